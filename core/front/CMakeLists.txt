@@ -1,0 +1,4 @@
+target_sources(taktline-core PRIVATE
+    Archive.cpp
+    Result.cpp
+)

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/model/Values.h"
+
+#include <algorithm>
+#include <span>
+
+namespace taktline {
+
+/// Whether `first` is at least as good as `second` in each of the objectives.
+inline bool covers(const Scores& first, const Scores& second, std::span<const Objective> objectives) {
+    return std::ranges::all_of(objectives, [&](Objective each) { return first[each] <= second[each]; });
+}
+
+/// Whether `first` covers `second` and is better in one of the objectives.
+inline bool dominates(const Scores& first, const Scores& second, std::span<const Objective> objectives) {
+    return covers(first, second, objectives) && !covers(second, first, objectives);
+}
+
+} // namespace taktline

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/front/Result.h"
+
+#include <chrono>
+#include <functional>
+
+namespace taktline {
+
+struct RunOptions {
+    std::chrono::duration<double> timeLimit{10};
+    /// 0 uses every core.
+    int threads = 0;
+    std::uint64_t seed = 1;
+    /// Ends the run after this many search steps. With one thread and a seed it then repeats exactly.
+    std::optional<std::uint64_t> workLimit;
+    /// What the search may allocate, in bytes. A run that reaches it searches more narrowly.
+    std::size_t memoryBudget = std::size_t{1} << 30;
+};
+
+/// Gets the answer so far whenever it has changed, at most 25 times a second, on the thread that runs
+/// `solve`.
+using Observer = std::function<void(const Result&)>;
+
+} // namespace taktline

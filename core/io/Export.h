@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/front/Result.h"
+#include "core/model/Study.h"
+
+#include <filesystem>
+
+namespace taktline::io {
+
+/// A chosen design and the question that it answers.
+struct ExportedDesign {
+    const CheckedLine& line;
+    const Study& study;
+    const FrontPoint& chosen;
+    /// The front that it was chosen from; may be empty.
+    std::span<const FrontPoint> front;
+};
+
+/// Writes `.xlsx` or `.csv`, by the path's extension. Throws `InputError` for another, and `WriteError`.
+void exportDesign(const ExportedDesign& design, const std::filesystem::path& path);
+
+} // namespace taktline::io

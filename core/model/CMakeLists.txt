@@ -1,0 +1,14 @@
+target_sources(taktline-core PRIVATE
+    CheckedLine.cpp
+    Decimal.cpp
+    Design.cpp
+    Diagnostic.cpp
+    Evaluator.cpp
+    KeyFigures.cpp
+    Objective.cpp
+    Precedence.cpp
+    Study.cpp
+    Validation.cpp
+    Values.cpp
+    Wording.cpp
+)

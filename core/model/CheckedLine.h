@@ -1,0 +1,93 @@
+#pragma once
+
+#include "core/model/Line.h"
+#include "core/model/Precedence.h"
+
+#include <limits>
+#include <unordered_map>
+
+namespace taktline {
+
+/// Position of a unit in `CheckedLine::units()`.
+using UnitIndex = int;
+
+/// What a station can own once: movable equipment, or fixed equipment at one position.
+struct EquipmentUnit {
+    /// Position in `Line::equipment`.
+    int equipment = 0;
+    /// Empty for movable equipment.
+    std::string position;
+    Decimal cost;
+};
+
+struct StationWindow {
+    int first = 1;
+    int last = std::numeric_limits<int>::max();
+
+    bool contains(int station) const { return first <= station && station <= last; }
+    bool operator==(const StationWindow&) const = default;
+};
+
+/// A valid line that cannot change, with its ids resolved to indices. Threads may share it.
+class CheckedLine {
+public:
+    /// Throws `InputError` if `validate` finds an error.
+    explicit CheckedLine(Line line);
+
+    const Line& data() const { return m_line; }
+    int taskCount() const { return static_cast<int>(m_line.tasks.size()); }
+    const Task& task(TaskIndex task) const { return m_line.tasks[task]; }
+    std::optional<TaskIndex> indexOf(const TaskId& id) const;
+    Decimal totalTime() const { return m_totalTime; }
+    Decimal totalArea() const { return m_totalArea; }
+
+    const Links& predecessors() const { return m_predecessors; }
+    const Links& successors() const { return m_successors; }
+    /// Every task after its predecessors, and otherwise in list order.
+    const std::vector<TaskIndex>& order() const { return m_order; }
+
+    const std::vector<std::vector<TaskIndex>>& apartGroups() const { return m_apart; }
+    const std::vector<std::vector<TaskIndex>>& togetherGroups() const { return m_together; }
+    StationWindow window(TaskIndex task) const { return m_windows[task]; }
+
+    /// The units that some task needs.
+    const std::vector<EquipmentUnit>& units() const { return m_units; }
+    /// Sorted, like `unitsInstalled`.
+    const std::vector<UnitIndex>& unitsNeeded(TaskIndex task) const { return m_unitsNeeded[task]; }
+    const std::vector<UnitIndex>& unitsInstalled(int station) const { return m_unitsInstalled[station - 1]; }
+    /// Tasks at the same position have the same number, counted from 0.
+    int positionOf(TaskIndex task) const { return m_positions[task]; }
+    int positionCount() const { return m_positionCount; }
+    /// Whether two tasks of a station cannot run at the same time.
+    bool inConflict(TaskIndex first, TaskIndex second) const;
+
+    int currentStationCount() const { return static_cast<int>(m_line.currentLine.size()); }
+    /// Whether the current line has this station and it is not down.
+    bool isWorking(int station) const;
+    /// The task's station in the current line; 0 if it is new to the line.
+    int currentStation(TaskIndex task) const { return m_currentStations[task]; }
+
+private:
+    std::vector<TaskIndex> indicesOf(const std::vector<TaskId>& ids) const;
+    void resolveRules();
+    void resolveEquipment();
+
+    Line m_line;
+    std::unordered_map<TaskId, TaskIndex> m_indices;
+    Decimal m_totalTime;
+    Decimal m_totalArea;
+    Links m_predecessors;
+    Links m_successors;
+    std::vector<TaskIndex> m_order;
+    std::vector<std::vector<TaskIndex>> m_apart;
+    std::vector<std::vector<TaskIndex>> m_together;
+    std::vector<StationWindow> m_windows;
+    std::vector<EquipmentUnit> m_units;
+    std::vector<std::vector<UnitIndex>> m_unitsNeeded;
+    std::vector<std::vector<UnitIndex>> m_unitsInstalled;
+    std::vector<int> m_positions;
+    int m_positionCount = 0;
+    std::vector<int> m_currentStations;
+};
+
+} // namespace taktline

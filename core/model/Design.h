@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/model/CheckedLine.h"
+
+#include <span>
+#include <vector>
+
+namespace taktline {
+
+struct Station {
+    /// Counted from 1.
+    int number = 1;
+    /// In working order.
+    std::vector<TaskIndex> tasks;
+    /// When each task starts within the cycle. Sequential work runs back to back from 0.
+    std::vector<Decimal> starts;
+
+    bool operator==(const Station&) const = default;
+};
+
+/// An assignment of tasks to stations, by rising station number. Empty stations may be left out.
+struct Design {
+    std::vector<Station> stations;
+
+    bool operator==(const Design&) const = default;
+};
+
+/// A station that does the tasks one after another in the given order.
+Station sequentialStation(const CheckedLine& line, int number, std::vector<TaskIndex> tasks);
+
+/// The sequential design that puts each task in `stationOf[task]`; 0 leaves a task out.
+Design sequentialDesign(const CheckedLine& line, std::span<const int> stationOf);
+
+/// Each task's station number; 0 for a task that the design leaves out.
+std::vector<int> stationOfEachTask(const CheckedLine& line, const Design& design);
+
+} // namespace taktline

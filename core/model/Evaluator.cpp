@@ -1,0 +1,251 @@
+#include "core/model/Evaluator.h"
+
+#include "core/model/Validation.h"
+#include "core/model/Wording.h"
+
+#include <algorithm>
+
+namespace taktline {
+namespace {
+
+class Evaluator {
+public:
+    Evaluator(const CheckedLine& line, const Study& study, const Design& design)
+        : m_line(line), m_study(study), m_design(design), m_places(line.taskCount()) {}
+
+    Evaluation run() && {
+        m_result.stations.reserve(m_design.stations.size());
+        int previous = 0;
+        for (const Station& station : m_design.stations) {
+            if (station.number <= previous || station.number > 2 * mostStations)
+                report(Breach::Assignment, {}, station.number, "Station numbers must rise from 1.");
+            previous = station.number;
+            m_result.stations.push_back(measure(station));
+        }
+        sumUp();
+        checkPrecedence();
+        checkRules();
+        checkLimits();
+        return std::move(m_result);
+    }
+
+private:
+    struct Place {
+        int station = 0;
+        int order = 0;
+        Decimal start;
+    };
+
+    void report(Breach breach, std::vector<TaskIndex> tasks, int station, std::string message) {
+        m_result.violations.push_back({breach, std::move(tasks), station, std::move(message)});
+    }
+    const TaskId& id(TaskIndex task) const { return m_line.task(task).id; }
+    Decimal end(TaskIndex task) const { return m_places[task].start + m_line.task(task).time; }
+    bool parallel() const { return m_study.work == Work::Parallel; }
+
+    StationFigures measure(const Station& station) {
+        StationFigures figures{.number = station.number};
+        const bool timed = station.starts.size() == station.tasks.size();
+        if (parallel() && !timed)
+            report(Breach::Schedule, {}, station.number, "Parallel work needs a start time for each task.");
+        m_placedHere.clear();
+        for (int order = 0; order < std::ssize(station.tasks); ++order) {
+            const TaskIndex task = station.tasks[order];
+            if (!canPlace(task, station.number))
+                continue;
+            m_places[task] = {station.number, order,
+                              parallel() && timed ? station.starts[order] : figures.work};
+            m_placedHere.push_back(task);
+            figures.work += m_line.task(task).time;
+            figures.area += m_line.task(task).area;
+            figures.time = std::max(figures.time, end(task));
+            if (m_study.rebalance && m_line.currentStation(task) != station.number)
+                ++m_result.values.moves;
+        }
+        if (m_placedHere.empty())
+            return figures;
+        m_result.values.stations = m_study.rebalance ? m_result.values.stations + 1 : station.number;
+        if (m_study.rebalance && !m_line.isWorking(station.number))
+            report(Breach::Unavailable, m_placedHere, station.number,
+                   "Station " + std::to_string(station.number) +
+                       (station.number > m_line.currentStationCount() ? " is not in the current line."
+                                                                      : " is down."));
+        if (parallel())
+            checkOverlaps(station.number);
+        figures.unitsToBuy = unitsToBuy(station.number);
+        return figures;
+    }
+
+    bool canPlace(TaskIndex task, int station) {
+        if (task < 0 || task >= m_line.taskCount()) {
+            report(Breach::Assignment, {}, station, "The design holds a task that the line does not have.");
+            return false;
+        }
+        if (m_places[task].station != 0) {
+            report(Breach::Assignment, {task}, station, "Task " + id(task) + " is assigned twice.");
+            return false;
+        }
+        return true;
+    }
+
+    std::vector<UnitIndex> unitsToBuy(int station) const {
+        std::vector<UnitIndex> units;
+        for (const TaskIndex task : m_placedHere)
+            units.insert(units.end(), m_line.unitsNeeded(task).begin(), m_line.unitsNeeded(task).end());
+        std::ranges::sort(units);
+        units.erase(std::unique(units.begin(), units.end()), units.end());
+        if (m_study.rebalance && station >= 1 && station <= m_line.currentStationCount())
+            std::erase_if(units, [&](UnitIndex unit) {
+                return std::ranges::binary_search(m_line.unitsInstalled(station), unit);
+            });
+        return units;
+    }
+
+    void checkOverlaps(int station) {
+        std::ranges::sort(m_placedHere, {},
+                          [&](TaskIndex task) { return std::pair(m_places[task].start, task); });
+        for (auto first = m_placedHere.begin(); first != m_placedHere.end(); ++first) {
+            if (m_places[*first].start < Decimal())
+                report(Breach::Schedule, {*first}, station,
+                       "Task " + id(*first) + " starts before the cycle.");
+            for (auto second = first + 1; second != m_placedHere.end(); ++second) {
+                if (m_places[*second].start >= end(*first))
+                    break;
+                if (m_line.task(*second).time > Decimal() && m_line.inConflict(*first, *second)) {
+                    report(Breach::Schedule, {*first, *second}, station,
+                           "Tasks " + id(*first) + " and " + id(*second) +
+                               " overlap, but share a position or movable equipment.");
+                    break;
+                }
+            }
+        }
+    }
+
+    void sumUp() {
+        Values& values = m_result.values;
+        for (const StationFigures& station : m_result.stations) {
+            values.cycleTime = std::max(values.cycleTime, station.time);
+            values.area = std::max(values.area, station.area);
+            values.heaviestWork = std::max(values.heaviestWork, station.work);
+            values.totalWork += station.work;
+            for (const UnitIndex unit : station.unitsToBuy)
+                values.equipmentCost += m_line.units()[unit].cost;
+        }
+        m_result.unevenness = {squaredSpare(&StationFigures::time, Objective::CycleTime, values.cycleTime),
+                               squaredSpare(&StationFigures::area, Objective::Area, values.area)};
+    }
+
+    /// Spare is measured against the limit unless the objective is minimised. Ticks keep ties exact.
+    double squaredSpare(Decimal StationFigures::*amount, Objective objective, Decimal largest) const {
+        const Decimal room =
+            m_study.minimizes(objective) ? largest : m_study.limits[objective].value_or(largest);
+        const auto squared = [](Decimal spare) {
+            return static_cast<double>(spare.ticks()) * static_cast<double>(spare.ticks());
+        };
+        double sum = 0;
+        int emptyStations = m_result.values.stations;
+        for (const StationFigures& station : m_result.stations) {
+            if (station.*amount > Decimal()) {
+                sum += squared(room - station.*amount);
+                --emptyStations;
+            }
+        }
+        return sum + emptyStations * squared(room);
+    }
+
+    void checkPrecedence() {
+        for (TaskIndex task = 0; task < m_line.taskCount(); ++task) {
+            const Place& place = m_places[task];
+            if (place.station == 0) {
+                report(Breach::Assignment, {task}, 0, "Task " + id(task) + " has no station.");
+                continue;
+            }
+            for (const TaskIndex before : m_line.predecessors()[task]) {
+                const Place& other = m_places[before];
+                if (std::pair(other.station, other.order) > std::pair(place.station, place.order))
+                    report(Breach::Precedence, {task, before}, place.station,
+                           "Task " + id(task) + " comes before its predecessor " + id(before) + '.');
+                else if (other.station == place.station && place.start < end(before))
+                    report(Breach::Schedule, {task, before}, place.station,
+                           "Task " + id(task) + " starts before its predecessor " + id(before) + " ends.");
+            }
+        }
+    }
+
+    void checkRules() {
+        checkGroups(m_line.apartGroups(), Breach::Apart);
+        checkGroups(m_line.togetherGroups(), Breach::Together);
+        for (TaskIndex task = 0; task < m_line.taskCount(); ++task) {
+            const int station = m_places[task].station;
+            const StationWindow window = m_line.window(task);
+            if (station != 0 && !window.contains(station))
+                report(Breach::StationRule, {task}, station,
+                       "Task " + id(task) + " must be in " +
+                           (window.first == window.last
+                                ? "station "
+                                : "stations " + std::to_string(window.first) + " to ") +
+                           std::to_string(window.last) + '.');
+        }
+    }
+
+    void checkGroups(const std::vector<std::vector<TaskIndex>>& groups, Breach breach) {
+        const auto stationOf = [&](TaskIndex task) { return m_places[task].station; };
+        for (std::vector<TaskIndex> group : groups) {
+            std::erase_if(group, [&](TaskIndex task) { return stationOf(task) == 0; });
+            std::ranges::stable_sort(group, {}, stationOf);
+            for (std::size_t i = 1; i < group.size(); ++i) {
+                const bool shared = stationOf(group[i - 1]) == stationOf(group[i]);
+                if (shared == (breach == Breach::Apart))
+                    report(breach, {group[i - 1], group[i]}, stationOf(group[i]),
+                           "Tasks " + id(group[i - 1]) + " and " + id(group[i]) +
+                               (shared ? " must not share a station." : " must share a station."));
+            }
+        }
+    }
+
+    void checkLimits() {
+        const Scores limits = scoreLimits(m_study.limits, m_result.values.totalWork);
+        for (const Objective objective : allObjectives) {
+            if (m_result.values.score(objective) <= limits[objective])
+                continue;
+            const std::string unit = unitOf(m_line.data().units, objective);
+            const std::string limit = withUnit(*m_study.limits[objective], unit);
+            if (objective == Objective::CycleTime)
+                reportOverloads(&StationFigures::time, objective, " takes ",
+                                ", more than the takt of " + limit);
+            else if (objective == Objective::Area)
+                reportOverloads(&StationFigures::area, objective, " needs an area of ",
+                                ", more than the limit of " + limit);
+            else
+                report(Breach::Limit, {}, 0,
+                       "The design exceeds the limit on " + std::string(labelOf(objective)) + ": " +
+                           m_result.values.text(objective) + " against " + limit + '.');
+        }
+    }
+
+    void reportOverloads(Decimal StationFigures::*amount, Objective objective, const std::string& verb,
+                         const std::string& ending) {
+        for (const StationFigures& station : m_result.stations) {
+            if (station.*amount <= *m_study.limits[objective])
+                continue;
+            std::string message = "Station " + std::to_string(station.number);
+            message.append(verb).append(withUnit(station.*amount, unitOf(m_line.data().units, objective)));
+            report(Breach::Limit, {}, station.number, message.append(ending).append("."));
+        }
+    }
+
+    const CheckedLine& m_line;
+    const Study& m_study;
+    const Design& m_design;
+    std::vector<Place> m_places;
+    std::vector<TaskIndex> m_placedHere;
+    Evaluation m_result;
+};
+
+} // namespace
+
+Evaluation evaluate(const CheckedLine& line, const Study& study, const Design& design) {
+    return Evaluator(line, study, design).run();
+}
+
+} // namespace taktline

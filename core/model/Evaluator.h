@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/model/CheckedLine.h"
+#include "core/model/Design.h"
+#include "core/model/Values.h"
+
+#include <string>
+#include <vector>
+
+namespace taktline {
+
+struct StationFigures {
+    int number = 1;
+    /// The sum of the task times.
+    Decimal work;
+    /// When the last task ends: the same as `work` unless tasks run in parallel.
+    Decimal time;
+    Decimal area;
+    std::vector<UnitIndex> unitsToBuy;
+};
+
+enum class Breach { Assignment, Precedence, Apart, Together, StationRule, Unavailable, Schedule, Limit };
+
+struct Violation {
+    Breach breach = Breach::Assignment;
+    /// The tasks at fault; empty where a station or the whole design is.
+    std::vector<TaskIndex> tasks;
+    /// 0 where no single station is at fault.
+    int station = 0;
+    std::string message;
+};
+
+/// The tie-break among designs with equal values: lower is more even.
+struct Unevenness {
+    double squaredIdleTime = 0;
+    double squaredSpareArea = 0;
+
+    auto operator<=>(const Unevenness&) const = default;
+};
+
+struct Evaluation {
+    Values values;
+    /// One for each station of the design, in its order.
+    std::vector<StationFigures> stations;
+    Unevenness unevenness;
+    std::vector<Violation> violations;
+
+    bool feasible() const { return violations.empty(); }
+};
+
+/// The one judge of every design: all six objectives, all rules and the study's limits.
+/// It takes any design, even a broken or partial one, and says what is wrong with it.
+Evaluation evaluate(const CheckedLine& line, const Study& study, const Design& design);
+
+} // namespace taktline

@@ -1,0 +1,58 @@
+#include "core/model/KeyFigures.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace taktline {
+
+KeyFigures keyFigures(const Evaluation& evaluation, const Units& units) {
+    const Values& values = evaluation.values;
+    KeyFigures figures;
+    if (values.cycleTime == Decimal())
+        return figures;
+    if (const std::optional<double> seconds = secondsPerUnit(units.time))
+        figures.unitsPerHour = 3600 / (*seconds * values.cycleTime.toDouble());
+
+    const Decimal available = values.cycleTime * values.stations;
+    figures.idleTime = available;
+    double squaredIdle = 0;
+    int emptyStations = values.stations;
+    for (const StationFigures& station : evaluation.stations) {
+        if (station.time == Decimal())
+            continue;
+        --emptyStations;
+        figures.idleTime -= station.time;
+        squaredIdle += std::pow((values.cycleTime - station.time).toDouble(), 2);
+        if (figures.bottleneck == 0 && station.time == values.cycleTime)
+            figures.bottleneck = station.number;
+    }
+    figures.efficiency = 1 - figures.idleTime.toDouble() / available.toDouble();
+    figures.smoothness = std::sqrt(squaredIdle + emptyStations * std::pow(values.cycleTime.toDouble(), 2));
+    return figures;
+}
+
+std::optional<double> secondsPerUnit(std::string_view timeUnit) {
+    using Entry = std::pair<std::string_view, double>;
+    static constexpr auto known = std::to_array<Entry>({{"ms", 0.001},
+                                                        {"tmu", 0.036},
+                                                        {"cmin", 0.6},
+                                                        {"s", 1},
+                                                        {"sec", 1},
+                                                        {"second", 1},
+                                                        {"seconds", 1},
+                                                        {"min", 60},
+                                                        {"minute", 60},
+                                                        {"minutes", 60},
+                                                        {"h", 3600},
+                                                        {"hr", 3600},
+                                                        {"hour", 3600},
+                                                        {"hours", 3600}});
+    std::string lower(timeUnit);
+    for (char& letter : lower)
+        if (letter >= 'A' && letter <= 'Z')
+            letter = static_cast<char>(letter - 'A' + 'a');
+    const auto found = std::ranges::find(known, lower, &Entry::first);
+    return found == known.end() ? std::nullopt : std::optional(found->second);
+}
+
+} // namespace taktline

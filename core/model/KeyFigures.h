@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/model/Evaluator.h"
+
+#include <optional>
+#include <string_view>
+
+namespace taktline {
+
+/// What an engineer reads off a design besides its objective values. All refer to its own cycle time.
+struct KeyFigures {
+    /// Nothing if the time unit is not known or the cycle time is zero.
+    std::optional<double> unitsPerHour;
+    /// The share of the stations' time that is spent busy, from 0 to 1.
+    double efficiency = 0;
+    /// Summed over the stations, for one cycle.
+    Decimal idleTime;
+    /// The root of the sum of squared idle times; 0 is perfectly even.
+    double smoothness = 0;
+    /// The number of the first station with the longest time; 0 if there is none.
+    int bottleneck = 0;
+};
+
+KeyFigures keyFigures(const Evaluation& evaluation, const Units& units);
+
+/// How many seconds a unit such as `s`, `min`, `h` or `TMU` lasts.
+std::optional<double> secondsPerUnit(std::string_view timeUnit);
+
+} // namespace taktline

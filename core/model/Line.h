@@ -1,0 +1,95 @@
+#pragma once
+
+#include "core/model/Decimal.h"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace taktline {
+
+using TaskId = std::string;
+using EquipmentId = std::string;
+
+struct Task {
+    TaskId id;
+    std::string name;
+    Decimal time;
+    Decimal area;
+    std::vector<TaskId> after;
+    /// Where on the product the work is done. Tasks without a position share one.
+    std::string position;
+    std::vector<EquipmentId> equipment;
+
+    bool operator==(const Task&) const = default;
+};
+
+struct Equipment {
+    EquipmentId id;
+    std::string name;
+    Decimal cost;
+    /// A movable unit serves a whole station; a fixed one serves one position of it.
+    bool movable = true;
+
+    bool operator==(const Equipment&) const = default;
+};
+
+/// The first and last station, counted from 1, that may take a task.
+struct StationRule {
+    TaskId task;
+    int first = 1;
+    int last = 1;
+
+    bool operator==(const StationRule&) const = default;
+};
+
+using TaskGroup = std::vector<TaskId>;
+
+struct Rules {
+    std::vector<TaskGroup> apart;
+    std::vector<TaskGroup> together;
+    std::vector<StationRule> stations;
+
+    bool operator==(const Rules&) const = default;
+};
+
+struct InstalledUnit {
+    EquipmentId id;
+    std::string position;
+
+    bool operator==(const InstalledUnit&) const = default;
+};
+
+/// A station of the line as it runs today.
+struct CurrentStation {
+    std::string name;
+    std::vector<TaskId> tasks;
+    /// Without a list, the station has what its tasks need.
+    std::optional<std::vector<InstalledUnit>> equipment;
+    bool down = false;
+
+    bool operator==(const CurrentStation&) const = default;
+};
+
+/// Labels for display; nothing is converted. Empty where the file names none.
+struct Units {
+    std::string time;
+    std::string area;
+    std::string money;
+
+    bool operator==(const Units&) const = default;
+};
+
+/// The plant's data as typed, perhaps half finished. `CheckedLine` is the form that can be solved.
+struct Line {
+    std::string name;
+    Units units;
+    std::vector<Task> tasks;
+    std::vector<Equipment> equipment;
+    Rules rules;
+    std::vector<CurrentStation> currentLine;
+
+    bool operator==(const Line&) const = default;
+};
+
+} // namespace taktline

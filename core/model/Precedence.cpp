@@ -1,0 +1,58 @@
+#include "core/model/Precedence.h"
+
+#include <algorithm>
+#include <queue>
+
+namespace taktline {
+
+Links reversed(const Links& links) {
+    Links result(links.size());
+    for (TaskIndex task = 0; task < std::ssize(links); ++task)
+        for (const TaskIndex other : links[task])
+            result[other].push_back(task);
+    return result;
+}
+
+std::vector<TaskIndex> precedenceOrder(const Links& predecessors) {
+    const Links successors = reversed(predecessors);
+    std::vector<std::size_t> waiting(predecessors.size());
+    std::priority_queue<TaskIndex, std::vector<TaskIndex>, std::greater<>> ready;
+    for (TaskIndex task = 0; task < std::ssize(predecessors); ++task) {
+        waiting[task] = predecessors[task].size();
+        if (waiting[task] == 0)
+            ready.push(task);
+    }
+    std::vector<TaskIndex> order;
+    while (!ready.empty()) {
+        order.push_back(ready.top());
+        ready.pop();
+        for (const TaskIndex next : successors[order.back()])
+            if (--waiting[next] == 0)
+                ready.push(next);
+    }
+    return order;
+}
+
+std::vector<TaskIndex> findLoop(const Links& predecessors) {
+    std::vector<bool> stuck(predecessors.size(), true);
+    for (const TaskIndex task : precedenceOrder(predecessors))
+        stuck[task] = false;
+    const auto firstStuck = std::find(stuck.begin(), stuck.end(), true);
+    if (firstStuck == stuck.end())
+        return {};
+
+    // Every stuck task has a stuck predecessor, so walking back must come round.
+    std::vector<TaskIndex> walk;
+    std::vector<bool> seen(predecessors.size());
+    auto task = static_cast<TaskIndex>(firstStuck - stuck.begin());
+    while (!seen[task]) {
+        seen[task] = true;
+        walk.push_back(task);
+        task = *std::ranges::find_if(predecessors[task], [&](TaskIndex before) { return stuck[before]; });
+    }
+    walk.erase(walk.begin(), std::ranges::find(walk, task));
+    std::reverse(walk.begin() + 1, walk.end());
+    return walk;
+}
+
+} // namespace taktline

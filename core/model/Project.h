@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/model/Line.h"
+#include "core/model/Scenario.h"
+#include "core/model/Study.h"
+
+#include <vector>
+
+namespace taktline {
+
+/// Everything that a project file holds.
+struct Project {
+    Line line;
+    std::vector<Study> studies;
+    std::vector<Scenario> scenarios;
+
+    bool operator==(const Project&) const = default;
+};
+
+} // namespace taktline

@@ -1,0 +1,249 @@
+#include "core/model/Validation.h"
+
+#include "core/model/Precedence.h"
+#include "core/model/Wording.h"
+
+#include <algorithm>
+#include <unordered_map>
+#include <unordered_set>
+
+namespace taktline {
+namespace {
+
+using IndexById = std::unordered_map<std::string_view, int>;
+
+class LineValidator {
+public:
+    explicit LineValidator(const Line& line) : m_line(line) {}
+
+    std::vector<Diagnostic> run() && {
+        if (m_line.tasks.empty())
+            error({}, "The line has no tasks.");
+        if (m_line.tasks.size() > mostTasks) {
+            error({}, "The line has more than " + counted(mostTasks, "task") + ", which is the limit.");
+            return std::move(m_found);
+        }
+        m_tasks = indexIds(m_line.tasks, Section::Tasks, "Task");
+        m_equipment = indexIds(m_line.equipment, Section::Equipment, "Equipment");
+        checkAmounts();
+        checkEquipmentNeeds();
+        checkPrecedence();
+        checkGroups(m_line.rules.apart, Section::Apart, "An apart rule");
+        checkGroups(m_line.rules.together, Section::Together, "A together rule");
+        checkStationRules();
+        checkCurrentLine();
+        return std::move(m_found);
+    }
+
+private:
+    void error(Subject subject, std::string message) {
+        m_found.push_back({Severity::Error, std::move(message), subject});
+    }
+    void warn(Subject subject, std::string message) {
+        m_found.push_back({Severity::Warning, std::move(message), subject});
+    }
+
+    template <typename Item>
+    IndexById indexIds(const std::vector<Item>& items, Section section, const std::string& noun) {
+        IndexById indices;
+        for (int i = 0; i < std::ssize(items); ++i) {
+            if (items[i].id.empty())
+                error({section, i}, noun + " number " + std::to_string(i + 1) + " in the list has no id.");
+            else if (!indices.emplace(items[i].id, i).second)
+                error({section, i}, noun + " id " + items[i].id + " is repeated. Give each its own id.");
+        }
+        return indices;
+    }
+
+    void checkAmounts() {
+        checkAmount(&Task::time, "time", mostTotalTime);
+        checkAmount(&Task::area, "area", mostTotalArea);
+        for (int i = 0; i < std::ssize(m_line.equipment); ++i)
+            if (const Equipment& kind = m_line.equipment[i]; kind.cost < Decimal())
+                error({Section::Equipment, i},
+                      "Equipment " + kind.id + " has a negative cost, " + kind.cost.toString() + '.');
+    }
+
+    void checkAmount(Decimal Task::*field, const std::string& noun, Decimal mostTotal) {
+        Decimal total;
+        for (int i = 0; i < std::ssize(m_line.tasks); ++i) {
+            const Task& task = m_line.tasks[i];
+            if (task.*field < Decimal())
+                error({Section::Tasks, i},
+                      "Task " + task.id + " has a negative " + noun + ", " + (task.*field).toString() + '.');
+            else if (total <= mostTotal && (total += task.*field) > mostTotal)
+                error({Section::Tasks, i}, "Task " + task.id + " takes the total " + noun +
+                                               " over the limit of " + mostTotal.toString() +
+                                               ". Use a larger unit.");
+        }
+    }
+
+    void checkEquipmentNeeds() {
+        Decimal total;
+        for (int i = 0; i < std::ssize(m_line.tasks); ++i) {
+            const Task& task = m_line.tasks[i];
+            for (const EquipmentId& id : task.equipment) {
+                const auto kind = m_equipment.find(id);
+                if (kind == m_equipment.end()) {
+                    error({Section::Tasks, i}, "Task " + task.id + " needs the unknown equipment " + id +
+                                                   ". Add it to the equipment list.");
+                } else if (total <= mostTotalCost) {
+                    total += std::max(Decimal(), m_line.equipment[kind->second].cost);
+                    if (total > mostTotalCost)
+                        error({Section::Tasks, i},
+                              "The equipment of all tasks costs more than the limit of " +
+                                  mostTotalCost.toString() + ". Use a larger unit.");
+                }
+            }
+        }
+    }
+
+    void checkPrecedence() {
+        Links predecessors(m_line.tasks.size());
+        std::size_t links = 0;
+        for (int i = 0; i < std::ssize(m_line.tasks); ++i) {
+            const Task& task = m_line.tasks[i];
+            links += task.after.size();
+            for (const TaskId& id : task.after) {
+                if (const auto before = m_tasks.find(id); before != m_tasks.end())
+                    predecessors[i].push_back(before->second);
+                else
+                    error({Section::Tasks, i}, "Task " + task.id + " has the unknown predecessor " + id +
+                                                   ". No task has that id.");
+            }
+        }
+        if (links > mostLinks)
+            error({}, "The line has more than " + counted(mostLinks, "link") + ", which is the limit.");
+        const std::vector<TaskIndex> loop = findLoop(predecessors);
+        if (loop.empty())
+            return;
+        std::vector<TaskId> ids;
+        ids.reserve(loop.size());
+        for (const TaskIndex task : loop)
+            ids.push_back(m_line.tasks[task].id);
+        error({Section::Tasks, loop.front()}, "Task " + ids.front() + " is in a precedence loop: " +
+                                                  loopText(ids) + ". Remove one of these links.");
+    }
+
+    bool checkKnown(const TaskId& id, Subject subject, const std::string& user) {
+        if (!m_tasks.contains(id))
+            error(subject, user + " names the unknown task " + id + '.');
+        return m_tasks.contains(id);
+    }
+
+    void checkGroups(const std::vector<TaskGroup>& groups, Section section, const std::string& rule) {
+        for (int i = 0; i < std::ssize(groups); ++i) {
+            std::unordered_set<std::string_view> seen;
+            for (const TaskId& id : groups[i])
+                if (checkKnown(id, {section, i}, rule) && !seen.insert(id).second)
+                    error({section, i},
+                          std::string(rule).append(" names task ").append(id).append(" twice."));
+            if (groups[i].size() < 2)
+                warn({section, i}, rule + " has fewer than two tasks, so it has no effect.");
+        }
+    }
+
+    void checkStationRules() {
+        std::unordered_set<std::string_view> seen;
+        for (int i = 0; i < std::ssize(m_line.rules.stations); ++i) {
+            const StationRule& rule = m_line.rules.stations[i];
+            const Subject subject{Section::StationRules, i};
+            if (checkKnown(rule.task, subject, "A station rule") && !seen.insert(rule.task).second)
+                error(subject, "Task " + rule.task + " has two station rules. Keep one.");
+            if (rule.first < 1 || rule.last < rule.first || rule.first > mostStations)
+                error(subject, "Task " + rule.task + " is limited to stations " + std::to_string(rule.first) +
+                                   " to " + std::to_string(rule.last) + ". Stations count from 1 to " +
+                                   std::to_string(mostStations) +
+                                   ", and the first cannot lie after the last.");
+        }
+    }
+
+    void checkCurrentLine() {
+        if (m_line.currentLine.size() > mostStations)
+            error({}, "The current line has more than " + counted(mostStations, "station") +
+                          ", which is the limit.");
+        std::unordered_set<std::string_view> placed;
+        for (int i = 0; i < std::ssize(m_line.currentLine); ++i) {
+            const CurrentStation& station = m_line.currentLine[i];
+            const Subject subject{Section::CurrentLine, i};
+            const std::string name = "Station " + std::to_string(i + 1) + " of the current line";
+            for (const TaskId& id : station.tasks)
+                if (checkKnown(id, subject, name) && !placed.insert(id).second)
+                    error(subject, "Task " + id + " stands twice in the current line.");
+            if (station.equipment)
+                for (const InstalledUnit& unit : *station.equipment)
+                    if (!m_equipment.contains(unit.id))
+                        error(subject, name + " has the unknown equipment " + unit.id + '.');
+        }
+    }
+
+    const Line& m_line;
+    IndexById m_tasks;
+    IndexById m_equipment;
+    std::vector<Diagnostic> m_found;
+};
+
+std::vector<std::string> objectiveErrors(const Study& study) {
+    std::vector<std::string> errors;
+    for (const Objective objective : allObjectives) {
+        const std::string label(labelOf(objective));
+        if (std::ranges::count(study.minimize, objective) > 1)
+            errors.push_back("The study minimises " + label + " twice.");
+        const std::optional<Decimal>& limit = study.limits[objective];
+        if (limit && *limit < Decimal())
+            errors.push_back("The limit on " + label + " is negative, " + limit->toString() + '.');
+        else if (limit && isCount(objective) && !limit->isWhole())
+            errors.push_back("The limit on " + label + " must be a whole number, not " + limit->toString() +
+                             '.');
+    }
+    if (study.limits[Objective::Stations] == Decimal())
+        errors.emplace_back("The limit on stations must be at least 1.");
+    if (study.involves(Objective::Moves) && !study.rebalance)
+        errors.emplace_back("Moves are counted only when rebalancing the current line.");
+    return errors;
+}
+
+std::vector<std::string> rebalanceErrors(const Line& line) {
+    const std::vector<CurrentStation>& stations = line.currentLine;
+    if (stations.empty())
+        return {"There is no current line to rebalance. Enter today's stations first."};
+    if (std::ranges::all_of(stations, &CurrentStation::down))
+        return {"Every station of the current line is down, so there is nothing to rebalance onto."};
+    std::vector<std::string> errors;
+    for (const StationRule& rule : line.rules.stations) {
+        if (rule.first < 1 || rule.last < rule.first)
+            continue;
+        const std::string pinned =
+            "Task " + rule.task + " is pinned to " +
+            (rule.first == rule.last ? "station " : "stations " + std::to_string(rule.first) + " to ") +
+            std::to_string(rule.last);
+        if (rule.first > std::ssize(stations))
+            errors.push_back(pinned + ", but the current line has " +
+                             counted(std::ssize(stations), "station") + '.');
+        else if (std::all_of(stations.begin() + rule.first - 1,
+                             stations.begin() + std::min<std::ptrdiff_t>(rule.last, std::ssize(stations)),
+                             [](const CurrentStation& station) { return station.down; }))
+            errors.push_back(pinned + (rule.first == rule.last ? ", which is down." : ", which are down."));
+    }
+    return errors;
+}
+
+} // namespace
+
+std::vector<Diagnostic> validate(const Line& line) {
+    return LineValidator(line).run();
+}
+
+std::vector<Diagnostic> validate(const Line& line, const Study& study, int studyIndex) {
+    std::vector<Diagnostic> found;
+    const auto report = [&](const std::vector<std::string>& errors) {
+        for (const std::string& message : errors)
+            found.push_back({Severity::Error, message, {Section::Studies, studyIndex}});
+    };
+    report(objectiveErrors(study));
+    if (study.rebalance)
+        report(rebalanceErrors(line));
+    return found;
+}
+
+} // namespace taktline

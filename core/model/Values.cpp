@@ -1,0 +1,57 @@
+#include "core/model/Values.h"
+
+#include <array>
+#include <charconv>
+
+namespace taktline {
+
+double Values::imbalance() const {
+    return number(Objective::Imbalance);
+}
+
+double Values::number(Objective objective) const {
+    return numberOfScore(objective, score(objective), totalWork);
+}
+
+std::string Values::text(Objective objective) const {
+    if (isCount(objective))
+        return std::to_string(score(objective));
+    if (objective != Objective::Imbalance)
+        return Decimal::fromTicks(score(objective)).toString();
+    std::array<char, 32> digits{};
+    char* end = digits.data() + digits.size();
+    return {digits.data(), std::to_chars(digits.data(), end, imbalance(), std::chars_format::fixed, 10).ptr};
+}
+
+Score Values::score(Objective objective) const {
+    return scores()[objective];
+}
+
+Scores Values::scores() const {
+    return {{stations, cycleTime.ticks(), area.ticks(), equipmentCost.ticks(),
+             stations * heaviestWork.ticks(), moves}};
+}
+
+double numberOfScore(Objective objective, Score score, Decimal totalWork) {
+    if (isCount(objective))
+        return static_cast<double>(score);
+    if (objective != Objective::Imbalance)
+        return Decimal::fromTicks(score).toDouble();
+    return score == 0 ? 0 : static_cast<double>(score - totalWork.ticks()) / static_cast<double>(score);
+}
+
+Scores scoreLimits(const Limits& limits, Decimal totalWork) {
+    Scores scores;
+    for (const Objective objective : allObjectives) {
+        const std::optional<Decimal>& limit = limits[objective];
+        if (!limit || (objective == Objective::Imbalance && *limit >= Decimal(1)))
+            scores[objective] = unlimited;
+        else if (objective == Objective::Imbalance)
+            scores[objective] = totalWork.ticks() * Decimal::ticksPerUnit / (Decimal(1) - *limit).ticks();
+        else
+            scores[objective] = isCount(objective) ? limit->wholePart() : limit->ticks();
+    }
+    return scores;
+}
+
+} // namespace taktline

@@ -1,0 +1,36 @@
+#include "core/run/Solve.h"
+
+#include "core/model/Validation.h"
+#include "core/model/Wording.h"
+
+#include <algorithm>
+
+namespace taktline {
+namespace {
+
+const Method& methodNamed(const std::string& name) {
+    std::vector<std::string> names;
+    for (const Method& method : methods()) {
+        if (method.name == name)
+            return method;
+        names.emplace_back(method.name);
+    }
+    throw InputError("There is no method called " + name + ". The methods are: " + listed(names) + '.');
+}
+
+} // namespace
+
+std::span<const Method> methods() {
+    return {};
+}
+
+Result solve(const CheckedLine& line, const Study& study, const RunOptions& options,
+             const std::stop_token& stop, const Observer& observer) {
+    throwOnErrors(validate(line.data(), study));
+    const Method& method = methodNamed(study.method);
+    if (const std::optional<std::string> refusal = method.refusal(line, study))
+        throw InputError(*refusal);
+    return method.run(line, study, options, stop, observer);
+}
+
+} // namespace taktline
