@@ -6,4 +6,5 @@ target_link_libraries(taktline-core PUBLIC Threads::Threads)
 
 add_subdirectory(model)
 add_subdirectory(front)
+add_subdirectory(engine)
 add_subdirectory(run)

@@ -1,5 +1,6 @@
 #include "core/run/Solve.h"
 
+#include "core/engine/Auto.h"
 #include "core/model/Validation.h"
 #include "core/model/Wording.h"
 
@@ -21,7 +22,11 @@ const Method& methodNamed(const std::string& name) {
 } // namespace
 
 std::span<const Method> methods() {
-    return {};
+    static constexpr std::array table{
+        Method{"auto", "The default: searches station by station, with bounds and proofs",
+               engine::autoRefusal, engine::runAuto},
+    };
+    return table;
 }
 
 Result solve(const CheckedLine& line, const Study& study, const RunOptions& options,

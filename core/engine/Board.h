@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/engine/Frontier.h"
+#include "core/front/Archive.h"
+
+#include <atomic>
+#include <list>
+#include <mutex>
+
+namespace taktline::engine {
+
+/// One search in one corner of the front.
+struct Job {
+    Box box;
+    /// How many searches here came before it.
+    int attempt = 0;
+    std::uint64_t corner = 0;
+    /// The part of the box that is being searched now.
+    Box target;
+    /// Raised when the target has been emptied or reached.
+    std::atomic<bool> needless = false;
+};
+
+/// What the threads of a run know together: the designs found, the boxes refuted and the corners still open.
+class Board {
+public:
+    /// Beyond `mostPoints` the front only improves; it no longer gains points.
+    Board(const CheckedLine& line, const Study& study, Grid grid, std::size_t mostPoints);
+
+    const Grid& grid() const { return m_grid; }
+
+    /// A job in the open corner that has had the least work; null if there is none.
+    Job* begin();
+    /// Turns the job to a part of its box. False if that part is settled already.
+    bool aim(Job& job, const Box& target);
+    void finish(Job& job, std::uint64_t spent);
+
+    /// Throws `std::logic_error` if the evaluator rejects the design. After a new point, the corners that
+    /// it leaves go on from attempt `resumeAt`.
+    Admission offer(Design design, int resumeAt = 0);
+    /// Only for a box that an exact argument has shown to be empty.
+    void refute(const Box& box);
+
+    bool isReached(const Scores& scores) const;
+    bool isRefuted(const Box& box) const;
+    /// The lowest score on the lattice that a design within the box could still have.
+    Score floor(const Box& box, Objective objective) const;
+    std::vector<VettedDesign> designs() const;
+
+    /// Changes whenever `result()` would.
+    std::uint64_t version() const { return m_version; }
+    Result result() const;
+
+private:
+    const CheckedLine& m_line;
+    const Study& m_study;
+    const Grid m_grid;
+    const std::size_t m_mostPoints;
+
+    mutable std::mutex m_mutex;
+    Archive m_archive;
+    Refutations m_refuted;
+    std::vector<Corner> m_corners;
+    std::list<Job> m_jobs;
+    std::uint64_t m_nextCorner = 1;
+    std::atomic<std::uint64_t> m_version = 0;
+};
+
+} // namespace taktline::engine

@@ -1,0 +1,22 @@
+target_sources(taktline-core PRIVATE
+    Auto.cpp
+    Board.cpp
+    Budget.cpp
+    Frontier.cpp
+    Graph.cpp
+    Obstacles.cpp
+    fit/Beam.cpp
+    fit/Candidates.cpp
+    fit/Evening.cpp
+    fit/FitWorker.cpp
+    fit/Greedy.cpp
+    fit/Guide.cpp
+    fit/Loads.cpp
+    fit/Measure.cpp
+    fit/CoveringLp.cpp
+    fit/HeaviestLoad.cpp
+    fit/MeasureShelf.cpp
+    fit/PricedMeasure.cpp
+    fit/Question.cpp
+    fit/Stage.cpp
+)

@@ -1,0 +1,87 @@
+#include "core/engine/Frontier.h"
+
+#include "core/front/Dominance.h"
+
+namespace taktline::engine {
+namespace {
+
+bool isInside(const Box& inner, const Box& outer) {
+    return covers(inner, outer, allObjectives);
+}
+
+} // namespace
+
+bool Refutations::add(const Box& box) {
+    if (covers(box))
+        return false;
+    std::erase_if(m_boxes, [&](const Box& known) { return isInside(known, box); });
+    m_boxes.push_back(box);
+    return true;
+}
+
+bool Refutations::covers(const Box& box) const {
+    return std::ranges::any_of(box.items, [](Score score) { return score < 0; }) ||
+           std::ranges::any_of(m_boxes, [&](const Box& known) { return isInside(box, known); });
+}
+
+Score Refutations::floor(const Box& box, Objective objective) const {
+    Box base = box;
+    base[objective] = 0;
+    Score lowest = 0;
+    for (const Box& known : m_boxes)
+        if (known[objective] >= lowest && isInside(base, known))
+            lowest = known[objective] == unlimited ? unlimited : known[objective] + 1;
+    return lowest;
+}
+
+Box Grid::inner(Box box) const {
+    for (const Objective objective : allObjectives)
+        if (box[objective] != unlimited && box[objective] > 0)
+            box[objective] -= box[objective] % steps[objective];
+    return box;
+}
+
+Box Grid::outer(Box box) const {
+    box = inner(box);
+    for (const Objective objective : allObjectives)
+        if (box[objective] != unlimited && box[objective] >= 0)
+            box[objective] += steps[objective] - 1;
+    return box;
+}
+
+Box Grid::beyond(const Scores& point, Objective better) const {
+    Box box = limits;
+    for (const Objective objective : objectives)
+        box[objective] = point[objective];
+    box[better] -= steps[better];
+    return box;
+}
+
+void splitCorners(std::vector<Corner>& corners, const Scores& point, const Grid& grid,
+                  std::uint64_t& nextId) {
+    const auto reached = std::stable_partition(corners.begin(), corners.end(), [&](const Corner& corner) {
+        return !covers(point, corner.box, grid.objectives);
+    });
+    std::vector<Corner> parts;
+    for (auto corner = reached; corner != corners.end(); ++corner) {
+        for (const Objective objective : grid.objectives) {
+            Corner& part = parts.emplace_back(*corner);
+            part.replacing = grid.beyond(point, objective);
+            part.box[objective] = part.replacing[objective];
+            part.workers = 0;
+            part.id = nextId++;
+        }
+    }
+    corners.erase(reached, corners.end());
+    const auto keptCount = std::ssize(corners);
+    for (const Corner& part : parts) {
+        if (std::ranges::any_of(corners, [&](const Corner& other) { return isInside(part.box, other.box); }))
+            continue;
+        corners.erase(std::remove_if(corners.begin() + keptCount, corners.end(),
+                                     [&](const Corner& other) { return isInside(other.box, part.box); }),
+                      corners.end());
+        corners.push_back(part);
+    }
+}
+
+} // namespace taktline::engine

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/model/Values.h"
+
+#include <span>
+#include <vector>
+
+namespace taktline::engine {
+
+/// All score vectors at or below these, in all six objectives.
+using Box = Scores;
+
+/// Boxes in which it is proven that no design lies.
+class Refutations {
+public:
+    /// False if that was known.
+    bool add(const Box& box);
+    bool covers(const Box& box) const;
+    /// The lowest score in the objective that a design within the box could still have.
+    Score floor(const Box& box, Objective objective) const;
+
+private:
+    std::vector<Box> m_boxes;
+};
+
+/// The lattice on which a study's designs lie.
+struct Grid {
+    std::vector<Objective> objectives;
+    /// Every score is a multiple of its step.
+    Scores steps;
+    Box limits;
+
+    /// The largest box on the lattice inside `box`.
+    Box inner(Box box) const;
+    /// The largest box that holds no more lattice points than `box`.
+    Box outer(Box box) const;
+    /// The box of designs that beat `point` in one objective and are no worse in the others.
+    Box beyond(const Scores& point, Objective better) const;
+};
+
+/// A largest box that no known design reaches and no proof has emptied. The front is complete when
+/// none is left.
+struct Corner {
+    Box box;
+    /// The part of `box` in which a new design would replace a known one.
+    Box replacing;
+    /// Tells a corner from the one it was split from.
+    std::uint64_t id = 0;
+    /// Searches begun here since its last success; they grow with it.
+    int attempt = 0;
+    std::uint64_t spent = 0;
+    int workers = 0;
+};
+
+/// Replaces the corners that `point` reaches by the parts of them that it does not.
+void splitCorners(std::vector<Corner>& corners, const Scores& point, const Grid& grid, std::uint64_t& nextId);
+
+} // namespace taktline::engine

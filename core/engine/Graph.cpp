@@ -1,0 +1,211 @@
+#include "core/engine/Graph.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace taktline::engine {
+namespace {
+
+/// The closure takes memory and time that grow with the square of the blocks.
+constexpr int mostBlocksWithClosure = 3000;
+
+std::vector<TaskIndex> finishingOrder(const Links& links) {
+    std::vector<TaskIndex> finished;
+    std::vector<bool> seen(links.size());
+    std::vector<std::pair<TaskIndex, std::size_t>> path;
+    for (auto root = static_cast<TaskIndex>(links.size()); root-- > 0;) {
+        if (!seen[root])
+            path.emplace_back(root, 0);
+        while (!path.empty()) {
+            auto& [task, next] = path.back();
+            seen[task] = true;
+            if (next == links[task].size()) {
+                finished.push_back(task);
+                path.pop_back();
+            } else if (const TaskIndex other = links[task][next++]; !seen[other]) {
+                path.emplace_back(other, 0);
+            }
+        }
+    }
+    return finished;
+}
+
+/// A together group binds its tasks and all that lie between them: with each group closed to a ring, these
+/// are the strongly connected components, which Kosaraju's method yields in precedence order.
+std::vector<std::vector<TaskIndex>> formBlocks(const CheckedLine& line) {
+    Links links = line.successors();
+    for (const std::vector<TaskIndex>& group : line.togetherGroups())
+        for (std::size_t i = 0; i < group.size(); ++i)
+            links[group[i]].push_back(group[(i + 1) % group.size()]);
+    const Links back = reversed(links);
+    const std::vector<TaskIndex> finished = finishingOrder(links);
+
+    std::vector<std::vector<TaskIndex>> blocks;
+    std::vector<bool> taken(links.size());
+    for (auto root = finished.rbegin(); root != finished.rend(); ++root) {
+        if (taken[*root])
+            continue;
+        taken[*root] = true;
+        std::vector<TaskIndex>& block = blocks.emplace_back(1, *root);
+        for (std::size_t i = 0; i < block.size(); ++i) {
+            for (const TaskIndex other : back[block[i]]) {
+                if (!taken[other])
+                    block.push_back(other);
+                taken[other] = true;
+            }
+        }
+        std::ranges::sort(block);
+    }
+    return blocks;
+}
+
+Resource gather(const CheckedLine& line, const Graph& graph, Decimal Task::*field) {
+    Resource resource{.of = std::vector<Amount>(graph.size()), .step = 0};
+    for (const Task& task : line.data().tasks)
+        resource.step = std::gcd(resource.step, (task.*field).ticks());
+    resource.step = std::max<std::int64_t>(resource.step, 1);
+    for (TaskIndex task = 0; task < line.taskCount(); ++task)
+        resource.of[graph.blockOf[task]] += (line.task(task).*field).ticks() / resource.step;
+    resource.total = std::accumulate(resource.of.begin(), resource.of.end(), Amount{0});
+    resource.largest = std::ranges::max(resource.of);
+    return resource;
+}
+
+Links blockPredecessors(const CheckedLine& line, const Graph& graph) {
+    Links links(graph.size());
+    for (Block block = 0; block < graph.size(); ++block) {
+        for (const TaskIndex task : graph.tasks[block])
+            for (const TaskIndex before : line.predecessors()[task])
+                if (graph.blockOf[before] != block)
+                    links[block].push_back(graph.blockOf[before]);
+        std::ranges::sort(links[block], std::greater());
+        links[block].erase(std::unique(links[block].begin(), links[block].end()), links[block].end());
+    }
+    return links;
+}
+
+/// Fills the closure, and drops the links that it implies.
+void close(Graph& graph) {
+    const int size = graph.size();
+    graph.forward.behind = graph.backward.behind = BitRows(size, size);
+    for (Block block = 0; block < size; ++block) {
+        const BitSpan ancestors = graph.backward.behind[block];
+        std::erase_if(graph.forward.before[block], [&](Block before) {
+            if (testBit(ancestors, before))
+                return true;
+            setBit(ancestors, before);
+            uniteBits(ancestors, graph.backward.behind[before]);
+            return false;
+        });
+        forEachBit(ancestors, [&](Block before) { setBit(graph.forward.behind[before], block); });
+    }
+}
+
+void weighFollowers(const Graph& graph, Direction direction, Flow& flow) {
+    flow.workBehind = graph.time.of;
+    flow.countBehind.assign(graph.size(), 0);
+    for (int place = graph.size(); place-- > 0;) {
+        const Block block = graph.inOrder(direction, place);
+        if (graph.hasClosure()) {
+            forEachBit(flow.behind[block], [&](Block other) {
+                flow.workBehind[block] += graph.time.of[other];
+                ++flow.countBehind[block];
+            });
+        } else {
+            for (const Block next : flow.after[block])
+                flow.workBehind[block] =
+                    std::max(flow.workBehind[block], graph.time.of[block] + flow.workBehind[next]);
+        }
+    }
+}
+
+BitRows findSubstitutes(const Graph& graph, Direction direction) {
+    std::vector<Word> unruled(wordsFor(graph.size()));
+    for (Block block = 0; block < graph.size(); ++block)
+        if (graph.apartGroups[block].empty() && graph.windows[block] == StationWindow())
+            setBit(unruled, block);
+    BitRows substitutes(graph.size(), graph.size());
+    forEachBit(unruled, [&](Block block) {
+        const BitSpan row = substitutes[block];
+        std::ranges::copy(unruled, row.begin());
+        clearBit(row, block);
+        for (const Block next : graph.flow(direction).after[block])
+            for (std::size_t i = 0; i < row.size(); ++i)
+                row[i] &= graph.against(direction).behind[next][i];
+    });
+    return substitutes;
+}
+
+void applyRules(const CheckedLine& line, Graph& graph) {
+    graph.apartGroups.resize(graph.size());
+    for (const std::vector<TaskIndex>& group : line.apartGroups()) {
+        if (group.size() < 2)
+            continue;
+        std::vector<Block>& members = graph.apartMembers.emplace_back();
+        for (const TaskIndex task : group) {
+            members.push_back(graph.blockOf[task]);
+            graph.apartGroups[members.back()].push_back(static_cast<int>(graph.apartMembers.size()) - 1);
+        }
+    }
+
+    graph.windows.resize(graph.size());
+    int latestFirst = 1;
+    for (TaskIndex task = 0; task < line.taskCount(); ++task) {
+        StationWindow& window = graph.windows[graph.blockOf[task]];
+        window = {std::max(window.first, line.window(task).first),
+                  std::min(window.last, line.window(task).last)};
+        graph.hasWindows = graph.hasWindows || window != StationWindow();
+        latestFirst = std::max(latestFirst, window.first);
+    }
+    graph.mostUsefulStations = latestFirst - 1 + graph.size();
+    for (Block block = 0; block < graph.size(); ++block)
+        for (const Block before : graph.forward.before[block])
+            graph.windows[block].first = std::max(graph.windows[block].first, graph.windows[before].first);
+    for (Block block = graph.size(); block-- > 0;)
+        for (const Block next : graph.forward.after[block])
+            graph.windows[block].last = std::min(graph.windows[block].last, graph.windows[next].last);
+}
+
+} // namespace
+
+Graph::Graph(const CheckedLine& line) : tasks(formBlocks(line)), blockOf(line.taskCount()) {
+    for (Block block = 0; block < size(); ++block)
+        for (const TaskIndex task : tasks[block])
+            blockOf[task] = block;
+    time = gather(line, *this, &Task::time);
+    area = gather(line, *this, &Task::area);
+    forward.before = blockPredecessors(line, *this);
+    if (size() <= mostBlocksWithClosure)
+        close(*this);
+    backward.after = forward.before;
+    backward.before = forward.after = reversed(forward.before);
+    applyRules(line, *this);
+    weighFollowers(*this, Direction::Forward, forward);
+    weighFollowers(*this, Direction::Backward, backward);
+    if (hasClosure()) {
+        forward.substitutes = findSubstitutes(*this, Direction::Forward);
+        backward.substitutes = findSubstitutes(*this, Direction::Backward);
+    }
+}
+
+Design Graph::design(const CheckedLine& line, const Assignment& assignment) const {
+    std::vector<int> stationOf(line.taskCount());
+    for (TaskIndex task = 0; task < line.taskCount(); ++task)
+        stationOf[task] = assignment[blockOf[task]];
+    return sequentialDesign(line, stationOf);
+}
+
+Assignment Graph::assignment(const Design& design) const {
+    Assignment stationOf(size());
+    for (const Station& station : design.stations)
+        for (const TaskIndex task : station.tasks)
+            stationOf[blockOf[task]] = station.number;
+    return stationOf;
+}
+
+bool areApart(const Graph& graph, Block first, Block second) {
+    const std::vector<int>& groups = graph.apartGroups[first];
+    return std::ranges::find_first_of(groups, graph.apartGroups[second]) != groups.end();
+}
+
+} // namespace taktline::engine

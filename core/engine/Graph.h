@@ -1,0 +1,82 @@
+#pragma once
+
+#include "core/engine/Bits.h"
+#include "core/model/CheckedLine.h"
+#include "core/model/Design.h"
+
+namespace taktline::engine {
+
+/// A time or an area, in the largest step that divides every task's.
+using Amount = std::int64_t;
+/// Tasks that must share a station, most often a single one. Numbered so that predecessors come first.
+using Block = int;
+/// Each block's station, counted from 1.
+using Assignment = std::vector<int>;
+
+constexpr Amount divideUp(Amount amount, Amount divisor) {
+    return (amount + divisor - 1) / divisor;
+}
+
+/// Time or area: something that each block uses and each station has a limited amount of.
+struct Resource {
+    std::vector<Amount> of;
+    Amount total = 0;
+    Amount largest = 0;
+    /// The ticks of a `Decimal` in one `Amount`.
+    std::int64_t step = 1;
+};
+
+enum class Direction { Forward, Backward };
+
+/// The precedence graph as seen when filling stations from one end of the line.
+struct Flow {
+    Links before;
+    Links after;
+    /// Every block that must come after a block. Empty on very large lines, like `substitutes`.
+    BitRows behind;
+    /// For a block, the others that have at least all its followers, where no rule binds either.
+    BitRows substitutes;
+    /// The time of a block and all behind it; without `behind`, of its longest chain.
+    std::vector<Amount> workBehind;
+    std::vector<int> countBehind;
+};
+
+/// The line reduced to what the searches need. Immutable, and shared by all threads.
+struct Graph {
+    explicit Graph(const CheckedLine& line);
+
+    int size() const { return static_cast<int>(tasks.size()); }
+    bool hasClosure() const { return !forward.behind.empty(); }
+    const Flow& flow(Direction direction) const {
+        return direction == Direction::Forward ? forward : backward;
+    }
+    const Flow& against(Direction direction) const {
+        return direction == Direction::Forward ? backward : forward;
+    }
+    /// The block at this place when predecessors, as the direction sees them, come first.
+    Block inOrder(Direction direction, int place) const {
+        return direction == Direction::Forward ? place : size() - 1 - place;
+    }
+    Design design(const CheckedLine& line, const Assignment& assignment) const;
+    Assignment assignment(const Design& design) const;
+
+    std::vector<std::vector<TaskIndex>> tasks;
+    std::vector<Block> blockOf;
+    Resource time;
+    Resource area;
+    Flow forward;
+    Flow backward;
+    /// For each block, the apart groups that it belongs to; twice if two of its tasks do.
+    std::vector<std::vector<int>> apartGroups;
+    std::vector<std::vector<Block>> apartMembers;
+    /// What the station rules allow, passed on along precedence.
+    std::vector<StationWindow> windows;
+    bool hasWindows = false;
+    /// More stations than this never help.
+    int mostUsefulStations = 0;
+};
+
+/// Whether an apart rule keeps two different blocks from sharing a station.
+bool areApart(const Graph& graph, Block first, Block second);
+
+} // namespace taktline::engine

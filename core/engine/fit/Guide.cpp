@@ -1,0 +1,67 @@
+#include "core/engine/fit/Guide.h"
+
+#include <numeric>
+
+namespace taktline::engine {
+namespace {
+
+double shareOf(Amount part, Amount whole) {
+    return whole == 0 ? 0 : static_cast<double>(part) / static_cast<double>(whole);
+}
+
+/// How much a resource should count: the less of it is spare, the more.
+double scarcity(const std::vector<Amount>& sizes, Amount capacity, int stations) {
+    const double used = shareOf(std::accumulate(sizes.begin(), sizes.end(), Amount{0}), capacity) / stations;
+    return used / (1.01 - used);
+}
+
+} // namespace
+
+Taste Taste::draw(Random& random) {
+    return {.large = random.scaleBetween(0.005, 0.3),
+            .urgent = random.scaleBetween(0.005, 0.3),
+            .packing = random.unit(),
+            .noise = random.scaleBetween(0.0001, 0.003)};
+}
+
+Guide::Guide(const Question& question, Direction towards, const Taste& taste, Random& random)
+    : direction(towards), merit(question.graph.size()), ranked(merit.size()), rankOf(merit.size()) {
+    constexpr double meritOfStation = 1 << 30;
+    const Capacity& capacity = question.capacity;
+    const double timeScarcity = scarcity(question.time, capacity.time, capacity.stations);
+    const double areaScarcity = scarcity(question.area, capacity.area, capacity.stations);
+    const double areaWeight = areaScarcity == 0 ? 0 : areaScarcity / (timeScarcity + areaScarcity);
+    const double plainNeed = std::max(shareOf(question.graph.time.total, capacity.time),
+                                      shareOf(question.graph.area.total, capacity.area));
+    const Measure* packing = !question.measures.empty() && question.measures.front().need() > plainNeed
+                                 ? &question.measures.front()
+                                 : nullptr;
+
+    const std::vector<Amount>& workBehind = question.graph.flow(direction).workBehind;
+    const Amount mostBehind = std::ranges::max(workBehind);
+    std::vector<double> sizes(merit.size());
+    for (Block block = 0; block < question.graph.size(); ++block)
+        sizes[block] = std::lerp(shareOf(question.time[block], capacity.time),
+                                 shareOf(question.area[block], capacity.area), areaWeight);
+    const double largest = std::max(std::ranges::max(sizes), 1e-12);
+
+    std::vector<double> priority(merit.size());
+    for (Block block = 0; block < question.graph.size(); ++block) {
+        const double size = sizes[block];
+        const double bonus = taste.large * size / largest +
+                             taste.urgent * shareOf(workBehind[block], mostBehind) +
+                             taste.noise * random.unit();
+        const double base =
+            packing != nullptr
+                ? std::lerp(size, shareOf(packing->of[block], packing->capacity), taste.packing)
+                : size;
+        merit[block] = static_cast<Merit>((base + size * bonus) * meritOfStation);
+        priority[block] = bonus;
+    }
+    std::iota(ranked.begin(), ranked.end(), 0);
+    std::ranges::stable_sort(ranked, std::greater(), [&](Block block) { return priority[block]; });
+    for (int place = 0; place < std::ssize(ranked); ++place)
+        rankOf[ranked[place]] = place;
+}
+
+} // namespace taktline::engine

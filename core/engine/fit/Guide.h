@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/engine/Random.h"
+#include "core/engine/fit/Question.h"
+
+namespace taktline::engine {
+
+/// How much a partial design is worth; higher is more promising.
+using Merit = std::int64_t;
+
+/// What a search likes to see placed. It steers only: proofs do not depend on it.
+struct Taste {
+    /// The reward for large blocks, which are hard to place late.
+    double large = 0;
+    /// The reward for blocks with much work behind them.
+    double urgent = 0;
+    /// How far the strongest measure replaces the plain sizes, from 0 to 1.
+    double packing = 0;
+    double noise = 0;
+
+    static Taste draw(Random& random);
+};
+
+/// A taste applied to the blocks of a question, for one direction.
+struct Guide {
+    Guide(const Question& question, Direction towards, const Taste& taste, Random& random);
+
+    Direction direction;
+    std::vector<Merit> merit;
+    /// The order in which loads try the blocks.
+    std::vector<Block> ranked;
+    std::vector<int> rankOf;
+};
+
+} // namespace taktline::engine

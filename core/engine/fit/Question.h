@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/engine/Budget.h"
+#include "core/engine/fit/Capacity.h"
+#include "core/engine/fit/Measure.h"
+
+namespace taktline::engine {
+
+/// A capacity together with all that follows from it before any search.
+/// Exactly the same assignments fit the raised sizes as the true ones.
+struct Question {
+    Question(const Graph& source, Capacity given, Budget& budget);
+
+    /// The first station that may take the block, counted from the end where the direction starts.
+    int earliest(Direction direction, Block block) const {
+        return direction == Direction::Forward ? fromStart[block] : fromEnd[block];
+    }
+    int latest(Direction direction, Block block) const {
+        return capacity.stations + 1 - (direction == Direction::Forward ? fromEnd[block] : fromStart[block]);
+    }
+    /// False only if no design puts these two different blocks in one station.
+    bool canShare(Block first, Block second) const;
+    /// Keeps the strongest measures, and notes if this one refutes the question.
+    void addMeasure(Measure measure);
+
+    static constexpr std::size_t mostMeasures = 6;
+
+    const Graph& graph;
+    Capacity capacity;
+    /// Each raised by the room that no other blocks could fill beside it.
+    std::vector<Amount> time;
+    /// All zero if the area cannot bind.
+    std::vector<Amount> area;
+    bool areaBinds = false;
+    std::vector<int> fromStart;
+    std::vector<int> fromEnd;
+    /// Strongest first.
+    std::vector<Measure> measures;
+    /// A bound shows that no assignment fits.
+    bool impossible = false;
+};
+
+/// The bounds that need only one pass over the blocks. They can only relax as the capacity grows.
+bool isPlainlyImpossible(const Graph& graph, Capacity capacity);
+
+} // namespace taktline::engine
