@@ -5,6 +5,8 @@ target_compile_features(taktline-core PUBLIC cxx_std_20)
 target_link_libraries(taktline-core PUBLIC Threads::Threads)
 
 add_subdirectory(model)
+add_subdirectory(prefer)
 add_subdirectory(front)
 add_subdirectory(engine)
 add_subdirectory(run)
+add_subdirectory(io)

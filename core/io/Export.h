@@ -16,6 +16,9 @@ struct ExportedDesign {
     std::span<const FrontPoint> front;
 };
 
+/// Throws `InputError` unless the path's extension is one that `exportDesign` writes.
+void checkExportPath(const std::filesystem::path& path);
+
 /// Writes `.xlsx` or `.csv`, by the path's extension. Throws `InputError` for another, and `WriteError`.
 void exportDesign(const ExportedDesign& design, const std::filesystem::path& path);
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/Places.h"
 #include "core/model/Diagnostic.h"
 #include "core/model/Project.h"
 
@@ -7,11 +8,16 @@
 
 namespace taktline::io {
 
+/// The version of the project file that is written, and the highest that is read.
+inline constexpr int formatVersion = 1;
+
 struct LoadedProject {
     Project project;
     /// The reader's warnings and all that `validate` finds in the line, each with its place in the file.
     /// Errors here do not stop a file from opening, so that half-finished data can be mended.
     std::vector<Diagnostic> diagnostics;
+    /// For locating what later checks find, as in a study.
+    Places places;
 };
 
 /// Reads a project, `.alb` or `.IN2` file. Throws `InputError` if it cannot be read without guessing.
@@ -19,6 +25,9 @@ LoadedProject loadProject(const std::filesystem::path& path);
 
 /// Reads the text of a project file; `fileName` is for messages. Throws like `loadProject`.
 LoadedProject parseProject(std::string_view text, const std::string& fileName);
+
+/// The text that `saveProject` writes.
+std::string projectText(const Project& project);
 
 /// Writes the whole project or leaves the old file as it was. Throws `WriteError`.
 void saveProject(const Project& project, const std::filesystem::path& path);

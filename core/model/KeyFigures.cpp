@@ -31,6 +31,12 @@ KeyFigures keyFigures(const Evaluation& evaluation, const Units& units) {
     return figures;
 }
 
+bool isWorthShowing(const CheckedLine& line, const Study& study, Objective objective) {
+    const PerObjective<bool> hasData{
+        {true, true, line.totalArea() > Decimal(), !line.units().empty(), false, study.rebalance}};
+    return hasData[objective] || study.involves(objective);
+}
+
 std::optional<double> secondsPerUnit(std::string_view timeUnit) {
     using Entry = std::pair<std::string_view, double>;
     static constexpr auto known = std::to_array<Entry>({{"ms", 0.001},

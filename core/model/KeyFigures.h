@@ -23,6 +23,9 @@ struct KeyFigures {
 
 KeyFigures keyFigures(const Evaluation& evaluation, const Units& units);
 
+/// Whether a report should show the objective: the study involves it, or the line has data for it.
+bool isWorthShowing(const CheckedLine& line, const Study& study, Objective objective);
+
 /// How many seconds a unit such as `s`, `min`, `h` or `TMU` lasts.
 std::optional<double> secondsPerUnit(std::string_view timeUnit);
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/Decimal.h"
+#include "core/model/UnknownKey.h"
 
 #include <optional>
 #include <string>
@@ -20,6 +21,7 @@ struct Task {
     /// Where on the product the work is done. Tasks without a position share one.
     std::string position;
     std::vector<EquipmentId> equipment;
+    UnknownKeys unknownKeys;
 
     bool operator==(const Task&) const = default;
 };
@@ -30,6 +32,7 @@ struct Equipment {
     Decimal cost;
     /// A movable unit serves a whole station; a fixed one serves one position of it.
     bool movable = true;
+    UnknownKeys unknownKeys;
 
     bool operator==(const Equipment&) const = default;
 };
@@ -56,6 +59,7 @@ struct Rules {
 struct InstalledUnit {
     EquipmentId id;
     std::string position;
+    UnknownKeys unknownKeys;
 
     bool operator==(const InstalledUnit&) const = default;
 };
@@ -67,6 +71,7 @@ struct CurrentStation {
     /// Without a list, the station has what its tasks need.
     std::optional<std::vector<InstalledUnit>> equipment;
     bool down = false;
+    UnknownKeys unknownKeys;
 
     bool operator==(const CurrentStation&) const = default;
 };

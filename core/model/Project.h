@@ -13,6 +13,9 @@ struct Project {
     Line line;
     std::vector<Study> studies;
     std::vector<Scenario> scenarios;
+    /// The comment lines at the top of the file, each with its `#` and its line end.
+    std::string heading;
+    UnknownKeys unknownKeys;
 
     bool operator==(const Project&) const = default;
 };

@@ -2,6 +2,7 @@
 
 #include "core/model/Decimal.h"
 #include "core/model/Objective.h"
+#include "core/model/UnknownKey.h"
 
 #include <optional>
 #include <string>
@@ -24,6 +25,7 @@ struct Scenario {
     /// Deb's goals.
     PerObjective<std::optional<Range>> goals;
     PerObjective<std::optional<Range>> bounds;
+    UnknownKeys unknownKeys;
 
     bool operator==(const Scenario&) const = default;
 };

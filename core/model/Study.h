@@ -2,6 +2,7 @@
 
 #include "core/model/Decimal.h"
 #include "core/model/Objective.h"
+#include "core/model/UnknownKey.h"
 
 #include <optional>
 #include <string>
@@ -22,6 +23,7 @@ struct Study {
     /// Use only the working stations of the current line.
     bool rebalance = false;
     std::string method = "auto";
+    UnknownKeys unknownKeys;
 
     bool minimizes(Objective objective) const;
     /// Whether the objective is minimised or limited.

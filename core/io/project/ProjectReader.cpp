@@ -1,0 +1,262 @@
+#include "core/io/project/ProjectReader.h"
+
+#include "core/io/project/Fields.h"
+#include "core/io/text/Encoding.h"
+#include "core/io/text/Text.h"
+#include "core/io/yaml/Parser.h"
+
+#include <algorithm>
+
+namespace taktline::io {
+namespace {
+
+using yaml::Node;
+
+/// Reads a list of mappings. Messages call an item by its id or name, or else by its number.
+template <typename Item>
+std::vector<Item> readItems(Fields& parent, std::string_view key, Section section, const std::string& noun,
+                            Item (*read)(Fields&)) {
+    std::vector<Item> items;
+    if (const Node* value = parent.find(key); value && !value->isList()) {
+        parent.error(*value, excerpt(key) + " must be a list: start each " + noun + " with a dash.");
+        return items;
+    }
+    for (const Node& node : parent.list(key)) {
+        const Subject subject{section, static_cast<int>(items.size())};
+        parent.reading().places().add(subject, node.line);
+        Fields fields(parent.reading(), node, noun + " number " + std::to_string(subject.index + 1), subject);
+        const std::string_view labelKey =
+            section == Section::Tasks || section == Section::Equipment ? "id" : "name";
+        if (const auto label = std::ranges::find(node.items, labelKey, &Node::key);
+            label != node.items.end() && !label->text.empty())
+            fields.setOwner(noun + ' ' + printable(label->text));
+        Item& item = items.emplace_back(read(fields));
+        fields.keepUnknown(item.unknownKeys);
+    }
+    return items;
+}
+
+Task readTask(Fields& fields) {
+    if (!fields.find("time") && (fields.node().isMap() || fields.node().isNull()))
+        fields.error(fields.node(), "There is no time for " + fields.owner() + '.');
+    return {.id = fields.id("id"),
+            .name = fields.text("name"),
+            .time = fields.decimal("time").value_or(Decimal()),
+            .area = fields.decimal("area").value_or(Decimal()),
+            .after = fields.ids("after"),
+            .position = fields.text("position"),
+            .equipment = fields.ids("equipment")};
+}
+
+Equipment readEquipment(Fields& fields) {
+    return {.id = fields.id("id"),
+            .name = fields.text("name"),
+            .cost = fields.decimal("cost").value_or(Decimal()),
+            .movable = fields.flag("movable").value_or(true)};
+}
+
+InstalledUnit readInstalledUnit(const Fields& station, const Node& node) {
+    if (node.isScalar())
+        return {.id = node.text};
+    Fields fields(station.reading(), node, "the equipment of " + station.owner());
+    InstalledUnit unit{.id = fields.id("id"), .position = fields.text("position")};
+    fields.keepUnknown(unit.unknownKeys);
+    return unit;
+}
+
+CurrentStation readStation(Fields& fields) {
+    CurrentStation station{.name = fields.text("name"),
+                           .tasks = fields.ids("tasks"),
+                           .down = fields.flag("down").value_or(false)};
+    if (fields.find("equipment"))
+        station.equipment.emplace();
+    for (const Node& unit : fields.list("equipment"))
+        station.equipment->push_back(readInstalledUnit(fields, unit));
+    return station;
+}
+
+std::vector<TaskGroup> readGroups(Fields& rules, std::string_view key, Section section) {
+    std::vector<TaskGroup> groups;
+    for (const Node& group : rules.list(key)) {
+        if (!group.isList()) {
+            rules.error(group,
+                        "The rule " + excerpt(key) + " must be a list of groups, like [[A, B], [C, D]].");
+            break;
+        }
+        rules.reading().places().add({section, static_cast<int>(groups.size())}, group.line);
+        groups.push_back(rules.idsOf(group.items, key));
+    }
+    return groups;
+}
+
+std::vector<StationRule> readStationRules(const Fields& fields) {
+    std::vector<StationRule> rules;
+    if (!fields.node().isMap())
+        return rules;
+    for (const Node& range : fields.node().items) {
+        const Subject subject{Section::StationRules, static_cast<int>(rules.size())};
+        const std::string task = printable(range.key);
+        if (!range.isList() || range.items.size() != 2) {
+            fields.error(range, "The stations of task " + task + " must be given as [first, last].");
+            continue;
+        }
+        const auto station = [&](const Node& end) {
+            return fields.reading().wholeNumber(end.line, end.text, "A station of task " + task, subject);
+        };
+        fields.reading().places().add(subject, range.keyLine);
+        rules.push_back({range.key, station(range.items[0]), station(range.items[1])});
+    }
+    return rules;
+}
+
+Rules readRules(Fields fields, UnknownKeys& unknown) {
+    Rules rules{.apart = readGroups(fields, "apart", Section::Apart),
+                .together = readGroups(fields, "together", Section::Together),
+                .stations = readStationRules(fields.inner("stations"))};
+    fields.keepUnknown(unknown, "rules");
+    return rules;
+}
+
+Units readUnits(Fields fields, UnknownKeys& unknown) {
+    Units units{.time = fields.text("time"), .area = fields.text("area"), .money = fields.text("money")};
+    fields.keepUnknown(unknown, "units");
+    return units;
+}
+
+std::optional<Decimal> readAmount(Fields& fields, std::string_view key) {
+    return fields.decimal(key);
+}
+
+std::optional<Range> readRange(Fields& parent, std::string_view key) {
+    const Node* value = parent.find(key);
+    if (!value)
+        return std::nullopt;
+    const Node* ends = value;
+    if (value->isMap()) {
+        Fields fields = parent.inner(key);
+        const std::optional<Decimal> equal = fields.decimal("equal");
+        const Range range{fields.decimal("at_least"), fields.decimal("at_most")};
+        ends = fields.find("between");
+        fields.refuseUnknown();
+        if ((equal || ends) && value->items.size() > 1)
+            fields.error(*value, "In " + fields.owner() + R"(, "equal" or "between" must stand alone.)");
+        if (!ends)
+            return equal ? Range{equal, equal} : range;
+    }
+    if (ends->isList() && ends->items.size() == 2)
+        return Range{parent.decimalOf(ends->items[0], key), parent.decimalOf(ends->items[1], key)};
+    parent.error(*ends, "For " + excerpt(key) + " in " + parent.owner() +
+                            ", write [low, high], {equal: x}, {at_most: x} or {at_least: x}.");
+    return std::nullopt;
+}
+
+template <typename Value>
+PerObjective<Value> readPerObjective(Fields& parent, std::string_view key, UnknownKeys& unknown,
+                                     Value (*read)(Fields&, std::string_view)) {
+    Fields fields = parent.inner(key);
+    PerObjective<Value> values;
+    for (const Objective objective : allObjectives)
+        values[objective] = read(fields, keyOf(objective));
+    fields.keepUnknown(unknown, key);
+    return values;
+}
+
+Study readStudy(Fields& fields) {
+    Study study{.name = fields.text("name"), .rebalance = fields.flag("rebalance").value_or(false)};
+    const std::vector<std::string> keys = fields.ids("minimize");
+    for (const std::string& key : keys) {
+        if (const std::optional<Objective> objective = objectiveWithKey(key))
+            study.minimize.push_back(*objective);
+        else if (key != "none" || keys.size() > 1)
+            fields.error(*fields.find("minimize"), "In " + fields.owner() + ": " + unknownObjective(key));
+    }
+    study.limits = readPerObjective(fields, "limits", study.unknownKeys, readAmount);
+    if (const std::string work = fields.text("work"); work == "parallel")
+        study.work = Work::Parallel;
+    else if (!work.empty() && work != "sequential")
+        fields.error(*fields.find("work"), "The work of " + fields.owner() +
+                                               " must be sequential or parallel, not " + excerpt(work) + '.');
+    if (std::string method = fields.text("method"); !method.empty())
+        study.method = std::move(method);
+    return study;
+}
+
+Scenario readScenario(Fields& fields) {
+    Scenario scenario{.name = fields.text("name")};
+    scenario.importance = readPerObjective(fields, "importance", scenario.unknownKeys, readAmount);
+    scenario.goals = readPerObjective(fields, "goals", scenario.unknownKeys, readRange);
+    scenario.bounds = readPerObjective(fields, "bounds", scenario.unknownKeys, readRange);
+    return scenario;
+}
+
+void checkVersion(Fields& file) {
+    const Node* version = file.find("taktline");
+    if (!version)
+        file.reading().fail(file.node().line,
+                            R"(This is not a Taktline project: it lacks the line "taktline: 1".)");
+    const ParsedDecimal number = parseDecimal(version->text);
+    if (number.value > Decimal(formatVersion))
+        file.reading().fail(version->line, "The file has format version " + number.value.toString() +
+                                               ", and this Taktline reads up to version " +
+                                               std::to_string(formatVersion) +
+                                               ". Open it with a newer Taktline.");
+    if (number.value < Decimal(1))
+        file.reading().fail(version->line, "The format version " + excerpt(version->text) +
+                                               R"( does not exist. Write "taktline: 1".)");
+}
+
+/// `after: null` is an empty list, which is a guess where something has the id `null`.
+void refuseAmbiguousNulls(const Node& node, const std::vector<std::string>& nullIds, Reading& reading) {
+    const bool holdsIds = node.key == "after" || node.key == "tasks" || node.key == "equipment";
+    if (holdsIds && node.isNull() && std::ranges::find(nullIds, node.text) != nullIds.end())
+        reading.error(node.line, excerpt(node.key + ": " + node.text) + " could mean none, or the id " +
+                                     node.text + ". Write [] or [" + node.text + "].");
+    for (const Node& item : node.items)
+        refuseAmbiguousNulls(item, nullIds, reading);
+}
+
+std::vector<std::string> idsSpeltLikeNull(const Line& line) {
+    std::vector<std::string> ids;
+    for (const char* id : {"~", "null", "Null", "NULL"})
+        if (std::ranges::count(line.tasks, id, &Task::id) +
+                std::ranges::count(line.equipment, id, &Equipment::id) >
+            0)
+            ids.emplace_back(id);
+    return ids;
+}
+
+std::string headingOf(std::string_view text) {
+    std::size_t end = 0;
+    while (text.substr(end).starts_with('#') && text.find('\n', end) != std::string_view::npos)
+        end = text.find('\n', end) + 1;
+    return std::string(text.substr(0, end));
+}
+
+} // namespace
+
+Project readProject(std::string_view text, Reading& reading) {
+    requireUtf8(text, reading.places());
+    const Node root = yaml::parse(text, reading.places());
+    if (!root.isMap())
+        reading.fail(0, root.isBlank()
+                            ? "The file is empty."
+                            : R"(This is not a Taktline project, which starts with "taktline: 1".)");
+    Fields file(reading, root, "the project");
+    checkVersion(file);
+
+    Project project{.heading = headingOf(text)};
+    Line& line = project.line;
+    line.name = file.text("name");
+    line.units = readUnits(file.inner("units"), project.unknownKeys);
+    line.tasks = readItems(file, "tasks", Section::Tasks, "task", readTask);
+    line.equipment = readItems(file, "equipment", Section::Equipment, "equipment", readEquipment);
+    line.rules = readRules(file.inner("rules"), project.unknownKeys);
+    line.currentLine = readItems(file, "current_line", Section::CurrentLine, "station", readStation);
+    project.studies = readItems(file, "studies", Section::Studies, "study", readStudy);
+    project.scenarios = readItems(file, "scenarios", Section::Scenarios, "scenario", readScenario);
+    file.keepUnknown(project.unknownKeys);
+    refuseAmbiguousNulls(root, idsSpeltLikeNull(line), reading);
+    return project;
+}
+
+} // namespace taktline::io

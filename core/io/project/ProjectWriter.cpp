@@ -1,0 +1,195 @@
+#include "core/io/ProjectFile.h"
+
+#include "core/io/yaml/Emitter.h"
+#include "core/io/yaml/Parser.h"
+
+#include <algorithm>
+
+namespace taktline::io {
+namespace {
+
+using yaml::Node;
+using yaml::textNode;
+
+Node nodeOf(const std::string& text) {
+    return textNode(text);
+}
+
+Node nodeOf(Decimal number) {
+    return {.text = number.toString()};
+}
+
+Node nodeOf(Objective objective) {
+    return textNode(keyOf(objective));
+}
+
+Node nodeOf(const Task& task);
+Node nodeOf(const Equipment& kind);
+Node nodeOf(const InstalledUnit& unit);
+Node nodeOf(const CurrentStation& station);
+Node nodeOf(const Study& study);
+Node nodeOf(const Scenario& scenario);
+
+template <typename Item>
+Node nodeOf(const std::vector<Item>& items) {
+    Node list{.kind = Node::Kind::List};
+    for (const Item& item : items)
+        list.items.push_back(nodeOf(item));
+    return list;
+}
+
+/// Builds a mapping without the keys that have their default value.
+class Mapping {
+public:
+    Mapping& always(std::string_view key, Node value) {
+        m_node.add(key, std::move(value));
+        return *this;
+    }
+    template <typename Value>
+    Mapping& put(std::string_view key, const Value& value, const Value& usual = {}) {
+        return value == usual ? *this : always(key, nodeOf(value));
+    }
+    template <typename Value>
+    Mapping& put(std::string_view key, const std::optional<Value>& value) {
+        return value ? always(key, nodeOf(*value)) : *this;
+    }
+    Mapping& flag(std::string_view key, bool value, bool usual) {
+        return value == usual ? *this : always(key, {.text = value ? "true" : "false"});
+    }
+    Mapping& inner(std::string_view key, Node map) {
+        return map.items.empty() ? *this : always(key, std::move(map));
+    }
+
+    /// The mapping, with the unknown keys back where they stood.
+    Node finish(const UnknownKeys& unknownKeys = {}) {
+        for (const UnknownKey& unknown : unknownKeys)
+            holderOf(unknown).add(unknown.key, yaml::parse(unknown.value, Places(unknown.key)));
+        return std::move(m_node);
+    }
+
+private:
+    Node& holderOf(const UnknownKey& unknown) {
+        if (unknown.within.empty())
+            return m_node;
+        const auto found = std::ranges::find(m_node.items, unknown.within, &Node::key);
+        return found != m_node.items.end() ? *found : m_node.add(unknown.within, {.kind = Node::Kind::Map});
+    }
+
+    Node m_node{.kind = Node::Kind::Map};
+};
+
+Node nodeOf(const Task& task) {
+    return Mapping()
+        .always("id", nodeOf(task.id))
+        .put("name", task.name)
+        .always("time", nodeOf(task.time))
+        .put("area", task.area)
+        .put("after", task.after)
+        .put("position", task.position)
+        .put("equipment", task.equipment)
+        .finish(task.unknownKeys);
+}
+
+Node nodeOf(const Equipment& kind) {
+    return Mapping()
+        .always("id", nodeOf(kind.id))
+        .put("name", kind.name)
+        .put("cost", kind.cost)
+        .flag("movable", kind.movable, true)
+        .finish(kind.unknownKeys);
+}
+
+Node nodeOf(const InstalledUnit& unit) {
+    if (unit.position.empty() && unit.unknownKeys.empty())
+        return nodeOf(unit.id);
+    return Mapping().always("id", nodeOf(unit.id)).put("position", unit.position).finish(unit.unknownKeys);
+}
+
+Node nodeOf(const CurrentStation& station) {
+    return Mapping()
+        .put("name", station.name)
+        .always("tasks", nodeOf(station.tasks))
+        .put("equipment", station.equipment)
+        .flag("down", station.down, false)
+        .finish(station.unknownKeys);
+}
+
+Node rulesNode(const Rules& rules) {
+    Mapping stations;
+    for (const StationRule& rule : rules.stations)
+        stations.always(rule.task, nodeOf(std::vector{Decimal(rule.first), Decimal(rule.last)}));
+    return Mapping()
+        .put("apart", rules.apart)
+        .put("together", rules.together)
+        .inner("stations", stations.finish())
+        .finish();
+}
+
+Node amountNode(const Decimal& amount) {
+    return nodeOf(amount);
+}
+
+Node goalNode(const Range& range) {
+    if (!range.low || !range.high)
+        return Mapping().put("at_least", range.low).put("at_most", range.high).finish();
+    if (range.low == range.high)
+        return Mapping().put("equal", range.low).finish();
+    return Mapping().put("between", std::vector{*range.low, *range.high}).finish();
+}
+
+Node boundNode(const Range& range) {
+    return range.low && range.high ? nodeOf(std::vector{*range.low, *range.high}) : goalNode(range);
+}
+
+template <typename Value>
+Node perObjective(const PerObjective<std::optional<Value>>& values, Node (*write)(const Value&)) {
+    Mapping mapping;
+    for (const Objective objective : allObjectives)
+        if (values[objective])
+            mapping.always(keyOf(objective), write(*values[objective]));
+    return mapping.finish();
+}
+
+Node nodeOf(const Study& study) {
+    return Mapping()
+        .put("name", study.name)
+        .always("minimize", nodeOf(study.minimize))
+        .inner("limits", perObjective(study.limits, amountNode))
+        .put("work", std::string(study.work == Work::Parallel ? "parallel" : ""))
+        .flag("rebalance", study.rebalance, false)
+        .put("method", study.method, Study().method)
+        .finish(study.unknownKeys);
+}
+
+Node nodeOf(const Scenario& scenario) {
+    return Mapping()
+        .put("name", scenario.name)
+        .inner("importance", perObjective(scenario.importance, amountNode))
+        .inner("goals", perObjective(scenario.goals, goalNode))
+        .inner("bounds", perObjective(scenario.bounds, boundNode))
+        .finish(scenario.unknownKeys);
+}
+
+Node unitsNode(const Units& units) {
+    return Mapping().put("time", units.time).put("area", units.area).put("money", units.money).finish();
+}
+
+} // namespace
+
+std::string projectText(const Project& project) {
+    const Line& line = project.line;
+    const Node file = Mapping()
+                          .always("taktline", nodeOf(Decimal(formatVersion)))
+                          .put("name", line.name)
+                          .inner("units", unitsNode(line.units))
+                          .always("tasks", nodeOf(line.tasks))
+                          .put("equipment", line.equipment)
+                          .inner("rules", rulesNode(line.rules))
+                          .put("current_line", line.currentLine)
+                          .put("studies", project.studies)
+                          .put("scenarios", project.scenarios)
+                          .finish(project.unknownKeys);
+    return project.heading + yaml::documentText(file);
+}
+
+} // namespace taktline::io

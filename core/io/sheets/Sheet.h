@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/model/Decimal.h"
+
+#include <filesystem>
+#include <span>
+#include <variant>
+#include <vector>
+
+namespace taktline::io {
+
+/// A part of a whole, from 0 to 1, shown as a percentage.
+struct Share {
+    double value = 0;
+};
+
+/// Text is always written as text, whatever it looks like.
+using Cell = std::variant<std::monostate, std::string, Decimal, Share>;
+
+enum class RowStyle { Plain, Title, Header, Total };
+
+struct SheetRow {
+    std::vector<Cell> cells;
+    RowStyle style = RowStyle::Plain;
+};
+
+/// What is to be exported, apart from any file format.
+struct Sheet {
+    std::string name;
+    /// A table starts with a header and gets filters. Other sheets are lists of labels and values.
+    bool isTable = true;
+    std::vector<SheetRow> rows;
+};
+
+/// Both replace the file whole or throw `WriteError`.
+void writeWorkbook(std::span<const Sheet> sheets, const std::filesystem::path& path);
+void writeCsv(const Sheet& sheet, const std::filesystem::path& path);
+
+} // namespace taktline::io

@@ -1,0 +1,195 @@
+#include "core/io/sheets/Sheet.h"
+
+#include "core/io/text/Files.h"
+
+#include <xlsxwriter.h>
+
+#include <algorithm>
+#include <clocale>
+#include <map>
+#include <tuple>
+#include <utility>
+
+namespace taktline::io {
+namespace {
+
+/// libxlsxwriter prints numbers by the C locale. This gives it a decimal point, on this thread only.
+class DecimalPointScope {
+public:
+    DecimalPointScope(const DecimalPointScope&) = delete;
+    DecimalPointScope& operator=(const DecimalPointScope&) = delete;
+#ifdef _WIN32
+    DecimalPointScope() {
+        std::setlocale(LC_NUMERIC, "C");
+    }
+    ~DecimalPointScope() {
+        std::setlocale(LC_NUMERIC, m_previous.c_str());
+        _configthreadlocale(m_mode);
+    }
+
+private:
+    int m_mode = _configthreadlocale(_ENABLE_PER_THREAD_LOCALE);
+    std::string m_previous = std::setlocale(LC_NUMERIC, nullptr);
+#else
+    DecimalPointScope() = default;
+    ~DecimalPointScope() {
+        uselocale(m_previous);
+        freelocale(m_plain);
+    }
+
+private:
+    locale_t m_plain = newlocale(LC_ALL_MASK, "C", nullptr);
+    locale_t m_previous = uselocale(m_plain);
+#endif
+};
+
+int placesOf(Decimal number) {
+    const std::string text = number.toString();
+    return number.isWhole() ? 0 : static_cast<int>(text.size() - text.find('.') - 1);
+}
+
+/// In characters; those of East Asian scripts count twice.
+int widthOf(const std::string& text) {
+    int width = 0;
+    for (const unsigned char byte : text)
+        width += byte >= 0xE3 ? 2 : (byte & 0xC0) != 0x80 ? 1 : 0;
+    return width;
+}
+
+struct Column {
+    int width = 8;
+    /// The same for all its numbers, so that they line up.
+    int places = 0;
+    bool numeric = false;
+};
+
+std::vector<Column> columnsOf(const Sheet& sheet) {
+    constexpr int filterButton = 3;
+    constexpr int widest = 70;
+    std::vector<Column> columns;
+    for (const SheetRow& row : sheet.rows) {
+        columns.resize(std::max(columns.size(), row.cells.size()));
+        for (std::size_t i = 0; i < row.cells.size() && row.style != RowStyle::Title; ++i) {
+            Column& column = columns[i];
+            if (const auto* text = std::get_if<std::string>(&row.cells[i])) {
+                column.width = std::clamp(widthOf(*text) + (row.style == RowStyle::Header ? filterButton : 0),
+                                          column.width, widest);
+            } else if (const auto* number = std::get_if<Decimal>(&row.cells[i])) {
+                column.places = std::max(column.places, placesOf(*number));
+                column.width =
+                    std::max(column.width, widthOf(std::to_string(number->wholePart())) + column.places + 1);
+            }
+            column.numeric |=
+                std::holds_alternative<Decimal>(row.cells[i]) || std::holds_alternative<Share>(row.cells[i]);
+        }
+    }
+    return columns;
+}
+
+class WorkbookWriter {
+public:
+    explicit WorkbookWriter(const std::filesystem::path& path)
+        : m_file(path), m_book(workbook_new(toUtf8(m_file.draft()).c_str())) {
+        if (!m_book)
+            check(LXW_ERROR_MEMORY_MALLOC_FAILED);
+    }
+    WorkbookWriter(const WorkbookWriter&) = delete;
+    WorkbookWriter& operator=(const WorkbookWriter&) = delete;
+    ~WorkbookWriter() { lxw_workbook_free(m_book); }
+
+    void add(const Sheet& sheet) {
+        lxw_worksheet* page = workbook_add_worksheet(m_book, sheet.name.c_str());
+        if (!page)
+            m_file.fail("a sheet cannot be called " + sheet.name);
+        const std::vector<Column> columns = columnsOf(sheet);
+        for (std::size_t i = 0; i < columns.size(); ++i)
+            check(worksheet_set_column(page, static_cast<lxw_col_t>(i), static_cast<lxw_col_t>(i),
+                                       columns[i].width + 3, nullptr));
+        for (lxw_row_t row = 0; row < sheet.rows.size(); ++row)
+            for (std::size_t i = 0; i < sheet.rows[row].cells.size(); ++i)
+                write(page, sheet, row, static_cast<lxw_col_t>(i), columns[i]);
+        worksheet_gridlines(page, LXW_HIDE_ALL_GRIDLINES);
+        worksheet_fit_to_pages(page, 1, 0);
+        if (sheet.isTable) {
+            const auto last = std::find_if(sheet.rows.rbegin(), sheet.rows.rend(),
+                                           [](const SheetRow& row) { return row.style != RowStyle::Total; });
+            worksheet_freeze_panes(page, 1, 0);
+            check(worksheet_repeat_rows(page, 0, 0));
+            check(worksheet_autofilter(page, 0, 0, static_cast<lxw_row_t>(sheet.rows.rend() - last - 1),
+                                       static_cast<lxw_col_t>(columns.size() - 1)));
+        }
+    }
+
+    void commit() {
+        check(workbook_close(std::exchange(m_book, nullptr)));
+        m_file.commit();
+    }
+
+private:
+    void check(lxw_error error) const {
+        if (error == LXW_ERROR_MAX_STRING_LENGTH_EXCEEDED)
+            m_file.fail("a text is longer than the 32767 characters that a cell holds");
+        if (error != LXW_NO_ERROR)
+            m_file.fail(std::string("the disk may be full (") + lxw_strerror(error) + ')');
+    }
+
+    void write(lxw_worksheet* page, const Sheet& sheet, lxw_row_t row, lxw_col_t index,
+               const Column& column) {
+        const Cell& cell = sheet.rows[row].cells[index];
+        const RowStyle style = sheet.rows[row].style;
+        const bool right = sheet.isTable && column.numeric;
+        if (const auto* number = std::get_if<Decimal>(&cell)) {
+            const int places = sheet.isTable ? column.places : placesOf(*number);
+            check(worksheet_write_number(
+                page, row, index, number->toDouble(),
+                format(style, right, places > 0 ? "0." + std::string(places, '0') : "0")));
+        } else if (const auto* share = std::get_if<Share>(&cell)) {
+            check(worksheet_write_number(page, row, index, share->value, format(style, right, "0.0%")));
+        } else {
+            const auto* text = std::get_if<std::string>(&cell);
+            check(worksheet_write_string(page, row, index, text ? text->c_str() : "",
+                                         format(style, right, "@")));
+        }
+    }
+
+    lxw_format* format(RowStyle style, bool right, const std::string& numbers) {
+        constexpr lxw_color_t ink = 0x1F3A5F;
+        lxw_format*& result = m_formats[{style, right, numbers}];
+        if (result)
+            return result;
+        result = workbook_add_format(m_book);
+        format_set_num_format(result, numbers.c_str());
+        format_set_align(result, right ? LXW_ALIGN_RIGHT : LXW_ALIGN_LEFT);
+        format_set_indent(result, right ? 2 : 1);
+        if (style != RowStyle::Plain)
+            format_set_bold(result);
+        if (style == RowStyle::Title) {
+            format_set_font_size(result, 16);
+            format_set_font_color(result, ink);
+            return result;
+        }
+        format_set_bottom(result, LXW_BORDER_THIN);
+        format_set_bottom_color(result, 0xD9DEE5);
+        if (style == RowStyle::Header)
+            format_set_font_color(result, LXW_COLOR_WHITE);
+        if (style != RowStyle::Plain)
+            format_set_bg_color(result, style == RowStyle::Header ? ink : 0xE8EEF6);
+        return result;
+    }
+
+    DecimalPointScope m_decimalPoint;
+    ReplacementFile m_file;
+    lxw_workbook* m_book;
+    std::map<std::tuple<RowStyle, bool, std::string>, lxw_format*> m_formats;
+};
+
+} // namespace
+
+void writeWorkbook(std::span<const Sheet> sheets, const std::filesystem::path& path) {
+    WorkbookWriter writer(path);
+    for (const Sheet& sheet : sheets)
+        writer.add(sheet);
+    writer.commit();
+}
+
+} // namespace taktline::io

@@ -1,0 +1,3 @@
+target_sources(taktline-core PRIVATE
+    Selection.cpp
+)

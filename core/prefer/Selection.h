@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/front/Result.h"
+#include "core/model/Diagnostic.h"
+#include "core/model/Scenario.h"
+
+namespace taktline {
+
+/// What makes the scenario nonsense for any study. `scenarioIndex` becomes the subject of each diagnostic.
+std::vector<Diagnostic> validate(const Scenario& scenario, int scenarioIndex = 0);
+
+/// The same, and what keeps it from choosing among this study's designs.
+std::vector<Diagnostic> validate(const Scenario& scenario, const Study& study, int scenarioIndex = 0);
+
+/// For each design of the study's front, whether the scenario keeps it. Bounds apply first; importance
+/// (Branke) or goals (Deb) choose among the rest, ties included. Throws `InputError` as `validate` finds.
+std::vector<bool> preferred(const Scenario& scenario, const Study& study, std::span<const FrontPoint> front);
+
+} // namespace taktline
