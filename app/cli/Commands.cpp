@@ -1,0 +1,119 @@
+#include "app/cli/Commands.h"
+
+#include "app/cli/Console.h"
+#include "app/cli/Interrupt.h"
+#include "app/cli/Reports.h"
+#include "app/cli/Request.h"
+#include "core/io/Export.h"
+#include "core/io/text/Files.h"
+#include "core/model/Validation.h"
+#include "core/model/Wording.h"
+#include "core/prefer/Selection.h"
+#include "core/run/Solve.h"
+
+#include <algorithm>
+
+namespace taktline::cli {
+namespace {
+
+/// Prints the warnings, or throws if there is an error among them.
+void accept(const std::vector<Diagnostic>& diagnostics) {
+    throwOnErrors(diagnostics);
+    printDiagnostics(diagnostics);
+}
+
+io::LoadedProject load(const Arguments& arguments) {
+    return io::loadProject(io::pathFromUtf8(arguments.file));
+}
+
+Result solveWithProgress(const CheckedLine& line, const Request& request, const std::stop_token& stop) {
+    ProgressLine progress;
+    return solve(line, request.study, request.options, stop, progress.observer());
+}
+
+/// Nothing if the front has no such design, or the scenario keeps none.
+std::optional<std::size_t> pickedDesign(const Request& request, const std::vector<bool>& kept) {
+    const std::size_t index =
+        request.pick ? *request.pick - 1 : std::find(kept.begin(), kept.end(), true) - kept.begin();
+    return index < kept.size() ? std::optional(index) : std::nullopt;
+}
+
+} // namespace
+
+ExitStatus solveCommand(const Arguments& arguments) {
+    const Interrupt interrupt;
+    io::LoadedProject loaded = load(arguments);
+    accept(loaded.diagnostics);
+    const Request request = requestOf(arguments, loaded);
+    const CheckedLine line(std::move(loaded.project.line));
+    const Result result = solveWithProgress(line, request, interrupt.token());
+    const std::vector<bool> kept = request.scenario
+                                       ? preferred(*request.scenario, request.study, result.front)
+                                       : std::vector(result.front.size(), true);
+    const Answer answer{line, request, result, kept, pickedDesign(request, kept)};
+    printResult(arguments.json ? answerJson(answer) : answerText(answer));
+
+    if (result.front.empty()) {
+        if (request.exportPath)
+            printWarning("There is no design, so nothing is exported.");
+        return ExitStatus::NoDesign;
+    }
+    if (!answer.picked && request.pick)
+        throw InputError("There is no design " + std::to_string(*request.pick) + ": the front has " +
+                             counted(std::ssize(result.front), "design") + '.',
+                         "--pick");
+    if (!answer.picked && request.exportPath)
+        throw InputError("No design lies within the scenario's bounds. Choose one to export with --pick.");
+    if (!answer.picked)
+        printWarning("No design lies within the scenario's bounds.");
+    if (request.exportPath) {
+        io::exportDesign({line, request.study, result.front[*answer.picked], result.front},
+                         *request.exportPath);
+        if (!arguments.json)
+            printResult("\nExported design " + std::to_string(*answer.picked + 1) + " to " +
+                        *arguments.exportPath + ".\n");
+    }
+    return ExitStatus::Success;
+}
+
+ExitStatus checkCommand(const Arguments& arguments) {
+    io::LoadedProject loaded = load(arguments);
+    const Project& project = loaded.project;
+    const auto add = [&](std::vector<Diagnostic> found) {
+        std::ranges::move(loaded.places.located(std::move(found)), std::back_inserter(loaded.diagnostics));
+    };
+    for (int i = 0; i < std::ssize(project.studies); ++i)
+        add(validate(project.line, project.studies[i], i));
+    for (int i = 0; i < std::ssize(project.scenarios); ++i)
+        add(validate(project.scenarios[i], i));
+    accept(loaded.diagnostics);
+    printResult(arguments.json ? checkJson(loaded) : checkText(loaded));
+    return ExitStatus::Success;
+}
+
+ExitStatus convertCommand(const Arguments& arguments) {
+    const std::filesystem::path output = io::pathFromUtf8(arguments.output);
+    if (io::extensionOf(output) != ".yaml" && io::extensionOf(output) != ".yml")
+        throw InputError("This version converts to projects only. End the file's name in .yaml.",
+                         arguments.output);
+    const io::LoadedProject loaded = load(arguments);
+    accept(loaded.diagnostics);
+    io::saveProject(loaded.project, output);
+    return ExitStatus::Success;
+}
+
+ExitStatus runCommand(Command command, const Arguments& arguments) {
+    try {
+        return command(arguments);
+    } catch (const InputError& error) {
+        printDiagnostics(error.diagnostics());
+        return ExitStatus::BadInput;
+    } catch (const std::bad_alloc&) {
+        printError("There is not enough memory.");
+    } catch (const std::exception& error) {
+        printError(error.what());
+    }
+    return ExitStatus::Failure;
+}
+
+} // namespace taktline::cli

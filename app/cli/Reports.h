@@ -1,0 +1,23 @@
+#pragma once
+
+#include "app/cli/Request.h"
+
+namespace taktline::cli {
+
+struct Answer {
+    const CheckedLine& line;
+    const Request& request;
+    const Result& result;
+    /// One for each design of the front.
+    const std::vector<bool>& preferred;
+    std::optional<std::size_t> picked;
+};
+
+std::string answerJson(const Answer& answer);
+std::string answerText(const Answer& answer);
+
+/// For a project without errors.
+std::string checkJson(const io::LoadedProject& loaded);
+std::string checkText(const io::LoadedProject& loaded);
+
+} // namespace taktline::cli

@@ -1,0 +1,141 @@
+#include "app/cli/Request.h"
+
+#include "app/cli/Console.h"
+#include "core/io/Export.h"
+#include "core/io/text/Files.h"
+#include "core/io/text/Text.h"
+#include "core/model/Validation.h"
+#include "core/model/Wording.h"
+#include "core/prefer/Selection.h"
+
+#include <algorithm>
+#include <charconv>
+
+namespace taktline::cli {
+namespace {
+
+constexpr std::uint64_t anyCount = std::numeric_limits<std::uint64_t>::max();
+
+Decimal amountOf(const std::string& flag, const std::string& text) {
+    const ParsedDecimal parsed = parseDecimal(text);
+    if (!parsed.ok() || parsed.value < Decimal())
+        throw InputError("Expected a number from 0 to " + std::to_string(Decimal::largestWhole) +
+                             ", such as 12.5, but found " + io::excerpt(text) + '.',
+                         flag);
+    if (parsed.reading == DecimalReading::Rounded)
+        printWarning(flag + ": " + text + " has more than four decimal places and is rounded to " +
+                     parsed.value.toString() + '.');
+    return parsed.value;
+}
+
+std::uint64_t countOf(const std::string& flag, const std::string& text, std::uint64_t least,
+                      std::uint64_t most) {
+    std::uint64_t count = 0;
+    if (!io::isDigits(text) ||
+        std::from_chars(text.data(), text.data() + text.size(), count).ec != std::errc() || count < least ||
+        count > most)
+        throw InputError("Expected a whole number from " + std::to_string(least) +
+                             (most == anyCount ? "" : " to " + std::to_string(most)) + ", but found " +
+                             io::excerpt(text) + '.',
+                         flag);
+    return count;
+}
+
+template <typename Item>
+int indexOfNamed(const std::vector<Item>& items, const std::string& name, const std::string& noun,
+                 const std::string& file) {
+    const auto count = std::ranges::count(items, name, &Item::name);
+    if (count == 1)
+        return static_cast<int>(std::ranges::find(items, name, &Item::name) - items.begin());
+    if (count > 1)
+        throw InputError("More than one " + noun + " is called " + io::excerpt(name) + ". Rename one.", file);
+    std::vector<std::string> names(items.size());
+    std::ranges::transform(items, names.begin(), [](const Item& item) { return io::excerpt(item.name); });
+    throw InputError("There is no " + noun + " called " + io::excerpt(name) + ". The file has " +
+                         (names.empty() ? "none" : listed(names)) + '.',
+                     file);
+}
+
+std::vector<Objective> objectivesOf(const std::string& list) {
+    std::vector<Objective> objectives;
+    if (list == "none" || list.empty())
+        return objectives;
+    for (const std::string_view word : io::split(list, ',')) {
+        const std::optional<Objective> objective = objectiveWithKey(io::trimmed(word));
+        if (!objective)
+            throw InputError(io::unknownObjective(io::trimmed(word)), "--minimize");
+        objectives.push_back(*objective);
+    }
+    return objectives;
+}
+
+Study amended(Study study, const Arguments& arguments) {
+    for (const Objective objective : allObjectives)
+        if (const Arguments::Value& limit = arguments.limits[objective])
+            study.limits[objective] = amountOf(flagOf(objective), *limit);
+    if (arguments.work && arguments.work != "parallel" && arguments.work != "sequential")
+        throw InputError("Expected sequential or parallel, but found " + io::excerpt(*arguments.work) + '.',
+                         "--work");
+    if (arguments.work)
+        study.work = arguments.work == "parallel" ? Work::Parallel : Work::Sequential;
+    study.rebalance = study.rebalance || arguments.rebalance;
+    study.method = arguments.method.value_or(study.method);
+    return study;
+}
+
+Study studyOf(const Arguments& arguments, const io::LoadedProject& loaded) {
+    const std::vector<Study>& studies = loaded.project.studies;
+    int index = arguments.study ? indexOfNamed(studies, *arguments.study, "study", arguments.file) : 0;
+    Study base = studies.empty() ? defaultStudy() : studies[index];
+    if (arguments.minimize) {
+        base = {.minimize = objectivesOf(*arguments.minimize)};
+        if (arguments.study)
+            printWarning("--study has no effect, because with --minimize the flags alone define the study.");
+    }
+    Study study = amended(base, arguments);
+    // A fault that the flags brought in is not on the study's line of the file.
+    if (arguments.minimize || !hasErrors(validate(loaded.project.line, base)))
+        index = -1;
+    throwOnErrors(loaded.places.located(validate(loaded.project.line, study, index)));
+    return study;
+}
+
+RunOptions optionsOf(const Arguments& arguments) {
+    // Longer limits would overflow the clocks.
+    constexpr double longestRun = 1e9;
+    RunOptions options;
+    if (arguments.timeLimit)
+        options.timeLimit = std::chrono::duration<double>(
+            std::min(amountOf("--time-limit", *arguments.timeLimit).toDouble(), longestRun));
+    if (arguments.threads)
+        options.threads = static_cast<int>(countOf("--threads", *arguments.threads, 0, 1024));
+    if (arguments.seed)
+        options.seed = countOf("--seed", *arguments.seed, 0, anyCount);
+    if (arguments.workLimit)
+        options.workLimit = countOf("--work-limit", *arguments.workLimit, 1, anyCount);
+    if (arguments.memory)
+        options.memoryBudget =
+            countOf("--memory", *arguments.memory, 1, std::numeric_limits<std::size_t>::max() >> 20) << 20;
+    return options;
+}
+
+} // namespace
+
+Request requestOf(const Arguments& arguments, const io::LoadedProject& loaded) {
+    Request request{.study = studyOf(arguments, loaded), .options = optionsOf(arguments)};
+    if (arguments.scenario) {
+        const int index =
+            indexOfNamed(loaded.project.scenarios, *arguments.scenario, "scenario", arguments.file);
+        request.scenario = loaded.project.scenarios[index];
+        throwOnErrors(loaded.places.located(validate(*request.scenario, request.study, index)));
+    }
+    if (arguments.pick)
+        request.pick = countOf("--pick", *arguments.pick, 1, anyCount);
+    if (arguments.exportPath) {
+        request.exportPath = io::pathFromUtf8(*arguments.exportPath);
+        io::checkExportPath(*request.exportPath);
+    }
+    return request;
+}
+
+} // namespace taktline::cli

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "app/cli/Arguments.h"
+#include "core/front/RunOptions.h"
+#include "core/io/ProjectFile.h"
+
+namespace taktline::cli {
+
+/// What `solve` is asked, checked before any time is spent on it.
+struct Request {
+    Study study;
+    RunOptions options;
+    std::optional<Scenario> scenario;
+    /// Counted from 1.
+    std::optional<std::size_t> pick;
+    std::optional<std::filesystem::path> exportPath;
+};
+
+/// Throws `InputError`.
+Request requestOf(const Arguments& arguments, const io::LoadedProject& loaded);
+
+} // namespace taktline::cli

@@ -1,0 +1,184 @@
+#include "app/cli/Reports.h"
+
+#include "core/io/text/Text.h"
+#include "core/model/KeyFigures.h"
+#include "core/model/Wording.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace taktline::cli {
+namespace {
+
+using Table = std::vector<std::vector<std::string>>;
+
+std::size_t widthOf(const std::string& text) {
+    return std::ranges::count_if(text, [](char byte) { return (byte & 0xC0) != 0x80; });
+}
+
+/// Every column is aligned right, except the last, which holds words.
+std::string tableText(const Table& table) {
+    std::vector<std::size_t> widths(table.front().size());
+    for (const std::vector<std::string>& row : table)
+        for (std::size_t i = 0; i < row.size(); ++i)
+            widths[i] = std::max(widths[i], widthOf(row[i]));
+    std::string text;
+    for (const std::vector<std::string>& row : table) {
+        for (std::size_t i = 0; i < row.size(); ++i)
+            text.append(2 + (i + 1 < row.size() ? widths[i] - widthOf(row[i]) : 0), ' ').append(row[i]);
+        text += '\n';
+    }
+    return text;
+}
+
+std::string rounded(double value, double steps) {
+    return Decimal::fromDouble(std::round(value * steps) / steps).value_or(Decimal()).toString();
+}
+
+std::string percent(double share) {
+    const long tenths = std::lround(share * 1000);
+    return std::to_string(tenths / 10) + '.' + std::to_string(tenths % 10) + '%';
+}
+
+std::string numberText(Objective objective, double value) {
+    return objective == Objective::Imbalance ? percent(value) : rounded(value, Decimal::ticksPerUnit);
+}
+
+std::string titled(std::string_view title, const Units& units, Objective measure) {
+    const std::string unit = io::printable(unitOf(units, measure));
+    return std::string(title) + (unit.empty() ? "" : " (" + unit + ')');
+}
+
+std::string questionText(const Study& study, const Units& units) {
+    std::vector<std::string> minimised;
+    std::vector<std::string> limits;
+    for (const Objective objective : study.minimize)
+        minimised.emplace_back(labelOf(objective));
+    for (const Objective objective : allObjectives)
+        if (const std::optional<Decimal>& limit = study.limits[objective])
+            limits.push_back(std::string(labelOf(objective)) + " at most " +
+                             withUnit(*limit, unitOf(units, objective)));
+    return io::printable((minimised.empty() ? "Find any design" : "Minimise " + listed(minimised)) +
+                         (limits.empty() ? "" : ", with " + listed(limits)) +
+                         (study.work == Work::Parallel ? ", in parallel work" : "") +
+                         (study.rebalance ? ", on the current line." : "."));
+}
+
+std::string verdictText(const Result& result) {
+    const std::string designs = counted(std::ssize(result.front), "design");
+    const std::string time = rounded(result.seconds, 100) + " s";
+    switch (result.status) {
+    case Status::Optimal:
+        return "Optimal: " + designs + ", proven and complete after " + time + '.';
+    case Status::Feasible:
+        return "Feasible: " + designs + " after " + time + ", " +
+               std::to_string(std::ranges::count(result.front, true, &FrontPoint::proven)) +
+               " proven. A longer run may find more or better.";
+    case Status::Infeasible:
+        return "Infeasible: no design exists. " + io::printable(result.reason);
+    default:
+        return "Unknown: no design was found in " + time +
+               ", and none is ruled out. Try a longer run or wider limits.";
+    }
+}
+
+std::string proofText(const FrontPoint& point) {
+    if (point.proven)
+        return "proven";
+    std::string text = "open";
+    for (const Objective objective : allObjectives)
+        if (const std::optional<double>& bound = point.bounds[objective];
+            bound && *bound < point.values.number(objective))
+            text.append(", ").append(labelOf(objective)).append(" >= ").append(numberText(objective, *bound));
+    return text;
+}
+
+std::string frontText(const Answer& answer) {
+    const Study& study = answer.request.study;
+    const Units& units = answer.line.data().units;
+    std::vector<Objective> shown = study.minimize;
+    for (const Objective objective : allObjectives)
+        if (!study.minimizes(objective) && isWorthShowing(answer.line, study, objective))
+            shown.push_back(objective);
+    Table table{{"design"}};
+    for (const Objective objective : shown)
+        table[0].push_back(titled(labelOf(objective), units, objective));
+    table[0].insert(table[0].end(), {"efficiency", "proof"});
+    for (std::size_t i = 0; i < answer.result.front.size(); ++i) {
+        const FrontPoint& point = answer.result.front[i];
+        std::vector<std::string>& row = table.emplace_back();
+        row.push_back((answer.request.scenario && answer.preferred[i] ? "* " : "") + std::to_string(i + 1));
+        for (const Objective objective : shown)
+            row.push_back(objective == Objective::Imbalance ? percent(point.values.imbalance())
+                                                            : point.values.text(objective));
+        row.push_back(percent(keyFigures(evaluate(answer.line, study, *point.design), units).efficiency));
+        row.push_back(proofText(point));
+    }
+    const std::optional<Scenario>& scenario = answer.request.scenario;
+    return tableText(table) +
+           (scenario ? "  * preferred by the scenario " + io::printable(scenario->name) + '\n' : "");
+}
+
+std::string designText(const Answer& answer, const Design& design) {
+    const Study& study = answer.request.study;
+    const Units& units = answer.line.data().units;
+    const Evaluation evaluation = evaluate(answer.line, study, design);
+    const bool parallel = study.work == Work::Parallel;
+    Table table{{"station", titled("time", units, Objective::CycleTime),
+                 titled("area", units, Objective::Area), parallel ? "tasks @ start" : "tasks"}};
+    for (std::size_t i = 0; i < design.stations.size(); ++i) {
+        const Station& station = design.stations[i];
+        std::string tasks;
+        for (std::size_t order = 0; order < station.tasks.size(); ++order) {
+            tasks.append(order > 0 ? ", " : "")
+                .append(io::printable(answer.line.task(station.tasks[order]).id));
+            if (parallel)
+                tasks.append(" @ ").append(station.starts[order].toString());
+        }
+        table.push_back({std::to_string(station.number), evaluation.stations[i].time.toString(),
+                         evaluation.stations[i].area.toString(), tasks});
+    }
+    if (!isWorthShowing(answer.line, study, Objective::Area))
+        for (std::vector<std::string>& row : table)
+            row.erase(row.begin() + 2);
+    return tableText(table);
+}
+
+std::string lineText(const Line& line) {
+    Decimal work;
+    for (const Task& task : line.tasks)
+        work += task.time;
+    return io::printable((line.name.empty() ? "" : line.name + ": ") +
+                         counted(std::ssize(line.tasks), "task") + ", total time " +
+                         withUnit(work, line.units.time) + '.') +
+           '\n';
+}
+
+} // namespace
+
+std::string answerText(const Answer& answer) {
+    const Line& line = answer.line.data();
+    std::string text = lineText(line) + questionText(answer.request.study, line.units) + '\n' +
+                       verdictText(answer.result) + '\n';
+    if (!answer.result.front.empty())
+        text += '\n' + frontText(answer);
+    if (answer.picked) {
+        const bool hint = !answer.request.pick && answer.result.front.size() > 1;
+        text += "\nDesign " + std::to_string(*answer.picked + 1) +
+                (hint ? " (choose another with --pick N)\n" : "\n");
+        text += designText(answer, *answer.result.front[*answer.picked].design);
+    }
+    return text;
+}
+
+std::string checkText(const io::LoadedProject& loaded) {
+    const Project& project = loaded.project;
+    std::string text = lineText(project.line);
+    for (const Study& study : project.studies)
+        text += "Study " + io::excerpt(study.name) + ": " + questionText(study, project.line.units) + '\n';
+    for (const Scenario& scenario : project.scenarios)
+        text += "Scenario " + io::excerpt(scenario.name) + '\n';
+    return text + "No errors, " + counted(std::ssize(loaded.diagnostics), "warning") + ".\n";
+}
+
+} // namespace taktline::cli
