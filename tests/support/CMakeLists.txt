@@ -1,0 +1,11 @@
+find_path(LIBZIP_INCLUDE_DIR zip.h REQUIRED)
+find_library(LIBZIP_LIBRARY zip REQUIRED)
+
+add_library(taktline-test-support STATIC
+    Main.cpp
+    Scratch.cpp
+    Suite.cpp
+    Workbook.cpp
+)
+target_include_directories(taktline-test-support SYSTEM PRIVATE ${LIBZIP_INCLUDE_DIR})
+target_link_libraries(taktline-test-support PUBLIC Taktline::core Qt6::Test PRIVATE ${LIBZIP_LIBRARY})

@@ -1,0 +1,41 @@
+#include "tests/support/Suite.h"
+
+#include <QCoreApplication>
+#include <QTest>
+
+#include <vector>
+
+namespace taktline::test {
+namespace {
+
+std::vector<SuiteFactory>& factories() {
+    static std::vector<SuiteFactory> registered;
+    return registered;
+}
+
+} // namespace
+
+bool registerSuite(SuiteFactory factory) {
+    factories().push_back(factory);
+    return true;
+}
+
+int runSuites() {
+    QStringList arguments = QCoreApplication::arguments();
+    const QString only =
+        arguments.size() > 1 && !arguments[1].startsWith('-') ? arguments.takeAt(1) : QString();
+    int run = 0;
+    int failed = 0;
+    for (const SuiteFactory factory : factories()) {
+        const std::unique_ptr<QObject> suite = factory();
+        if (!only.isEmpty() && QString(suite->metaObject()->className()).section("::", -1) != only)
+            continue;
+        ++run;
+        failed += QTest::qExec(suite.get(), arguments);
+    }
+    if (run == 0)
+        qCritical("No test class matches.");
+    return run > 0 && failed == 0 ? 0 : 1;
+}
+
+} // namespace taktline::test
