@@ -31,6 +31,7 @@ endif()
 find_package(Threads REQUIRED)
 
 add_subdirectory(core)
+add_subdirectory(ui)
 add_subdirectory(app)
 
 if(BUILD_TESTING)

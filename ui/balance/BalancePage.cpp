@@ -1,0 +1,102 @@
+#include "ui/balance/BalancePage.h"
+
+#include "ui/balance/DesignPanel.h"
+#include "ui/balance/FrontPanel.h"
+#include "ui/balance/QuestionPanel.h"
+#include "ui/balance/Verdict.h"
+#include "ui/common/Placeholder.h"
+#include "ui/common/Text.h"
+#include "ui/common/Widgets.h"
+#include "ui/document/Document.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QDir>
+#include <QLabel>
+#include <QSplitter>
+#include <QStackedWidget>
+
+namespace taktline::ui {
+
+BalancePage::BalancePage(Document& document)
+    : Page(PageId::Balance, tr("Balance"), "balance"), m_document(document),
+      m_question(new QuestionPanel(document)), m_design(new DesignPanel(document)),
+      m_notice(makeParagraph({}, TextRole::Warning)), m_placeholder(new Placeholder("balance")),
+      m_results(new QSplitter(Qt::Vertical)), m_stack(new QStackedWidget) {
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(10, 10, 10, 0);
+    row->setSpacing(10);
+    row->addWidget(m_question);
+    row->addLayout(makeResults(), 1);
+
+    auto* separator = new QAction(this);
+    separator->setSeparator(true);
+    m_actions.file = {m_design->exportAction()};
+    m_actions.own =
+        QList{m_question->solveAction(), m_question->stopAction(), separator} + m_question->studyActions();
+
+    connect(m_question->solveAction(), &QAction::triggered, this, [this] { emit pageWanted(id()); });
+    connect(m_placeholder, &Placeholder::buttonClicked, this,
+            [this] { emit pageWanted(m_document.isOpen() ? PageId::Tasks : PageId::Start); });
+    connect(m_design, &DesignPanel::exported, this, [this](const QString& path) {
+        emit announced(tr("Exported to %1").arg(QDir::toNativeSeparators(path)));
+    });
+    connect(&document, &Document::answerChanged, this, &BalancePage::refresh);
+    refresh();
+}
+
+QLayout* BalancePage::makeResults() {
+    m_notice->setObjectName("notice");
+    m_placeholder->setObjectName("balancePlaceholder");
+    m_results->setChildrenCollapsible(false);
+    m_results->addWidget(new FrontPanel(m_document));
+    m_results->addWidget(m_design);
+    m_results->setSizes({1000, 1100});
+    QFrame* empty = makeCard();
+    (new QVBoxLayout(empty))->addWidget(m_placeholder);
+    m_stack->addWidget(empty);
+    m_stack->addWidget(m_results);
+
+    auto* column = new QVBoxLayout;
+    column->addWidget(m_notice);
+    column->addWidget(m_stack, 1);
+    return column;
+}
+
+void BalancePage::refresh() {
+    const std::shared_ptr<const Answer> answer = m_document.answer();
+    const bool hasDesign = answer && !answer->result.front.empty();
+    m_question->setVisible(m_document.isOpen());
+    m_stack->setCurrentIndex(hasDesign ? 1 : 0);
+    if (!hasDesign)
+        explainEmptiness();
+
+    QString notice;
+    if (hasDesign && m_document.isOutOfDate())
+        notice = tr("Out of date: the line or the question has changed since this was solved. Solve again to "
+                    "update it.");
+    else if (!answer && m_document.checkedLine() && !m_document.diagnostics().empty())
+        notice = tr("Please check the problems listed on the Tasks page. The first: %1")
+                     .arg(qString(m_document.diagnostics().front().text()));
+    setOrHide(m_notice, notice);
+}
+
+void BalancePage::explainEmptiness() {
+    const std::shared_ptr<const Answer> answer = m_document.answer();
+    if (!m_document.isOpen()) {
+        m_placeholder->setMessage(tr("No line is open"), tr("Open a file or an example to balance it."),
+                                  tr("Go to Start"));
+    } else if (!m_document.checkedLine()) {
+        m_placeholder->setMessage(tr("The line has a problem to mend first"),
+                                  qString(m_document.diagnostics().front().text()), tr("Show the problems"));
+    } else if (answer && !m_document.isOutOfDate()) {
+        const Verdict verdict(*answer);
+        m_placeholder->setMessage(verdict.headline, verdict.details);
+    } else {
+        m_placeholder->setMessage(tr("%1 is ready to balance").arg(m_document.title()),
+                                  tr("Check the question on the left, then press Solve. The best designs "
+                                     "appear here as they are found."));
+    }
+}
+
+} // namespace taktline::ui

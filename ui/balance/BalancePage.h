@@ -1,0 +1,40 @@
+#pragma once
+
+#include "ui/shell/Page.h"
+
+class QLabel;
+class QSplitter;
+class QStackedWidget;
+
+namespace taktline::ui {
+
+class DesignPanel;
+class Document;
+class Placeholder;
+class QuestionPanel;
+
+/// Ask a question of the line, watch its front form, and pick a design.
+class BalancePage : public Page {
+    Q_OBJECT
+
+public:
+    explicit BalancePage(Document& document);
+
+    PageActions menuActions() const override { return m_actions; }
+
+private:
+    QLayout* makeResults();
+    void refresh();
+    void explainEmptiness();
+
+    Document& m_document;
+    QuestionPanel* m_question;
+    DesignPanel* m_design;
+    QLabel* m_notice;
+    Placeholder* m_placeholder;
+    QSplitter* m_results;
+    QStackedWidget* m_stack;
+    PageActions m_actions;
+};
+
+} // namespace taktline::ui

@@ -1,0 +1,10 @@
+target_sources(taktline-ui PRIVATE
+    AdvancedOptions.cpp
+    BalancePage.cpp
+    DesignPanel.cpp
+    FrontPanel.cpp
+    GoalRow.cpp
+    QuestionPanel.cpp
+    StudyPicker.cpp
+    Verdict.cpp
+)

@@ -1,0 +1,115 @@
+#include "ui/balance/GoalRow.h"
+
+#include "ui/common/Text.h"
+#include "ui/common/Widgets.h"
+#include "ui/common/Words.h"
+#include "ui/document/Document.h"
+
+#include <QCheckBox>
+#include <QGridLayout>
+#include <QKeyEvent>
+#include <QLabel>
+#include <QLineEdit>
+#include <QScopedValueRollback>
+
+namespace taktline::ui {
+
+GoalRow::GoalRow(Document& document, Objective objective, bool alwaysOffered)
+    : m_document(document), m_objective(objective), m_alwaysOffered(alwaysOffered),
+      m_minimize(new QCheckBox(Words::wish(objective))), m_limit(new QLineEdit),
+      m_unit(makeLabel({}, TextRole::Muted)), m_complaint(makeParagraph({}, TextRole::Error)) {
+    const QString name = Words::name(objective);
+    const QString key = qString(std::string(keyOf(objective)));
+    const QString limitCaption = objective == Objective::CycleTime ? tr("Takt") : tr("At most");
+    QLabel* heading = makeLabel(name, TextRole::Strong);
+    heading->setToolTip(plainToolTip(Words::meaning(objective)));
+    m_minimize->setObjectName("minimize_" + key);
+    m_minimize->setAccessibleName(tr("%1: %2").arg(name, Words::wish(objective)));
+    m_limit->setObjectName("limit_" + key);
+    m_limit->setAccessibleName(tr("%1: %2").arg(name, limitCaption));
+    m_limit->setPlaceholderText(tr("no limit"));
+    m_limit->setProperty("field", true);
+    m_limit->setAcceptDrops(false);
+    m_limit->installEventFilter(this);
+    m_unit->setFixedWidth(fontMetrics().horizontalAdvance("MMMM"));
+
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins({});
+    grid->setVerticalSpacing(5);
+    grid->setColumnMinimumWidth(0, fontMetrics().horizontalAdvance(tr("At most")) + 4);
+    grid->addWidget(heading, 0, 0, 1, 3);
+    grid->addWidget(m_minimize, 1, 0, 1, 3);
+    grid->addWidget(makeLabel(limitCaption), 2, 0);
+    grid->addWidget(m_limit, 2, 1);
+    grid->addWidget(m_unit, 2, 2);
+    grid->addWidget(m_complaint, 3, 0, 1, 3);
+
+    connect(m_minimize, &QCheckBox::clicked, this, &GoalRow::setMinimized);
+    connect(m_limit, &QLineEdit::textEdited, this, &GoalRow::readLimit);
+    connect(m_limit, &QLineEdit::returnPressed, this, &GoalRow::returnPressed);
+    connect(&document, &Document::studyChanged, this, &GoalRow::showStudy);
+    showStudy();
+}
+
+bool GoalRow::eventFilter(QObject* watched, QEvent* event) {
+    // The field would keep Undo and Redo for a history of its own.
+    if (event->type() == QEvent::ShortcutOverride) {
+        const auto* key = static_cast<QKeyEvent*>(event);
+        return key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
+    }
+    return QWidget::eventFilter(watched, event);
+}
+
+void GoalRow::showStudy() {
+    if (m_typing)
+        return;
+    const Study& study = m_document.study();
+    const std::optional<Decimal>& limit = study.limits[m_objective];
+    if (!m_alwaysOffered)
+        setVisible(study.involves(m_objective));
+    m_minimize->setChecked(study.minimizes(m_objective));
+    m_limit->setText(limit ? editableText(*limit * Words::displayFactor(m_objective)) : QString());
+    m_unit->setText(Words::unit(m_objective, m_document.line().units));
+    setComplaint({});
+}
+
+void GoalRow::setMinimized(bool on) {
+    m_document.editStudy(tr("change of question"), [&](Study& study) {
+        std::erase(study.minimize, m_objective);
+        if (on)
+            study.minimize.insert(
+                std::ranges::find_if(study.minimize, [&](Objective other) { return other > m_objective; }),
+                m_objective);
+    });
+}
+
+void GoalRow::readLimit() {
+    const int factor = Words::displayFactor(m_objective);
+    std::optional<Decimal> limit;
+    if (!m_limit->text().trimmed().isEmpty()) {
+        const std::optional<Decimal> typed = readNumber(m_limit->text());
+        if (!typed || *typed < Decimal() || typed->ticks() % factor != 0 ||
+            (isCount(m_objective) && !typed->isWhole())) {
+            setComplaint(
+                isCount(m_objective)
+                    ? tr("Type a whole number, or nothing for no limit.")
+                    : tr("Type a number such as %1, or nothing for no limit.").arg(numberText(12.5)));
+            return;
+        }
+        limit = Decimal::fromTicks(typed->ticks() / factor);
+    }
+    setComplaint({});
+    const QScopedValueRollback typing(m_typing, true);
+    m_document.editStudy(
+        tr("change of limit"), [&](Study& study) { study.limits[m_objective] = limit; },
+        m_limit->objectName());
+}
+
+void GoalRow::setComplaint(const QString& text) {
+    setOrHide(m_complaint, text);
+    setStyleFlag(m_limit, "invalid", !text.isEmpty());
+    if (std::exchange(m_valid, text.isEmpty()) != text.isEmpty())
+        emit validityChanged();
+}
+
+} // namespace taktline::ui

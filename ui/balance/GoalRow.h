@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/model/Objective.h"
+
+#include <QWidget>
+
+class QCheckBox;
+class QLabel;
+class QLineEdit;
+
+namespace taktline::ui {
+
+class Document;
+
+/// One objective of the current study: whether to minimise it, and its limit.
+class GoalRow : public QWidget {
+    Q_OBJECT
+
+public:
+    /// A row that is not `alwaysOffered` shows only for a study that already involves its objective.
+    GoalRow(Document& document, Objective objective, bool alwaysOffered);
+
+    /// False while the limit field holds something that is not a limit.
+    bool isValid() const { return m_valid; }
+
+signals:
+    void validityChanged();
+    void returnPressed();
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void showStudy();
+    void setMinimized(bool on);
+    void readLimit();
+    void setComplaint(const QString& text);
+
+    Document& m_document;
+    Objective m_objective;
+    bool m_alwaysOffered;
+    bool m_valid = true;
+    bool m_typing = false;
+    QCheckBox* m_minimize;
+    QLineEdit* m_limit;
+    QLabel* m_unit;
+    QLabel* m_complaint;
+};
+
+} // namespace taktline::ui

@@ -1,0 +1,139 @@
+#include "ui/balance/QuestionPanel.h"
+
+#include "core/model/Validation.h"
+#include "ui/balance/AdvancedOptions.h"
+#include "ui/balance/GoalRow.h"
+#include "ui/balance/StudyPicker.h"
+#include "ui/common/Icons.h"
+#include "ui/common/Text.h"
+#include "ui/common/Widgets.h"
+#include "ui/common/Words.h"
+#include "ui/document/Document.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QLabel>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QScrollArea>
+
+namespace taktline::ui {
+namespace {
+
+/// The objectives that every study can take up. The others show only where the file asks for them.
+constexpr std::array offeredObjectives{Objective::Stations, Objective::CycleTime, Objective::Area};
+
+} // namespace
+
+QuestionPanel::QuestionPanel(Document& document)
+    : m_document(document), m_solve(new QAction(themedIcon("solve", &Theme::onAccent), tr("&Solve"), this)),
+      m_stop(new QAction(themedIcon("stop", &Theme::text), tr("S&top"), this)),
+      m_picker(new StudyPicker(document)), m_sentence(makeParagraph({}, TextRole::Note)),
+      m_complaint(makeParagraph({}, TextRole::Error)), m_progress(new QProgressBar) {
+    setProperty("card", true);
+    setFixedWidth(std::max(270, fontMetrics().averageCharWidth() * 42));
+    setUpActions();
+    m_sentence->setObjectName("question");
+    m_progress->setTextVisible(false);
+    m_progress->setAccessibleName(tr("Share of the time limit used"));
+    QSizePolicy keepsRoom = m_progress->sizePolicy();
+    keepsRoom.setRetainSizeWhenHidden(true);
+    m_progress->setSizePolicy(keepsRoom);
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(14, 12, 14, 6);
+    column->setSpacing(8);
+    column->addWidget(makeLabel(tr("Question"), TextRole::Heading));
+    column->addWidget(m_picker);
+    column->addWidget(makeForm(), 1);
+    column->addWidget(m_complaint);
+    auto* buttons = new QHBoxLayout;
+    column->addLayout(buttons);
+    buttons->addWidget(m_solveButton, 2);
+    buttons->addWidget(m_stopButton, 1);
+    column->addWidget(m_progress);
+
+    m_ticker.setInterval(100);
+    connect(&m_ticker, &QTimer::timeout, this, [this] {
+        m_progress->setValue(static_cast<int>(std::min<qint64>(m_runClock.elapsed(), m_progress->maximum())));
+    });
+    connect(&document, &Document::studyChanged, this, &QuestionPanel::showStudy);
+    connect(&document, &Document::solvingChanged, this, &QuestionPanel::showRun);
+    showStudy();
+    showRun();
+}
+
+QList<QAction*> QuestionPanel::studyActions() const {
+    return m_picker->studyActions();
+}
+
+void QuestionPanel::setUpActions() {
+    m_solve->setObjectName("solve");
+    m_solve->setShortcuts({Qt::Key_F5, Qt::CTRL | Qt::Key_Return});
+    m_stop->setObjectName("stop");
+    m_stop->setShortcut(Qt::Key_Escape);
+    connect(m_solve, &QAction::triggered, &m_document, &Document::solve);
+    connect(m_stop, &QAction::triggered, &m_document, &Document::stop);
+    m_solveButton = makeButton(m_solve, ButtonRole::Primary);
+    m_stopButton = makeButton(m_stop);
+    m_stopButton->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Preferred);
+    // A button that is disabled while it has the focus would pass it on to some field.
+    m_solveButton->setFocusPolicy(Qt::TabFocus);
+    m_stopButton->setFocusPolicy(Qt::TabFocus);
+}
+
+QWidget* QuestionPanel::makeForm() {
+    auto* form = new QWidget;
+    form->setObjectName("scrolled");
+    auto* column = new QVBoxLayout(form);
+    column->setContentsMargins(0, 4, 0, 0);
+    column->setSpacing(14);
+    for (const Objective objective : allObjectives) {
+        auto* goal = new GoalRow(m_document, objective, std::ranges::count(offeredObjectives, objective) > 0);
+        connect(goal, &GoalRow::validityChanged, this, &QuestionPanel::updateActions);
+        connect(goal, &GoalRow::returnPressed, m_solve, &QAction::trigger);
+        column->addWidget(goal);
+        m_goals.push_back(goal);
+    }
+    column->addWidget(m_sentence);
+    column->addWidget(new AdvancedOptions(m_document));
+    column->addStretch();
+
+    auto* scroller = new QScrollArea;
+    scroller->setFrameShape(NoFrame);
+    scroller->setFocusPolicy(Qt::NoFocus);
+    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    scroller->setWidgetResizable(true);
+    scroller->setWidget(form);
+    return scroller;
+}
+
+void QuestionPanel::showStudy() {
+    m_sentence->setText(Words::question(m_document.study(), m_document.line().units));
+    QStringList errors;
+    for (const Diagnostic& diagnostic : validate(m_document.line(), m_document.study()))
+        if (diagnostic.severity == Severity::Error)
+            errors << qString(diagnostic.message);
+    setOrHide(m_complaint, errors.join(u'\n'));
+    updateActions();
+}
+
+void QuestionPanel::showRun() {
+    m_progress->setVisible(m_document.isSolving());
+    m_ticker.stop();
+    if (m_document.isSolving()) {
+        m_progress->setRange(0, static_cast<int>(m_document.runOptions().timeLimit.count() * 1000));
+        m_progress->setValue(0);
+        m_runClock.start();
+        m_ticker.start();
+    }
+    updateActions();
+}
+
+void QuestionPanel::updateActions() {
+    m_solve->setEnabled(m_document.checkedLine() && !m_document.isSolving() &&
+                        m_complaint->text().isEmpty() && std::ranges::all_of(m_goals, &GoalRow::isValid));
+    m_stop->setEnabled(m_document.isSolving());
+}
+
+} // namespace taktline::ui

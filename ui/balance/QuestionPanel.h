@@ -1,0 +1,49 @@
+#pragma once
+
+#include <QElapsedTimer>
+#include <QFrame>
+#include <QTimer>
+
+class QLabel;
+class QProgressBar;
+class QPushButton;
+
+namespace taktline::ui {
+
+class Document;
+class GoalRow;
+class StudyPicker;
+
+/// The current study in plain words, its limits, and Solve and Stop.
+class QuestionPanel : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit QuestionPanel(Document& document);
+
+    QAction* solveAction() const { return m_solve; }
+    QAction* stopAction() const { return m_stop; }
+    QList<QAction*> studyActions() const;
+
+private:
+    void setUpActions();
+    QWidget* makeForm();
+    void showStudy();
+    void showRun();
+    void updateActions();
+
+    Document& m_document;
+    QAction* m_solve;
+    QAction* m_stop;
+    StudyPicker* m_picker;
+    QLabel* m_sentence;
+    QLabel* m_complaint;
+    std::vector<GoalRow*> m_goals;
+    QPushButton* m_solveButton = nullptr;
+    QPushButton* m_stopButton = nullptr;
+    QProgressBar* m_progress;
+    QElapsedTimer m_runClock;
+    QTimer m_ticker;
+};
+
+} // namespace taktline::ui

@@ -1,0 +1,92 @@
+#include "ui/balance/StudyPicker.h"
+
+#include "ui/common/Icons.h"
+#include "ui/common/Text.h"
+#include "ui/document/Document.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QInputDialog>
+#include <QMenu>
+#include <QToolButton>
+
+namespace taktline::ui {
+
+StudyPicker::StudyPicker(Document& document)
+    : m_document(document), m_list(new QComboBox), m_add(new QAction(tr("&New study…"), this)),
+      m_rename(new QAction(tr("&Rename study…"), this)), m_remove(new QAction(tr("&Delete study"), this)) {
+    m_rename->setObjectName("renameStudy");
+    m_remove->setObjectName("deleteStudy");
+    m_list->setObjectName("studyList");
+    m_list->setAccessibleName(tr("Study"));
+    m_list->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    auto* more = new QToolButton;
+    more->setProperty("quiet", true);
+    more->setIcon(themedIcon("more"));
+    more->setToolTip(tr("Add, rename or delete a study"));
+    more->setAccessibleName(more->toolTip());
+    more->setPopupMode(QToolButton::InstantPopup);
+    more->setMenu(new QMenu(more));
+    more->menu()->addActions(studyActions());
+
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->setSpacing(2);
+    row->addWidget(m_list, 1);
+    row->addWidget(more);
+
+    connect(m_list, &QComboBox::activated, &document, &Document::setStudyIndex);
+    connect(m_add, &QAction::triggered, this, &StudyPicker::addStudy);
+    connect(m_rename, &QAction::triggered, this, &StudyPicker::renameStudy);
+    connect(m_remove, &QAction::triggered, this, &StudyPicker::removeStudy);
+    connect(&document, &Document::studyChanged, this, &StudyPicker::refresh);
+    refresh();
+}
+
+void StudyPicker::refresh() {
+    m_list->clear();
+    for (const Study& study : m_document.studies())
+        m_list->addItem(study.name.empty() ? tr("Study %1").arg(m_list->count() + 1) : qString(study.name));
+    m_list->setCurrentIndex(m_document.studyIndex());
+    m_list->setToolTip(plainToolTip(m_list->currentText()));
+    m_add->setEnabled(m_document.isOpen());
+    m_rename->setEnabled(m_document.isOpen());
+    m_remove->setEnabled(m_list->count() > 1);
+}
+
+void StudyPicker::addStudy() {
+    Study added = m_document.study();
+    added.name = askName(tr("New study"), tr("Study %1").arg(m_list->count() + 1), -1);
+    if (added.name.empty())
+        return;
+    m_document.edit(tr("new study"), [&](Project& project) {
+        project.studies.assign(m_document.studies().begin(), m_document.studies().end());
+        project.studies.push_back(added);
+    });
+    m_document.setStudyIndex(m_list->count() - 1);
+}
+
+void StudyPicker::renameStudy() {
+    const std::string name = askName(tr("Rename study"), m_list->currentText(), m_document.studyIndex());
+    if (!name.empty())
+        m_document.editStudy(tr("renaming of study"), [&](Study& study) { study.name = name; });
+}
+
+void StudyPicker::removeStudy() {
+    m_document.edit(tr("deletion of study"), [&](Project& project) {
+        project.studies.erase(project.studies.begin() + m_document.studyIndex());
+    });
+}
+
+std::string StudyPicker::askName(const QString& title, QString name, int ownIndex) {
+    QString prompt = tr("Name of the study:");
+    while (true) {
+        name = QInputDialog::getText(window(), title, prompt, QLineEdit::Normal, name).trimmed();
+        const int holder = m_list->findText(name);
+        if (name.isEmpty() || holder < 0 || holder == ownIndex)
+            return name.toStdString();
+        prompt = tr("Another study has that name. Choose a different one:");
+    }
+}
+
+} // namespace taktline::ui

@@ -1,0 +1,10 @@
+target_sources(taktline-ui PRIVATE
+    FileDialogs.cpp
+    Icons.cpp
+    Legend.cpp
+    Placeholder.cpp
+    Text.cpp
+    Theme.cpp
+    Widgets.cpp
+    Words.cpp
+)

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QWidget>
+
+class QLabel;
+class QPushButton;
+
+namespace taktline::ui {
+
+/// Stands where there is nothing to show yet, and says what to do next.
+class Placeholder : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Placeholder(const QString& iconName);
+
+    /// The button shows only if it has a text.
+    void setMessage(const QString& headline, const QString& details, const QString& buttonText = {});
+
+signals:
+    void buttonClicked();
+
+private:
+    QLabel* m_headline;
+    QLabel* m_details;
+    QPushButton* m_button;
+};
+
+} // namespace taktline::ui

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QColor>
+
+namespace taktline::ui {
+
+enum class Appearance { System, Light, Dark };
+
+/// The colours of the window and its charts. Blue and orange carry the meaning, since they stay apart in
+/// every common kind of colour blindness.
+struct Theme {
+    QColor window;
+    QColor surface;
+    QColor border;
+    QColor grid;
+    QColor text;
+    QColor mutedText;
+    QColor accent;
+    QColor onAccent;
+    /// A tint of the accent, to stand behind ordinary text.
+    QColor accentWash;
+    /// The two alternating fills of a station's tasks.
+    QColor segment;
+    QColor otherSegment;
+    /// The bottleneck, the current line, warnings.
+    QColor attention;
+    QColor attentionWash;
+    QColor error;
+
+    static const Theme& light();
+    static const Theme& dark();
+    /// The one that the application wears now.
+    static const Theme& current();
+
+    /// The colour for a share from 0 to 1 on a scale that also reads in grey.
+    static QColor shade(double share);
+};
+
+/// Dresses the whole application. Widgets get `QEvent::StyleChange`.
+void applyAppearance(Appearance appearance);
+
+} // namespace taktline::ui

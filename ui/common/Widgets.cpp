@@ -1,0 +1,113 @@
+#include "ui/common/Widgets.h"
+
+#include <QAction>
+#include <QApplication>
+#include <QHeaderView>
+#include <QLabel>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QStyle>
+#include <QTableView>
+
+#include <array>
+
+namespace taktline::ui {
+
+QLabel* makeLabel(const QString& text, TextRole role) {
+    struct Look {
+        const char* name;
+        double size;
+        bool bold;
+    };
+    constexpr auto looks = std::to_array<Look>({{"body", 1, false},
+                                                {"muted", 1, false},
+                                                {"strong", 1, true},
+                                                {"heading", 1.15, true},
+                                                {"title", 2, true},
+                                                {"figure", 1.35, true},
+                                                {"note", 1, false},
+                                                {"warning", 1, false},
+                                                {"error", 1, false}});
+    const Look& look = looks[static_cast<std::size_t>(role)];
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    label->setProperty("role", look.name);
+    QFont font = label->font();
+    font.setPointSizeF(font.pointSizeF() * look.size);
+    font.setBold(look.bold);
+    label->setFont(font);
+    return label;
+}
+
+QLabel* makeParagraph(const QString& text, TextRole role) {
+    QLabel* label = makeLabel(text, role);
+    label->setWordWrap(true);
+    // One long word must not widen the window.
+    label->setMinimumWidth(1);
+    return label;
+}
+
+void setOrHide(QLabel* label, const QString& text) {
+    label->setText(text);
+    label->setVisible(!text.isEmpty());
+}
+
+QFrame* makeCard() {
+    auto* card = new QFrame;
+    card->setProperty("card", true);
+    return card;
+}
+
+QPushButton* makeButton(QAction* action, ButtonRole role) {
+    auto* button = new QPushButton;
+    button->setObjectName(action->objectName() + "Button");
+    button->setProperty("primary", role == ButtonRole::Primary);
+    const auto follow = [button, action] {
+        // The icon text has lost the ellipsis that tells of a dialog.
+        button->setText(action->text().remove(u'&'));
+        button->setIcon(action->icon());
+        button->setEnabled(action->isEnabled());
+        button->setToolTip(action->shortcut().toString(QKeySequence::NativeText));
+    };
+    follow();
+    action->setIconVisibleInMenu(false);
+    QObject::connect(action, &QAction::changed, button, follow);
+    QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
+    return button;
+}
+
+QTableView* makeTable() {
+    auto* table = new QTableView;
+    table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    table->setSelectionMode(QAbstractItemView::SingleSelection);
+    table->setTabKeyNavigation(false);
+    table->setShowGrid(false);
+    table->setWordWrap(false);
+    table->verticalHeader()->hide();
+    table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + 12);
+    table->horizontalHeader()->setHighlightSections(false);
+    table->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    table->horizontalHeader()->setSortIndicatorClearable(true);
+    table->setSortingEnabled(true);
+    return table;
+}
+
+void setStyleFlag(QWidget* widget, const char* name, bool on) {
+    if (widget->property(name).toBool() == on)
+        return;
+    widget->setProperty(name, on);
+    widget->style()->unpolish(widget);
+    widget->style()->polish(widget);
+}
+
+void showError(QWidget* parent, const QString& headline, const QString& details) {
+    // The informative text of a message box is always searched for markup, so all goes into the main text.
+    QMessageBox box(QMessageBox::Warning, QApplication::applicationName(), {}, QMessageBox::Ok, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.setText(headline + "\n\n" + details);
+    box.setTextInteractionFlags(Qt::TextSelectableByMouse);
+    box.exec();
+}
+
+} // namespace taktline::ui

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/model/Line.h"
+#include "core/model/Values.h"
+
+#include <QCoreApplication>
+
+namespace taktline::ui {
+
+/// The model in the plant engineer's language, translated and in the user's locale.
+class Words {
+    Q_DECLARE_TR_FUNCTIONS(Words)
+
+public:
+    /// "Floor space".
+    static QString name(Objective objective);
+    /// What the objective measures, in a sentence.
+    static QString meaning(Objective objective);
+    /// "As small as possible".
+    static QString wish(Objective objective);
+    static QString unit(Objective objective, const Units& units);
+    /// "Floor space (m)".
+    static QString heading(Objective objective, const Units& units);
+
+    /// What a value is multiplied by for display: 100 for shares, which are shown in per cent.
+    static int displayFactor(Objective objective);
+    /// "4.5".
+    static QString number(Objective objective, double value);
+    /// "4.5 m".
+    static QString amount(Objective objective, double value, const Units& units);
+
+    /// The study as one or two sentences.
+    static QString question(const Study& study, const Units& units);
+    /// "B · Press bearings", or the id of a task without a name.
+    static QString task(const Task& task);
+    /// The time and floor space of a task, a line each, under its id and name.
+    static QString taskDetails(const Task& task, const Units& units);
+};
+
+} // namespace taktline::ui

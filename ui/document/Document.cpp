@@ -1,0 +1,223 @@
+#include "ui/document/Document.h"
+
+#include "core/model/Validation.h"
+#include "ui/common/Text.h"
+
+#include <QFileInfo>
+
+namespace taktline::ui {
+
+/// Holds the whole project before and after, so no edit needs an inverse. Neighbouring steps share a copy.
+class Document::Edit : public QUndoCommand {
+public:
+    Edit(Document& document, const QString& text, Project after, QString mergeKey)
+        : QUndoCommand(text), m_document(document), m_before(document.m_project),
+          m_after(std::make_shared<const Project>(std::move(after))), m_studyIndex(document.m_studyIndex),
+          m_mergeKey(std::move(mergeKey)) {}
+
+    void undo() override { install(m_before); }
+    void redo() override { install(m_after); }
+    int id() const override { return m_mergeKey.isEmpty() ? -1 : 0; }
+
+    bool mergeWith(const QUndoCommand* other) override {
+        const auto* next = static_cast<const Edit*>(other);
+        if (next->m_mergeKey != m_mergeKey || next->m_studyIndex != m_studyIndex)
+            return false;
+        m_after = next->m_after;
+        setObsolete(*m_after == *m_before);
+        return true;
+    }
+
+private:
+    /// Returns to the study that was edited, so that the user sees what is undone.
+    void install(const std::shared_ptr<const Project>& project) {
+        m_document.install(project,
+                           m_before->studies == m_after->studies ? m_document.m_studyIndex : m_studyIndex);
+    }
+
+    Document& m_document;
+    std::shared_ptr<const Project> m_before;
+    std::shared_ptr<const Project> m_after;
+    int m_studyIndex;
+    QString m_mergeKey;
+};
+
+Document::Document() {
+    m_undoStack.setUndoLimit(1000);
+    connect(&m_undoStack, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
+    connect(&m_runner, &Runner::progressed, this, &Document::takeResult);
+    connect(&m_runner, &Runner::ended, this, &Document::endRun);
+}
+
+Document::~Document() {
+    m_undoStack.disconnect(this);
+}
+
+void Document::reset(io::LoadedProject loaded, const QString& path) {
+    m_runner.abandon();
+    m_running = nullptr;
+    m_answers = {};
+    m_open = true;
+    m_path = path;
+    m_project = std::make_shared<const Project>(std::move(loaded.project));
+    m_studyIndex = 0;
+    m_selectedTask.reset();
+    checkLine();
+
+    m_places.clear();
+    m_readerWarnings.clear();
+    for (const Diagnostic& found : loaded.diagnostics)
+        m_places.emplace(found.message, found.place);
+    for (const Diagnostic& found : loaded.diagnostics)
+        if (found.severity == Severity::Warning &&
+            std::ranges::count(m_lineDiagnostics, found.message, &Diagnostic::message) == 0)
+            m_readerWarnings.push_back(found);
+    collectDiagnostics();
+
+    m_undoStack.clear();
+    emit wasReset();
+    announceChange(true);
+    emit solvingChanged();
+    emit selectedTaskChanged();
+}
+
+void Document::saveAs(const QString& path) {
+    io::saveProject(*m_project, filePath(path));
+    m_path = path;
+    m_undoStack.setClean();
+    // They spoke of the file as it was read.
+    m_places.clear();
+    m_readerWarnings.clear();
+    collectDiagnostics();
+    announceChange(false);
+}
+
+QString Document::title() const {
+    if (!line().name.empty())
+        return qString(line().name);
+    return m_path.isEmpty() ? tr("Untitled") : QFileInfo(m_path).completeBaseName();
+}
+
+void Document::edit(const QString& text, const std::function<void(Project&)>& change,
+                    const QString& mergeKey) {
+    Project after = *m_project;
+    change(after);
+    if (after != *m_project)
+        m_undoStack.push(new Edit(*this, text, std::move(after), mergeKey));
+}
+
+void Document::editStudy(const QString& text, const std::function<void(Study&)>& change,
+                         const QString& mergeKey) {
+    Study changed = study();
+    change(changed);
+    if (changed == study())
+        return;
+    const auto store = [&](Project& project) {
+        project.studies.resize(studies().size());
+        project.studies[m_studyIndex] = changed;
+    };
+    edit(text, store, mergeKey);
+}
+
+std::span<const Study> Document::studies() const {
+    static const std::vector<Study> fallback{defaultStudy()};
+    return m_project->studies.empty() ? fallback : m_project->studies;
+}
+
+void Document::setStudyIndex(int index) {
+    if (index == m_studyIndex || index < 0 || index >= std::ssize(studies()))
+        return;
+    m_studyIndex = index;
+    emit studyChanged();
+    emit answerChanged();
+}
+
+void Document::selectTask(const std::optional<TaskId>& id) {
+    if (id == m_selectedTask)
+        return;
+    m_selectedTask = id;
+    emit selectedTaskChanged();
+}
+
+void Document::solve() {
+    if (!m_checkedLine || isSolving())
+        return;
+    m_running = std::make_shared<Answer>(Answer{.line = m_checkedLine, .study = study()});
+    if (const auto earlier = answer(); earlier && earlier->study.minimize == study().minimize)
+        m_running->wanted = earlier->wanted;
+    m_answers.put(studies(), m_studyIndex, m_running);
+    m_runner.start(m_checkedLine, study(), m_runOptions);
+    emit solvingChanged();
+    emit answerChanged();
+}
+
+bool Document::isOutOfDate() const {
+    const std::shared_ptr<const Answer> latest = answer();
+    if (!latest)
+        return false;
+    Study asked = latest->study;
+    asked.name = study().name;
+    return asked != study() || (latest->line != m_checkedLine && latest->line->data() != line());
+}
+
+void Document::choose(int index) {
+    const std::shared_ptr<Answer> latest = m_answers.find(studies(), m_studyIndex);
+    if (!latest || index < 0 || index >= std::ssize(latest->result.front))
+        return;
+    latest->wanted = latest->result.front[index].values;
+    emit answerChanged();
+}
+
+void Document::install(std::shared_ptr<const Project> project, int studyIndex) {
+    const std::span<const Study> earlierStudies = studies();
+    const std::shared_ptr<const Project> earlier = std::exchange(m_project, std::move(project));
+    m_answers.followRenames(earlierStudies, studies());
+    m_studyIndex = std::min(studyIndex, static_cast<int>(studies().size()) - 1);
+    const bool ofLine = earlier->line != line();
+    if (ofLine)
+        checkLine();
+    collectDiagnostics();
+    announceChange(ofLine);
+    if (m_selectedTask && std::ranges::count(line().tasks, *m_selectedTask, &Task::id) == 0)
+        selectTask(std::nullopt);
+}
+
+void Document::checkLine() {
+    m_lineDiagnostics = validate(line());
+    m_checkedLine = hasErrors(m_lineDiagnostics) ? nullptr : std::make_shared<const CheckedLine>(line());
+}
+
+void Document::collectDiagnostics() {
+    m_diagnostics = m_lineDiagnostics;
+    for (int i = 0; i < std::ssize(m_project->studies); ++i)
+        std::ranges::move(validate(line(), m_project->studies[i], i), std::back_inserter(m_diagnostics));
+    for (Diagnostic& diagnostic : m_diagnostics)
+        if (const auto place = m_places.find(diagnostic.message); place != m_places.end())
+            diagnostic.place = place->second;
+    std::ranges::copy(m_readerWarnings, std::back_inserter(m_diagnostics));
+    std::ranges::stable_sort(m_diagnostics, std::greater(), &Diagnostic::severity);
+}
+
+void Document::announceChange(bool ofLine) {
+    if (ofLine)
+        emit lineChanged();
+    emit projectChanged();
+    emit studyChanged();
+    emit answerChanged();
+    emit fileStateChanged();
+}
+
+void Document::takeResult(const Result& result) {
+    m_running->result = result;
+    emit answerChanged();
+}
+
+void Document::endRun(RunState state, const QString& error) {
+    m_running->state = state;
+    m_running->error = error;
+    m_running = nullptr;
+    emit answerChanged();
+    emit solvingChanged();
+}
+
+} // namespace taktline::ui

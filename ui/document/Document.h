@@ -1,0 +1,113 @@
+#pragma once
+
+#include "core/io/ProjectFile.h"
+#include "ui/document/AnswerBook.h"
+#include "ui/document/Runner.h"
+
+#include <QUndoStack>
+
+namespace taktline::ui {
+
+/// The open project and all that the pages share about it. Pages talk to each other only through this.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    Document();
+    ~Document() override;
+
+    /// Replaces the project, abandoning any run. `path` is where it was read from, and may be empty.
+    void reset(io::LoadedProject loaded, const QString& path);
+    /// Throws `io::WriteError`, and then nothing has changed.
+    void saveAs(const QString& path);
+    /// False until the first `reset`.
+    bool isOpen() const { return m_open; }
+    bool isModified() const { return !m_undoStack.isClean(); }
+    const QString& path() const { return m_path; }
+    /// The line's name, else the file's.
+    QString title() const;
+
+    /// References into the project last until the next edit.
+    const Project& project() const { return *m_project; }
+    const Line& line() const { return m_project->line; }
+    /// Null while the line has errors.
+    const std::shared_ptr<const CheckedLine>& checkedLine() const { return m_checkedLine; }
+    /// Errors first.
+    const std::vector<Diagnostic>& diagnostics() const { return m_diagnostics; }
+
+    /// The one way to change the project. `text` names the step in the Edit menu. Consecutive edits with the
+    /// same `mergeKey` undo as one, and an edit that changes nothing leaves no step.
+    void edit(const QString& text, const std::function<void(Project&)>& change, const QString& mergeKey = {});
+    /// An `edit` of the current study.
+    void editStudy(const QString& text, const std::function<void(Study&)>& change,
+                   const QString& mergeKey = {});
+    QUndoStack& undoStack() { return m_undoStack; }
+
+    /// The project's studies, or the default one if it has none.
+    std::span<const Study> studies() const;
+    int studyIndex() const { return m_studyIndex; }
+    const Study& study() const { return studies()[m_studyIndex]; }
+    void setStudyIndex(int index);
+
+    const std::optional<TaskId>& selectedTask() const { return m_selectedTask; }
+    void selectTask(const std::optional<TaskId>& id);
+
+    const RunOptions& runOptions() const { return m_runOptions; }
+    void setRunOptions(const RunOptions& options) { m_runOptions = options; }
+    /// Starts on the current study. Does nothing while the line has errors or a run is under way.
+    void solve();
+    void stop() { m_runner.stop(); }
+    bool isSolving() const { return m_running != nullptr; }
+
+    /// The current study's answer; null if it has none.
+    std::shared_ptr<const Answer> answer() const { return m_answers.find(studies(), m_studyIndex); }
+    /// Whether the line or the question has changed since `answer` was solved.
+    bool isOutOfDate() const;
+    /// Chooses a point of the current study's front.
+    void choose(int index);
+
+signals:
+    /// Another project was opened. The other signals follow.
+    void wasReset();
+    /// After an edit, undo or redo that changed the line; `projectChanged` follows.
+    void lineChanged();
+    void projectChanged();
+    /// The path, the title or `isModified` may have changed.
+    void fileStateChanged();
+    /// Another study is current, or the project has changed.
+    void studyChanged();
+    /// `answer`, its chosen point or `isOutOfDate` may have changed.
+    void answerChanged();
+    void solvingChanged();
+    void selectedTaskChanged();
+
+private:
+    class Edit;
+
+    void install(std::shared_ptr<const Project> project, int studyIndex);
+    void checkLine();
+    void collectDiagnostics();
+    void announceChange(bool ofLine);
+    void takeResult(const Result& result);
+    void endRun(RunState state, const QString& error);
+
+    bool m_open = false;
+    QString m_path;
+    std::shared_ptr<const Project> m_project = std::make_shared<const Project>();
+    std::shared_ptr<const CheckedLine> m_checkedLine;
+    /// What the reader alone could find, such as an unknown key.
+    std::vector<Diagnostic> m_readerWarnings;
+    /// Where in the file each problem stood when it was read, by its message.
+    std::map<std::string, std::string> m_places;
+    std::vector<Diagnostic> m_lineDiagnostics;
+    std::vector<Diagnostic> m_diagnostics;
+    int m_studyIndex = 0;
+    std::optional<TaskId> m_selectedTask;
+    AnswerBook m_answers;
+    std::shared_ptr<Answer> m_running;
+    RunOptions m_runOptions;
+    QUndoStack m_undoStack;
+    Runner m_runner;
+};
+
+} // namespace taktline::ui

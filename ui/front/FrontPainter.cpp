@@ -1,0 +1,156 @@
+#include "ui/front/FrontPainter.h"
+
+#include "ui/common/Legend.h"
+#include "ui/common/Words.h"
+
+#include <QPainter>
+#include <QPainterPath>
+
+namespace taktline::ui {
+namespace {
+
+QColor translucent(QColor colour, int alpha) {
+    colour.setAlpha(alpha);
+    return colour;
+}
+
+class FrontPainter {
+    Q_DECLARE_TR_FUNCTIONS(FrontPainter)
+
+public:
+    FrontPainter(QPainter& painter, const FrontScene& scene, const QRectF& plot, const ToPixels& toPixels,
+                 const Theme& theme)
+        : m_painter(painter), m_scene(scene), m_plot(plot), m_toPixels(toPixels), m_theme(theme),
+          m_ink(scene.outOfDate ? theme.mutedText : theme.accent),
+          m_radius(scene.marks.size() > 60 ? 3.5 : 5) {}
+
+    void paint(std::optional<int> hovered) {
+        paintKey();
+        m_painter.setClipRect(m_plot);
+        paintBand();
+        for (const Landmark& landmark : m_scene.landmarks)
+            paintLandmark(landmark);
+        for (const FrontMark& mark : m_scene.marks)
+            paintDot(m_painter, m_toPixels(mark.at), m_radius, colourOf(mark), mark.proven);
+        if (hovered)
+            paintRing(m_scene.marks[*hovered], translucent(m_ink, 110));
+        if (m_scene.chosen)
+            paintRing(m_scene.marks[*m_scene.chosen], m_theme.text);
+    }
+
+private:
+    QColor bandColour() const { return translucent(m_ink, 48); }
+
+    QColor colourOf(const FrontMark& mark) const {
+        if (!m_scene.axes.colour || m_scene.outOfDate)
+            return m_ink;
+        const double extent = m_scene.highestShade - m_scene.lowestShade;
+        return Theme::shade(extent > 0 ? (mark.shade - m_scene.lowestShade) / extent : 0);
+    }
+
+    /// Each open point adds the box in which a design that beats it could lie.
+    void paintBand() {
+        const double station = m_toPixels({2, 1}).x() - m_toPixels({1, 1}).x();
+        const double reach =
+            isCount(m_scene.axes.across) ? std::clamp(station / 2, m_radius, 14.0) : m_radius;
+        QPainterPath band;
+        band.setFillRule(Qt::WindingFill);
+        for (const FrontMark& mark : m_scene.marks) {
+            if (mark.bound == mark.at)
+                continue;
+            QRectF box = QRectF(m_toPixels(mark.at), m_toPixels(mark.bound))
+                             .normalized()
+                             .adjusted(-reach, 0, reach, 0);
+            if (mark.bound.y() == mark.at.y())
+                box.adjust(0, -m_radius, 0, m_radius);
+            band.addRect(box);
+        }
+        m_painter.fillPath(band, bandColour());
+    }
+
+    void paintDot(QPainter& painter, const QPointF& at, double radius, const QColor& colour,
+                  bool filled) const {
+        painter.setPen(QPen(colour, 1.6));
+        painter.setBrush(filled ? colour : m_theme.surface);
+        painter.drawEllipse(at, radius - 0.5, radius - 0.5);
+    }
+
+    void paintRing(const FrontMark& mark, const QColor& colour) {
+        m_painter.setPen(QPen(colour, 1.8));
+        m_painter.setBrush(Qt::NoBrush);
+        m_painter.drawEllipse(m_toPixels(mark.at), m_radius + 4.5, m_radius + 4.5);
+    }
+
+    void paintLandmark(const Landmark& landmark) {
+        constexpr double reach = 7;
+        const QPointF at = m_toPixels(landmark.at);
+        m_painter.setPen(Qt::NoPen);
+        m_painter.setBrush(m_theme.attention);
+        m_painter.drawPolygon(QPolygonF({at + QPointF(0, -reach), at + QPointF(reach, 0),
+                                         at + QPointF(0, reach), at + QPointF(-reach, 0)}));
+        const double width = m_painter.fontMetrics().horizontalAdvance(landmark.label);
+        const double left =
+            at.x() + 2 * reach + width < m_plot.right() ? at.x() + 2 * reach : at.x() - 2 * reach - width;
+        m_painter.setPen(m_theme.attention);
+        m_painter.drawText(QRectF(left, at.y(), width, 0), Qt::AlignVCenter | Qt::TextDontClip,
+                           landmark.label);
+    }
+
+    void addColourScale(std::vector<LegendEntry>& entries, Objective objective) const {
+        const auto ramp = [](QPainter& painter, const QRectF& box) {
+            QLinearGradient gradient(box.topLeft(), box.topRight());
+            for (int i = 0; i <= 6; ++i)
+                gradient.setColorAt(i / 6.0, Theme::shade(i / 6.0));
+            painter.setPen(Qt::NoPen);
+            painter.setBrush(gradient);
+            painter.drawRoundedRect(box.adjusted(0, 2, 0, -2), 3, 3);
+        };
+        entries.push_back({tr("%1 %2 to %3")
+                               .arg(Words::name(objective), Words::number(objective, m_scene.lowestShade),
+                                    Words::amount(objective, m_scene.highestShade, m_scene.units)),
+                           ramp, 44});
+    }
+
+    void paintKey() {
+        const QColor ink = m_scene.axes.colour ? m_theme.mutedText : m_ink;
+        const auto dot = [&](bool filled) {
+            return [this, ink, filled](QPainter& painter, const QRectF& box) {
+                paintDot(painter, box.center(), 4.5, ink, filled);
+            };
+        };
+        const auto any = [&](const auto& holds) { return std::ranges::any_of(m_scene.marks, holds); };
+        std::vector<LegendEntry> entries;
+        if (m_scene.axes.colour && !m_scene.outOfDate && !m_scene.marks.empty())
+            addColourScale(entries, *m_scene.axes.colour);
+        if (any([](const FrontMark& mark) { return mark.proven; }))
+            entries.push_back({tr("Proven optimal"), dot(true)});
+        if (any([](const FrontMark& mark) { return !mark.proven; }))
+            entries.push_back({tr("Best found"), dot(false)});
+        if (any([](const FrontMark& mark) { return mark.bound != mark.at; }))
+            entries.push_back({tr("Room to improve"), [this](QPainter& painter, const QRectF& box) {
+                                   painter.fillRect(box, bandColour());
+                               }});
+        const double height = m_painter.fontMetrics().height();
+        paintLegend(m_painter, {0, m_plot.top() - height - 6, m_plot.right(), height}, entries, m_theme);
+    }
+
+    QPainter& m_painter;
+    const FrontScene& m_scene;
+    QRectF m_plot;
+    const ToPixels& m_toPixels;
+    const Theme& m_theme;
+    QColor m_ink;
+    double m_radius;
+};
+
+} // namespace
+
+void paintFront(QPainter& painter, const FrontScene& scene, const QRectF& plot, const ToPixels& toPixels,
+                const Theme& theme, std::optional<int> hovered) {
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    FrontPainter(painter, scene, plot, toPixels, theme).paint(hovered);
+    painter.restore();
+}
+
+} // namespace taktline::ui

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "ui/front/FrontScene.h"
+
+#include <QWidget>
+
+class QCustomPlot;
+
+namespace taktline::ui {
+
+/// The front on a pair of axes. It keeps QCustomPlot, which is slow to compile, out of every other file.
+class FrontPlot : public QWidget {
+    Q_OBJECT
+
+public:
+    FrontPlot();
+
+    void setScene(FrontScene scene);
+    const FrontScene& scene() const { return m_scene; }
+    /// Where a pair of objective values lies in this widget.
+    QPointF pixelOf(const QPointF& values) const;
+
+    QSize minimumSizeHint() const override { return {280, 150}; }
+
+signals:
+    /// By a click or an arrow key.
+    void pointPicked(int index);
+    void pointHovered(int index, const QPoint& globalPosition);
+
+protected:
+    bool event(QEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void redraw();
+    void updateSteps();
+    std::optional<int> markNear(const QPointF& pixel) const;
+    void setHovered(std::optional<int> index);
+
+    FrontScene m_scene;
+    std::optional<int> m_hovered;
+    QCustomPlot* m_plot;
+};
+
+} // namespace taktline::ui

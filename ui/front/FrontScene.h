@@ -1,0 +1,54 @@
+#pragma once
+
+#include "ui/document/Answer.h"
+
+#include <QPointF>
+
+namespace taktline::ui {
+
+/// Which objective each direction of the plot shows.
+struct FrontAxes {
+    Objective across = Objective::Stations;
+    Objective up = Objective::CycleTime;
+    std::optional<Objective> colour;
+    /// For the upright axis.
+    bool logarithmic = false;
+};
+
+struct FrontMark {
+    QPointF at;
+    /// How far a better design might still lie; the same as `at` once it is proven.
+    QPointF bound;
+    /// The value of the objective that colour shows.
+    double shade = 0;
+    bool proven = false;
+};
+
+/// A design from outside the front to compare it with, such as the current line.
+struct Landmark {
+    QPointF at;
+    QString label;
+    QString description;
+};
+
+/// What a front plot shows, in the objectives' own values.
+struct FrontScene {
+    FrontAxes axes;
+    Units units;
+    /// One for each point of the front, in its order.
+    std::vector<FrontMark> marks;
+    std::vector<Landmark> landmarks;
+    std::optional<int> chosen;
+    double lowestShade = 0;
+    double highestShade = 0;
+    /// Only a front of two objectives is a staircase.
+    bool stepped = true;
+    bool outOfDate = false;
+};
+
+FrontScene frontScene(const Answer& answer, const FrontAxes& axes);
+
+/// The point's values and how sure they are, a line each.
+QString describePoint(const Answer& answer, const FrontPoint& point);
+
+} // namespace taktline::ui

@@ -1,0 +1,5 @@
+target_sources(taktline-ui PRIVATE
+    Examples.cpp
+    StartPage.cpp
+    Tile.cpp
+)

@@ -1,0 +1,24 @@
+#include "ui/start/Examples.h"
+
+#include <QCoreApplication>
+
+namespace taktline::ui {
+
+QList<Example> examples() {
+    return {
+        {":/examples/office-chair.yaml", "chair", QCoreApplication::translate("Examples", "Office chair"),
+         QCoreApplication::translate("Examples",
+                                     "A small line. How much faster does each extra station make it?")},
+        {":/examples/city-bike.yaml", "bike", QCoreApplication::translate("Examples", "City bike"),
+         QCoreApplication::translate(
+             "Examples",
+             "A fixed takt. Fewer stations or less floor space, and how does today's line compare?")},
+        {":/examples/washing-machine.yaml", "washer",
+         QCoreApplication::translate("Examples", "Washing machine"),
+         QCoreApplication::translate(
+             "Examples",
+             "A longer line with rules. Stations, cycle time and floor space weighed all at once.")},
+    };
+}
+
+} // namespace taktline::ui

@@ -1,0 +1,7 @@
+target_sources(taktline-ui PRIVATE
+    KeyFigureStrip.cpp
+    StationBars.cpp
+    StationChart.cpp
+    StationLayout.cpp
+    StationPainter.cpp
+)

@@ -1,0 +1,33 @@
+#include "ui/stations/StationBars.h"
+
+#include <algorithm>
+
+namespace taktline::ui {
+
+Decimal StationBars::amountOf(TaskIndex task) const {
+    return measure == Measure::Time ? line->task(task).time : line->task(task).area;
+}
+
+const std::string& StationBars::unit() const {
+    return measure == Measure::Time ? line->data().units.time : line->data().units.area;
+}
+
+StationBars stationBars(std::shared_ptr<const CheckedLine> line, const Study& study, const Design& design,
+                        Measure measure) {
+    StationBars chart{.line = std::move(line), .measure = measure};
+    for (const Station& station : design.stations) {
+        while (std::ssize(chart.bars) < station.number)
+            chart.bars.push_back({.number = static_cast<int>(chart.bars.size()) + 1});
+        StationBar& bar = chart.bars[station.number - 1];
+        bar.tasks = station.tasks;
+        for (const TaskIndex task : station.tasks)
+            bar.total += chart.amountOf(task);
+        chart.highest = std::max(chart.highest, bar.total);
+    }
+    const Objective objective = measure == Measure::Time ? Objective::CycleTime : Objective::Area;
+    if (!study.minimizes(objective))
+        chart.limit = study.limits[objective];
+    return chart;
+}
+
+} // namespace taktline::ui

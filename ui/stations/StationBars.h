@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/model/Design.h"
+#include "core/model/Study.h"
+
+#include <memory>
+
+namespace taktline::ui {
+
+/// What the height of a bar stands for.
+enum class Measure { Time, Area };
+
+struct StationBar {
+    int number = 1;
+    /// From the bottom up, in working order.
+    std::vector<TaskIndex> tasks;
+    Decimal total;
+};
+
+/// What a station chart shows, whatever it is drawn on.
+struct StationBars {
+    /// Null for an empty chart.
+    std::shared_ptr<const CheckedLine> line;
+    Measure measure = Measure::Time;
+    /// One for each station up to the last, empty ones too.
+    std::vector<StationBar> bars;
+    Decimal highest;
+    /// The takt or the allowed floor space, where the study fixes one.
+    std::optional<Decimal> limit;
+
+    Decimal amountOf(TaskIndex task) const;
+    const std::string& unit() const;
+};
+
+StationBars stationBars(std::shared_ptr<const CheckedLine> line, const Study& study, const Design& design,
+                        Measure measure);
+
+} // namespace taktline::ui

@@ -1,0 +1,141 @@
+#include "ui/stations/StationChart.h"
+
+#include "ui/common/Text.h"
+#include "ui/common/Words.h"
+
+#include <QPainter>
+#include <QScrollBar>
+#include <QToolTip>
+#include <QtEvents>
+
+namespace taktline::ui {
+
+StationChart::StationChart() {
+    setObjectName("stationChart");
+    setAccessibleName(tr("Station chart"));
+    setFrameShape(NoFrame);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    viewport()->setMouseTracking(true);
+}
+
+void StationChart::setBars(StationBars bars) {
+    m_bars = std::move(bars);
+    m_hovered.reset();
+    updateScrollRange();
+    viewport()->update();
+}
+
+void StationChart::setSelectedTask(const std::optional<TaskId>& id) {
+    m_selected = id;
+    if (const std::optional<Place> place = selectedPlace()) {
+        const StationLayout layout = stationLayout();
+        const QRectF column = layout.column(place->bar);
+        const double shift = std::min(0.0, column.left() - layout.plot().left()) +
+                             std::max(0.0, column.right() - layout.plot().right());
+        horizontalScrollBar()->setValue(horizontalScrollBar()->value() + qRound(shift));
+    }
+    viewport()->update();
+}
+
+StationLayout StationChart::stationLayout() const {
+    const QFontMetricsF metrics(chartFont());
+    return {m_bars, viewport()->rect(), metrics, metrics.height() * 1.2,
+            static_cast<double>(horizontalScrollBar()->value())};
+}
+
+bool StationChart::viewportEvent(QEvent* event) {
+    if (event->type() == QEvent::Leave)
+        setHovered(std::nullopt);
+    return QAbstractScrollArea::viewportEvent(event);
+}
+
+void StationChart::paintEvent(QPaintEvent*) {
+    QPainter painter(viewport());
+    painter.setFont(chartFont());
+    paintStations(painter, stationLayout(), Theme::current(), {selectedIndex(), m_hovered});
+}
+
+void StationChart::resizeEvent(QResizeEvent*) {
+    updateScrollRange();
+}
+
+void StationChart::mousePressEvent(QMouseEvent* event) {
+    const std::optional<StationHit> hit = stationLayout().hitAt(event->position());
+    emit taskPicked(hit && hit->task ? std::optional(m_bars.line->task(*hit->task).id) : std::nullopt);
+}
+
+void StationChart::mouseMoveEvent(QMouseEvent* event) {
+    const std::optional<StationHit> hit = stationLayout().hitAt(event->position());
+    setHovered(hit ? hit->task : std::nullopt);
+    QToolTip::showText(event->globalPosition().toPoint(), hit ? plainToolTip(describe(*hit)) : QString(),
+                       viewport());
+}
+
+void StationChart::wheelEvent(QWheelEvent* event) {
+    QCoreApplication::sendEvent(horizontalScrollBar(), event);
+}
+
+void StationChart::keyPressEvent(QKeyEvent* event) {
+    const int across = (event->key() == Qt::Key_Right) - (event->key() == Qt::Key_Left);
+    const int up = (event->key() == Qt::Key_Up) - (event->key() == Qt::Key_Down);
+    if (across == 0 && up == 0) {
+        QAbstractScrollArea::keyPressEvent(event);
+        return;
+    }
+    const std::optional<Place> from = selectedPlace();
+    const Place to = from ? Place{from->bar + across, from->level + up} : Place{};
+    for (int bar = to.bar; bar >= 0 && bar < std::ssize(m_bars.bars); bar += from && across < 0 ? -1 : 1) {
+        const std::vector<TaskIndex>& tasks = m_bars.bars[bar].tasks;
+        if (tasks.empty())
+            continue;
+        emit taskPicked(
+            m_bars.line->task(tasks[std::clamp(to.level, 0, static_cast<int>(tasks.size()) - 1)]).id);
+        return;
+    }
+}
+
+QFont StationChart::chartFont() const {
+    QFont small = font();
+    small.setPointSizeF(small.pointSizeF() * 0.9);
+    return small;
+}
+
+std::optional<TaskIndex> StationChart::selectedIndex() const {
+    return m_selected && m_bars.line ? m_bars.line->indexOf(*m_selected) : std::nullopt;
+}
+
+std::optional<StationChart::Place> StationChart::selectedPlace() const {
+    const std::optional<TaskIndex> task = selectedIndex();
+    for (int bar = 0; task && bar < std::ssize(m_bars.bars); ++bar) {
+        const std::vector<TaskIndex>& tasks = m_bars.bars[bar].tasks;
+        if (const auto found = std::ranges::find(tasks, *task); found != tasks.end())
+            return Place{bar, static_cast<int>(found - tasks.begin())};
+    }
+    return std::nullopt;
+}
+
+QString StationChart::describe(const StationHit& hit) const {
+    const StationBar& bar = m_bars.bars[hit.bar];
+    const auto amount = [&](Decimal value) { return withUnit(numberText(value), qString(m_bars.unit())); };
+    const QString station =
+        (m_bars.measure == Measure::Time ? tr("Station %1: %2 of work, %3 idle")
+                                         : tr("Station %1: %2 used, %3 spare"))
+            .arg(QString::number(bar.number), amount(bar.total), amount(m_bars.highest - bar.total));
+    return hit.task
+               ? Words::taskDetails(m_bars.line->task(*hit.task), m_bars.line->data().units) + u'\n' + station
+               : station;
+}
+
+void StationChart::setHovered(std::optional<TaskIndex> task) {
+    if (std::exchange(m_hovered, task) != task)
+        viewport()->update();
+}
+
+void StationChart::updateScrollRange() {
+    const StationLayout layout = stationLayout();
+    horizontalScrollBar()->setRange(0, qRound(layout.overflow()));
+    horizontalScrollBar()->setPageStep(qRound(layout.plot().width()));
+    horizontalScrollBar()->setSingleStep(qRound(layout.columnWidth() * 2));
+}
+
+} // namespace taktline::ui

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "ui/stations/StationPainter.h"
+
+#include <QAbstractScrollArea>
+
+namespace taktline::ui {
+
+/// The station chart (yamazumi) on the screen. It scrolls sideways when the stations do not fit.
+class StationChart : public QAbstractScrollArea {
+    Q_OBJECT
+
+public:
+    StationChart();
+
+    void setBars(StationBars bars);
+    const StationBars& bars() const { return m_bars; }
+    /// Marks the task and brings it into view.
+    void setSelectedTask(const std::optional<TaskId>& id);
+    /// In the coordinates of the viewport.
+    StationLayout stationLayout() const;
+
+    QSize minimumSizeHint() const override { return {320, 150}; }
+
+signals:
+    /// By a click or an arrow key; nothing for a click beside the tasks.
+    void taskPicked(const std::optional<taktline::TaskId>& id);
+
+protected:
+    bool viewportEvent(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    struct Place {
+        int bar = 0;
+        int level = 0;
+    };
+
+    QFont chartFont() const;
+    std::optional<TaskIndex> selectedIndex() const;
+    std::optional<Place> selectedPlace() const;
+    QString describe(const StationHit& hit) const;
+    void setHovered(std::optional<TaskIndex> task);
+    void updateScrollRange();
+
+    StationBars m_bars;
+    std::optional<TaskId> m_selected;
+    std::optional<TaskIndex> m_hovered;
+};
+
+} // namespace taktline::ui

@@ -1,0 +1,70 @@
+#include "ui/stations/StationLayout.h"
+
+#include "ui/common/Text.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace taktline::ui {
+
+StationLayout::StationLayout(const StationBars& chart, const QRectF& area, const QFontMetricsF& metrics,
+                             double leastColumnWidth, double scroll)
+    : m_chart(chart), m_area(area), m_rowHeight(std::ceil(metrics.height() * 1.4)),
+      m_top(std::max({chart.highest, chart.limit.value_or(Decimal()), Decimal::fromTicks(1)}).toDouble()) {
+    const double axisWidth =
+        std::max(metrics.horizontalAdvance(numberText(m_top)), metrics.horizontalAdvance("0.00"));
+    m_plot = area.adjusted(std::ceil(axisWidth + metrics.height()), 2 * m_rowHeight + 2, 0, -m_rowHeight);
+    const double count = std::max<double>(1, chart.bars.size());
+    m_columnWidth =
+        std::max({std::min(m_plot.width() / count, 16 * metrics.height()), leastColumnWidth, 0.1});
+    m_firstColumnLeft = m_plot.left() + std::max(0.0, (m_plot.width() - count * m_columnWidth) / 2) - scroll;
+}
+
+double StationLayout::overflow() const {
+    return std::max(0.0, m_chart.bars.size() * m_columnWidth - m_plot.width());
+}
+
+std::pair<int, int> StationLayout::visibleBars() const {
+    const auto barAt = [&](double x) {
+        return std::clamp<double>((x - m_firstColumnLeft) / m_columnWidth, 0, m_chart.bars.size());
+    };
+    return {static_cast<int>(barAt(m_plot.left())), static_cast<int>(std::ceil(barAt(m_plot.right())))};
+}
+
+double StationLayout::yOf(double value) const {
+    return std::round(m_plot.bottom() - value / m_top * m_plot.height());
+}
+
+QRectF StationLayout::column(int bar) const {
+    const double gap = std::min(m_columnWidth * 0.06, 8.0);
+    const double left = m_firstColumnLeft + bar * m_columnWidth;
+    return {QPointF(std::round(left + gap), m_plot.top()),
+            QPointF(std::round(left + m_columnWidth - gap), m_plot.bottom())};
+}
+
+std::vector<QRectF> StationLayout::segments(int bar) const {
+    std::vector<QRectF> boxes;
+    QRectF box = column(bar);
+    Decimal level;
+    for (const TaskIndex task : m_chart.bars[bar].tasks) {
+        box.setBottom(yOf(level.toDouble()));
+        level += m_chart.amountOf(task);
+        box.setTop(yOf(level.toDouble()));
+        boxes.push_back(box);
+    }
+    return boxes;
+}
+
+std::optional<StationHit> StationLayout::hitAt(const QPointF& point) const {
+    const int bar = static_cast<int>(std::floor((point.x() - m_firstColumnLeft) / m_columnWidth));
+    if (!m_plot.adjusted(0, -m_rowHeight, 0, m_rowHeight).contains(point) || bar < 0 ||
+        bar >= std::ssize(m_chart.bars))
+        return std::nullopt;
+    const std::vector<QRectF> boxes = segments(bar);
+    for (std::size_t i = 0; i < boxes.size(); ++i)
+        if (boxes[i].top() <= point.y() && point.y() < boxes[i].bottom())
+            return StationHit{bar, m_chart.bars[bar].tasks[i]};
+    return StationHit{bar};
+}
+
+} // namespace taktline::ui

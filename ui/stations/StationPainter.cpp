@@ -1,0 +1,231 @@
+#include "ui/stations/StationPainter.h"
+
+#include "ui/common/Legend.h"
+#include "ui/common/Text.h"
+
+#include <QCoreApplication>
+#include <QPainter>
+
+#include <cmath>
+
+namespace taktline::ui {
+namespace {
+
+/// The least of 1, 2, 5, 10, 20 and so on, at any scale, that is at least `least`.
+double roundStep(double least) {
+    const double magnitude = std::pow(10.0, std::floor(std::log10(least)));
+    for (const double factor : {1, 2, 5})
+        if (factor * magnitude >= least)
+            return factor * magnitude;
+    return 10 * magnitude;
+}
+
+class StationPainter {
+    Q_DECLARE_TR_FUNCTIONS(StationPainter)
+
+public:
+    StationPainter(QPainter& painter, const StationLayout& layout, const Theme& theme,
+                   const StationHighlights& highlights)
+        : m_painter(painter), m_layout(layout), m_chart(layout.chart()), m_plot(layout.plot()),
+          m_theme(theme), m_highlights(highlights), m_metrics(painter.font(), painter.device()),
+          m_labels(labelsThatFit()), m_showsTotals(totalsFit()) {}
+
+    void paint() {
+        paintAxis();
+        paintKey();
+        m_painter.setClipRect(m_plot.adjusted(0, -m_layout.rowHeight() - 2, 0, m_layout.rowHeight()),
+                              Qt::IntersectClip);
+        const auto [first, end] = m_layout.visibleBars();
+        for (int bar = first; bar < end; ++bar) {
+            paintBar(bar);
+            paintCaptions(bar);
+        }
+        paintTakt(m_painter, m_plot.left(), m_plot.right(), m_layout.yOf(takt().toDouble()));
+    }
+
+private:
+    enum class Labels { Names, Ids, UprightIds };
+
+    Decimal takt() const { return m_chart.limit.value_or(m_chart.highest); }
+
+    /// One style serves the whole chart: names and ids may both be numbers, so they are never mixed.
+    Labels labelsThatFit() const {
+        const double room = m_layout.column(0).width() - 4;
+        const auto allFit = [&](std::string Task::*text) {
+            return std::ranges::all_of(m_chart.line->data().tasks, [&](const Task& task) {
+                return !(task.*text).empty() && m_metrics.horizontalAdvance(qString(task.*text)) <= room;
+            });
+        };
+        if (room >= 11 * m_metrics.averageCharWidth() || allFit(&Task::name))
+            return Labels::Names;
+        return allFit(&Task::id) ? Labels::Ids : Labels::UprightIds;
+    }
+
+    bool totalsFit() const {
+        return std::ranges::all_of(m_chart.bars, [&](const StationBar& bar) {
+            return m_metrics.horizontalAdvance(numberText(bar.total)) + 4 <= m_layout.columnWidth();
+        });
+    }
+
+    void paintAxis() {
+        const double step =
+            std::max(roundStep(m_layout.top() * 2.2 * m_metrics.height() / m_plot.height()), 0.0001);
+        for (int i = 0; i * step <= m_layout.top() * 1.0001; ++i) {
+            const double y = m_layout.yOf(i * step);
+            m_painter.fillRect(QRectF(m_plot.left(), y, m_plot.width(), 1),
+                               i == 0 ? m_theme.border : m_theme.grid);
+            m_painter.setPen(m_theme.mutedText);
+            m_painter.drawText(QRectF(m_plot.left() - 6, y, 0, 0),
+                               Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip, numberText(i * step));
+        }
+    }
+
+    void paintKey() {
+        const bool time = m_chart.measure == Measure::Time;
+        const QRectF row(m_layout.area().topLeft(), QSizeF(m_layout.area().width(), m_layout.rowHeight()));
+        const QString title = headingWithUnit(time ? tr("Time by station") : tr("Floor space by station"),
+                                              qString(m_chart.unit()));
+        m_painter.setPen(m_theme.mutedText);
+        m_painter.drawText(row, Qt::AlignVCenter, title);
+
+        const QString line = m_chart.limit ? (time ? tr("Takt %1") : tr("Limit %1"))
+                                           : (time ? tr("Cycle time %1") : tr("Largest %1"));
+        const std::vector<LegendEntry> entries{
+            {line.arg(withUnit(numberText(takt()), qString(m_chart.unit()))),
+             [this](QPainter& painter, const QRectF& box) {
+                 paintTakt(painter, box.left(), box.right(), box.center().y());
+             },
+             20},
+            {time ? tr("Idle") : tr("Spare"),
+             [this](QPainter& painter, const QRectF& box) { paintIdle(painter, box); }},
+            {time ? tr("Bottleneck") : tr("Fullest"),
+             [this](QPainter& painter, const QRectF& box) { paintBadge(painter, box); }, 18}};
+        paintLegend(m_painter, row.adjusted(m_metrics.horizontalAdvance(title) + 16, 0, -2, 0), entries,
+                    m_theme);
+    }
+
+    void paintTakt(QPainter& painter, double left, double right, double y) const {
+        painter.setPen(QPen(m_theme.text, 1.4, Qt::DashLine, Qt::FlatCap));
+        painter.drawLine(QPointF(left, y), QPointF(right, y));
+    }
+
+    /// Hatched by hand, since a pattern brush is coarse on a sharp screen and on paper.
+    void paintIdle(QPainter& painter, const QRectF& box) const {
+        constexpr int spacing = 5;
+        painter.save();
+        painter.setClipRect(box, Qt::IntersectClip);
+        painter.fillRect(box, m_theme.window);
+        QColor ink = m_theme.mutedText;
+        ink.setAlpha(140);
+        painter.setPen(QPen(ink, 0.8));
+        for (int offset = 0; offset < box.width() + box.height(); offset += spacing)
+            painter.drawLine(QPointF(box.left() + offset, box.top()),
+                             QPointF(box.left() + offset - box.height(), box.bottom()));
+        painter.restore();
+    }
+
+    void paintBadge(QPainter& painter, const QRectF& box) const {
+        painter.setPen(QPen(m_theme.attention, 1));
+        painter.setBrush(m_theme.attentionWash);
+        painter.drawRoundedRect(box, 4, 4);
+    }
+
+    void paintBar(int index) {
+        const StationBar& bar = m_chart.bars[index];
+        if (bar.total < m_chart.highest) {
+            QRectF idle = m_layout.column(index);
+            idle.setTop(m_layout.yOf(m_chart.highest.toDouble()));
+            idle.setBottom(m_layout.yOf(bar.total.toDouble()));
+            paintIdle(m_painter, idle);
+        }
+        const std::vector<QRectF> boxes = m_layout.segments(index);
+        for (std::size_t i = 0; i < boxes.size(); ++i)
+            paintTask(bar.tasks[i], boxes[i], i % 2 == 0 ? m_theme.segment : m_theme.otherSegment);
+    }
+
+    void paintTask(TaskIndex index, QRectF box, const QColor& fill) {
+        const bool selected = index == m_highlights.selected;
+        if (box.height() >= 3)
+            box.setTop(box.top() + 1);
+        m_painter.fillRect(box, selected ? m_theme.accent : fill);
+        if (selected || index == m_highlights.hovered) {
+            m_painter.setPen(QPen(m_theme.accent, 1.5));
+            m_painter.setBrush(Qt::NoBrush);
+            m_painter.drawRect(box.adjusted(0.75, 0.75, -0.75, -0.75));
+        }
+        m_painter.save();
+        m_painter.setPen(selected ? m_theme.onAccent : m_theme.text);
+        m_painter.translate(box.center());
+        if (m_labels == Labels::UprightIds) {
+            m_painter.rotate(-90);
+            box = box.transposed();
+        }
+        paintLabel(m_chart.line->task(index), box.translated(-box.center()).adjusted(2, 0, -2, 0));
+        m_painter.restore();
+    }
+
+    void paintLabel(const Task& task, const QRectF& room) {
+        if (room.height() < m_metrics.capHeight() + 2)
+            return;
+        const bool named = m_labels == Labels::Names && !task.name.empty();
+        const QString label = qString(named ? task.name : task.id).simplified();
+        const QRectF wrapped = m_metrics.boundingRect(room, Qt::TextWordWrap, label);
+        const int centred = Qt::AlignCenter | Qt::TextDontClip;
+        if (m_metrics.horizontalAdvance(label) <= room.width())
+            m_painter.drawText(room, centred, label);
+        else if (wrapped.height() <= room.height() && wrapped.width() <= room.width())
+            m_painter.drawText(room, centred | Qt::TextWordWrap, label);
+        else if (named) // A shortened id would read as another task's.
+            m_painter.drawText(room, centred, m_metrics.elidedText(label, Qt::ElideRight, room.width()));
+    }
+
+    void paintCaptions(int index) {
+        const StationBar& bar = m_chart.bars[index];
+        const QRectF column = m_layout.column(index);
+        const double rowHeight = m_layout.rowHeight();
+        const double numberWidth = m_metrics.horizontalAdvance(QString::number(m_chart.bars.size())) + 6;
+        if (bar.number % static_cast<int>(roundStep(std::max(1.0, numberWidth / m_layout.columnWidth()))) ==
+            0) {
+            m_painter.setPen(m_theme.text);
+            m_painter.drawText(QRectF(column.left(), column.bottom(), column.width(), rowHeight),
+                               Qt::AlignCenter | Qt::TextDontClip, QString::number(bar.number));
+        }
+
+        const QString total = numberText(bar.total);
+        const double totalWidth = m_metrics.horizontalAdvance(total);
+        const double width = std::min(totalWidth + 10, column.width());
+        const QRectF badge(column.center().x() - width / 2, column.top() - rowHeight - 1, width,
+                           rowHeight - 3);
+        const bool fullest = bar.total == m_chart.highest && bar.total > Decimal();
+        if (fullest)
+            paintBadge(m_painter, badge);
+        m_painter.setPen(fullest ? m_theme.attention : m_theme.mutedText);
+        if (m_showsTotals)
+            m_painter.drawText(badge, Qt::AlignCenter | Qt::TextDontClip, total);
+    }
+
+    QPainter& m_painter;
+    const StationLayout& m_layout;
+    const StationBars& m_chart;
+    QRectF m_plot;
+    const Theme& m_theme;
+    const StationHighlights& m_highlights;
+    QFontMetricsF m_metrics;
+    Labels m_labels;
+    bool m_showsTotals;
+};
+
+} // namespace
+
+void paintStations(QPainter& painter, const StationLayout& layout, const Theme& theme,
+                   const StationHighlights& highlights) {
+    if (layout.chart().bars.empty() || layout.plot().isEmpty())
+        return;
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setClipRect(layout.area(), painter.hasClipping() ? Qt::IntersectClip : Qt::ReplaceClip);
+    StationPainter(painter, layout, theme, highlights).paint();
+    painter.restore();
+}
+
+} // namespace taktline::ui

@@ -1,0 +1,6 @@
+target_sources(taktline-ui PRIVATE
+    ProblemList.cpp
+    TaskTable.cpp
+    TaskTableModel.cpp
+    TasksPage.cpp
+)

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/shell/Page.h"
+
+class QLabel;
+class QStackedLayout;
+
+namespace taktline::ui {
+
+class Document;
+
+/// The line's data, and what is wrong with it.
+class TasksPage : public Page {
+    Q_OBJECT
+
+public:
+    explicit TasksPage(Document& document);
+
+private:
+    QWidget* makeTaskCard();
+    QWidget* makeProblemCard();
+    QString summary() const;
+    void refresh();
+
+    Document& m_document;
+    QStackedLayout* m_stack;
+    QLabel* m_name;
+    QLabel* m_summary;
+    QLabel* m_problemHeading;
+    QWidget* m_problemCard = nullptr;
+};
+
+} // namespace taktline::ui
