@@ -13,3 +13,4 @@ function(taktline_add_test name)
 endfunction()
 
 add_subdirectory(support)
+add_subdirectory(ui)

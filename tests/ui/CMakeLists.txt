@@ -1,0 +1,6 @@
+taktline_add_test(ui
+    SOURCES BalanceTest.cpp Driver.cpp FilesTest.cpp PartsTest.cpp main.cpp
+    LIBRARIES Taktline::ui
+)
+get_target_property(mocOptions taktline-ui AUTOMOC_MOC_OPTIONS)
+set_target_properties(test-ui PROPERTIES AUTOMOC_MOC_OPTIONS "${mocOptions}")

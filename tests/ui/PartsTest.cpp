@@ -1,0 +1,96 @@
+#include "tests/support/Suite.h"
+#include "tests/ui/Driver.h"
+#include "ui/common/Text.h"
+#include "ui/stations/StationChart.h"
+
+#include <QScopeGuard>
+#include <QTableView>
+
+#include <numeric>
+
+namespace taktline::ui {
+
+class PartsTest : public QObject {
+    Q_OBJECT
+
+    static FrontPoint point(int stations, int area) {
+        return {.values = {.stations = stations, .area = Decimal(area)}};
+    }
+
+private slots:
+    void numbersFollowTheLocale() {
+        const auto restore = qScopeGuard([earlier = QLocale()] { QLocale::setDefault(earlier); });
+        const Decimal value = Decimal::fromTicks(12'340'500);
+        QCOMPARE(numberText(value), "1,234.05");
+        QCOMPARE(readNumber("1,500"), std::nullopt);
+        QCOMPARE(readNumber("0.00001"), std::nullopt);
+        QLocale::setDefault(QLocale::German);
+        QCOMPARE(numberText(value), "1.234,05");
+        QCOMPARE(readNumber("1.500"), std::nullopt);
+        for (const QLocale::Language language : {QLocale::German, QLocale::French, QLocale::Arabic}) {
+            QLocale::setDefault(language);
+            QCOMPARE(readNumber(editableText(value)), value);
+        }
+    }
+
+    void theChoiceSurvivesABetterFront() {
+        Answer answer{.study = {.minimize = {Objective::Stations, Objective::Area}}};
+        answer.wanted = point(5, 8).values;
+        answer.result.front = {point(3, 20), point(4, 9), point(5, 8)};
+        QCOMPARE(answer.chosenIndex(), 2);
+        answer.result.front = {point(4, 8), point(5, 2), point(20, 1)};
+        QCOMPARE(answer.chosenIndex(), 1);
+        answer.result.front = {point(2, 7), point(6, 6)};
+        QCOMPARE(answer.chosenIndex(), 0);
+    }
+
+    void theChartReachesEachOf500Stations() {
+        Line line;
+        for (int i = 1; i <= 500; ++i)
+            line.tasks.push_back({.id = std::to_string(i), .time = Decimal(10)});
+        const auto checked = std::make_shared<const CheckedLine>(line);
+        std::vector<int> stationOf(500);
+        std::iota(stationOf.begin(), stationOf.end(), 1);
+        StationChart chart;
+        chart.resize(900, 300);
+        chart.show();
+        chart.setBars(stationBars(checked, {}, sequentialDesign(*checked, stationOf), Measure::Time));
+        chart.setSelectedTask("500");
+
+        const StationLayout layout = chart.stationLayout();
+        const QPointF last = layout.segments(499)[0].center();
+        QVERIFY(layout.visibleBars().first > 400);
+        QCOMPARE(layout.hitAt(last).value_or(StationHit()).task, 499);
+        QCOMPARE(chart.viewport()->grab().toImage().pixelColor(last.toPoint() + QPoint(0, 40)),
+                 Theme::current().accent);
+    }
+
+    void tasksSortAsPeopleCount() {
+        Driver user;
+        user.open(user.write("ids.yaml", "taktline: 1\ntasks: [{id: T10, time: 9}, {id: T2, time: 10}]\n"));
+        auto* table = user.find<QTableView>("taskTable");
+        table->sortByColumn(0, Qt::AscendingOrder);
+        QCOMPARE(table->model()->index(0, 0).data().toString(), "T2");
+        table->sortByColumn(2, Qt::AscendingOrder);
+        QCOMPARE(table->model()->index(0, 0).data().toString(), "T10");
+    }
+
+    void thePlotFollowsTheAppearance() {
+        Driver user;
+        user.open(user.write("lamp.yaml", smallLine()));
+        user.solve();
+        const auto background = [&] {
+            return user.find<QWidget>("frontPlot")->grab().toImage().pixelColor(1, 1);
+        };
+        user.find<QAction>("darkAppearance")->trigger();
+        QTRY_COMPARE(background(), Theme::dark().surface);
+        user.find<QAction>("lightAppearance")->trigger();
+        QTRY_COMPARE(background(), Theme::light().surface);
+    }
+};
+
+const bool partsRegistered = test::registerSuite<PartsTest>();
+
+} // namespace taktline::ui
+
+#include "PartsTest.moc"
