@@ -1,16 +1,26 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 
+# Qt would put the checkout's path on every command line, and no clone could use another's compiler cache.
+# So tests take their data from resources, not from QFINDTESTDATA.
+get_target_property(definitions Qt6::Test INTERFACE_COMPILE_DEFINITIONS)
+list(FILTER definitions EXCLUDE REGEX "^QT_TESTCASE_")
+set_target_properties(Qt6::Test PROPERTIES INTERFACE_COMPILE_DEFINITIONS "${definitions}")
+
 # taktline_add_test(NAME SOURCES file... [LIBRARIES target...])
 # Adds the Qt Test executable test-NAME to ctest. Its classes register themselves with support/Suite.h,
 # which also supplies main() unless the sources have their own.
 function(taktline_add_test name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES")
     add_executable(test-${name} ${arg_SOURCES})
-    set_target_properties(test-${name} PROPERTIES AUTOMOC ON)
+    # The moc of Qt 6.4 cannot parse libstdc++'s <concepts>, so it is told that it has read it already.
+    set_target_properties(test-${name} PROPERTIES AUTOMOC ON AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
     target_link_libraries(test-${name} PRIVATE taktline-test-support ${arg_LIBRARIES})
     add_test(NAME ${name} COMMAND test-${name})
     set_tests_properties(${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 600)
 endfunction()
 
 add_subdirectory(support)
+add_subdirectory(core)
+add_subdirectory(io)
+add_subdirectory(cli)
 add_subdirectory(ui)

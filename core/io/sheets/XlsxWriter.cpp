@@ -56,6 +56,22 @@ int widthOf(const std::string& text) {
     return width;
 }
 
+/// Spreadsheets read `_x0041_` as an escape for a character, and XML cannot hold U+FFFE or U+FFFF.
+std::string cellText(std::string_view text) {
+    std::string escaped;
+    while (!text.empty()) {
+        const bool banned = text.starts_with("\xEF\xBF\xBE") || text.starts_with("\xEF\xBF\xBF");
+        if (banned)
+            escaped += text[2] == '\xBE' ? "_xFFFE_" : "_xFFFF_";
+        else if (text.starts_with("_x") && text.size() > 6 && text[6] == '_')
+            escaped += "_x005F_";
+        else
+            escaped += text.front();
+        text.remove_prefix(banned ? 3 : 1);
+    }
+    return escaped;
+}
+
 struct Column {
     int width = 8;
     /// The same for all its numbers, so that they line up.
@@ -147,7 +163,7 @@ private:
             check(worksheet_write_number(page, row, index, share->value, format(style, right, "0.0%")));
         } else {
             const auto* text = std::get_if<std::string>(&cell);
-            check(worksheet_write_string(page, row, index, text ? text->c_str() : "",
+            check(worksheet_write_string(page, row, index, text ? cellText(*text).c_str() : "",
                                          format(style, right, "@")));
         }
     }

@@ -1,0 +1,112 @@
+#include "core/io/Export.h"
+#include "core/io/WriteError.h"
+#include "core/model/Evaluator.h"
+#include "tests/support/Checks.h"
+#include "tests/support/Scratch.h"
+#include "tests/support/Suite.h"
+#include "tests/support/Workbook.h"
+
+#include <QProcess>
+#include <QScopeGuard>
+
+#include <clocale>
+
+using namespace taktline;
+using test::decimal;
+using Kind = test::WorkbookCell::Kind;
+
+namespace {
+
+void exportSample(const std::filesystem::path& path, const std::vector<int>& stationOf = {1, 1, 2},
+                  const std::string& name = "Größe, \"L\"") {
+    const CheckedLine line(
+        {.units = {"s", "m"},
+         .tasks = {{.id = "010", .name = "=SUM(A1)", .time = decimal("12.5"), .area = decimal("1.25")},
+                   {.id = "B", .name = name, .time = Decimal(30)},
+                   {.id = "C", .time = Decimal(17), .after = {"B"}}}});
+    const auto pointOf = [&](const std::vector<int>& stations) {
+        const auto design = std::make_shared<const Design>(sequentialDesign(line, stations));
+        return FrontPoint{design, evaluate(line, defaultStudy(), *design).values, true};
+    };
+    const std::vector front{pointOf({1, 1, 1}), pointOf(stationOf)};
+    io::exportDesign({line, defaultStudy(), front[1], front}, path);
+}
+
+} // namespace
+
+class ExportTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void writesAWorkbook() {
+        const test::Scratch folder;
+        exportSample(folder.path("a.XLSX"));
+        const auto book = test::readWorkbook(folder.path("a.XLSX"));
+        const test::WorkbookSheet tasks = book["Assignments"];
+        QCOMPARE(tasks.texts(0), (QStringList{"Station", "Order", "Task", "Name", "Time (s)", "Area (m)"}));
+        QCOMPARE(tasks.texts(1), (QStringList{"1", "1", "010", "=SUM(A1)", "12.5", "1.25"}));
+        QCOMPARE(tasks.cell(1, 2).kind, Kind::Text);
+        QCOMPARE(tasks.cell(1, 3).kind, Kind::Text);
+        QCOMPARE(tasks.cell(1, 4).kind, Kind::Number);
+        QCOMPARE(book["Stations"].texts(2), (QStringList{"2", "1", "17", "0", "25.5", "0.4"}));
+        QCOMPARE(book["Stations"].texts(3), (QStringList{"Total", "3", "59.5", "1.25", "25.5", "0.7"}));
+        QCOMPARE(book["Front"].texts(2), (QStringList{"2", "2", "42.5", "1.25", "yes", "yes"}));
+        QVERIFY(book["Summary"].beside("Proven").text.startsWith("yes"));
+        QCOMPARE(folder.fileCount(), 1);
+    }
+
+    void writesCsv() {
+        const test::Scratch folder;
+        exportSample(folder.path("a.csv"));
+        QCOMPARE(
+            folder.read("a.csv"),
+            "\uFEFFStation,Order,Task,Name,Time (s),Area (m),Station time (s),Station area (m),Proven\r\n"
+            "1,1,010,'=SUM(A1),12.5,1.25,42.5,1.25,yes\r\n"
+            "1,2,B,\"Größe, \"\"L\"\"\",30,0,42.5,1.25,yes\r\n"
+            "2,1,C,,17,0,17,0,yes\r\n");
+    }
+
+    void showsEmptyStationsAndBrokenRules() {
+        const test::Scratch folder;
+        exportSample(folder.path("a.xlsx"), {1, 3, 1}, "_x0041_\uFFFF");
+        const auto book = test::readWorkbook(folder.path("a.xlsx"));
+        QCOMPARE(book["Stations"].texts(2), (QStringList{"2", "0", "0", "0", "30", "0"}));
+        QCOMPARE(book["Assignments"].cell(3, 3).text, "_x005F_x0041__xFFFF_");
+        QVERIFY(book["Summary"].beside("Proven").text.startsWith("no"));
+        QCOMPARE(book["Summary"].beside("Breaks a rule").text, "Task C comes before its predecessor B.");
+    }
+
+    void ignoresADecimalCommaLocale() {
+        const test::Scratch folder;
+        QProcess::execute("localedef",
+                          {"-i", "de_DE", "-f", "ISO-8859-1", folder.path("de_DE").string().c_str()});
+        qputenv("LOCPATH", folder.path().string().c_str());
+        const auto restore = qScopeGuard([] {
+            qunsetenv("LOCPATH");
+            std::setlocale(LC_NUMERIC, "C");
+        });
+        if (!std::setlocale(LC_NUMERIC, "de_DE"))
+            QSKIP("No German locale can be made here.");
+        exportSample(folder.path("a.xlsx"));
+        exportSample(folder.path("a.csv"));
+        QCOMPARE(std::localeconv()->decimal_point, ",");
+        QCOMPARE(test::readWorkbook(folder.path("a.xlsx"))["Assignments"].cell(1, 4).text, "12.5");
+        VERIFY_CONTAINS(folder.read("a.csv"), ",12.5,");
+    }
+
+    void keepsTheOldFileOnFailure() {
+        const test::Scratch folder;
+        const std::filesystem::path path = folder.write("a.xlsx", "old");
+        VERIFY_CONTAINS(test::errorOf<io::WriteError>([&] {
+                            exportSample(path, {1, 1, 2}, std::string(40000, 'x'));
+                        }),
+                        "32767");
+        VERIFY_CONTAINS(test::errorOf([&] { exportSample(folder.path("a.pdf")); }), ".xlsx or .csv");
+        QCOMPARE(folder.read("a.xlsx"), "old");
+        QCOMPARE(folder.fileCount(), 1);
+    }
+};
+
+const bool registered = test::registerSuite<ExportTest>();
+
+#include "ExportTest.moc"
