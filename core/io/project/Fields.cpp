@@ -4,6 +4,7 @@
 #include "core/io/yaml/Emitter.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace taktline::io {
 
@@ -96,21 +97,24 @@ std::optional<Decimal> Fields::decimalOf(const Node& value, std::string_view key
 void Fields::keepUnknown(UnknownKeys& kept, std::string_view within) const {
     const Node* previous = nullptr;
     for (const Node& value : m_node.items) {
-        // Between braces, `time: 12,5` is a time of 12 and a key 5; `after: A, B` and `name: Fit, test` split
-        // alike.
-        if (!isKnown(value) && value.isBlank() && previous && previous->isScalar() &&
-            previous->line == value.line)
+        const Node* before = std::exchange(previous, &value);
+        if (isKnown(value))
+            continue;
+        // Between braces, `area:2` is a key without a value, and so is the 5 of `time: 12,5`.
+        if (value.isBlank() && value.key.find(':') != std::string::npos) {
             error(value,
-                  describe(previous->key) + " is cut off by a comma before " + excerpt(value.key) +
+                  "Put an ordinary space after the colon of " + excerpt(value.key) + " in " + m_owner + '.');
+        } else if (value.isBlank() && before && before->isScalar() && before->line == value.line) {
+            error(value,
+                  describe(before->key) + " is cut off by a comma before " + excerpt(value.key) +
                       ". Write numbers with a point, lists in [brackets], and text with commas in quotes.");
-        else if (!isKnown(value)) {
+        } else {
             m_reading.warn(value.keyLine,
                            "The key " + excerpt(value.key) + " in " + m_owner +
                                " is unknown and has no effect." + didYouMean(value.key, m_known),
                            m_subject);
             kept.push_back({std::string(within), value.key, yaml::flowText(value)});
         }
-        previous = &value;
     }
 }
 

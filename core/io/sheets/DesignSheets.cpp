@@ -86,7 +86,7 @@ public:
                 std::vector<Cell> cells = taskCells(m_stations[i], order);
                 if (withTotals)
                     cells.insert(cells.end(), {figures.time, figures.area, yesOrNo(isProven())});
-                sheet.rows.push_back({std::move(cells)});
+                sheet.rows.push_back({std::move(cells), i % 2 == 0 ? RowStyle::Plain : RowStyle::Shaded});
             }
         }
         return sheet;

@@ -17,7 +17,7 @@ struct Share {
 /// Text is always written as text, whatever it looks like.
 using Cell = std::variant<std::monostate, std::string, Decimal, Share>;
 
-enum class RowStyle { Plain, Title, Header, Total };
+enum class RowStyle { Plain, Shaded, Title, Header, Total };
 
 struct SheetRow {
     std::vector<Cell> cells;

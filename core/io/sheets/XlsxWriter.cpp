@@ -174,10 +174,12 @@ private:
         if (result)
             return result;
         result = workbook_add_format(m_book);
-        format_set_num_format(result, numbers.c_str());
+        // LibreOffice drops the right indent from runs of numbers, so their format holds the margin.
+        const bool padded = right && numbers != "@";
+        format_set_num_format(result, (padded ? numbers + "_W_i_i" : numbers).c_str());
         format_set_align(result, right ? LXW_ALIGN_RIGHT : LXW_ALIGN_LEFT);
-        format_set_indent(result, right ? 2 : 1);
-        if (style != RowStyle::Plain)
+        format_set_indent(result, padded ? 0 : right ? 2 : 1);
+        if (style != RowStyle::Plain && style != RowStyle::Shaded)
             format_set_bold(result);
         if (style == RowStyle::Title) {
             format_set_font_size(result, 16);
@@ -189,7 +191,7 @@ private:
         if (style == RowStyle::Header)
             format_set_font_color(result, LXW_COLOR_WHITE);
         if (style != RowStyle::Plain)
-            format_set_bg_color(result, style == RowStyle::Header ? ink : 0xE8EEF6);
+            format_set_bg_color(result, style == RowStyle::Header ? ink : 0xEAF0F7);
         return result;
     }
 

@@ -64,7 +64,7 @@ std::string keyText(const Node& entry) {
 } // namespace
 
 Node textNode(std::string_view text) {
-    return {.text = std::string(text), .plain = looksLikeText(text)};
+    return {.text = std::string(text), .plain = !text.empty() && looksLikeText(text)};
 }
 
 std::string flowText(const Node& node) {

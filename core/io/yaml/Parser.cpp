@@ -189,6 +189,20 @@ private:
     Node m_root;
 };
 
+std::string likelyCause(std::string_view line) {
+    constexpr auto none = std::string_view::npos;
+    const std::size_t colon = line.find(':');
+    if (line.find('\t') < line.find_first_not_of(" \t"))
+        return " Indent with spaces, not tabs.";
+    if (line.find("\xC2\xA0") != none)
+        return " It holds a no-break space; type an ordinary one.";
+    if (colon != none && colon + 1 < line.size() && line[colon + 1] != ' ')
+        return " Put a space after the colon.";
+    if (colon != none && line.find(": ", colon + 1) != none && line.find('{') == none)
+        return " Put text that holds a colon in quotes.";
+    return {};
+}
+
 InputError syntaxError(const YAML::Exception& error, int openLine, std::string_view text,
                        const Places& places) {
     if (error.msg == YAML::ErrorMsg::DOC_IN_SCALAR)
@@ -200,12 +214,15 @@ InputError syntaxError(const YAML::Exception& error, int openLine, std::string_v
                           "quotes are missing by line " +
                               std::to_string(line) + '.',
                           places.at(openLine));
-    const std::string_view content = lines[line - 1];
-    const bool tabbed = content.find('\t') < content.find_first_not_of(" \t");
+    // A key without a space after its colon runs on as text, and fails only on the next line.
+    const bool runsOn = line > 1 && likelyCause(lines[line - 1]).empty() &&
+                        !likelyCause(lines[line - 2]).empty() && error.msg == YAML::ErrorMsg::MAP_VALUE;
+    const int faulty = runsOn ? line - 1 : line;
+    const std::string_view content = trimmed(lines[faulty - 1]);
     return InputError("This is not valid YAML (" + printable(error.msg) + ")" +
-                          (trimmed(content).empty() ? "" : ": " + excerpt(trimmed(content))) +
-                          (tabbed ? ". Indent with spaces, not tabs." : "."),
-                      places.at(line));
+                          (content.empty() ? "" : ": " + excerpt(content)) + '.' +
+                          likelyCause(lines[faulty - 1]),
+                      places.at(faulty));
 }
 
 } // namespace
