@@ -13,7 +13,7 @@ namespace {
 constexpr auto folderKey = "files/folder";
 
 QString lastFolder() {
-    const QString folder = QSettings().value(folderKey).toString();
+    QString folder = QSettings().value(folderKey).toString();
     if (!folder.isEmpty() && QFileInfo(folder).isDir())
         return folder;
     const QString documents = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);

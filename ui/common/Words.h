@@ -34,7 +34,7 @@ public:
     /// "B · Press bearings", or the id of a task without a name.
     static QString task(const Task& task);
     /// The time and floor space of a task, a line each, under its id and name.
-    static QString taskDetails(const Task& task, const Units& units);
+    static QString taskDetails(const Task& item, const Units& units);
 };
 
 } // namespace taktline::ui

@@ -7,6 +7,7 @@
 
 #include <QBoxLayout>
 #include <QLabel>
+#include <QLocale>
 
 namespace taktline::ui {
 
