@@ -8,7 +8,7 @@
 /// Fails the test unless the `std::string` holds the part, and shows it.
 #define VERIFY_CONTAINS(text, part)                                                                          \
     do {                                                                                                     \
-        const std::string actualText = (text);                                                               \
+        const std::string& actualText = (text);                                                              \
         QVERIFY2(actualText.find(part) != std::string::npos, actualText.c_str());                            \
     } while (false)
 
