@@ -12,3 +12,7 @@ add_executable(taktline-cli
 )
 target_link_libraries(taktline-cli PRIVATE Taktline::io CLI11::CLI11 nlohmann_json::nlohmann_json)
 set_source_files_properties(main.cpp PROPERTIES COMPILE_DEFINITIONS TAKTLINE_VERSION="${PROJECT_VERSION}")
+if(LINUX AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # Loading the shared C++ runtime takes as long as solving a small line.
+    target_link_options(taktline-cli PRIVATE -static-libstdc++ -static-libgcc)
+endif()

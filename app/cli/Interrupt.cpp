@@ -14,7 +14,7 @@ void onInterrupt(int) {
     interrupted = true;
 }
 
-void watch(const std::stop_token& finished, std::stop_source run) {
+void watch(const std::stop_token& finished, std::stop_source& run) {
     std::mutex mutex;
     std::condition_variable_any wakeUp;
     std::unique_lock lock(mutex);
@@ -25,7 +25,7 @@ void watch(const std::stop_token& finished, std::stop_source run) {
 
 } // namespace
 
-Interrupt::Interrupt() : m_watcher(watch, m_source) {
+Interrupt::Interrupt() : m_watcher(watch, std::ref(m_source)) {
     std::signal(SIGINT, onInterrupt);
 }
 

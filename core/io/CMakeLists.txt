@@ -25,7 +25,24 @@ add_library(taktline-io STATIC
 )
 add_library(Taktline::io ALIAS taktline-io)
 target_include_directories(taktline-io SYSTEM PRIVATE ${XLSXWRITER_INCLUDE_DIR})
-target_link_libraries(taktline-io
-    PUBLIC Taktline::core
-    PRIVATE $<IF:$<TARGET_EXISTS:yaml-cpp::yaml-cpp>,yaml-cpp::yaml-cpp,yaml-cpp> ${XLSXWRITER_LIBRARY}
-)
+target_link_libraries(taktline-io PUBLIC Taktline::core)
+
+# Each shared library slows the start of the command line, so yaml-cpp is static where it can be.
+find_library(YAML_CPP_ARCHIVE libyaml-cpp.a)
+find_path(YAML_CPP_HEADERS yaml-cpp/yaml.h)
+if(YAML_CPP_ARCHIVE AND YAML_CPP_HEADERS)
+    target_include_directories(taktline-io SYSTEM PRIVATE ${YAML_CPP_HEADERS})
+    target_link_libraries(taktline-io PRIVATE ${YAML_CPP_ARCHIVE})
+else()
+    target_link_libraries(taktline-io PRIVATE $<IF:$<TARGET_EXISTS:yaml-cpp::yaml-cpp>,yaml-cpp::yaml-cpp,yaml-cpp>)
+endif()
+
+if(LINUX AND XLSXWRITER_LIBRARY MATCHES "\\.so$")
+    # Loaded on first use, so a package must name this dependency itself.
+    file(REAL_PATH ${XLSXWRITER_LIBRARY} xlsxFile)
+    string(REGEX MATCH "libxlsxwriter\\.so(\\.[0-9]+)?" xlsxName ${xlsxFile})
+    target_compile_definitions(taktline-io PRIVATE TAKTLINE_XLSX_LIBRARY="${xlsxName}")
+    target_link_libraries(taktline-io PRIVATE ${CMAKE_DL_LIBS})
+else()
+    target_link_libraries(taktline-io PRIVATE ${XLSXWRITER_LIBRARY})
+endif()

@@ -1,8 +1,7 @@
 #include "core/io/sheets/Sheet.h"
 
+#include "core/io/sheets/XlsxLibrary.h"
 #include "core/io/text/Files.h"
-
-#include <xlsxwriter.h>
 
 #include <algorithm>
 #include <clocale>
@@ -105,39 +104,40 @@ std::vector<Column> columnsOf(const Sheet& sheet) {
 class WorkbookWriter {
 public:
     explicit WorkbookWriter(const std::filesystem::path& path)
-        : m_file(path), m_book(workbook_new(toUtf8(m_file.draft()).c_str())) {
+        : m_file(path), m_book(m_xlsx.workbook_new(toUtf8(m_file.draft()).c_str())) {
         if (!m_book)
             check(LXW_ERROR_MEMORY_MALLOC_FAILED);
     }
     WorkbookWriter(const WorkbookWriter&) = delete;
     WorkbookWriter& operator=(const WorkbookWriter&) = delete;
-    ~WorkbookWriter() { lxw_workbook_free(m_book); }
+    ~WorkbookWriter() { m_xlsx.lxw_workbook_free(m_book); }
 
     void add(const Sheet& sheet) {
-        lxw_worksheet* page = workbook_add_worksheet(m_book, sheet.name.c_str());
+        lxw_worksheet* page = m_xlsx.workbook_add_worksheet(m_book, sheet.name.c_str());
         if (!page)
             m_file.fail("a sheet cannot be called " + sheet.name);
         const std::vector<Column> columns = columnsOf(sheet);
         for (std::size_t i = 0; i < columns.size(); ++i)
-            check(worksheet_set_column(page, static_cast<lxw_col_t>(i), static_cast<lxw_col_t>(i),
-                                       columns[i].width + 3, nullptr));
+            check(m_xlsx.worksheet_set_column(page, static_cast<lxw_col_t>(i), static_cast<lxw_col_t>(i),
+                                              columns[i].width + 3, nullptr));
         for (lxw_row_t row = 0; row < sheet.rows.size(); ++row)
             for (std::size_t i = 0; i < sheet.rows[row].cells.size(); ++i)
                 write(page, sheet, row, static_cast<lxw_col_t>(i), columns[i]);
-        worksheet_gridlines(page, LXW_HIDE_ALL_GRIDLINES);
-        worksheet_fit_to_pages(page, 1, 0);
+        m_xlsx.worksheet_gridlines(page, LXW_HIDE_ALL_GRIDLINES);
+        m_xlsx.worksheet_fit_to_pages(page, 1, 0);
         if (sheet.isTable) {
             const auto last = std::find_if(sheet.rows.rbegin(), sheet.rows.rend(),
                                            [](const SheetRow& row) { return row.style != RowStyle::Total; });
-            worksheet_freeze_panes(page, 1, 0);
-            check(worksheet_repeat_rows(page, 0, 0));
-            check(worksheet_autofilter(page, 0, 0, static_cast<lxw_row_t>(sheet.rows.rend() - last - 1),
-                                       static_cast<lxw_col_t>(columns.size() - 1)));
+            m_xlsx.worksheet_freeze_panes(page, 1, 0);
+            check(m_xlsx.worksheet_repeat_rows(page, 0, 0));
+            check(m_xlsx.worksheet_autofilter(page, 0, 0,
+                                              static_cast<lxw_row_t>(sheet.rows.rend() - last - 1),
+                                              static_cast<lxw_col_t>(columns.size() - 1)));
         }
     }
 
     void commit() {
-        check(workbook_close(std::exchange(m_book, nullptr)));
+        check(m_xlsx.workbook_close(std::exchange(m_book, nullptr)));
         m_file.commit();
     }
 
@@ -146,7 +146,7 @@ private:
         if (error == LXW_ERROR_MAX_STRING_LENGTH_EXCEEDED)
             m_file.fail("a text is longer than the 32767 characters that a cell holds");
         if (error != LXW_NO_ERROR)
-            m_file.fail(std::string("the disk may be full (") + lxw_strerror(error) + ')');
+            m_file.fail(std::string("the disk may be full (") + m_xlsx.lxw_strerror(error) + ')');
     }
 
     void write(lxw_worksheet* page, const Sheet& sheet, lxw_row_t row, lxw_col_t index,
@@ -156,15 +156,16 @@ private:
         const bool right = sheet.isTable && column.numeric;
         if (const auto* number = std::get_if<Decimal>(&cell)) {
             const int places = sheet.isTable ? column.places : placesOf(*number);
-            check(worksheet_write_number(
+            check(m_xlsx.worksheet_write_number(
                 page, row, index, number->toDouble(),
                 format(style, right, places > 0 ? "0." + std::string(places, '0') : "0")));
         } else if (const auto* share = std::get_if<Share>(&cell)) {
-            check(worksheet_write_number(page, row, index, share->value, format(style, right, "0.0%")));
+            check(
+                m_xlsx.worksheet_write_number(page, row, index, share->value, format(style, right, "0.0%")));
         } else {
             const auto* text = std::get_if<std::string>(&cell);
-            check(worksheet_write_string(page, row, index, text ? cellText(*text).c_str() : "",
-                                         format(style, right, "@")));
+            check(m_xlsx.worksheet_write_string(page, row, index, text ? cellText(*text).c_str() : "",
+                                                format(style, right, "@")));
         }
     }
 
@@ -173,28 +174,29 @@ private:
         lxw_format*& result = m_formats[{style, right, numbers}];
         if (result)
             return result;
-        result = workbook_add_format(m_book);
+        result = m_xlsx.workbook_add_format(m_book);
         // LibreOffice drops the right indent from runs of numbers, so their format holds the margin.
         const bool padded = right && numbers != "@";
-        format_set_num_format(result, (padded ? numbers + "_W_i_i" : numbers).c_str());
-        format_set_align(result, right ? LXW_ALIGN_RIGHT : LXW_ALIGN_LEFT);
-        format_set_indent(result, padded ? 0 : right ? 2 : 1);
+        m_xlsx.format_set_num_format(result, (padded ? numbers + "_W_i_i" : numbers).c_str());
+        m_xlsx.format_set_align(result, right ? LXW_ALIGN_RIGHT : LXW_ALIGN_LEFT);
+        m_xlsx.format_set_indent(result, padded ? 0 : right ? 2 : 1);
         if (style != RowStyle::Plain && style != RowStyle::Shaded)
-            format_set_bold(result);
+            m_xlsx.format_set_bold(result);
         if (style == RowStyle::Title) {
-            format_set_font_size(result, 16);
-            format_set_font_color(result, ink);
+            m_xlsx.format_set_font_size(result, 16);
+            m_xlsx.format_set_font_color(result, ink);
             return result;
         }
-        format_set_bottom(result, LXW_BORDER_THIN);
-        format_set_bottom_color(result, 0xD9DEE5);
+        m_xlsx.format_set_bottom(result, LXW_BORDER_THIN);
+        m_xlsx.format_set_bottom_color(result, 0xD9DEE5);
         if (style == RowStyle::Header)
-            format_set_font_color(result, LXW_COLOR_WHITE);
+            m_xlsx.format_set_font_color(result, LXW_COLOR_WHITE);
         if (style != RowStyle::Plain)
-            format_set_bg_color(result, style == RowStyle::Header ? ink : 0xEAF0F7);
+            m_xlsx.format_set_bg_color(result, style == RowStyle::Header ? ink : 0xEAF0F7);
         return result;
     }
 
+    XlsxLibrary m_xlsx;
     DecimalPointScope m_decimalPoint;
     ReplacementFile m_file;
     lxw_workbook* m_book;
