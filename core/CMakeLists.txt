@@ -6,6 +6,7 @@ target_link_libraries(taktline-core PUBLIC Threads::Threads)
 
 add_subdirectory(model)
 add_subdirectory(prefer)
+add_subdirectory(edit)
 add_subdirectory(front)
 add_subdirectory(engine)
 add_subdirectory(run)

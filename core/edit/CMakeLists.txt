@@ -1,0 +1,4 @@
+target_sources(taktline-core PRIVATE
+    NamedDesigns.cpp
+    TaskEdits.cpp
+)
