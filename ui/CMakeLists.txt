@@ -19,6 +19,7 @@ target_precompile_headers(taktline-ui PRIVATE
 add_subdirectory(common)
 add_subdirectory(document)
 add_subdirectory(front)
+add_subdirectory(graph)
 add_subdirectory(stations)
 add_subdirectory(shell)
 add_subdirectory(start)

@@ -1,0 +1,3 @@
+target_sources(taktline-ui PRIVATE
+    DeleteTasks.cpp
+)
