@@ -8,6 +8,7 @@
 #include <dlfcn.h>
 
 #include <string>
+// NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is the name being declared.
 #define TAKTLINE_XLSX_FUNCTION(name) decltype(&::name) name = reinterpret_cast<decltype(&::name)>(find(#name))
 #else
 #define TAKTLINE_XLSX_FUNCTION(name) decltype(&::name) name = &::name
