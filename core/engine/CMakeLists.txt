@@ -7,16 +7,18 @@ target_sources(taktline-core PRIVATE
     Obstacles.cpp
     fit/Beam.cpp
     fit/Candidates.cpp
+    fit/CoveringLp.cpp
     fit/Evening.cpp
+    fit/Experience.cpp
     fit/FitWorker.cpp
     fit/Greedy.cpp
     fit/Guide.cpp
+    fit/HeaviestLoad.cpp
     fit/Loads.cpp
     fit/Measure.cpp
-    fit/CoveringLp.cpp
-    fit/HeaviestLoad.cpp
     fit/MeasureShelf.cpp
     fit/PricedMeasure.cpp
     fit/Question.cpp
+    fit/Remainder.cpp
     fit/Stage.cpp
 )

@@ -15,9 +15,9 @@ struct LoadCounter : LoadSink {
 class Beam {
 public:
     Beam(const Question& question, const BeamPlan& plan, Random& random, Budget& budget)
-        : m_question(question), m_plan(plan), m_budget(budget), m_loads(question),
-          m_forward(question, Direction::Forward, plan.taste, random),
-          m_backward(question, Direction::Backward, plan.taste, random),
+        : m_question(question), m_plan(plan), m_budget(budget),
+          m_forward(question, Guide(question, Direction::Forward, plan.taste, random)),
+          m_backward(question, Guide(question, Direction::Backward, plan.taste, random)),
           m_builder(wordsFor(question.graph.size())) {
         Stage& root = m_stages.emplace_back(Stage{std::vector<Word>(wordsFor(question.graph.size())), {0}});
         for (Block block = 0; block < question.graph.size(); ++block)
@@ -51,9 +51,9 @@ private:
     int stationsLeft() const { return m_question.capacity.stations - m_filledForward - m_filledBackward; }
 
     Enumeration enumerate(std::size_t state, Direction direction, std::uint64_t steps, LoadSink& sink) {
-        return m_loads.enumerate(m_stages.back().remaining(state),
-                                 direction == Direction::Forward ? m_forward : m_backward,
-                                 {filled(direction) + 1, stationsLeft()}, steps, sink, m_budget);
+        Loads& loads = direction == Direction::Forward ? m_forward : m_backward;
+        return loads.enumerate(m_stages.back().remaining(state), {filled(direction) + 1, stationsLeft()},
+                               steps, sink, m_budget);
     }
 
     Direction nextDirection() {
@@ -126,9 +126,8 @@ private:
     const Question& m_question;
     const BeamPlan& m_plan;
     Budget& m_budget;
-    Loads m_loads;
-    Guide m_forward;
-    Guide m_backward;
+    Loads m_forward;
+    Loads m_backward;
     StageBuilder m_builder;
     std::vector<Stage> m_stages;
     std::vector<Merit> m_merits;

@@ -1,10 +1,8 @@
 #pragma once
 
-#include "core/engine/fit/Guide.h"
+#include "core/engine/fit/Remainder.h"
 
 namespace taktline::engine {
-
-using MeasureSums = std::array<Amount, Question::mostMeasures>;
 
 /// The station to be filled next.
 struct Opening {
@@ -19,12 +17,12 @@ class Candidates {
 public:
     static constexpr int most = 1024;
 
-    explicit Candidates(const Question& question);
+    Candidates(const Question& question, const Guide& guide);
 
     /// False if a bound shows that the remaining blocks do not fit the stations left.
-    bool gather(BitView remaining, const Guide& guide, Opening opening);
+    bool gather(BitView remaining, Opening opening);
 
-    const MeasureSums& weights(Block block) const { return m_weights[block]; }
+    const MeasureSums& weights(Block block) const { return m_remainder.weightsOf(block); }
 
     /// Predecessors first.
     std::vector<Block> blocks;
@@ -42,15 +40,15 @@ public:
     std::uint64_t steps = 0;
 
 private:
-    bool survey(BitView remaining, const Guide& guide, Opening opening);
-    void admit(BitView remaining, const Guide& guide, Opening opening);
-    bool fitsWithAncestors(Block block, BitView remaining, Direction direction);
+    bool survey(Opening opening);
+    void admit(BitView remaining, Opening opening);
+    bool fitsWithAncestors(Block block, BitView remaining);
 
     const Question& m_question;
-    std::vector<MeasureSums> m_weights;
+    const Guide& m_guide;
+    Remainder m_remainder;
     /// By rank, the blocks whose remaining predecessors are all candidates.
     std::vector<Word> m_released;
-    std::vector<Amount> m_timeDueAt;
     std::vector<Amount> m_headTime;
     std::vector<Amount> m_headArea;
     int m_dueCount = 0;

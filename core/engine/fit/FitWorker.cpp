@@ -8,13 +8,12 @@ namespace taktline::engine {
 namespace {
 
 constexpr std::array fitObjectives{Objective::Stations, Objective::Area, Objective::CycleTime};
-constexpr int attemptsPerRound = 3;
 
 class FitWorker : public Worker {
 public:
-    FitWorker(const Workplace& place, MeasureShelf& shelf, std::uint64_t seed)
-        : m_place(place), m_graph(place.graph), m_board(place.board), m_shelf(shelf), m_greedy(place.graph),
-          m_random(seed) {
+    FitWorker(const Workplace& place, MeasureShelf& shelf, Experience& experience, std::uint64_t seed)
+        : m_place(place), m_graph(place.graph), m_board(place.board), m_shelf(shelf),
+          m_experience(experience), m_greedy(place.graph), m_random(seed) {
         for (const Objective objective : fitObjectives)
             if (place.study.minimizes(objective))
                 m_objectives.push_back(objective);
@@ -160,14 +159,6 @@ private:
         return true;
     }
 
-    BeamPlan planFor(int attempt) {
-        const double growth = std::pow(3, std::min(attempt - 1, 100) / static_cast<double>(attemptsPerRound));
-        return {.course = static_cast<Course>((attempt + 1) % attemptsPerRound),
-                .width = static_cast<std::size_t>(growth),
-                .stepsPerState = static_cast<std::uint64_t>(m_random.scaleBetween(150, 1500)),
-                .taste = Taste::draw(m_random)};
-    }
-
     /// Asks for the box, tells the board, and returns what came of it.
     Verdict ask(const Box& box, BeamPlan plan, Job& job, Scores& reached, Budget& budget) {
         if (!m_board.aim(job, box))
@@ -181,6 +172,8 @@ private:
             m_shelf.price(question, beamSteps * 30, budget);
         plan.width = std::clamp<std::size_t>(plan.width, 1, widestBeam(question, m_place.memory));
         Answer answer = searchBeam(question, plan, m_random, budget);
+        if (answer.verdict != Verdict::Unknown && plan.width > 2 && !question.impossible)
+            m_experience.recordSuccess(plan, question.capacity.stations);
         if (answer.verdict == Verdict::Impossible)
             refute(box);
         if (answer.verdict == Verdict::Found)
@@ -189,7 +182,7 @@ private:
     }
 
     void deepen(Job& job, Budget& budget) {
-        BeamPlan plan = planFor(job.attempt);
+        BeamPlan plan = m_experience.plan(job.attempt, capacityOf(job.box).stations, m_random);
         Scores reached;
         if (m_objectives.empty()) {
             ask(job.box, plan, job, reached, budget);
@@ -234,7 +227,7 @@ private:
         Amount high = capacityUsed(m_graph, assignment).time;
         for (int probe = 0; probe < 6 && high - low > high / 200 && !budget.isOver(); ++probe) {
             capacity.time = (low + high) / 2;
-            BeamPlan plan = planFor(7 + probe);
+            BeamPlan plan = m_experience.plan(probe, capacity.stations, m_random);
             plan.width = 4;
             Answer answer = searchBeam(Question(m_graph, capacity, budget), plan, m_random, budget);
             if (answer.verdict == Verdict::Found) {
@@ -250,6 +243,7 @@ private:
     const Graph& m_graph;
     Board& m_board;
     MeasureShelf& m_shelf;
+    Experience& m_experience;
     /// The minimised ones, ending with the one that searches push down.
     std::vector<Objective> m_objectives;
     Greedy m_greedy;
@@ -259,7 +253,7 @@ private:
 } // namespace
 
 std::unique_ptr<Worker> FitWorkerFactory::make(std::uint64_t seed) {
-    return std::make_unique<FitWorker>(m_place, m_shelf, seed);
+    return std::make_unique<FitWorker>(m_place, m_shelf, m_experience, seed);
 }
 
 } // namespace taktline::engine

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/engine/Worker.h"
+#include "core/engine/fit/Experience.h"
 #include "core/engine/fit/MeasureShelf.h"
 
 #include <memory>
@@ -17,6 +18,7 @@ public:
 private:
     const Workplace& m_place;
     MeasureShelf m_shelf;
+    Experience m_experience;
 };
 
 } // namespace taktline::engine

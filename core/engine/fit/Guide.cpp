@@ -18,10 +18,11 @@ double scarcity(const std::vector<Amount>& sizes, Amount capacity, int stations)
 } // namespace
 
 Taste Taste::draw(Random& random) {
-    return {.large = random.scaleBetween(0.005, 0.3),
-            .urgent = random.scaleBetween(0.005, 0.3),
+    return {.large = random.scaleBetween(0.003, 0.8),
+            .urgent = random.scaleBetween(0.005, 0.8),
             .packing = random.unit(),
-            .noise = random.scaleBetween(0.0001, 0.003)};
+            .noise = random.scaleBetween(0.0002, 0.01),
+            .area = random.scaleBetween(0.5, 4)};
 }
 
 Guide::Guide(const Question& question, Direction towards, const Taste& taste, Random& random)
@@ -29,7 +30,7 @@ Guide::Guide(const Question& question, Direction towards, const Taste& taste, Ra
     constexpr double meritOfStation = 1 << 30;
     const Capacity& capacity = question.capacity;
     const double timeScarcity = scarcity(question.time, capacity.time, capacity.stations);
-    const double areaScarcity = scarcity(question.area, capacity.area, capacity.stations);
+    const double areaScarcity = taste.area * scarcity(question.area, capacity.area, capacity.stations);
     const double areaWeight = areaScarcity == 0 ? 0 : areaScarcity / (timeScarcity + areaScarcity);
     const double plainNeed = std::max(shareOf(question.graph.time.total, capacity.time),
                                       shareOf(question.graph.area.total, capacity.area));
@@ -39,24 +40,22 @@ Guide::Guide(const Question& question, Direction towards, const Taste& taste, Ra
 
     const std::vector<Amount>& workBehind = question.graph.flow(direction).workBehind;
     const Amount mostBehind = std::ranges::max(workBehind);
-    std::vector<double> sizes(merit.size());
-    for (Block block = 0; block < question.graph.size(); ++block)
-        sizes[block] = std::lerp(shareOf(question.time[block], capacity.time),
-                                 shareOf(question.area[block], capacity.area), areaWeight);
-    const double largest = std::max(std::ranges::max(sizes), 1e-12);
+    const double longest = std::max(shareOf(std::ranges::max(question.time), capacity.time),
+                                    shareOf(std::ranges::max(question.area), capacity.area));
 
     std::vector<double> priority(merit.size());
     for (Block block = 0; block < question.graph.size(); ++block) {
-        const double size = sizes[block];
-        const double bonus = taste.large * size / largest +
-                             taste.urgent * shareOf(workBehind[block], mostBehind) +
-                             taste.noise * random.unit();
+        const double time = shareOf(question.time[block], capacity.time);
+        const double area = shareOf(question.area[block], capacity.area);
+        const double size = std::lerp(time, area, areaWeight);
+        const double bulk = size == 0 ? 0 : std::lerp(time * time, area * area, areaWeight) / size / longest;
+        priority[block] = taste.large * bulk + taste.urgent * shareOf(workBehind[block], mostBehind) +
+                          taste.noise * random.unit();
         const double base =
             packing != nullptr
                 ? std::lerp(size, shareOf(packing->of[block], packing->capacity), taste.packing)
                 : size;
-        merit[block] = static_cast<Merit>((base + size * bonus) * meritOfStation);
-        priority[block] = bonus;
+        merit[block] = static_cast<Merit>((base + size * priority[block]) * meritOfStation);
     }
     std::iota(ranked.begin(), ranked.end(), 0);
     std::ranges::stable_sort(ranked, std::greater(), [&](Block block) { return priority[block]; });

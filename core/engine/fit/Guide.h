@@ -17,6 +17,8 @@ struct Taste {
     /// How far the strongest measure replaces the plain sizes, from 0 to 1.
     double packing = 0;
     double noise = 0;
+    /// How much more the area counts than its scarcity says.
+    double area = 1;
 
     static Taste draw(Random& random);
 };

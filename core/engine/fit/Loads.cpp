@@ -2,10 +2,31 @@
 
 #include "core/engine/fit/SubsetSums.h"
 
-#include <limits>
-
 namespace taktline::engine {
 namespace {
+
+/// Finds at once about which candidates fit a room: all that do, and a few that just do not.
+template <int Words>
+class SizeIndex {
+public:
+    void reset(Amount capacity) {
+        m_cellBits =
+            std::max(0, static_cast<int>(std::bit_width(static_cast<std::uint64_t>(capacity))) - cellsLog);
+        m_within = {};
+    }
+    void add(int place, Amount size) { m_within[size >> m_cellBits].set(place); }
+    void finish() {
+        for (std::size_t cell = 1; cell < m_within.size(); ++cell)
+            m_within[cell] |= m_within[cell - 1];
+    }
+    const Mask<Words>& within(Amount room) const { return m_within[room >> m_cellBits]; }
+
+private:
+    static constexpr int cellsLog = 6;
+
+    int m_cellBits = 0;
+    std::array<Mask<Words>, 1 << cellsLog> m_within;
+};
 
 /// Takes or skips each candidate in turn. `TimeOnly` leaves out all that area and apart rules need.
 ///
@@ -40,8 +61,7 @@ private:
         Amount time;
         Amount area;
         Merit merit;
-        /// Over this and all later candidates: the least time, and the most merit for a unit of size.
-        Amount leastTime;
+        /// Over this and all later candidates, the most merit for a unit of size.
         double mostDensity;
         Set before;
         Set behind;
@@ -54,6 +74,7 @@ private:
         Set open;
         Set skipped;
         Amount idle;
+        /// At least the time of the open candidates; likewise `openArea`.
         Amount openTime;
         Amount mostIdle;
         Amount spare;
@@ -73,12 +94,15 @@ private:
         const int count = static_cast<int>(m_candidates.blocks.size());
         m_timePerArea =
             capacity.area == 0 ? 0 : static_cast<double>(capacity.time) / static_cast<double>(capacity.area);
-        m_items.assign(count, {});
+        // One more item stands for the end of the list.
+        m_items.assign(count + 1, {});
         Branch root{.idle = capacity.time,
                     .mostIdle = m_candidates.mostIdle,
                     .spare = capacity.area,
                     .mostSpare = m_candidates.mostSpareArea};
-        Amount leastTime = std::numeric_limits<Amount>::max();
+        m_byTime.reset(capacity.time);
+        if constexpr (!TimeOnly)
+            m_byArea.reset(capacity.area);
         double mostDensity = 0;
         for (int place = count; place-- > 0;) {
             const Block block = m_candidates.blocks[place];
@@ -86,7 +110,9 @@ private:
             item.time = m_question.time[block];
             item.area = m_question.area[block];
             item.merit = m_guide->merit[block];
-            item.leastTime = leastTime = std::min(leastTime, item.time);
+            m_byTime.add(place, item.time);
+            if constexpr (!TimeOnly)
+                m_byArea.add(place, item.area);
             item.mostDensity = mostDensity = std::max(
                 mostDensity, static_cast<double>(item.merit) / std::max(sizeOf(item.time, item.area), 1e-9));
             for (const Block next : graph.flow(m_guide->direction).after[block]) {
@@ -106,6 +132,9 @@ private:
             root.openTime += item.time;
             root.openArea += item.area;
         }
+        m_byTime.finish();
+        if constexpr (!TimeOnly)
+            m_byArea.finish();
         m_due = {};
         for (const int place : m_candidates.due) {
             m_due.set(place);
@@ -143,7 +172,7 @@ private:
     bool canFill(const Branch& branch, int place) const {
         if (branch.mostIdle < 0 || branch.idle - branch.openTime > branch.mostIdle)
             return false;
-        const int row = static_cast<int>(m_items.size()) - place;
+        const int row = static_cast<int>(m_items.size()) - 1 - place;
         if (m_sumsReady && branch.idle > branch.mostIdle &&
             !m_timeSums.reaches(row, branch.idle - branch.mostIdle, branch.idle))
             return false;
@@ -158,33 +187,40 @@ private:
                m_items[place].mostDensity * sizeOf(branch.idle, branch.spare);
     }
 
+    bool fits(const Branch& branch, const Item& item) const {
+        return item.time <= branch.idle && (TimeOnly || item.area <= branch.spare) &&
+               !item.before.without(m_load).any();
+    }
+
     void visit(Branch branch) {
         while (branch.open.any()) {
             const int place = branch.open.lowest();
             const Item& item = m_items[place];
-            if (branch.idle < item.leastTime)
-                break;
             if ((++m_steps >= m_nextPause && !pause()) || !canFill(branch, place))
                 return;
             branch.open.clear(place);
             branch.openTime -= item.time;
             branch.openArea -= item.area;
-            const bool fits = item.time <= branch.idle &&
-                              (TimeOnly || (item.area <= branch.spare && !(item.apart & m_load).any()));
-            if (fits)
+            if (fits(branch, item)) {
                 take(branch, place);
+                branch.skipped.set(place);
+                if (TimeOnly || !item.apart.any())
+                    forbidRoom(branch, item.time, item.area);
+            }
             if (m_due.test(place) || m_cut)
                 return;
-            branch.skipped.set(place);
-            (branch.open & item.behind).forEach([&](int blocked) {
-                branch.openTime -= m_items[blocked].time;
-                branch.openArea -= m_items[blocked].area;
-            });
-            branch.open = branch.open.without(item.behind);
-            if (fits && (TimeOnly || !item.apart.any()))
-                forbidRoom(branch, item.time, item.area);
+            close(branch, item.behind);
         }
         finish(branch);
+    }
+
+    void close(Branch& branch, const Set& places) const {
+        (branch.open & places).forEach([&](int place) {
+            branch.openTime -= m_items[place].time;
+            if constexpr (!TimeOnly)
+                branch.openArea -= m_items[place].area;
+        });
+        branch.open = branch.open.without(places);
     }
 
     void take(Branch branch, int place) {
@@ -192,10 +228,14 @@ private:
         branch.idle -= item.time;
         branch.spare -= item.area;
         branch.merit += item.merit;
-        if (branch.skipped.any())
-            (rivalsOf(place) & branch.skipped).forEach([&](int rival) {
-                forbidRoom(branch, m_items[rival].time - item.time, m_items[rival].area - item.area);
-            });
+        if (!canFill(branch, place + 1))
+            return;
+        (rivalsOf(place) & branch.skipped).forEach([&](int rival) {
+            forbidRoom(branch, m_items[rival].time - item.time, m_items[rival].area - item.area);
+        });
+        branch.open = branch.open & m_byTime.within(branch.idle);
+        if constexpr (!TimeOnly)
+            branch.open = (branch.open & m_byArea.within(branch.spare)).without(item.apart);
         m_load.set(place);
         visit(branch);
         m_load.clear(place);
@@ -251,7 +291,7 @@ private:
     }
 
     void sumSuffixes(SubsetSums& sums, Amount Item::*size, Amount capacity) {
-        const int count = static_cast<int>(m_items.size());
+        const int count = static_cast<int>(m_items.size()) - 1;
         sums.reset(capacity, count + 1);
         for (int row = 1; row <= count; ++row)
             sums.extend(row, row - 1, m_items[count - row].*size);
@@ -269,6 +309,8 @@ private:
     Set m_load;
     Set m_due;
     Set m_rivalsKnown;
+    SizeIndex<Words> m_byTime;
+    SizeIndex<Words> m_byArea;
     double m_timePerArea = 0;
     /// Row k holds the sums of the last k candidates.
     SubsetSums m_timeSums;
@@ -317,23 +359,23 @@ struct Loads::Searches {
     SizedSearches<false> general;
 };
 
-Loads::Loads(const Question& question)
-    : m_candidates(question),
+Loads::Loads(const Question& question, Guide guide)
+    : m_guide(std::move(guide)), m_candidates(question, m_guide),
       m_searches(new Searches{!question.areaBinds && question.graph.apartMembers.empty(),
                               {question, m_candidates},
                               {question, m_candidates}}) {}
 
 Loads::~Loads() = default;
 
-Enumeration Loads::enumerate(BitView remaining, const Guide& guide, Opening opening, std::uint64_t mostSteps,
-                             LoadSink& sink, Budget& budget) {
-    const bool alive = m_candidates.gather(remaining, guide, opening);
+Enumeration Loads::enumerate(BitView remaining, Opening opening, std::uint64_t mostSteps, LoadSink& sink,
+                             Budget& budget) {
+    const bool alive = m_candidates.gather(remaining, opening);
     budget.spend(m_candidates.steps);
     if (!alive)
         return {};
     mostSteps += 2 * m_candidates.blocks.size();
-    Enumeration done = m_searches->isTimeOnly ? m_searches->timeOnly.run(guide, mostSteps, sink, budget)
-                                              : m_searches->general.run(guide, mostSteps, sink, budget);
+    Enumeration done = m_searches->isTimeOnly ? m_searches->timeOnly.run(m_guide, mostSteps, sink, budget)
+                                              : m_searches->general.run(m_guide, mostSteps, sink, budget);
     done.complete = done.complete && m_candidates.complete;
     return done;
 }

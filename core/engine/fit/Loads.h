@@ -25,15 +25,16 @@ struct Enumeration {
 /// one of these loads, which are maximal and in which no block could give way to a dominant one (Jackson).
 class Loads {
 public:
-    explicit Loads(const Question& question);
+    Loads(const Question& question, Guide guide);
     ~Loads();
 
-    Enumeration enumerate(BitView remaining, const Guide& guide, Opening opening, std::uint64_t mostSteps,
-                          LoadSink& sink, Budget& budget);
+    Enumeration enumerate(BitView remaining, Opening opening, std::uint64_t mostSteps, LoadSink& sink,
+                          Budget& budget);
 
 private:
     struct Searches;
 
+    Guide m_guide;
     Candidates m_candidates;
     std::unique_ptr<Searches> m_searches;
 };

@@ -13,6 +13,11 @@ bool holdsFor(Capacity priced, Capacity asked) {
            (priced.area == 0 || (asked.area != 0 && asked.area <= priced.area));
 }
 
+bool isNear(Capacity first, Capacity second) {
+    return first.stations == second.stations && std::abs(first.time - second.time) <= first.time / 400 &&
+           std::abs(first.area - second.area) <= first.area / 400;
+}
+
 } // namespace
 
 void MeasureShelf::lend(Question& question) const {
@@ -29,26 +34,35 @@ void MeasureShelf::price(Question& question, std::uint64_t mostSteps, Budget& bu
     if (!isWorthPricing(question))
         return;
     std::unique_lock lock(m_mutex);
-    for (const auto& [capacity, steps] : m_granted)
-        if (capacity == question.capacity && steps > mostSteps / 4)
+    for (const Attempt& attempt : m_attempts) {
+        const bool alike = attempt.fruitless ? isNear(attempt.capacity, question.capacity)
+                                             : attempt.capacity == question.capacity;
+        if (alike && attempt.steps > mostSteps / 8)
             return;
-    m_granted.emplace_back(question.capacity, mostSteps);
+    }
+    m_attempts.push_back({question.capacity, mostSteps, false});
     lock.unlock();
 
     const std::uint64_t before = budget.spent();
     Measure measure = pricedMeasure(question, mostSteps, budget);
     const double need = measure.need();
-    if (question.measures.empty() || need > question.measures.front().need())
+    const bool fruitless =
+        need < Measure{question.time, std::max<Amount>(1, question.capacity.time)}.need() + 0.003;
+    if (!fruitless && (question.measures.empty() || need > question.measures.front().need()))
         question.addMeasure(measure);
 
     lock.lock();
-    if (budget.spent() - before < mostSteps && !budget.isOver())
-        m_granted.emplace_back(question.capacity, std::numeric_limits<std::uint64_t>::max());
-    m_entries.push_back({question.capacity, std::move(measure), need});
+    if (!budget.isOver()) {
+        const bool finished = budget.spent() - before < mostSteps;
+        m_attempts.push_back(
+            {question.capacity, finished ? std::numeric_limits<std::uint64_t>::max() : mostSteps, fruitless});
+    }
+    if (!fruitless)
+        m_entries.push_back({question.capacity, std::move(measure), need});
     if (m_entries.size() > mostKept)
         m_entries.pop_front();
-    while (m_granted.size() > 2 * mostKept)
-        m_granted.pop_front();
+    while (m_attempts.size() > 2 * mostKept)
+        m_attempts.pop_front();
 }
 
 } // namespace taktline::engine

@@ -23,10 +23,17 @@ private:
         double need;
     };
 
+    struct Attempt {
+        Capacity capacity;
+        /// The largest number if more would not help.
+        std::uint64_t steps;
+        /// It said no more than the sum of the times.
+        bool fruitless;
+    };
+
     mutable std::mutex m_mutex;
     std::deque<Entry> m_entries;
-    /// The steps granted to each recent capacity; the largest number if more would not help.
-    std::deque<std::pair<Capacity, std::uint64_t>> m_granted;
+    std::deque<Attempt> m_attempts;
 };
 
 } // namespace taktline::engine

@@ -42,8 +42,12 @@ Measure pricedMeasure(const Question& question, std::uint64_t mostSteps, Budget&
     // The programme's own prices swing widely, so each trial stays near the best so far.
     constexpr double usualSteadiness = 0.8;
     double steadiness = usualSteadiness;
-    while (!best.exceeds(question.capacity.stations) && programme.value() - best.need() > 0.003 &&
-           budget.spent() < lastStep && !budget.isOver()) {
+    const auto mayGain = [&] {
+        return programme.value() - best.need() >
+               std::max(0.003, 0.1 * (question.capacity.stations - best.need()));
+    };
+    while (!best.exceeds(question.capacity.stations) && mayGain() && budget.spent() < lastStep &&
+           !budget.isOver()) {
         for (Block block = 0; block < size; ++block) {
             const double price = std::lerp(programme.prices()[block], priceOf(best, block), steadiness);
             trial.of[block] = price > 0 ? static_cast<Amount>(std::min(price, 1.0) * weightOfStation) : 0;

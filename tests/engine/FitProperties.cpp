@@ -1,0 +1,185 @@
+#include "core/engine/Obstacles.h"
+#include "core/engine/fit/Beam.h"
+#include "core/engine/fit/Greedy.h"
+#include "core/engine/fit/PricedMeasure.h"
+#include "core/engine/fit/SubsetSums.h"
+#include "tests/engine/BruteForce.h"
+#include "tests/engine/RandomLine.h"
+#include "tests/support/Suite.h"
+
+#include <QTest>
+
+#include <set>
+
+using namespace taktline;
+using namespace taktline::engine;
+
+namespace {
+
+/// A question on a random line, and its true answer.
+struct Trial {
+    const CheckedLine& line;
+    const Graph& graph;
+    Capacity capacity;
+    std::optional<Design> witness;
+
+    Decimal takt() const { return Decimal::fromTicks(capacity.time * graph.time.step); }
+    Decimal area() const { return Decimal::fromTicks(capacity.area * graph.area.step); }
+    Trial& settle() {
+        witness = test::anyDesignWithin(line, capacity.stations, takt(), area());
+        return *this;
+    }
+    bool accepts(const Assignment& assignment) const {
+        return evaluate(line, {.limits = {{Decimal(capacity.stations), takt(), area()}}},
+                        graph.design(line, assignment))
+            .feasible();
+    }
+};
+
+/// A wrong bound shows at the edge, so each line is asked at its shortest takt and one step below.
+template <typename Check>
+void forEachTrial(int lines, Check check) {
+    RunClock clock({.timeLimit = std::chrono::hours(1)}, {});
+    Budget budget(clock);
+    for (int seed = 1; seed <= lines * test::thoroughness() && !QTest::currentTestFailed(); ++seed) {
+        Random random(seed);
+        Line data = test::randomLine(random, 4 + random.below(8));
+        if (seed % 3 == 0)
+            test::addRandomRules(random, data);
+        const CheckedLine line(data);
+        const Graph graph(line);
+        if (findObstacle(line, {}, graph))
+            continue;
+        const int stations = 1 + random.below(line.taskCount() * 2 / 3);
+        const Amount area =
+            seed % 2 == 0
+                ? graph.area.total
+                : std::max(graph.area.largest, graph.area.total * (100 + random.below(50)) / 100 / stations);
+        Trial trial{line, graph, {stations, 0, area}, {}};
+        Amount low = 0;
+        for (Amount high = graph.time.total; low < high;) {
+            trial.capacity.time = (low + high) / 2;
+            if (trial.settle().witness)
+                high = trial.capacity.time;
+            else
+                low = trial.capacity.time + 1;
+        }
+        for (const Amount takt : {low, std::max<Amount>(low - 1, 0), low + low / 8}) {
+            trial.capacity.time = takt;
+            check(trial.settle(), random, budget);
+        }
+        if (QTest::currentTestFailed())
+            qWarning("Seed %d", seed);
+    }
+}
+
+bool staysWithin(const Assignment& assignment, const std::vector<Amount>& sizes, Amount capacity) {
+    std::vector<Amount> loads(std::ranges::max(assignment) + 1);
+    for (std::size_t block = 0; block < sizes.size(); ++block)
+        loads[assignment[block]] += sizes[block];
+    return std::ranges::max(loads) <= capacity;
+}
+
+} // namespace
+
+class FitProperties : public QObject {
+    Q_OBJECT
+
+private slots:
+    void boundsKeepAFeasibleDesign() {
+        forEachTrial(600, [](const Trial& trial, Random&, Budget& budget) {
+            if (!trial.witness)
+                return;
+            const Assignment witness = trial.graph.assignment(*trial.witness);
+            Question question(trial.graph, trial.capacity, budget);
+            QVERIFY(!question.impossible);
+            QVERIFY(staysWithin(witness, question.time, question.capacity.time));
+            QVERIFY(staysWithin(witness, question.area, question.capacity.area));
+            for (Block block = 0; block < trial.graph.size(); ++block) {
+                QVERIFY(witness[block] >= question.earliest(Direction::Forward, block));
+                QVERIFY(witness[block] <= question.latest(Direction::Forward, block));
+            }
+            question.measures.push_back(pricedMeasure(question, 1'000'000, budget));
+            for (const Measure& measure : question.measures)
+                QVERIFY(staysWithin(witness, measure.of, measure.capacity));
+        });
+    }
+
+    void packingMeasuresHoldForEverySubset() {
+        Random random(7);
+        for (int trial = 0; trial < 2000; ++trial) {
+            const Amount capacity = 1 + random.below(trial % 2 == 0 ? 24 : 1000);
+            std::vector<Amount> sizes(8);
+            for (Amount& size : sizes)
+                size = random.below(static_cast<int>(capacity) + 1) / (1 + random.below(3));
+            for (const Measure& measure : packingMeasures(sizes, capacity)) {
+                for (Word subset = 0; subset < 256; ++subset) {
+                    Amount size = 0;
+                    Amount weight = 0;
+                    forEachBit({&subset, 1}, [&](int item) {
+                        size += sizes[item];
+                        weight += measure.of[item];
+                    });
+                    QVERIFY(size > capacity || weight <= measure.capacity);
+                }
+            }
+        }
+    }
+
+    void subsetSumsMissNoSum() {
+        Random random(11);
+        for (int trial = 0; trial < 400; ++trial) {
+            const bool exact = trial % 2 == 0;
+            const int limit = 1 + random.below(exact ? 700 : 3'000'000);
+            SubsetSums sums;
+            sums.reset(limit, 8);
+            std::set<Amount> truth{0};
+            for (int row = 1; row < 8; ++row) {
+                const Amount size = random.below(limit / 2 + 1);
+                sums.extend(row, row - 1, size);
+                for (const Amount sum : std::set(truth))
+                    if (sum + size <= limit)
+                        truth.insert(sum + size);
+            }
+            for (const Amount sum : truth)
+                QVERIFY(sums.reaches(7, sum, sum));
+            QVERIFY(sums.mostReached(7) >= *truth.rbegin());
+            for (Amount sum = 0; exact && sum <= limit; ++sum)
+                QCOMPARE(sums.reaches(7, sum, sum), truth.contains(sum));
+        }
+    }
+
+    void aWideBeamGivesTheTrueAnswer() {
+        forEachTrial(1200, [](const Trial& trial, Random& random, Budget& budget) {
+            Question question(trial.graph, trial.capacity, budget);
+            if (!question.impossible && random.below(2) == 0)
+                question.addMeasure(pricedMeasure(question, 1'000'000, budget));
+            for (const Course course : {Course::Forward, Course::Backward, Course::Inward}) {
+                const Answer answer =
+                    searchBeam(question, {course, 5000, 5000, Taste::draw(random)}, random, budget);
+                QCOMPARE(answer.verdict, trial.witness ? Verdict::Found : Verdict::Impossible);
+                QVERIFY(!trial.witness || trial.accepts(answer.assignment));
+            }
+        });
+    }
+
+    void aStarvedSearchClaimsNoProof() {
+        int undecided = 0;
+        forEachTrial(600, [&](const Trial& trial, Random& random, Budget& budget) {
+            const BeamPlan plan{static_cast<Course>(random.below(3)), 1U + random.below(2),
+                                1U + random.below(6), Taste::draw(random)};
+            const Answer answer =
+                searchBeam(Question(trial.graph, trial.capacity, budget), plan, random, budget);
+            QVERIFY(answer.verdict != Verdict::Impossible || !trial.witness);
+            QVERIFY(answer.verdict != Verdict::Found || trial.accepts(answer.assignment));
+            undecided += static_cast<int>(answer.verdict == Verdict::Unknown);
+            const std::optional<Assignment> greedy = Greedy(trial.graph).assign(trial.capacity, budget);
+            QVERIFY(!greedy || trial.accepts(*greedy));
+        });
+        QVERIFY(undecided > 20);
+    }
+};
+
+const bool registered = test::registerSuite<FitProperties>();
+
+#include "FitProperties.moc"

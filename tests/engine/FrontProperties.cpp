@@ -1,0 +1,99 @@
+#include "core/front/Dominance.h"
+#include "core/run/Solve.h"
+#include "tests/engine/BruteForce.h"
+#include "tests/engine/RandomLine.h"
+#include "tests/support/Suite.h"
+
+#include <QTest>
+
+using namespace taktline;
+using engine::Random;
+
+namespace {
+
+constexpr std::chrono::hours noHurry{1};
+
+/// Any mix of stations, cycle time and area, each minimised, limited, both or neither.
+Study randomStudy(Random& random, const CheckedLine& line) {
+    Study study;
+    const PerObjective<Decimal> totals{{Decimal(line.taskCount()), line.totalTime(), line.totalArea()}};
+    for (const Objective objective : {Objective::Stations, Objective::CycleTime, Objective::Area}) {
+        if (random.below(2) == 0)
+            study.minimize.insert(study.minimize.begin() +
+                                      random.below(static_cast<int>(study.minimize.size()) + 1),
+                                  objective);
+        if (random.below(2) == 0)
+            study.limits[objective] =
+                objective == Objective::Stations
+                    ? Decimal(2 + random.below(3))
+                    : Decimal::fromTicks(totals[objective].ticks() * (25 + random.below(45)) / 100);
+    }
+    return study;
+}
+
+void compareWithBruteForce(const CheckedLine& line, const Study& study, int threads) {
+    const Archive truth = test::bruteForceFront(line, study);
+    const Result result = solve(line, study, {.timeLimit = noHurry, .threads = threads});
+    QCOMPARE(result.status, truth.designs().empty() ? Status::Infeasible : Status::Optimal);
+    QCOMPARE(result.reason.empty(), !truth.designs().empty());
+    QCOMPARE(result.front.size(), truth.designs().size());
+    for (std::size_t i = 0; i < result.front.size(); ++i) {
+        const FrontPoint& point = result.front[i];
+        const Evaluation evaluation = evaluate(line, study, *point.design);
+        QVERIFY(point.proven && evaluation.feasible());
+        QCOMPARE(evaluation.values, point.values);
+        for (const Objective objective : study.minimize)
+            QCOMPARE(point.values.score(objective), truth.designs()[i].scores()[objective]);
+        if (study.minimizes(Objective::Stations))
+            QCOMPARE(evaluation.unevenness.squaredIdleTime, truth.designs()[i].unevenness().squaredIdleTime);
+    }
+}
+
+} // namespace
+
+class FrontProperties : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everyMixGivesTheExactFrontAtItsMostEven() {
+        for (int seed = 1; seed <= 500 * test::thoroughness(); ++seed) {
+            Random random(seed);
+            Line data = test::randomLine(random, 1 + random.below(6));
+            if (seed % 2 == 0)
+                test::addRandomRules(random, data);
+            const CheckedLine line(data);
+            compareWithBruteForce(line, randomStudy(random, line), 1 + seed % 3);
+            QVERIFY2(!QTest::currentTestFailed(), qPrintable(QString("Seed %1").arg(seed)));
+        }
+    }
+
+    void aRunCutShortClaimsOnlyWhatIsTrue() {
+        int open = 0;
+        int proven = 0;
+        for (int seed = 1; seed <= 150 * test::thoroughness(); ++seed) {
+            Random random(seed);
+            const CheckedLine line(test::randomLine(random, 12 + random.below(6)));
+            const Study study = randomStudy(random, line);
+            const Result whole = solve(line, study, {.timeLimit = noHurry, .threads = 1});
+            const Result cut = solve(
+                line, study, {.timeLimit = noHurry, .threads = 1, .seed = 2, .workLimit = whole.work / 3});
+            QVERIFY(cut.status != Status::Infeasible || whole.front.empty());
+            QVERIFY(cut.status != Status::Optimal || cut.front.size() == whole.front.size());
+            for (const FrontPoint& point : cut.front) {
+                ++(point.proven ? proven : open);
+                for (const FrontPoint& best : whole.front) {
+                    if (!dominates(best.values.scores(), point.values.scores(), study.minimize))
+                        continue;
+                    QVERIFY(!point.proven);
+                    for (const Objective objective : study.minimize)
+                        QVERIFY(*point.bounds[objective] <= best.values.number(objective));
+                }
+            }
+        }
+        QVERIFY(open > 50 && proven > 50);
+    }
+};
+
+const bool registered = test::registerSuite<FrontProperties>();
+
+#include "FrontProperties.moc"

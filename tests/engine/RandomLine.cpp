@@ -1,0 +1,75 @@
+#include "tests/engine/RandomLine.h"
+
+#include <QtGlobal>
+
+#include <algorithm>
+
+namespace taktline::test {
+namespace {
+
+Decimal randomAmount(engine::Random& random, int style) {
+    switch (style) {
+    case 0:
+        return Decimal(random.below(5));
+    case 1:
+        return Decimal(1 + random.below(30));
+    case 2:
+        return Decimal(20 + random.below(25));
+    case 3:
+        return Decimal(random.below(2) == 0 ? 1 + random.below(60) : 300 + random.below(300));
+    default:
+        return Decimal::fromTicks(1 + random.below(400'000));
+    }
+}
+
+template <typename Item>
+void shuffle(engine::Random& random, std::vector<Item>& items) {
+    for (int i = 1; i < std::ssize(items); ++i)
+        std::swap(items[i], items[random.below(i + 1)]);
+}
+
+TaskGroup randomGroup(engine::Random& random, const Line& line, int size) {
+    TaskGroup ids;
+    for (const Task& task : line.tasks)
+        ids.push_back(task.id);
+    shuffle(random, ids);
+    ids.resize(std::min<std::size_t>(size, ids.size()));
+    return ids;
+}
+
+} // namespace
+
+Line randomLine(engine::Random& random, int tasks) {
+    const int timeStyle = random.below(5);
+    const int areaStyle = random.below(5);
+    const double density = random.unit() * std::min(0.6, 5.0 / tasks);
+    Line line;
+    for (int i = 0; i < tasks; ++i) {
+        Task task{.id = "T" + std::to_string(i),
+                  .time = randomAmount(random, timeStyle),
+                  .area = randomAmount(random, areaStyle)};
+        for (const Task& before : line.tasks)
+            if (random.unit() < density)
+                task.after.push_back(before.id);
+        line.tasks.push_back(std::move(task));
+    }
+    shuffle(random, line.tasks);
+    return line;
+}
+
+void addRandomRules(engine::Random& random, Line& line) {
+    for (int count = random.below(3); count > 0; --count)
+        line.rules.apart.push_back(randomGroup(random, line, 2 + random.below(2)));
+    for (int count = random.below(5) / 2; count > 0; --count)
+        line.rules.together.push_back(randomGroup(random, line, 2));
+    for (const TaskId& id : randomGroup(random, line, random.below(3))) {
+        const int first = 1 + random.below(3);
+        line.rules.stations.push_back({id, first, first + random.below(3)});
+    }
+}
+
+int thoroughness() {
+    return std::max(1, qEnvironmentVariableIntValue("TAKTLINE_THOROUGHNESS"));
+}
+
+} // namespace taktline::test

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/engine/Random.h"
+#include "core/model/Line.h"
+
+namespace taktline::test {
+
+/// Lines that vary in all that the searches treat specially: ties, zeros, long tasks, four decimals,
+/// sparse and dense precedence, and a list order that is not the working order.
+Line randomLine(engine::Random& random, int tasks);
+
+/// Up to two rules of each kind, which may contradict each other.
+void addRandomRules(engine::Random& random, Line& line);
+
+/// How many times their usual number of cases the property tests try: TAKTLINE_THOROUGHNESS, or 1.
+int thoroughness();
+
+} // namespace taktline::test
