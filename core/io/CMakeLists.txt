@@ -11,8 +11,10 @@ add_library(taktline-io STATIC
     benchmark/In2Reader.cpp
     benchmark/NumberedTasks.cpp
     project/Fields.cpp
+    project/Items.cpp
     project/ProjectReader.cpp
     project/ProjectWriter.cpp
+    project/ResultReader.cpp
     sheets/CsvWriter.cpp
     sheets/DesignSheets.cpp
     sheets/XlsxWriter.cpp

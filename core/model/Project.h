@@ -2,6 +2,7 @@
 
 #include "core/model/Line.h"
 #include "core/model/NamedDesign.h"
+#include "core/model/SavedFront.h"
 #include "core/model/Scenario.h"
 #include "core/model/Study.h"
 
@@ -29,6 +30,8 @@ struct Project {
     /// The comment lines at the top of the file, each with its `#` and its line end.
     std::string heading;
     UnknownKeys unknownKeys;
+    /// Results are no edits, so an open document keeps them apart and leaves this empty.
+    std::vector<SavedFront> fronts;
 
     bool operator==(const Project&) const = default;
 };

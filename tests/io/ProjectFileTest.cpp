@@ -103,7 +103,7 @@ private slots:
     void keepsUnknownKeysWithTheirItems() {
         io::LoadedProject loaded = parsed(
             "tasks:\n- {id: A, time: 1}\n- {id: B, time: 1, aera: 2, note: {by: '010', n: [1, -2.5, ~]}}\n"
-            "studies: [{limits: {cycletime: 5}}]\nrules: {near: [[A, B]]}\nlayout: |\n  two\n  lines\n");
+            "studies: [{limits: {cycletime: 5}}]\nrules: {near: [[A, B]]}\nsketch: |\n  two\n  lines\n");
         VERIFY_CONTAINS(
             textOf(loaded.diagnostics),
             "f.yaml:4: The key \"aera\" in task B is unknown and has no effect. Did you mean \"area\"?");
@@ -113,7 +113,7 @@ private slots:
         tasks.erase(tasks.begin());
         tasks[0].id = "C";
         for (const char* part : {"{id: C, time: 1, aera: 2, note: {by: \"010\", \"n\": [1, -2.5, ~]}}",
-                                 "limits: {cycletime: 5}", "near: [[A, B]]", "layout: \"two\\nlines\\n\""})
+                                 "limits: {cycletime: 5}", "near: [[A, B]]", "sketch: \"two\\nlines\\n\""})
             VERIFY_CONTAINS(io::projectText(loaded.project), part);
         QCOMPARE(resaved(loaded.project), loaded.project);
     }

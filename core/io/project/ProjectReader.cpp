@@ -1,6 +1,7 @@
 #include "core/io/project/ProjectReader.h"
 
-#include "core/io/project/Fields.h"
+#include "core/io/project/Items.h"
+#include "core/io/project/ResultReader.h"
 #include "core/io/text/Encoding.h"
 #include "core/io/text/Text.h"
 #include "core/io/yaml/Parser.h"
@@ -11,30 +12,6 @@ namespace taktline::io {
 namespace {
 
 using yaml::Node;
-
-/// Reads a list of mappings. Messages call an item by its id or name, or else by its number.
-template <typename Item>
-std::vector<Item> readItems(Fields& parent, std::string_view key, Section section, const std::string& noun,
-                            Item (*read)(Fields&)) {
-    std::vector<Item> items;
-    if (const Node* value = parent.find(key); value && !value->isList()) {
-        parent.error(*value, excerpt(key) + " must be a list: start each " + noun + " with a dash.");
-        return items;
-    }
-    for (const Node& node : parent.list(key)) {
-        const Subject subject{section, static_cast<int>(items.size())};
-        parent.reading().places().add(subject, node.line);
-        Fields fields(parent.reading(), node, noun + " number " + std::to_string(subject.index + 1), subject);
-        const std::string_view labelKey =
-            section == Section::Tasks || section == Section::Equipment ? "id" : "name";
-        if (const auto label = std::ranges::find(node.items, labelKey, &Node::key);
-            label != node.items.end() && !label->text.empty())
-            fields.setOwner(noun + ' ' + printable(label->text));
-        Item& item = items.emplace_back(read(fields));
-        fields.keepUnknown(item.unknownKeys);
-    }
-    return items;
-}
 
 Task readTask(Fields& fields) {
     if (!fields.find("time") && (fields.node().isMap() || fields.node().isNull()))
@@ -89,30 +66,18 @@ std::vector<TaskGroup> readGroups(Fields& rules, std::string_view key, Section s
     return groups;
 }
 
-std::vector<StationRule> readStationRules(const Fields& fields) {
+std::vector<StationRule> readStationRules(Fields& parent) {
     std::vector<StationRule> rules;
-    if (!fields.node().isMap())
-        return rules;
-    for (const Node& range : fields.node().items) {
-        const Subject subject{Section::StationRules, static_cast<int>(rules.size())};
-        const std::string task = printable(range.key);
-        if (!range.isList() || range.items.size() != 2) {
-            fields.error(range, "The stations of task " + task + " must be given as [first, last].");
-            continue;
-        }
-        const auto station = [&](const Node& end) {
-            return fields.reading().wholeNumber(end.line, end.text, "A station of task " + task, subject);
-        };
-        fields.reading().places().add(subject, range.keyLine);
-        rules.push_back({range.key, station(range.items[0]), station(range.items[1])});
-    }
+    for (const TaskPair& pair :
+         readTaskPairs(parent, "stations", Section::StationRules, "stations", "[first, last]"))
+        rules.push_back({pair.task, pair.first, pair.second});
     return rules;
 }
 
 Rules readRules(Fields fields, UnknownKeys& unknown) {
     Rules rules{.apart = readGroups(fields, "apart", Section::Apart),
                 .together = readGroups(fields, "together", Section::Together),
-                .stations = readStationRules(fields.inner("stations"))};
+                .stations = readStationRules(fields)};
     fields.keepUnknown(unknown, "rules");
     return rules;
 }
@@ -171,11 +136,7 @@ Study readStudy(Fields& fields) {
             fields.error(*fields.find("minimize"), "In " + fields.owner() + ": " + unknownObjective(key));
     }
     study.limits = readPerObjective(fields, "limits", study.unknownKeys, readAmount);
-    if (const std::string work = fields.text("work"); work == "parallel")
-        study.work = Work::Parallel;
-    else if (!work.empty() && work != "sequential")
-        fields.error(*fields.find("work"), "The work of " + fields.owner() +
-                                               " must be sequential or parallel, not " + excerpt(work) + '.');
+    study.work = readWork(fields);
     if (std::string method = fields.text("method"); !method.empty())
         study.method = std::move(method);
     return study;
@@ -254,6 +215,10 @@ Project readProject(std::string_view text, Reading& reading) {
     line.currentLine = readItems(file, "current_line", Section::CurrentLine, "station", readStation);
     project.studies = readItems(file, "studies", Section::Studies, "study", readStudy);
     project.scenarios = readItems(file, "scenarios", Section::Scenarios, "scenario", readScenario);
+    project.designs = readDesigns(file);
+    for (const TaskPair& pair : readTaskPairs(file, "layout", Section::None, "coordinates", "[x, y]"))
+        project.layout[pair.task] = {pair.first, pair.second};
+    project.fronts = readFronts(file);
     file.keepUnknown(project.unknownKeys);
     refuseAmbiguousNulls(root, idsSpeltLikeNull(line), reading);
     return project;

@@ -1,9 +1,11 @@
 #include "core/io/ProjectFile.h"
 
+#include "core/io/project/Items.h"
 #include "core/io/yaml/Emitter.h"
 #include "core/io/yaml/Parser.h"
 
 #include <algorithm>
+#include <set>
 
 namespace taktline::io {
 namespace {
@@ -29,6 +31,10 @@ Node nodeOf(const InstalledUnit& unit);
 Node nodeOf(const CurrentStation& station);
 Node nodeOf(const Study& study);
 Node nodeOf(const Scenario& scenario);
+Node nodeOf(const NamedStation& station);
+Node nodeOf(const NamedDesign& design);
+Node nodeOf(const SavedPoint& point);
+Node nodeOf(const SavedFront& front);
 
 template <typename Item>
 Node nodeOf(const std::vector<Item>& items) {
@@ -114,14 +120,40 @@ Node nodeOf(const CurrentStation& station) {
         .finish(station.unknownKeys);
 }
 
+/// A mapping by task id, unless an id cannot be a key: YAML allows neither a repeated nor a very long one.
+Node pairsNode(const std::vector<TaskPair>& pairs) {
+    constexpr std::size_t longestKey = 150;
+    std::set<std::string_view> seen;
+    const bool asKeys = std::ranges::all_of(pairs, [&](const TaskPair& pair) {
+        return pair.task.size() <= longestKey && seen.insert(pair.task).second;
+    });
+    Node all{.kind = asKeys ? Node::Kind::Map : Node::Kind::List};
+    for (const TaskPair& pair : pairs) {
+        Node& row =
+            all.add(asKeys ? pair.task : "", nodeOf(std::vector{Decimal(pair.first), Decimal(pair.second)}));
+        if (!asKeys)
+            row.items.insert(row.items.begin(), nodeOf(pair.task));
+    }
+    return all;
+}
+
+Node layoutNode(const std::map<TaskId, GraphPoint>& layout) {
+    std::vector<TaskPair> pairs;
+    pairs.reserve(layout.size());
+    for (const auto& [task, point] : layout)
+        pairs.push_back({task, point.x, point.y});
+    return pairsNode(pairs);
+}
+
 Node rulesNode(const Rules& rules) {
-    Mapping stations;
+    std::vector<TaskPair> stations;
+    stations.reserve(rules.stations.size());
     for (const StationRule& rule : rules.stations)
-        stations.always(rule.task, nodeOf(std::vector{Decimal(rule.first), Decimal(rule.last)}));
+        stations.push_back({rule.task, rule.first, rule.last});
     return Mapping()
         .put("apart", rules.apart)
         .put("together", rules.together)
-        .inner("stations", stations.finish())
+        .inner("stations", pairsNode(stations))
         .finish();
 }
 
@@ -170,6 +202,48 @@ Node nodeOf(const Scenario& scenario) {
         .finish(scenario.unknownKeys);
 }
 
+Node nodeOf(const NamedStation& station) {
+    return Mapping()
+        .put("name", station.name)
+        .always("tasks", nodeOf(station.tasks))
+        .put("starts", station.starts)
+        .finish(station.unknownKeys);
+}
+
+Node nodeOf(const NamedDesign& design) {
+    return Mapping()
+        .put("name", design.name)
+        .put("work", std::string(design.work == Work::Parallel ? "parallel" : ""))
+        .flag("rebalance", design.rebalance, false)
+        .flag("shortlisted", design.shortlisted, false)
+        .always("stations", nodeOf(design.stations))
+        .finish(design.unknownKeys);
+}
+
+Node nodeOf(const SavedPoint& point) {
+    return Mapping()
+        .flag("proven", point.proven, false)
+        .inner("bounds", perObjective(point.bounds, amountNode))
+        .put("stations", point.stations)
+        .put("order", point.order)
+        .put("starts", point.starts)
+        .finish(point.unknownKeys);
+}
+
+Node nodeOf(const SavedFront& front) {
+    return Mapping()
+        .put("study", front.study)
+        .put("status", front.status)
+        .put("reason", front.reason)
+        .put("seconds", front.seconds)
+        .flag("stopped", front.stopped, false)
+        .put("chosen", Decimal(front.chosen))
+        .put("task_count", Decimal(front.taskCount))
+        .put("fingerprint", front.fingerprint)
+        .put("points", front.points)
+        .finish(front.unknownKeys);
+}
+
 Node unitsNode(const Units& units) {
     return Mapping().put("time", units.time).put("area", units.area).put("money", units.money).finish();
 }
@@ -188,6 +262,9 @@ std::string projectText(const Project& project) {
                           .put("current_line", line.currentLine)
                           .put("studies", project.studies)
                           .put("scenarios", project.scenarios)
+                          .put("designs", project.designs)
+                          .inner("layout", layoutNode(project.layout))
+                          .put("fronts", project.fronts)
                           .finish(project.unknownKeys);
     return project.heading + yaml::documentText(file);
 }

@@ -1,0 +1,81 @@
+#include "core/io/project/ResultReader.h"
+
+#include "core/io/project/Items.h"
+
+namespace taktline::io {
+namespace {
+
+using yaml::Node;
+
+NamedStation readStation(Fields& fields) {
+    NamedStation station{.name = fields.text("name"), .tasks = fields.ids("tasks")};
+    for (const Node& start : fields.list("starts")) {
+        if (start.isNull())
+            fields.error(start, "A start time of " + fields.owner() + " is empty.");
+        station.starts.push_back(fields.decimalOf(start, "starts").value_or(Decimal()));
+    }
+    return station;
+}
+
+NamedDesign readDesign(Fields& fields) {
+    return {.name = fields.text("name"),
+            .stations = readItems(fields, "stations", Section::None, "station", readStation),
+            .work = readWork(fields),
+            .rebalance = fields.flag("rebalance").value_or(false),
+            .shortlisted = fields.flag("shortlisted").value_or(false)};
+}
+
+int readCount(Fields& fields, std::string_view key) {
+    const Node* value = fields.find(key);
+    return value ? fields.reading().wholeNumber(value->line, value->text, "The value of " + excerpt(key)) : 0;
+}
+
+SavedPoint readPoint(Fields& fields) {
+    SavedPoint point{.stations = fields.text("stations"),
+                     .order = fields.text("order"),
+                     .starts = fields.text("starts"),
+                     .proven = fields.flag("proven").value_or(false)};
+    Fields bounds = fields.inner("bounds");
+    for (const Objective objective : allObjectives)
+        point.bounds[objective] = bounds.decimal(keyOf(objective));
+    bounds.keepUnknown(point.unknownKeys, "bounds");
+    return point;
+}
+
+SavedFront readFront(Fields& fields) {
+    return {.study = fields.text("study"),
+            .status = fields.text("status"),
+            .reason = fields.text("reason"),
+            .seconds = fields.decimal("seconds").value_or(Decimal()),
+            .stopped = fields.flag("stopped").value_or(false),
+            .chosen = readCount(fields, "chosen"),
+            .taskCount = readCount(fields, "task_count"),
+            .fingerprint = fields.text("fingerprint"),
+            .points = readItems(fields, "points", Section::None, "point", readPoint)};
+}
+
+} // namespace
+
+std::vector<NamedDesign> readDesigns(Fields& file) {
+    return readItems(file, "designs", Section::None, "design", readDesign);
+}
+
+std::vector<SavedFront> readFronts(Fields& file) {
+    const Node* value = file.find("fronts");
+    if (!value)
+        return {};
+    try {
+        Reading apart({});
+        Fields fields(apart, file.node(), file.owner());
+        std::vector<SavedFront> fronts = readItems(fields, "fronts", Section::None, "front", readFront);
+        std::move(apart).finish({});
+        return fronts;
+    } catch (const InputError& damage) {
+        const auto first = std::ranges::find(damage.diagnostics(), Severity::Error, &Diagnostic::severity);
+        file.reading().warn(value->keyLine,
+                            "The saved results are damaged and were dropped. Solve again. " + first->message);
+        return {};
+    }
+}
+
+} // namespace taktline::io
