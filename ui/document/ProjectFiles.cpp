@@ -25,6 +25,13 @@ bool isProjectFile(const QString& path) {
 ProjectFiles::ProjectFiles(Document& document, QWidget* window)
     : QObject(window), m_document(document), m_window(window) {}
 
+bool ProjectFiles::startNew() {
+    if (!mayDiscard())
+        return false;
+    m_document.reset({.project = {.line = {.units = {.time = "s", .area = "m"}}}}, {});
+    return true;
+}
+
 bool ProjectFiles::askAndOpen() {
     const QString path =
         askOpenPath(m_window, tr("Open a line"), tr("Lines (*.yaml *.yml *.alb *.IN2 *.in2);;All files (*)"));

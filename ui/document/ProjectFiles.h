@@ -17,6 +17,8 @@ class ProjectFiles : public QObject {
 public:
     ProjectFiles(Document& document, QWidget* window);
 
+    /// Starts an empty line.
+    bool startNew();
     bool askAndOpen();
     bool open(const QString& path);
     /// Opens a bundled project as a copy without a path, and starts to solve it.

@@ -40,6 +40,7 @@ void Menus::addPage(const Page& page, QAction* showAction) {
 }
 
 void Menus::fillFileMenu(Document& document, ProjectFiles& files) {
+    m_file->addAction(tr("&New"), QKeySequence::New, &files, &ProjectFiles::startNew);
     m_file->addAction(tr("&Open…"), QKeySequence::Open, &files, &ProjectFiles::askAndOpen);
     QMenu* recent = m_file->addMenu(tr("Open &recent"));
     connect(m_file, &QMenu::aboutToShow, this, [this, recent, &files] { fillRecentMenu(recent, files); });

@@ -6,7 +6,6 @@
 #include "ui/start/Examples.h"
 #include "ui/start/Tile.h"
 
-#include <QAction>
 #include <QBoxLayout>
 #include <QDir>
 #include <QLabel>
@@ -48,13 +47,18 @@ StartPage::StartPage(ProjectFiles& files) : Page(PageId::Start, tr("Start"), "st
 }
 
 QLayout* StartPage::makeOpenRow() {
-    auto* open = new QAction(themedIcon("open", &Theme::onAccent), tr("Open a line…"), this);
-    open->setObjectName("open");
-    connect(open, &QAction::triggered, &m_files, &ProjectFiles::askAndOpen);
+    auto* fresh = new Tile(themedIcon("new", &Theme::accent), tr("New line"),
+                           tr("Draw the tasks, type them, or paste them from Excel."));
+    fresh->setObjectName("newLine");
+    connect(fresh, &Tile::clicked, &m_files, &ProjectFiles::startNew);
+    auto* open = new Tile(themedIcon("folder", &Theme::accent), tr("Open a line…"),
+                          tr("Or drop a project, .alb or .IN2 file on this window."));
+    open->setObjectName("openButton");
+    connect(open, &Tile::clicked, &m_files, &ProjectFiles::askAndOpen);
     auto* row = new QHBoxLayout;
-    row->setSpacing(14);
-    row->addWidget(makeButton(open, ButtonRole::Primary));
-    row->addWidget(makeLabel(tr("or drop a project, .alb or .IN2 file on this window"), TextRole::Muted), 1);
+    row->setSpacing(32);
+    row->addWidget(fresh, 3);
+    row->addWidget(open, 2);
     return row;
 }
 

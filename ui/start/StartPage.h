@@ -9,7 +9,7 @@ namespace taktline::ui {
 
 class ProjectFiles;
 
-/// The ways into a project: a file, a recent file, an example.
+/// The ways into a project: a new line, a file, a recent file, an example.
 class StartPage : public Page {
     Q_OBJECT
 
