@@ -1,4 +1,6 @@
 target_sources(taktline-core PRIVATE
+    EquipmentEdits.cpp
     NamedDesigns.cpp
+    Takt.cpp
     TaskEdits.cpp
 )

@@ -1,5 +1,7 @@
 #include "core/edit/TaskEdits.h"
 
+#include "core/edit/Renaming.h"
+
 #include <algorithm>
 #include <unordered_map>
 #include <unordered_set>
@@ -109,34 +111,50 @@ Links knownPredecessors(const Line& line) {
 }
 
 TaskId nextTaskId(const Line& line) {
+    return nextTaskIds(line, 1).front();
+}
+
+std::vector<TaskId> nextTaskIds(const Line& line, int count) {
     std::unordered_set<std::string_view> taken;
+    TaskId id;
     for (const Task& task : line.tasks) {
         taken.insert(task.id);
         taken.insert(task.after.begin(), task.after.end());
+        if (!task.id.empty())
+            id = task.id;
     }
-    TaskId id = line.tasks.empty() ? TaskId() : line.tasks.back().id;
-    do
+    std::vector<TaskId> ids;
+    while (std::ssize(ids) < count) {
         id = following(std::move(id));
-    while (taken.contains(id));
-    return id;
+        if (!taken.contains(id))
+            ids.push_back(id);
+    }
+    return ids;
 }
 
 void renameTask(Project& project, TaskIndex task, const TaskId& id) {
+    renameTasks(project, {{task, id}});
+}
+
+void renameTasks(Project& project, const std::map<TaskIndex, TaskId>& ids) {
     Line& line = project.line;
-    const TaskId newId = id;
-    const TaskId oldId = std::exchange(line.tasks[task].id, newId);
-    if (findTask(line, oldId) != nullptr)
-        return;
-    const auto rename = [&](std::vector<TaskId>& list) { std::ranges::replace(list, oldId, newId); };
+    const Renaming renaming(line.tasks, ids);
+    const auto rename = [&](std::vector<TaskId>& list) {
+        for (TaskId& id : list)
+            renaming.apply(id);
+    };
     forEachIdList(line, rename);
     for (StationRule& rule : line.rules.stations)
-        if (rule.task == oldId)
-            rule.task = newId;
+        renaming.apply(rule.task);
     for (NamedDesign& design : project.designs)
         for (NamedStation& station : design.stations)
             rename(station.tasks);
-    if (auto entry = project.layout.extract(oldId))
-        project.layout[newId] = entry.mapped();
+    std::map<TaskId, GraphPoint> moved;
+    for (const auto& [oldId, newId] : renaming.newIds())
+        if (const auto entry = project.layout.extract(oldId))
+            moved[newId] = entry.mapped();
+    for (const auto& [id, point] : moved)
+        project.layout[id] = point;
 }
 
 void removeTasks(Project& project, const std::set<TaskIndex>& tasks, OrderThrough order) {

@@ -18,9 +18,13 @@ Links knownPredecessors(const Line& line);
 /// An id that is neither used nor referred to, and continues the last task's: 7 after 6, T010 after T009,
 /// C after B.
 TaskId nextTaskId(const Line& line);
+/// Several such ids, which continue the last id of the list.
+std::vector<TaskId> nextTaskIds(const Line& line, int count);
 
 /// Gives the task at this position a new id. References follow, unless another task still has the old id.
 void renameTask(Project& project, TaskIndex task, const TaskId& id);
+/// Renames all at once, so tasks may swap their ids.
+void renameTasks(Project& project, const std::map<TaskIndex, TaskId>& ids);
 
 enum class OrderThrough { Drop, Keep };
 

@@ -1,5 +1,5 @@
 taktline_add_test(ui
-    SOURCES BalanceTest.cpp Driver.cpp FilesTest.cpp PartsTest.cpp main.cpp
+    SOURCES BalanceTest.cpp Driver.cpp FilesTest.cpp PartsTest.cpp TableTest.cpp main.cpp
     LIBRARIES Taktline::ui
 )
 get_target_property(mocOptions taktline-ui AUTOMOC_MOC_OPTIONS)

@@ -41,7 +41,8 @@ private slots:
                  qPrintable(text));
         QTest::mouseClick(problems->viewport(), Qt::LeftButton, {},
                           problems->visualItemRect(problems->item(0)).center());
-        QCOMPARE(user.find<QTableView>("taskTable")->currentIndex().data().toString(), "D");
+        QCOMPARE(user.find<QTableView>("taskTable")->currentIndex().siblingAtColumn(0).data().toString(),
+                 "D");
         QVERIFY(!user.find<QWidget>("solveButton")->isEnabled());
     }
 

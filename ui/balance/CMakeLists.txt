@@ -6,5 +6,6 @@ target_sources(taktline-ui PRIVATE
     GoalRow.cpp
     QuestionPanel.cpp
     StudyPicker.cpp
+    TaktDialog.cpp
     Verdict.cpp
 )

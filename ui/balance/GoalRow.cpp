@@ -1,5 +1,7 @@
 #include "ui/balance/GoalRow.h"
 
+#include "ui/balance/TaktDialog.h"
+#include "ui/common/Icons.h"
 #include "ui/common/Text.h"
 #include "ui/common/Widgets.h"
 #include "ui/common/Words.h"
@@ -11,6 +13,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QScopedValueRollback>
+#include <QToolButton>
 
 namespace taktline::ui {
 
@@ -40,7 +43,12 @@ GoalRow::GoalRow(Document& document, Objective objective, bool alwaysOffered)
     grid->addWidget(heading, 0, 0, 1, 3);
     grid->addWidget(m_minimize, 1, 0, 1, 3);
     grid->addWidget(makeLabel(limitCaption), 2, 0);
-    grid->addWidget(m_limit, 2, 1);
+    auto* field = new QHBoxLayout;
+    field->setSpacing(2);
+    field->addWidget(m_limit);
+    if (objective == Objective::CycleTime)
+        field->addWidget(makeCalculatorButton());
+    grid->addLayout(field, 2, 1);
     grid->addWidget(m_unit, 2, 2);
     grid->addWidget(m_complaint, 3, 0, 1, 3);
 
@@ -49,6 +57,24 @@ GoalRow::GoalRow(Document& document, Objective objective, bool alwaysOffered)
     connect(m_limit, &QLineEdit::returnPressed, this, &GoalRow::returnPressed);
     connect(&document, &Document::studyChanged, this, &GoalRow::showStudy);
     showStudy();
+}
+
+QWidget* GoalRow::makeCalculatorButton() {
+    auto* button = new QToolButton;
+    button->setObjectName("taktCalculatorButton");
+    button->setProperty("quiet", true);
+    button->setIcon(themedIcon("calculator", &Theme::accent));
+    button->setToolTip(tr("Work out the takt from demand and shifts"));
+    button->setAccessibleName(button->toolTip());
+    connect(button, &QToolButton::clicked, this, [this] {
+        TaktDialog dialog(m_document.line().units.time, window());
+        if (dialog.exec() != QDialog::Accepted)
+            return;
+        m_document.editStudy(tr("change of takt"),
+                             [&](Study& study) { study.limits[m_objective] = dialog.takt(); });
+        showStudy();
+    });
+    return button;
 }
 
 bool GoalRow::eventFilter(QObject* watched, QEvent* event) {

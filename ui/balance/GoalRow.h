@@ -31,6 +31,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    QWidget* makeCalculatorButton();
     void showStudy();
     void setMinimized(bool on);
     void readLimit();

@@ -14,7 +14,10 @@ namespace taktline::ui {
 
 StudyPicker::StudyPicker(Document& document)
     : m_document(document), m_list(new QComboBox), m_add(new QAction(tr("&New study…"), this)),
+      m_duplicate(new QAction(tr("D&uplicate study…"), this)),
       m_rename(new QAction(tr("&Rename study…"), this)), m_remove(new QAction(tr("&Delete study"), this)) {
+    m_add->setObjectName("newStudy");
+    m_duplicate->setObjectName("duplicateStudy");
     m_rename->setObjectName("renameStudy");
     m_remove->setObjectName("deleteStudy");
     m_list->setObjectName("studyList");
@@ -23,7 +26,7 @@ StudyPicker::StudyPicker(Document& document)
     auto* more = new QToolButton;
     more->setProperty("quiet", true);
     more->setIcon(themedIcon("more"));
-    more->setToolTip(tr("Add, rename or delete a study"));
+    more->setToolTip(tr("Add, duplicate, rename or delete a study"));
     more->setAccessibleName(more->toolTip());
     more->setPopupMode(QToolButton::InstantPopup);
     more->setMenu(new QMenu(more));
@@ -36,7 +39,11 @@ StudyPicker::StudyPicker(Document& document)
     row->addWidget(more);
 
     connect(m_list, &QComboBox::activated, &document, &Document::setStudyIndex);
-    connect(m_add, &QAction::triggered, this, &StudyPicker::addStudy);
+    connect(m_add, &QAction::triggered, this,
+            [this] { addStudy(defaultStudy(), tr("New study"), tr("Study %1").arg(m_list->count() + 1)); });
+    connect(m_duplicate, &QAction::triggered, this, [this] {
+        addStudy(m_document.study(), tr("Duplicate study"), tr("%1 (copy)").arg(m_list->currentText()));
+    });
     connect(m_rename, &QAction::triggered, this, &StudyPicker::renameStudy);
     connect(m_remove, &QAction::triggered, this, &StudyPicker::removeStudy);
     connect(&document, &Document::studyChanged, this, &StudyPicker::refresh);
@@ -50,13 +57,13 @@ void StudyPicker::refresh() {
     m_list->setCurrentIndex(m_document.studyIndex());
     m_list->setToolTip(plainToolTip(m_list->currentText()));
     m_add->setEnabled(m_document.isOpen());
+    m_duplicate->setEnabled(m_document.isOpen());
     m_rename->setEnabled(m_document.isOpen());
     m_remove->setEnabled(m_list->count() > 1);
 }
 
-void StudyPicker::addStudy() {
-    Study added = m_document.study();
-    added.name = askName(tr("New study"), tr("Study %1").arg(m_list->count() + 1), -1);
+void StudyPicker::addStudy(Study added, const QString& title, const QString& suggestedName) {
+    added.name = askName(title, suggestedName, -1);
     if (added.name.empty())
         return;
     m_document.edit(tr("new study"), [&](Project& project) {

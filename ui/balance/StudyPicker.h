@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/Study.h"
+
 #include <QWidget>
 
 class QComboBox;
@@ -8,18 +10,18 @@ namespace taktline::ui {
 
 class Document;
 
-/// Chooses the current study, and adds, renames and deletes studies.
+/// Chooses the current study, and adds, duplicates, renames and deletes studies.
 class StudyPicker : public QWidget {
     Q_OBJECT
 
 public:
     explicit StudyPicker(Document& document);
 
-    QList<QAction*> studyActions() const { return {m_add, m_rename, m_remove}; }
+    QList<QAction*> studyActions() const { return {m_add, m_duplicate, m_rename, m_remove}; }
 
 private:
     void refresh();
-    void addStudy();
+    void addStudy(Study added, const QString& title, const QString& suggestedName);
     void renameStudy();
     void removeStudy();
     /// A name that no other study has; empty if the user cancels.
@@ -28,6 +30,7 @@ private:
     Document& m_document;
     QComboBox* m_list;
     QAction* m_add;
+    QAction* m_duplicate;
     QAction* m_rename;
     QAction* m_remove;
 };

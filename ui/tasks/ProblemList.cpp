@@ -4,12 +4,17 @@
 #include "ui/common/Text.h"
 #include "ui/document/Document.h"
 
+#include <QScrollBar>
+
 namespace taktline::ui {
 
 ProblemList::ProblemList(Document& document) : m_document(document) {
     setObjectName("problemList");
     setAccessibleName(tr("Problems"));
     setWordWrap(true);
+    setTextElideMode(Qt::ElideNone);
+    setResizeMode(Adjust);
+    viewport()->setCursor(Qt::PointingHandCursor);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setVerticalScrollMode(ScrollPerPixel);
     connect(&document, &Document::projectChanged, this, &ProblemList::reload);
@@ -18,21 +23,31 @@ ProblemList::ProblemList(Document& document) : m_document(document) {
 }
 
 void ProblemList::reload() {
+    // Wrapping thousands of lines after every edit would hold up the typing.
+    constexpr std::ptrdiff_t mostShown = 200;
+    const std::vector<Diagnostic>& all = m_document.diagnostics();
+    const int scrolled = verticalScrollBar()->value();
+    m_shown.assign(all.begin(), all.begin() + std::min(mostShown, std::ssize(all)));
     clear();
     const QIcon error = themedIcon("error", &Theme::error);
     const QIcon warning = themedIcon("warning", &Theme::attention);
-    for (const Diagnostic& diagnostic : m_document.diagnostics())
+    for (const Diagnostic& diagnostic : m_shown)
         new QListWidgetItem(diagnostic.severity == Severity::Error ? error : warning,
                             qString(diagnostic.text()), this);
+    if (all.size() > m_shown.size())
+        addItem(tr("… and %L1 more").arg(all.size() - m_shown.size()));
+    if (scrolled > 0) {
+        doItemsLayout();
+        verticalScrollBar()->setValue(scrolled);
+    }
 }
 
 void ProblemList::goTo(const QListWidgetItem* item) {
-    const Subject subject = m_document.diagnostics()[row(item)].subject;
-    const std::vector<Task>& tasks = m_document.line().tasks;
-    if (subject.section == Section::Tasks && subject.index < std::ssize(tasks))
-        m_document.selectTask(tasks[subject.index].id);
-    else if (subject.section == Section::Studies)
-        m_document.setStudyIndex(subject.index);
+    if (row(item) >= std::ssize(m_shown))
+        return;
+    // A copy, since moving the focus may end an edit and so reload the list.
+    const Diagnostic diagnostic = m_shown[row(item)];
+    emit chosen(diagnostic);
 }
 
 } // namespace taktline::ui

@@ -1,30 +1,22 @@
 #pragma once
 
-#include <QWidget>
-
-class QSortFilterProxyModel;
-class QTableView;
+#include "ui/sheet/SheetView.h"
 
 namespace taktline::ui {
 
-class Document;
-class TaskTableModel;
-
-/// The sortable table of tasks. Its selected row is the document's selected task.
-class TaskTable : public QWidget {
+/// The sheet of tasks. The row of its cursor is the document's selected task.
+class TaskTable : public SheetView {
     Q_OBJECT
 
 public:
     explicit TaskTable(Document& document);
 
 private:
-    void fitColumns();
+    std::optional<TaskId> taskAtCursor() const;
+    void selectTaskAtCursor();
     void showSelectedTask();
 
     Document& m_document;
-    TaskTableModel* m_model;
-    QSortFilterProxyModel* m_sorted;
-    QTableView* m_view;
 };
 
 } // namespace taktline::ui

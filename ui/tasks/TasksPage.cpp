@@ -4,8 +4,8 @@
 #include "ui/common/Text.h"
 #include "ui/common/Widgets.h"
 #include "ui/document/Document.h"
+#include "ui/tasks/DataTabs.h"
 #include "ui/tasks/ProblemList.h"
-#include "ui/tasks/TaskTable.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -16,43 +16,75 @@ namespace taktline::ui {
 
 TasksPage::TasksPage(Document& document)
     : Page(PageId::Tasks, tr("Tasks"), "tasks"), m_document(document), m_stack(new QStackedLayout(this)),
-      m_name(makeParagraph({}, TextRole::Heading)), m_summary(makeParagraph({}, TextRole::Muted)),
-      m_problemHeading(makeLabel({}, TextRole::Heading)) {
+      m_tabs(new DataTabs(document)), m_name(makeLabel({}, TextRole::Heading)),
+      m_summary(makeLabel({}, TextRole::Muted)), m_problemHeading(makeParagraph({}, TextRole::Strong)) {
     auto* empty = new Placeholder("tasks");
     empty->setMessage(tr("No line is open"), tr("Open a file or an example to see its tasks."),
                       tr("Go to Start"));
     connect(empty, &Placeholder::buttonClicked, this, [this] { emit pageWanted(PageId::Start); });
 
-    auto* splitter = new QSplitter(Qt::Vertical);
-    splitter->setContentsMargins(10, 10, 10, 0);
-    splitter->setChildrenCollapsible(false);
-    splitter->addWidget(makeTaskCard());
-    splitter->addWidget(makeProblemCard());
-    splitter->setSizes({3000, 1100});
     m_stack->addWidget(empty);
-    m_stack->addWidget(splitter);
+    m_stack->addWidget(makeWorkspace());
 
     connect(&document, &Document::projectChanged, this, &TasksPage::refresh);
     refresh();
 }
 
-QWidget* TasksPage::makeTaskCard() {
+QWidget* TasksPage::makeWorkspace() {
+    // The problems stand beside the tables, since height is what a small screen lacks.
+    auto* lower = new QSplitter;
+    lower->setChildrenCollapsible(false);
+    lower->addWidget(m_tabs);
+    lower->addWidget(makeProblemCard());
+    lower->setSizes({7800, 2200});
+
+    auto* splitter = new QSplitter(Qt::Vertical);
+    splitter->setObjectName("tasksSplitter");
+    splitter->addWidget(makeGraphCard());
+    splitter->addWidget(lower);
+    splitter->setSizes({5000, 5000});
+
+    auto* workspace = new QWidget;
+    auto* column = new QVBoxLayout(workspace);
+    column->setContentsMargins(10, 8, 10, 0);
+    auto* heading = new QHBoxLayout;
+    column->addLayout(heading);
+    column->addWidget(splitter, 1);
+    heading->setContentsMargins(4, 0, 4, 0);
+    heading->setSpacing(16);
+    for (QLabel* label : {m_name, m_summary}) {
+        // A long name must not widen the window.
+        label->setMinimumWidth(1);
+        heading->addWidget(label);
+    }
+    heading->addStretch();
+    return workspace;
+}
+
+QWidget* TasksPage::makeGraphCard() {
     QFrame* card = makeCard();
-    auto* column = new QVBoxLayout(card);
-    column->setContentsMargins(14, 12, 14, 10);
-    column->addWidget(m_name);
-    column->addWidget(m_summary);
-    column->addWidget(new TaskTable(m_document), 1);
+    card->hide();
     return card;
 }
 
 QWidget* TasksPage::makeProblemCard() {
+    auto* problems = new ProblemList(m_document);
+    connect(problems, &ProblemList::chosen, this, &TasksPage::goTo);
     m_problemCard = makeCard();
     auto* column = new QVBoxLayout(m_problemCard);
-    column->setContentsMargins(14, 12, 14, 10);
+    column->setContentsMargins(10, 10, 6, 8);
     column->addWidget(m_problemHeading);
-    column->addWidget(new ProblemList(m_document), 1);
+    column->addWidget(problems, 1);
     return m_problemCard;
+}
+
+void TasksPage::goTo(const Diagnostic& diagnostic) {
+    if (diagnostic.subject.section == Section::Studies) {
+        m_document.setStudyIndex(diagnostic.subject.index);
+        emit pageWanted(PageId::Balance);
+    } else {
+        m_tabs->goTo(diagnostic);
+    }
 }
 
 QString TasksPage::summary() const {
@@ -76,6 +108,7 @@ QString TasksPage::summary() const {
 
 void TasksPage::refresh() {
     m_stack->setCurrentIndex(m_document.isOpen() ? 1 : 0);
+    setFocusProxy(m_document.isOpen() ? m_tabs : nullptr);
     m_name->setText(m_document.title());
     m_summary->setText(summary());
     m_problemCard->setVisible(!m_document.diagnostics().empty());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/Diagnostic.h"
 #include "ui/shell/Page.h"
 
 class QLabel;
@@ -7,6 +8,7 @@ class QStackedLayout;
 
 namespace taktline::ui {
 
+class DataTabs;
 class Document;
 
 /// The line's data, and what is wrong with it.
@@ -17,13 +19,16 @@ public:
     explicit TasksPage(Document& document);
 
 private:
-    QWidget* makeTaskCard();
+    QWidget* makeWorkspace();
+    QWidget* makeGraphCard();
     QWidget* makeProblemCard();
+    void goTo(const Diagnostic& diagnostic);
     QString summary() const;
     void refresh();
 
     Document& m_document;
     QStackedLayout* m_stack;
+    DataTabs* m_tabs;
     QLabel* m_name;
     QLabel* m_summary;
     QLabel* m_problemHeading;

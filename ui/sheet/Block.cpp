@@ -1,0 +1,118 @@
+#include "ui/sheet/Block.h"
+
+#include <QMimeData>
+#include <QRegularExpression>
+
+namespace taktline::ui {
+namespace {
+
+/// The cells without the guard against formulas, for pasting within Taktline.
+constexpr auto exactFormat = "application/x-taktline-cells";
+
+bool endsCell(const QString& text, qsizetype at) {
+    return at >= text.size() || text[at] == u'\t' || text[at] == u'\n';
+}
+
+/// Leaves `at` on the separator after the cell.
+QString takeCell(const QString& text, qsizetype& at) {
+    const qsizetype start = at;
+    if (text[start] == u'"') {
+        qsizetype close = text.indexOf(u'"', start + 1);
+        while (close >= 0 && close + 1 < text.size() && text[close + 1] == u'"')
+            close = text.indexOf(u'"', close + 2);
+        // Otherwise the quote is part of the text: Excel quotes only where it must.
+        if (close >= 0 && endsCell(text, close + 1)) {
+            at = close + 1;
+            return text.mid(start + 1, close - start - 1).replace("\"\"", "\"");
+        }
+    }
+    while (!endsCell(text, at))
+        ++at;
+    return text.mid(start, at - start);
+}
+
+QString quoted(QString cell) {
+    const bool needed =
+        cell.startsWith(u'"') || cell.contains(u'\t') || cell.contains(u'\n') || cell.contains(u'\r');
+    return needed ? u'"' + cell.replace(u'"', "\"\"") + u'"' : cell;
+}
+
+bool looksLikeFormula(const QString& cell) {
+    return !cell.isEmpty() && QStringView(u"=+-@").contains(cell.front());
+}
+
+QString htmlCell(const QString& cell, bool isText) {
+    // The first attribute marks text for Excel, the second for LibreOffice.
+    const QString start = isText ? R"(<td style='mso-number-format:"\@"' sdnum="1033;0;@">)" : "<td>";
+    return start + cell.toHtmlEscaped().replace(u'\n', "<br style='mso-data-placement:same-cell'>") + "</td>";
+}
+
+} // namespace
+
+Block parseBlock(const QString& text) {
+    QString lines = QString(text).replace("\r\n", "\n").replace(u'\r', u'\n');
+    if (!lines.isEmpty() && !lines.endsWith(u'\n'))
+        lines += u'\n';
+    Block block;
+    QStringList row;
+    for (qsizetype at = 0; at < lines.size(); ++at) {
+        row << takeCell(lines, at);
+        if (lines[at] == u'\n')
+            block.push_back(std::exchange(row, {}));
+    }
+    return block;
+}
+
+Block blockFrom(const QMimeData& data) {
+    return parseBlock(data.hasFormat(exactFormat) ? QString::fromUtf8(data.data(exactFormat)) : data.text());
+}
+
+QMimeData* mimeDataOf(const Block& block, const std::vector<CellKind>& kinds) {
+    QString exact;
+    QString guarded;
+    QString html = "<meta charset='utf-8'><table>";
+    for (const QStringList& row : block) {
+        html += "<tr>";
+        for (qsizetype column = 0; column < row.size(); ++column) {
+            const QString& cell = row[column];
+            const bool isText = kinds[column] != CellKind::Number;
+            const QChar end = column + 1 < row.size() ? u'\t' : u'\n';
+            exact += quoted(cell) + end;
+            guarded += quoted(isText && looksLikeFormula(cell) ? u'\'' + cell : cell) + end;
+            html += htmlCell(cell, isText);
+        }
+        html += "</tr>";
+    }
+    auto* data = new QMimeData;
+    data->setData(exactFormat, exact.toUtf8());
+    data->setText(guarded);
+    data->setHtml(html + "</table>");
+    return data;
+}
+
+std::vector<Heading> readHeadings(const QStringList& row, const std::vector<Column>& columns) {
+    static const QRegularExpression bracketed(R"(\s*[(\[]([^()\[\]]*)[)\]]$)");
+    std::vector<Heading> headings(row.size());
+    QStringList names;
+    for (qsizetype cell = 0; cell < row.size(); ++cell) {
+        QString name = row[cell].simplified();
+        headings[cell].unit = bracketed.match(name).captured(1).trimmed();
+        names << name.remove(bracketed).replace(u'_', u' ').toLower();
+    }
+    // A column prefers its earlier aliases, so with "ID" and "Task" the second is the name.
+    int found = 0;
+    for (int column = 0; column < std::ssize(columns); ++column) {
+        for (const QString& name : columns[column].aliases + QStringList{columns[column].title.toLower()}) {
+            if (const qsizetype cell = names.indexOf(name); cell >= 0 && headings[cell].column < 0) {
+                headings[cell].column = column;
+                ++found;
+                break;
+            }
+        }
+    }
+    const bool hasNumber = std::ranges::any_of(
+        row, [](const QString& cell) { return !cell.isEmpty() && cell.front().isDigit(); });
+    return !hasNumber && found >= std::min<qsizetype>(2, row.size()) ? headings : std::vector<Heading>();
+}
+
+} // namespace taktline::ui

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "ui/sheet/Sheet.h"
+
+#include <memory>
+
+namespace taktline::ui {
+
+std::unique_ptr<const Sheet> makeTaskSheet();
+std::unique_ptr<const Sheet> makeEquipmentSheet();
+/// For `Section::Apart` or `Section::Together`.
+std::unique_ptr<const Sheet> makeGroupSheet(Section section);
+std::unique_ptr<const Sheet> makeStationRuleSheet();
+
+} // namespace taktline::ui

@@ -1,0 +1,184 @@
+#include "core/edit/EquipmentEdits.h"
+#include "core/edit/TaskEdits.h"
+#include "core/model/Wording.h"
+#include "ui/common/Text.h"
+#include "ui/common/Words.h"
+#include "ui/graph/DeleteTasks.h"
+#include "ui/sheet/CellText.h"
+#include "ui/tasks/Sheets.h"
+
+namespace taktline::ui {
+namespace {
+
+class TaskSheet : public Sheet {
+    Q_DECLARE_TR_FUNCTIONS(TaskSheet)
+
+public:
+    Section section() const override { return Section::Tasks; }
+
+    std::vector<Column> columns(const Units& units) const override {
+        return {{tr("Task"),
+                 CellKind::Key,
+                 10,
+                 {},
+                 {"id", "task id", "task no", "task no.", "task number", "no", "no.", "nr", "nr.", "number",
+                  "#", "task", "operation", "op"},
+                 tr("The task's id. Left empty in a new row, it is counted up.")},
+                {tr("Name"),
+                 CellKind::Text,
+                 26,
+                 {},
+                 {"name", "task name", "description", "task description", "task", "operation"},
+                 {}},
+                {tr("Time"),
+                 CellKind::Number,
+                 11,
+                 qString(units.time),
+                 {"time", "task time", "duration", "standard time", "processing time"},
+                 {}},
+                {Words::name(Objective::Area),
+                 CellKind::Number,
+                 12,
+                 qString(units.area),
+                 {"area", "floor space", "space"},
+                 tr("The space that the task's parts and tools take at its station.")},
+                {tr("After"),
+                 CellKind::List,
+                 20,
+                 {},
+                 {"after", "predecessors", "predecessor", "immediate predecessors", "immediate predecessor",
+                  "preceded by", "depends on", "precedence"},
+                 tr("The ids of the tasks that must be done first, such as: 1, 2")},
+                {tr("Position"),
+                 CellKind::Text,
+                 12,
+                 {},
+                 {"position", "side", "zone"},
+                 tr("Where on the product the work is done, such as: front")},
+                {tr("Equipment"),
+                 CellKind::List,
+                 16,
+                 {},
+                 {"equipment", "tools", "tool"},
+                 tr("The equipment that the task needs, such as: press, driver")}};
+    }
+
+    QString invitation() const override {
+        return tr("Type in the last row to add a task, or paste rows from a spreadsheet, with or without "
+                  "their headings.");
+    }
+
+    int size(const Line& line) const override { return static_cast<int>(line.tasks.size()); }
+
+    QString text(const Line& line, int item, int column) const override {
+        const Task& task = line.tasks[item];
+        switch (column) {
+        case Id:
+            return qString(task.id);
+        case Name:
+            return qString(task.name);
+        case Time:
+            return editableText(task.time);
+        case Area:
+            return editableText(task.area);
+        case After:
+            return listText(task.after);
+        case Position:
+            return qString(task.position);
+        default:
+            return listText(task.equipment);
+        }
+    }
+
+    int columnOf(const Diagnostic& diagnostic) const override {
+        static constexpr auto phrases =
+            std::to_array<std::pair<std::string_view, Field>>({{" unknown predecessor ", After},
+                                                               {" precedence loop", After},
+                                                               {" negative time", Time},
+                                                               {" total time ", Time},
+                                                               {" negative area", Area},
+                                                               {" total area ", Area},
+                                                               {" unknown equipment ", Needs},
+                                                               {"The equipment of ", Needs}});
+        for (const auto& [phrase, field] : phrases)
+            if (diagnostic.message.find(phrase) != std::string::npos)
+                return field;
+        return Id;
+    }
+
+    QStringList write(Project& project, const std::vector<RowEdit>& edits) const override {
+        Line& line = project.line;
+        // Ids come first, so that a list may name a task of a later row.
+        writeIds(
+            line.tasks, edits, [&](const auto& ids) { renameTasks(project, ids); },
+            [&](int count) { return nextTaskIds(line, count); });
+        Reading reading{idsOf(line.tasks), idsOf(line.equipment)};
+        int untimed = 0;
+        for (const RowEdit& edit : edits) {
+            for (const auto& [column, typed] : edit.cells) {
+                writeCell(line.tasks[edit.item], column, CellText(edit.item, column, typed), reading);
+                untimed += column == Time && typed.trimmed().isEmpty() ? 1 : 0;
+            }
+        }
+        if (untimed > 0)
+            reading.notes << tr("An empty time counts as 0.");
+        if (const std::vector<EquipmentId> added = addMissingEquipment(line, reading.needed); !added.empty())
+            reading.notes << tr("New under Equipment, without a cost yet: %1.").arg(qString(listed(added)));
+        return reading.notes;
+    }
+
+    void insert(Project& project, int before, int count) const override {
+        std::vector<Task> added;
+        for (const TaskId& id : nextTaskIds(project.line, count))
+            added.push_back({.id = id});
+        project.line.tasks.insert(project.line.tasks.begin() + before, added.begin(), added.end());
+    }
+
+    void remove(Document& document, const std::set<int>& items, QWidget* parent) const override {
+        deleteTasks(document, items, parent);
+    }
+
+private:
+    enum Field { Id, Name, Time, Area, After, Position, Needs };
+
+    struct Reading {
+        IdSet tasks;
+        IdSet equipment;
+        std::vector<EquipmentId> needed;
+        QStringList notes;
+    };
+
+    static void writeCell(Task& task, int column, const CellText& cell, Reading& reading) {
+        switch (column) {
+        case Name:
+            task.name = cell.plain(task.name);
+            break;
+        case Time:
+            task.time = cell.amount(reading.notes);
+            break;
+        case Area:
+            task.area = cell.amount(reading.notes);
+            break;
+        case After:
+            task.after = cell.list(reading.tasks);
+            break;
+        case Position:
+            task.position = cell.plain(task.position);
+            break;
+        case Needs:
+            task.equipment = cell.list(reading.equipment);
+            reading.needed.insert(reading.needed.end(), task.equipment.begin(), task.equipment.end());
+            break;
+        default:
+            break;
+        }
+    }
+};
+
+} // namespace
+
+std::unique_ptr<const Sheet> makeTaskSheet() {
+    return std::make_unique<TaskSheet>();
+}
+
+} // namespace taktline::ui
