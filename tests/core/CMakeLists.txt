@@ -3,5 +3,6 @@ taktline_add_test(core SOURCES
     EditTest.cpp
     EvaluatorTest.cpp
     FrontTest.cpp
+    GraphEditsTest.cpp
     ValidationTest.cpp
 )

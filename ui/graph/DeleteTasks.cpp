@@ -1,6 +1,5 @@
 #include "ui/graph/DeleteTasks.h"
 
-#include "core/edit/TaskEdits.h"
 #include "ui/common/Words.h"
 #include "ui/document/Document.h"
 
@@ -48,13 +47,15 @@ bool carryOrder(const Line& line, const std::set<TaskIndex>& tasks) {
 
 } // namespace
 
+std::optional<OrderThrough> askOrderThrough(const Line& line, const std::set<TaskIndex>& tasks,
+                                            QWidget* parent) {
+    return carryOrder(line, tasks) ? DeletePrompt::ask(line, tasks, parent) : OrderThrough::Drop;
+}
+
 void deleteTasks(Document& document, const std::set<TaskIndex>& tasks, QWidget* parent) {
     if (tasks.empty())
         return;
-    const std::optional<OrderThrough> order = carryOrder(document.line(), tasks)
-                                                  ? DeletePrompt::ask(document.line(), tasks, parent)
-                                                  : OrderThrough::Drop;
-    if (order)
+    if (const std::optional<OrderThrough> order = askOrderThrough(document.line(), tasks, parent))
         document.edit(DeletePrompt::stepName(tasks.size()),
                       [&](Project& project) { removeTasks(project, tasks, *order); });
 }

@@ -1,14 +1,16 @@
 #pragma once
 
-#include "core/model/Precedence.h"
-
-#include <set>
+#include "core/edit/TaskEdits.h"
 
 class QWidget;
 
 namespace taktline::ui {
 
 class Document;
+
+/// Asks only if the answer matters. Nothing if the user cancels.
+std::optional<OrderThrough> askOrderThrough(const Line& line, const std::set<TaskIndex>& tasks,
+                                            QWidget* parent);
 
 /// Deletes the tasks at these positions in one step. If they link other tasks, it first asks whether to keep
 /// that order: Yes keeps it, No drops it, and Cancel deletes nothing.
