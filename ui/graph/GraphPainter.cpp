@@ -42,7 +42,7 @@ public:
         : m_painter(painter), m_state(state), m_scene(state.scene()), m_overlay(overlay),
           m_zoom(painter.worldTransform().m11()), m_font(painter.font()), m_bold(m_font),
           m_nextInLoop(m_scene.taskCount(), -1) {
-        m_font.setPixelSize(13);
+        m_font.setPixelSize(14);
         m_bold.setPixelSize(m_zoom >= leastZoomForDetail ? 13 : std::min(40, qRound(11 / m_zoom)));
         m_bold.setBold(m_zoom >= leastZoomForDetail);
         const std::vector<TaskIndex>& loop = state.loop();
@@ -136,7 +136,7 @@ private:
                          stand == Relation::Unrelated ? 0.14F : 0.36F);
         if (stand == Relation::Before || stand == Relation::After)
             return stand == Relation::Before ? m_theme.accentWash : m_theme.attentionWash;
-        return stand == Relation::Unrelated ? m_theme.surface : m_theme.window;
+        return stand == Relation::Unrelated ? m_theme.surface : mixed(m_theme.surface, m_theme.grid, 0.7F);
     }
 
     void paintNode(TaskIndex task) {
@@ -188,7 +188,7 @@ private:
         // The name has a line to itself, since it is what runs long.
         paintText(upper, qString(item.name.empty() ? item.id : item.name), m_font, Qt::AlignLeft);
         QFont small = m_font;
-        small.setPixelSize(12);
+        small.setPixelSize(13);
         lower.setLeft(lower.left() + paintText(lower, facts, small, Qt::AlignLeft) + 6);
         small.setBold(true);
         if (!item.name.empty())
