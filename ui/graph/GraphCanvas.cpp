@@ -84,9 +84,14 @@ void GraphCanvas::frame() {
         fit();
     } else {
         const QSizeF half = (QSizeF(size()) / 2 - QSizeF(margin, margin)) / readableZoom;
-        const GraphPoint first = std::ranges::min(scene.places(), {}, &GraphPoint::x);
+        std::vector<int> heights;
+        for (const GraphPoint& place : scene.places())
+            if (place.x < all.left() + 2 * half.width())
+                heights.push_back(place.y);
+        std::ranges::sort(heights);
         look({std::min(all.left() + half.width(), all.center().x()),
-              all.height() < 2 * half.height() ? all.center().y() : first.y},
+              all.height() < 2 * half.height() || heights.empty() ? all.center().y()
+                                                                  : heights[heights.size() / 2]},
              readableZoom);
     }
     m_framing = true;

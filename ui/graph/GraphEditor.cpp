@@ -171,6 +171,8 @@ QString GraphEditor::hint() const {
         return {};
     if (!m_state.loop().empty())
         return tr("This link would close a loop.");
+    if (m_state.onlyTask() && m_state.count(Relation::Before) + m_state.count(Relation::After) == 0)
+        return tr("This task has no links yet. Drag it onto the task that comes next.");
     if (const std::optional<TaskIndex> task = m_state.onlyTask())
         return tr("%1 has %2 before it (blue) and %3 after it (orange). Drag its arrow to another task to "
                   "link them.")

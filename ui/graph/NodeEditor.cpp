@@ -6,6 +6,7 @@
 #include "ui/graph/GraphCommands.h"
 
 #include <QApplication>
+#include <QGraphicsDropShadowEffect>
 #include <QGridLayout>
 #include <QKeyEvent>
 #include <QLabel>
@@ -35,6 +36,11 @@ NodeEditor::NodeEditor(GraphState& state, GraphCommands& commands, QWidget* pare
       m_time(makeField("nodeTime", tr("Time"))), m_area(makeField("nodeArea", tr("Floor space"))),
       m_timeLabel(makeLabel({}, TextRole::Muted)), m_areaLabel(makeLabel({}, TextRole::Muted)) {
     setProperty("card", true);
+    auto* shadow = new QGraphicsDropShadowEffect(this);
+    shadow->setBlurRadius(16);
+    shadow->setOffset(0, 2);
+    shadow->setColor(QColor(0, 0, 0, 110));
+    setGraphicsEffect(shadow);
     setAttribute(Qt::WA_NoMousePropagation);
     setCursor(Qt::ArrowCursor);
     setFocusProxy(m_name);

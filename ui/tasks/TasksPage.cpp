@@ -4,6 +4,7 @@
 #include "ui/common/Text.h"
 #include "ui/common/Widgets.h"
 #include "ui/document/Document.h"
+#include "ui/graph/GraphEditor.h"
 #include "ui/tasks/DataTabs.h"
 #include "ui/tasks/ProblemList.h"
 
@@ -63,7 +64,9 @@ QWidget* TasksPage::makeWorkspace() {
 
 QWidget* TasksPage::makeGraphCard() {
     QFrame* card = makeCard();
-    card->hide();
+    auto* column = new QVBoxLayout(card);
+    column->setContentsMargins(10, 6, 10, 6);
+    column->addWidget(new GraphEditor(m_document));
     return card;
 }
 
