@@ -26,6 +26,7 @@ add_subdirectory(shell)
 add_subdirectory(start)
 add_subdirectory(tasks)
 add_subdirectory(balance)
+add_subdirectory(line)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB bundled CONFIGURE_DEPENDS ${resources}/*.qss ${resources}/icons/*.svg ${resources}/examples/*.yaml)

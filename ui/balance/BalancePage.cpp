@@ -38,6 +38,7 @@ BalancePage::BalancePage(Document& document)
     connect(m_question->solveAction(), &QAction::triggered, this, [this] { emit pageWanted(id()); });
     connect(m_placeholder, &Placeholder::buttonClicked, this,
             [this] { emit pageWanted(m_document.isOpen() ? PageId::Tasks : PageId::Start); });
+    connect(m_design, &DesignPanel::takenToWorkOn, this, [this] { emit pageWanted(PageId::Line); });
     connect(m_design, &DesignPanel::exported, this, [this](const QString& path) {
         emit announced(tr("Exported to %1").arg(QDir::toNativeSeparators(path)));
     });

@@ -1,37 +1,53 @@
 #include "ui/balance/DesignPanel.h"
 
-#include "core/io/Export.h"
-#include "ui/common/FileDialogs.h"
+#include "core/edit/NamedDesigns.h"
+#include "core/edit/StationEdits.h"
 #include "ui/common/Icons.h"
 #include "ui/common/Text.h"
 #include "ui/common/Widgets.h"
 #include "ui/common/Words.h"
 #include "ui/document/Document.h"
+#include "ui/stations/ExportDialog.h"
 #include "ui/stations/KeyFigureStrip.h"
+#include "ui/stations/MeasureSwitch.h"
 #include "ui/stations/StationChart.h"
 
 #include <QAction>
 #include <QBoxLayout>
 #include <QPushButton>
-#include <QToolButton>
 
 namespace taktline::ui {
+namespace {
+
+bool sameAssignment(const NamedDesign& first, const NamedDesign& second) {
+    return first.work == second.work && first.rebalance == second.rebalance &&
+           std::ranges::equal(first.stations, second.stations, {}, &NamedStation::tasks,
+                              &NamedStation::tasks);
+}
+
+} // namespace
 
 DesignPanel::DesignPanel(Document& document)
     : m_document(document),
       m_export(new QAction(themedIcon("export", &Theme::text), tr("&Export design…"), this)),
-      m_figures(new KeyFigureStrip), m_showTime(new QToolButton), m_showArea(new QToolButton),
+      m_work(new QAction(themedIcon("line", &Theme::text), tr("Work on this design"), this)),
+      m_shortlist(new QAction(this)), m_figures(new KeyFigureStrip), m_measure(new MeasureSwitch("showArea")),
       m_chart(new StationChart) {
     setProperty("card", true);
     m_export->setObjectName("export");
+    m_work->setObjectName("workOnDesign");
+    m_shortlist->setObjectName("addToShortlist");
     m_export->setShortcut(Qt::CTRL | Qt::Key_E);
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(14, 10, 14, 6);
+    column->setContentsMargins(14, 10, 14, 8);
     column->addLayout(makeHeader());
     column->addWidget(m_chart, 1);
+    column->addLayout(makeFooter());
 
     connect(m_export, &QAction::triggered, this, &DesignPanel::exportChosen);
-    connect(m_showArea, &QToolButton::toggled, this, [this] {
+    connect(m_work, &QAction::triggered, this, &DesignPanel::workOnChosen);
+    connect(m_shortlist, &QAction::triggered, this, &DesignPanel::shortlistChosen);
+    connect(m_measure, &MeasureSwitch::switched, this, [this] {
         m_shown = nullptr;
         refresh();
     });
@@ -43,42 +59,70 @@ DesignPanel::DesignPanel(Document& document)
 }
 
 QLayout* DesignPanel::makeHeader() {
-    m_showTime->setText(tr("Time"));
-    m_showArea->setText(Words::name(Objective::Area));
-    m_showArea->setObjectName("showArea");
     auto* header = new QHBoxLayout;
-    header->setSpacing(2);
     header->addWidget(m_figures, 1);
-    for (QToolButton* button : {m_showTime, m_showArea}) {
-        button->setProperty("quiet", true);
-        button->setCheckable(true);
-        button->setAutoExclusive(true);
-        button->setToolTip(tr("What the bars show"));
-        header->addWidget(button);
-    }
-    m_showTime->setChecked(true);
-    header->addSpacing(10);
-    header->addWidget(makeButton(m_export));
+    header->addWidget(m_measure);
     return header;
+}
+
+QLayout* DesignPanel::makeFooter() {
+    auto* footer = new QHBoxLayout;
+    footer->addStretch();
+    for (QAction* action : {m_work, m_shortlist, m_export})
+        footer->addWidget(makeButton(action));
+    return footer;
 }
 
 void DesignPanel::refresh() {
     const std::shared_ptr<const Answer> answer = m_document.answer();
     const FrontPoint* point = answer ? answer->chosen() : nullptr;
-    m_export->setEnabled(point != nullptr);
+    for (QAction* action : {m_export, m_work, m_shortlist})
+        action->setEnabled(point != nullptr);
     if (!point) {
         m_shown = nullptr;
         m_chart->setBars({});
         return;
     }
+    const NamedDesign named = chosenAsNamed();
+    const bool listed = std::ranges::any_of(m_document.project().designs, [&](const NamedDesign& each) {
+        return each.shortlisted && sameAssignment(each, named);
+    });
+    m_shortlist->setEnabled(!listed);
+    m_shortlist->setText(listed ? tr("On the shortlist") : tr("Add to shortlist"));
     if (std::exchange(m_shown, point->design) == point->design)
         return;
-    const bool hasArea = answer->line->totalArea() > Decimal();
-    m_showTime->setVisible(hasArea);
-    m_showArea->setVisible(hasArea);
+    m_measure->offerFor(*answer->line);
     m_figures->setFigures(*answer->line, evaluate(*answer->line, answer->study, *point->design));
-    m_chart->setBars(stationBars(answer->line, answer->study, *point->design,
-                                 hasArea && m_showArea->isChecked() ? Measure::Area : Measure::Time));
+    m_chart->setBars(stationBars(answer->line, answer->study, *point->design, m_measure->measure()));
+}
+
+NamedDesign DesignPanel::chosenAsNamed() const {
+    const std::shared_ptr<const Answer> answer = m_document.answer();
+    const FrontPoint& point = *answer->chosen();
+    NamedDesign named = namedDesign(*answer->line, answer->study, *point.design);
+    QStringList values{point.values.stations == 1 ? tr("1 station")
+                                                  : tr("%L1 stations").arg(point.values.stations)};
+    for (const Objective objective : {Objective::CycleTime, Objective::Area, Objective::EquipmentCost})
+        if (answer->study.minimizes(objective))
+            values << Words::amount(objective, point.values.number(objective), answer->line->data().units);
+    named.name = values.join(", ").replace(QChar::Nbsp, u' ').toStdString();
+    return named;
+}
+
+void DesignPanel::workOnChosen() {
+    NamedDesign draft = chosenAsNamed();
+    // A name made of its values would be wrong after the first move.
+    draft.name = tr("Draft").toStdString();
+    m_document.edit(tr("new design"), [&](Project& project) { addDesign(project, draft); });
+    emit takenToWorkOn();
+}
+
+void DesignPanel::shortlistChosen() {
+    const NamedDesign named = chosenAsNamed();
+    m_document.edit(tr("addition to shortlist"), [&](Project& project) {
+        const int place = addDesign(project, named);
+        project.designs[place].shortlisted = true;
+    });
 }
 
 void DesignPanel::exportChosen() {
@@ -89,17 +133,10 @@ void DesignPanel::exportChosen() {
         point.values.stations == 1
             ? tr("%1, 1 station").arg(m_document.title())
             : tr("%1, %2 stations").arg(m_document.title(), QString::number(point.values.stations));
-    const QString path = askSavePath(window(), tr("Export the design"), name,
-                                     {{tr("Excel workbook"), "xlsx"}, {tr("Comma-separated text"), "csv"}});
-    if (path.isEmpty())
-        return;
-    try {
-        io::exportDesign({*answer.line, answer.study, point, answer.result.front}, filePath(path));
-    } catch (const std::exception& failure) {
-        showError(window(), tr("The design could not be exported."), QString::fromUtf8(failure.what()));
-        return;
-    }
-    emit exported(path);
+    const QString path =
+        ExportDialog::run(window(), name, {*answer.line, answer.study, point, answer.result.front});
+    if (!path.isEmpty())
+        emit exported(path);
 }
 
 } // namespace taktline::ui

@@ -4,19 +4,19 @@
 
 #include <memory>
 
-class QToolButton;
-
 namespace taktline {
 struct Design;
-}
+struct NamedDesign;
+} // namespace taktline
 
 namespace taktline::ui {
 
 class Document;
 class KeyFigureStrip;
+class MeasureSwitch;
 class StationChart;
 
-/// The chosen design: its key figures, its station chart, and its export.
+/// The chosen design: its key figures, its station chart, and the ways to keep or export it.
 class DesignPanel : public QFrame {
     Q_OBJECT
 
@@ -27,17 +27,24 @@ public:
 
 signals:
     void exported(const QString& path);
+    /// The chosen design has become the newest named design, to be worked on by hand.
+    void takenToWorkOn();
 
 private:
     QLayout* makeHeader();
+    QLayout* makeFooter();
     void refresh();
     void exportChosen();
+    NamedDesign chosenAsNamed() const;
+    void workOnChosen();
+    void shortlistChosen();
 
     Document& m_document;
     QAction* m_export;
+    QAction* m_work;
+    QAction* m_shortlist;
     KeyFigureStrip* m_figures;
-    QToolButton* m_showTime;
-    QToolButton* m_showArea;
+    MeasureSwitch* m_measure;
     StationChart* m_chart;
     /// Most updates of a run leave the chosen design alone.
     std::shared_ptr<const Design> m_shown;

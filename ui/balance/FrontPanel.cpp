@@ -143,6 +143,9 @@ FrontScene FrontPanel::sceneOf(const Answer& answer) {
     constexpr double offeredFrom = 4;
     constexpr double preferredFrom = 15;
     FrontScene scene = frontScene(answer, m_axes);
+    // On today's line, so that a move by hand shows at once.
+    if (const std::shared_ptr<const CheckedLine>& line = m_document.checkedLine())
+        scene.landmarks = landmarksOf(*line, m_document.project().designs, answer.study, m_axes);
     const double spread = spreadOf(scene);
     scene.axes.logarithmic = spread >= offeredFrom && m_wantsLogarithmic.value_or(spread >= preferredFrom);
     scene.outOfDate = m_document.isOutOfDate();

@@ -81,19 +81,41 @@ private:
         m_painter.drawEllipse(m_toPixels(mark.at), m_radius + 4.5, m_radius + 4.5);
     }
 
+    /// Hollow if it is not feasible. It is larger than a point, which may lie on top of it.
     void paintLandmark(const Landmark& landmark) {
-        constexpr double reach = 7;
+        constexpr double reach = 8;
         const QPointF at = m_toPixels(landmark.at);
-        m_painter.setPen(Qt::NoPen);
-        m_painter.setBrush(m_theme.attention);
+        const QColor ink = landmark.feasible ? m_theme.attention : m_theme.error;
+        m_painter.setPen(QPen(ink, 1.5));
+        m_painter.setBrush(landmark.feasible ? ink : m_theme.surface);
         m_painter.drawPolygon(QPolygonF({at + QPointF(0, -reach), at + QPointF(reach, 0),
                                          at + QPointF(0, reach), at + QPointF(-reach, 0)}));
-        const double width = m_painter.fontMetrics().horizontalAdvance(landmark.label);
-        const double left =
-            at.x() + 2 * reach + width < m_plot.right() ? at.x() + 2 * reach : at.x() - 2 * reach - width;
-        m_painter.setPen(m_theme.attention);
-        m_painter.drawText(QRectF(left, at.y(), width, 0), Qt::AlignVCenter | Qt::TextDontClip,
-                           landmark.label);
+        const QFontMetricsF metrics(m_painter.font(), m_painter.device());
+        const QString text = metrics.elidedText(landmark.label, Qt::ElideMiddle, m_plot.width() * 0.45);
+        if (const auto room = roomForLabel(at, {metrics.horizontalAdvance(text), metrics.height()}))
+            m_painter.drawText(m_taken.emplace_back(*room), Qt::AlignVCenter | Qt::TextDontClip, text);
+    }
+
+    /// Beside the place, clear of the other labels and if possible of the points.
+    std::optional<QRectF> roomForLabel(const QPointF& at, const QSizeF& size) const {
+        constexpr double gap = 13;
+        std::optional<QRectF> fallback;
+        for (const double rows : {0.0, -0.7, 0.7, -1.1, 1.1, -1.8, 1.8, -2.2, 2.2}) {
+            for (const double left : {at.x() + gap, at.x() - gap - size.width()}) {
+                const QRectF room({left, at.y() + (rows - 0.5) * size.height()}, size);
+                const auto overlaps = [&](const QRectF& other) { return room.intersects(other); };
+                const auto covered = [&](const auto& each) {
+                    return room.adjusted(-m_radius, -2, m_radius, 2).contains(m_toPixels(each.at));
+                };
+                if (!m_plot.contains(room) || std::ranges::any_of(m_taken, overlaps))
+                    continue;
+                if (std::ranges::none_of(m_scene.marks, covered) &&
+                    std::ranges::none_of(m_scene.landmarks, covered))
+                    return room;
+                fallback = fallback.value_or(room);
+            }
+        }
+        return fallback;
     }
 
     void addColourScale(std::vector<LegendEntry>& entries, Objective objective) const {
@@ -141,6 +163,8 @@ private:
     const Theme& m_theme;
     QColor m_ink;
     double m_radius;
+    /// Where labels stand so far.
+    std::vector<QRectF> m_taken;
 };
 
 } // namespace

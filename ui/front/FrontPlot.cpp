@@ -168,11 +168,11 @@ void FrontPlot::mouseMoveEvent(QMouseEvent* event) {
         emit pointHovered(*m_hovered, where);
         return;
     }
-    const auto landmark = std::ranges::find_if(m_scene.landmarks, [&](const Landmark& each) {
-        return QLineF(pixelOf(each.at), event->position()).length() <= pickDistance;
-    });
-    QToolTip::showText(
-        where, landmark == m_scene.landmarks.end() ? QString() : plainToolTip(landmark->description), this);
+    QStringList nearby;
+    for (const Landmark& landmark : m_scene.landmarks)
+        if (QLineF(pixelOf(landmark.at), event->position()).length() <= pickDistance)
+            nearby << landmark.description;
+    QToolTip::showText(where, nearby.isEmpty() ? QString() : plainToolTip(nearby.join("\n\n")), this);
 }
 
 void FrontPlot::keyPressEvent(QKeyEvent* event) {

@@ -1,5 +1,6 @@
 #include "ui/front/FrontScene.h"
 
+#include "core/edit/NamedDesigns.h"
 #include "core/model/Evaluator.h"
 #include "ui/common/Text.h"
 #include "ui/common/Words.h"
@@ -12,14 +13,15 @@ class FrontWords {
     Q_DECLARE_TR_FUNCTIONS(FrontScene)
 
 public:
-    static QString value(const Answer& answer, const Values& values, Objective objective) {
-        return tr("%1: %2").arg(Words::name(objective), amount(answer, objective, values.number(objective)));
+    static QString value(const Units& units, const Values& values, Objective objective) {
+        return tr("%1: %2").arg(Words::name(objective),
+                                Words::amount(objective, values.number(objective), units));
     }
 
     static QString point(const Answer& answer, const FrontPoint& point) {
         QStringList lines;
         for (const Objective objective : answer.study.minimize) {
-            const QString text = value(answer, point.values, objective);
+            const QString text = value(answer.line->data().units, point.values, objective);
             const std::optional<double>& bound = point.bounds[objective];
             const bool open = !point.proven && bound && *bound < point.values.number(objective);
             lines << (open ? tr("%1 (cannot go below %2)").arg(text, amount(answer, objective, *bound))
@@ -29,15 +31,17 @@ public:
         return lines.join(u'\n');
     }
 
-    static Landmark currentLine(const Answer& answer, const Evaluation& evaluation, const QPointF& at) {
-        const QString label =
-            evaluation.feasible() ? tr("Current line") : tr("Current line (breaks a limit or rule)");
+    static QString currentLine() { return tr("Current line"); }
+
+    static Landmark landmark(const QString& name, const Study& study, const Units& units,
+                             const Evaluation& evaluation, const QPointF& at) {
+        const QString label = evaluation.feasible() ? name : tr("%1 (breaks a limit or rule)").arg(name);
         QStringList lines{label};
-        for (const Objective objective : answer.study.minimize)
-            lines << value(answer, evaluation.values, objective);
+        for (const Objective objective : study.minimize)
+            lines << value(units, evaluation.values, objective);
         if (!evaluation.feasible())
             lines << qString(evaluation.violations.front().message);
-        return {at, label, lines.join(u'\n')};
+        return {at, label, lines.join(u'\n'), evaluation.feasible()};
     }
 
 private:
@@ -70,14 +74,24 @@ FrontScene frontScene(const Answer& answer, const FrontAxes& axes) {
         scene.lowestShade = lowest.shade;
         scene.highestShade = highest.shade;
     }
-    // The project holds no schedule for the current line, so under parallel work its times are not known.
-    const std::optional<Design> today = currentDesign(*answer.line);
-    if (today && answer.study.work == Work::Sequential) {
-        const Evaluation evaluation = evaluate(*answer.line, answer.study, *today);
-        scene.landmarks.push_back(
-            FrontWords::currentLine(answer, evaluation, placeOf(evaluation.values, axes)));
-    }
     return scene;
+}
+
+std::vector<Landmark> landmarksOf(const CheckedLine& line, std::span<const NamedDesign> designs,
+                                  const Study& study, const FrontAxes& axes) {
+    std::vector<Landmark> landmarks;
+    const auto add = [&](const QString& name, const Design& design) {
+        const Evaluation evaluation = evaluate(line, study, design);
+        if (std::ranges::count(evaluation.violations, Breach::Assignment, &Violation::breach) == 0)
+            landmarks.push_back(FrontWords::landmark(name, study, line.data().units, evaluation,
+                                                     placeOf(evaluation.values, axes)));
+    };
+    // The project holds no schedule for the current line, so under parallel work its times are not known.
+    if (const std::optional<Design> today = currentDesign(line); today && study.work == Work::Sequential)
+        add(FrontWords::currentLine(), *today);
+    for (const NamedDesign& design : designs)
+        add(qString(design.name).simplified(), resolveDesign(line, design));
+    return landmarks;
 }
 
 QString describePoint(const Answer& answer, const FrontPoint& point) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/NamedDesign.h"
 #include "ui/document/Answer.h"
 
 #include <QPointF>
@@ -29,6 +30,8 @@ struct Landmark {
     QPointF at;
     QString label;
     QString description;
+    /// It keeps every limit and rule of the study.
+    bool feasible = true;
 };
 
 /// What a front plot shows, in the objectives' own values.
@@ -46,7 +49,13 @@ struct FrontScene {
     bool outOfDate = false;
 };
 
+/// Without landmarks.
 FrontScene frontScene(const Answer& answer, const FrontAxes& axes);
+
+/// The line's current stations and the named designs, judged by the study. Those that leave a task without a
+/// station have no values to compare, and are left out.
+std::vector<Landmark> landmarksOf(const CheckedLine& line, std::span<const NamedDesign> designs,
+                                  const Study& study, const FrontAxes& axes);
 
 /// The point's values and how sure they are, a line each.
 QString describePoint(const Answer& answer, const FrontPoint& point);

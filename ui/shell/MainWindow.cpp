@@ -4,6 +4,7 @@
 #include "ui/common/Icons.h"
 #include "ui/document/Document.h"
 #include "ui/document/ProjectFiles.h"
+#include "ui/line/LinePage.h"
 #include "ui/shell/Menus.h"
 #include "ui/shell/NavigationBar.h"
 #include "ui/start/StartPage.h"
@@ -60,6 +61,7 @@ void MainWindow::addPages() {
     addPage(new StartPage(*m_files));
     addPage(new TasksPage(m_document));
     addPage(new BalancePage(m_document));
+    addPage(new LinePage(m_document));
 }
 
 void MainWindow::addPage(Page* page) {

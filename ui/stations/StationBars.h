@@ -4,6 +4,7 @@
 #include "core/model/Study.h"
 
 #include <memory>
+#include <set>
 
 namespace taktline::ui {
 
@@ -15,6 +16,11 @@ struct StationBar {
     /// From the bottom up, in working order.
     std::vector<TaskIndex> tasks;
     Decimal total;
+    /// Shown in place of the number where all names fit.
+    std::string name;
+    /// It exceeds a limit, or holds tasks though it may not be used.
+    bool faulty = false;
+    bool down = false;
 };
 
 /// What a station chart shows, whatever it is drawn on.
@@ -27,6 +33,10 @@ struct StationBars {
     Decimal highest;
     /// The takt or the allowed floor space, where the study fixes one.
     std::optional<Decimal> limit;
+    /// The axis reaches at least this far.
+    Decimal leastTop;
+    /// The tasks that break a rule.
+    std::set<TaskIndex> faultyTasks;
 
     Decimal amountOf(TaskIndex task) const;
     const std::string& unit() const;

@@ -35,17 +35,19 @@ protected:
     void wheelEvent(QWheelEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
+    QFont chartFont() const;
+    void setHovered(std::optional<TaskIndex> task);
+    /// The tooltip.
+    virtual QString describe(const StationHit& hit) const;
+
 private:
     struct Place {
         int bar = 0;
         int level = 0;
     };
 
-    QFont chartFont() const;
     std::optional<TaskIndex> selectedIndex() const;
     std::optional<Place> selectedPlace() const;
-    QString describe(const StationHit& hit) const;
-    void setHovered(std::optional<TaskIndex> task);
     void updateScrollRange();
 
     StationBars m_bars;

@@ -10,7 +10,8 @@ namespace taktline::ui {
 StationLayout::StationLayout(const StationBars& chart, const QRectF& area, const QFontMetricsF& metrics,
                              double leastColumnWidth, double scroll)
     : m_chart(chart), m_area(area), m_rowHeight(std::ceil(metrics.height() * 1.4)),
-      m_top(std::max({chart.highest, chart.limit.value_or(Decimal()), Decimal::fromTicks(1)}).toDouble()) {
+      m_top(std::max({chart.highest, chart.limit.value_or(Decimal()), chart.leastTop, Decimal::fromTicks(1)})
+                .toDouble()) {
     const double axisWidth =
         std::max(metrics.horizontalAdvance(numberText(m_top)), metrics.horizontalAdvance("0.00"));
     m_plot = area.adjusted(std::ceil(axisWidth + metrics.height()), 2 * m_rowHeight + 2, 0, -m_rowHeight);

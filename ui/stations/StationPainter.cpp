@@ -28,7 +28,7 @@ public:
                    const StationHighlights& highlights)
         : m_painter(painter), m_layout(layout), m_chart(layout.chart()), m_plot(layout.plot()),
           m_theme(theme), m_highlights(highlights), m_metrics(painter.font(), painter.device()),
-          m_labels(labelsThatFit()), m_showsTotals(totalsFit()) {}
+          m_labels(labelsThatFit()), m_showsTotals(totalsFit()), m_showsNames(namesFit()) {}
 
     void paint() {
         paintAxis();
@@ -40,7 +40,8 @@ public:
             paintBar(bar);
             paintCaptions(bar);
         }
-        paintTakt(m_painter, m_plot.left(), m_plot.right(), m_layout.yOf(takt().toDouble()));
+        if (takt() > Decimal())
+            paintTakt(m_painter, m_plot.left(), m_plot.right(), m_layout.yOf(takt().toDouble()));
     }
 
 private:
@@ -67,6 +68,18 @@ private:
         });
     }
 
+    bool namesFit() const {
+        return m_layout.columnWidth() >= 11 * m_metrics.averageCharWidth() ||
+               std::ranges::all_of(m_chart.bars, [&](const StationBar& bar) {
+                   return m_metrics.horizontalAdvance(qString(bar.name)) + 4 <= m_layout.columnWidth();
+               });
+    }
+
+    bool isPinned(TaskIndex task) const {
+        const StationWindow window = m_chart.line->window(task);
+        return window.first == window.last;
+    }
+
     void paintAxis() {
         const double step =
             std::max(roundStep(m_layout.top() * 2.2 * m_metrics.height() / m_plot.height()), 0.0001);
@@ -90,7 +103,7 @@ private:
 
         const QString line = m_chart.limit ? (time ? tr("Takt %1") : tr("Limit %1"))
                                            : (time ? tr("Cycle time %1") : tr("Largest %1"));
-        const std::vector<LegendEntry> entries{
+        std::vector<LegendEntry> entries{
             {line.arg(withUnit(numberText(takt()), qString(m_chart.unit()))),
              [this](QPainter& painter, const QRectF& box) {
                  paintTakt(painter, box.left(), box.right(), box.center().y());
@@ -100,6 +113,16 @@ private:
              [this](QPainter& painter, const QRectF& box) { paintIdle(painter, box); }},
             {time ? tr("Bottleneck") : tr("Fullest"),
              [this](QPainter& painter, const QRectF& box) { paintBadge(painter, box); }, 18}};
+        if (std::ranges::any_of(m_chart.line->order(), [&](TaskIndex task) { return isPinned(task); }))
+            entries.push_back({tr("Pinned"),
+                               [this](QPainter& painter, const QRectF& box) {
+                                   paintPin(painter, box.center(), m_theme.text);
+                               },
+                               8});
+        if (!m_chart.faultyTasks.empty())
+            entries.push_back({tr("Breaks a rule"), [this](QPainter& painter, const QRectF& box) {
+                                   painter.fillRect(box, m_theme.error);
+                               }});
         paintLegend(m_painter, row.adjusted(m_metrics.horizontalAdvance(title) + 16, 0, -2, 0), entries,
                     m_theme);
     }
@@ -130,6 +153,13 @@ private:
         painter.drawRoundedRect(box, 4, 4);
     }
 
+    static void paintPin(QPainter& painter, const QPointF& centre, const QColor& ink) {
+        painter.setPen(QPen(ink, 1.3));
+        painter.setBrush(ink);
+        painter.drawEllipse(centre + QPointF(0, -2), 2.2, 2.2);
+        painter.drawLine(centre, centre + QPointF(0, 5));
+    }
+
     void paintBar(int index) {
         const StationBar& bar = m_chart.bars[index];
         if (bar.total < m_chart.highest) {
@@ -141,20 +171,29 @@ private:
         const std::vector<QRectF> boxes = m_layout.segments(index);
         for (std::size_t i = 0; i < boxes.size(); ++i)
             paintTask(bar.tasks[i], boxes[i], i % 2 == 0 ? m_theme.segment : m_theme.otherSegment);
+        if (bar.faulty && !boxes.empty()) {
+            m_painter.setPen(QPen(m_theme.error, 2));
+            m_painter.setBrush(Qt::NoBrush);
+            m_painter.drawRect(QRectF(boxes.back().topLeft(), boxes.front().bottomRight()));
+        }
     }
 
     void paintTask(TaskIndex index, QRectF box, const QColor& fill) {
         const bool selected = index == m_highlights.selected;
         if (box.height() >= 3)
             box.setTop(box.top() + 1);
-        m_painter.fillRect(box, selected ? m_theme.accent : fill);
+        const bool faulty = m_chart.faultyTasks.contains(index);
+        const QColor ink = selected || faulty ? m_theme.onAccent : m_theme.text;
+        m_painter.fillRect(box, faulty ? m_theme.error : selected ? m_theme.accent : fill);
         if (selected || index == m_highlights.hovered) {
-            m_painter.setPen(QPen(m_theme.accent, 1.5));
+            m_painter.setPen(QPen(faulty ? m_theme.text : m_theme.accent, 1.5));
             m_painter.setBrush(Qt::NoBrush);
             m_painter.drawRect(box.adjusted(0.75, 0.75, -0.75, -0.75));
         }
+        if (isPinned(index))
+            paintPin(m_painter, {box.left() + 5, std::min(box.top() + 7, box.center().y())}, ink);
         m_painter.save();
-        m_painter.setPen(selected ? m_theme.onAccent : m_theme.text);
+        m_painter.setPen(ink);
         m_painter.translate(box.center());
         if (m_labels == Labels::UprightIds) {
             m_painter.rotate(-90);
@@ -179,17 +218,31 @@ private:
             m_painter.drawText(room, centred, m_metrics.elidedText(label, Qt::ElideRight, room.width()));
     }
 
+    void paintStationName(const StationBar& bar, const QRectF& room) {
+        const double numberWidth = m_metrics.horizontalAdvance(QString::number(m_chart.bars.size())) + 6;
+        if (bar.number % static_cast<int>(roundStep(std::max(1.0, numberWidth / m_layout.columnWidth()))) !=
+            0)
+            return;
+        QString text = QString::number(bar.number);
+        if (m_showsNames && !bar.name.empty()) {
+            // Messages speak of stations by number, so it stays where there is room for both.
+            const QString name = qString(bar.name).simplified();
+            const bool roomy = m_layout.columnWidth() >= 11 * m_metrics.averageCharWidth();
+            text = m_metrics.elidedText(roomy ? tr("%1 · %2").arg(text, name) : name, Qt::ElideRight,
+                                        m_layout.columnWidth() - 2);
+        }
+        m_painter.setPen(bar.faulty ? m_theme.error : m_theme.text);
+        m_painter.drawText(room, Qt::AlignCenter | Qt::TextDontClip, text);
+        if (bar.down)
+            m_painter.drawLine(QPointF(room.left(), room.center().y()),
+                               QPointF(room.right(), room.center().y()));
+    }
+
     void paintCaptions(int index) {
         const StationBar& bar = m_chart.bars[index];
         const QRectF column = m_layout.column(index);
         const double rowHeight = m_layout.rowHeight();
-        const double numberWidth = m_metrics.horizontalAdvance(QString::number(m_chart.bars.size())) + 6;
-        if (bar.number % static_cast<int>(roundStep(std::max(1.0, numberWidth / m_layout.columnWidth()))) ==
-            0) {
-            m_painter.setPen(m_theme.text);
-            m_painter.drawText(QRectF(column.left(), column.bottom(), column.width(), rowHeight),
-                               Qt::AlignCenter | Qt::TextDontClip, QString::number(bar.number));
-        }
+        paintStationName(bar, {column.left(), column.bottom(), column.width(), rowHeight});
 
         const QString total = numberText(bar.total);
         const double totalWidth = m_metrics.horizontalAdvance(total);
@@ -199,7 +252,7 @@ private:
         const bool fullest = bar.total == m_chart.highest && bar.total > Decimal();
         if (fullest)
             paintBadge(m_painter, badge);
-        m_painter.setPen(fullest ? m_theme.attention : m_theme.mutedText);
+        m_painter.setPen(bar.faulty ? m_theme.error : fullest ? m_theme.attention : m_theme.mutedText);
         if (m_showsTotals)
             m_painter.drawText(badge, Qt::AlignCenter | Qt::TextDontClip, total);
     }
@@ -213,6 +266,7 @@ private:
     QFontMetricsF m_metrics;
     Labels m_labels;
     bool m_showsTotals;
+    bool m_showsNames;
 };
 
 } // namespace

@@ -1,0 +1,105 @@
+#include "core/edit/StationEdits.h"
+
+#include "core/edit/InstalledEquipment.h"
+#include "core/edit/Pins.h"
+
+#include <algorithm>
+
+namespace taktline {
+namespace {
+
+/// Calls `change` with the slot's stations, whichever type they have.
+template <typename Change>
+void changeStations(Project& project, DesignSlot slot, Change change) {
+    if (slot)
+        change(project.designs[*slot].stations);
+    else
+        change(project.line.currentLine);
+}
+
+/// The same, and for the current line also with the designs that share its station numbers.
+template <typename Change>
+void changeNumbering(Project& project, DesignSlot slot, Change change) {
+    changeStations(project, slot, change);
+    for (NamedDesign& design : project.designs)
+        if (!slot && design.rebalance)
+            change(design.stations);
+}
+
+/// Gives each pin that the design keeps the station that `renumbered` names for it; 0 removes the pin.
+template <typename Renumbered>
+void renumberPins(Project& project, DesignSlot slot, Renumbered renumbered) {
+    Rules& rules = project.line.rules;
+    const std::vector<StationRule> before = rules.stations;
+    changeStations(project, slot, [&](const auto& stations) {
+        for (const StationRule& rule : before) {
+            if (!isPin(rule) || rule.first < 1 || rule.first > std::ssize(stations) ||
+                std::ranges::count(stations[rule.first - 1].tasks, rule.task) == 0)
+                continue;
+            if (const int station = renumbered(rule.first))
+                pinTask(rules, rule.task, station);
+            else
+                unpinTask(rules, rule.task);
+        }
+    });
+}
+
+} // namespace
+
+NamedDesign currentLineDesign(const CheckedLine& line) {
+    NamedDesign design{.rebalance = true};
+    for (const CurrentStation& today : line.data().currentLine) {
+        std::vector<TaskIndex> tasks;
+        tasks.reserve(today.tasks.size());
+        for (const TaskId& id : today.tasks)
+            tasks.push_back(line.indexOf(id).value());
+        design.stations.push_back({.name = today.name});
+        for (const TaskIndex task : inWorkingOrder(line, tasks))
+            design.stations.back().tasks.push_back(line.task(task).id);
+    }
+    return design;
+}
+
+void moveTask(Project& project, const CheckedLine& line, DesignSlot slot, const TaskMove& move) {
+    if (slot) {
+        project.designs[*slot] = withMove(line, project.designs[*slot], move);
+        return;
+    }
+    const NamedDesign before = currentLineDesign(line);
+    const NamedDesign after = withMove(line, before, move);
+    project.line.currentLine.resize(after.stations.size());
+    for (std::size_t i = 0; i < after.stations.size(); ++i)
+        if (i >= before.stations.size() || after.stations[i] != before.stations[i])
+            setTasks(project.line, project.line.currentLine[i], after.stations[i].tasks);
+}
+
+void insertStation(Project& project, DesignSlot slot, int number) {
+    renumberPins(project, slot, [&](int station) { return station + (station >= number); });
+    changeNumbering(project, slot, [&](auto& stations) {
+        if (number <= std::ssize(stations) + 1)
+            stations.emplace(stations.begin() + number - 1);
+    });
+}
+
+void removeStation(Project& project, DesignSlot slot, int number) {
+    renumberPins(project, slot,
+                 [&](int station) { return station == number ? 0 : station - (station > number); });
+    changeNumbering(project, slot, [&](auto& stations) {
+        if (number <= std::ssize(stations))
+            stations.erase(stations.begin() + number - 1);
+    });
+}
+
+void renameStation(Project& project, DesignSlot slot, int number, const std::string& name) {
+    changeStations(project, slot, [&](auto& stations) { stations[number - 1].name = name; });
+}
+
+int addDesign(Project& project, NamedDesign design) {
+    const std::string wanted = design.name;
+    for (int number = 2; std::ranges::count(project.designs, design.name, &NamedDesign::name) > 0; ++number)
+        design.name = wanted + " (" + std::to_string(number) + ')';
+    project.designs.push_back(std::move(design));
+    return static_cast<int>(project.designs.size()) - 1;
+}
+
+} // namespace taktline

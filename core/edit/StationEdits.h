@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/edit/TaskMoves.h"
+#include "core/model/Project.h"
+
+// Edits that work alike on a named design and on the current line. Stations count from 1.
+namespace taktline {
+
+/// A place in `Project::designs`; nothing stands for the current line.
+using DesignSlot = std::optional<int>;
+inline constexpr DesignSlot currentLineSlot;
+
+/// The current line without a name, measured against its own equipment. Each station is in working order.
+NamedDesign currentLineDesign(const CheckedLine& line);
+
+/// `line` is the project's. Equipment of the current line stays where it is.
+void moveTask(Project& project, const CheckedLine& line, DesignSlot slot, const TaskMove& move);
+
+/// The new station gets this number. Pins that the design keeps follow their tasks, and designs that
+/// rebalance the current line follow its stations.
+void insertStation(Project& project, DesignSlot slot, int number);
+/// The reverse. Its tasks are left without a station, and lose their pins to it.
+void removeStation(Project& project, DesignSlot slot, int number);
+void renameStation(Project& project, DesignSlot slot, int number, const std::string& name);
+
+/// Adds the design and returns its place. If its name is taken, it gets "(2)" or the next free number.
+int addDesign(Project& project, NamedDesign design);
+
+} // namespace taktline

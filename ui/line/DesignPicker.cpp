@@ -1,0 +1,66 @@
+#include "ui/line/DesignPicker.h"
+
+#include "ui/common/Icons.h"
+#include "ui/common/Text.h"
+#include "ui/document/Document.h"
+#include "ui/line/DesignCommands.h"
+#include "ui/line/Workbench.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QMenu>
+#include <QToolButton>
+
+namespace taktline::ui {
+
+DesignPicker::DesignPicker(Workbench& bench, const DesignCommands& commands)
+    : m_bench(bench), m_list(new QComboBox) {
+    m_list->setObjectName("designList");
+    m_list->setAccessibleName(tr("Design"));
+    m_list->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_list->setMinimumContentsLength(18);
+    auto* more = new QToolButton;
+    more->setProperty("quiet", true);
+    more->setIcon(themedIcon("more"));
+    more->setToolTip(tr("Add, duplicate, rename or delete a design"));
+    more->setAccessibleName(more->toolTip());
+    more->setPopupMode(QToolButton::InstantPopup);
+    more->setMenu(new QMenu(more));
+    more->menu()->addActions(commands.listActions());
+    auto* listed = new QCheckBox(tr("Shortlist"));
+    listed->setObjectName("shortlisted");
+
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->setSpacing(4);
+    row->addWidget(m_list, 1);
+    row->addWidget(more);
+    row->addWidget(listed);
+
+    QAction* shortlist = commands.shortlistAction();
+    connect(listed, &QCheckBox::clicked, shortlist, &QAction::trigger);
+    connect(shortlist, &QAction::changed, listed, [listed, shortlist] {
+        listed->setChecked(shortlist->isChecked());
+        listed->setEnabled(shortlist->isEnabled());
+    });
+    connect(m_list, &QComboBox::activated, this, [this] {
+        const QVariant place = m_list->currentData();
+        m_bench.choose(place.isValid() ? DesignSlot(place.toInt()) : currentLineSlot);
+    });
+}
+
+void DesignPicker::refresh() {
+    const Project& project = m_bench.document().project();
+    m_list->clear();
+    if (!project.line.currentLine.empty())
+        m_list->addItem(tr("Current line"));
+    for (int i = 0; i < std::ssize(project.designs); ++i) {
+        const QString name =
+            project.designs[i].name.empty() ? tr("Design %1").arg(i + 1) : qString(project.designs[i].name);
+        m_list->addItem(project.designs[i].shortlisted ? tr("%1 ★").arg(name) : name, i);
+    }
+    m_list->setCurrentIndex(m_bench.slot() ? m_list->findData(*m_bench.slot()) : 0);
+}
+
+} // namespace taktline::ui

@@ -1,0 +1,265 @@
+#include "ui/line/LinePage.h"
+
+#include "core/model/Wording.h"
+#include "ui/common/Placeholder.h"
+#include "ui/common/Text.h"
+#include "ui/common/Widgets.h"
+#include "ui/document/Document.h"
+#include "ui/line/DesignCommands.h"
+#include "ui/line/DesignPicker.h"
+#include "ui/line/FaultList.h"
+#include "ui/line/LineChart.h"
+#include "ui/line/SolveAgain.h"
+#include "ui/line/StationCommands.h"
+#include "ui/line/StationTable.h"
+#include "ui/line/TaskCommands.h"
+#include "ui/line/TaskTray.h"
+#include "ui/line/Workbench.h"
+#include "ui/stations/KeyFigureStrip.h"
+#include "ui/stations/MeasureSwitch.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QMenu>
+#include <QPushButton>
+#include <QSplitter>
+#include <QStackedWidget>
+#include <QtEvents>
+
+namespace taktline::ui {
+namespace {
+
+QFrame* inCard(QWidget* content) {
+    QFrame* card = makeCard();
+    (new QVBoxLayout(card))->addWidget(content);
+    card->layout()->setContentsMargins(8, 4, 8, 6);
+    return card;
+}
+
+QSplitter* split(Qt::Orientation orientation, QWidget* first, QWidget* second, const QList<int>& sizes) {
+    auto* splitter = new QSplitter(orientation);
+    splitter->setChildrenCollapsible(false);
+    splitter->addWidget(first);
+    splitter->addWidget(second);
+    splitter->setSizes(sizes);
+    return splitter;
+}
+
+} // namespace
+
+LinePage::LinePage(Document& document)
+    : Page(PageId::Line, tr("Line"), "line"), m_document(document), m_bench(new Workbench(document, this)),
+      m_chart(new LineChart(*m_bench)), m_tray(new TaskTray(*m_bench, *m_chart)),
+      m_table(new StationTable(*m_bench)), m_faults(new FaultList(*m_bench)),
+      m_designCommands(new DesignCommands(*m_bench, this)), m_taskCommands(new TaskCommands(*m_bench, this)),
+      m_stationCommands(new StationCommands(*m_bench, *m_table)),
+      m_solveAgain(new SolveAgain(*m_bench, this)), m_picker(new DesignPicker(*m_bench, *m_designCommands)),
+      m_figures(new KeyFigureStrip), m_measure(new MeasureSwitch("lineShowArea")),
+      m_notice(makeParagraph({}, TextRole::Warning)), m_report(makeParagraph({}, TextRole::Note)),
+      m_trayHeading(makeParagraph({}, TextRole::Strong)), m_placeholder(new Placeholder("line")),
+      m_stack(new QStackedWidget) {
+    m_figures->setObjectName("lineFigures");
+    m_notice->setObjectName("lineNotice");
+    m_report->setObjectName("lineReport");
+    m_report->hide();
+    m_trayHeading->setObjectName("trayHeading");
+    m_placeholder->setObjectName("linePlaceholder");
+    m_stack->addWidget(inCard(m_placeholder));
+    m_stack->addWidget(makeWorkplace());
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(10, 10, 10, 0);
+    column->addWidget(m_stack);
+    connectParts();
+    collectActions();
+    refresh();
+}
+
+QWidget* LinePage::makeWorkplace() {
+    auto* upper = new QWidget;
+    auto* row = new QHBoxLayout(upper);
+    row->setContentsMargins({});
+    row->setSpacing(10);
+    row->addWidget(makeChartCard(), 1);
+    row->addWidget(makeTrayCard());
+    return split(Qt::Vertical, upper, split(Qt::Horizontal, inCard(m_table), m_faults, {2000, 1000}),
+                 {2500, 1000});
+}
+
+QWidget* LinePage::makeChartCard() {
+    auto* figures = new QHBoxLayout;
+    figures->addWidget(m_figures, 1);
+    figures->addWidget(m_measure);
+    QFrame* card = makeCard();
+    auto* column = new QVBoxLayout(card);
+    column->setContentsMargins(14, 10, 14, 6);
+    column->addLayout(makeToolRow());
+    column->addWidget(m_notice);
+    column->addWidget(m_report);
+    column->addLayout(figures);
+    column->addWidget(m_chart, 1);
+    return card;
+}
+
+QLayout* LinePage::makeToolRow() {
+    auto* row = new QHBoxLayout;
+    row->addWidget(m_picker, 3);
+    row->addStretch(1);
+    for (QAction* action :
+         {m_stationCommands->addAction(), m_taskCommands->pinAction(), m_taskCommands->clearPinsAction(),
+          m_solveAgain->action(), m_designCommands->makeCurrentAction(), m_designCommands->exportAction()})
+        row->addWidget(makeButton(action));
+    return row;
+}
+
+QWidget* LinePage::makeTrayCard() {
+    QFrame* card = makeCard();
+    card->setFixedWidth(34 * fontMetrics().averageCharWidth());
+    auto* column = new QVBoxLayout(card);
+    column->setContentsMargins(10, 10, 6, 6);
+    column->addWidget(m_trayHeading);
+    column->addWidget(makeParagraph(tr("Drag one to a station, or press Enter for the first that has room."),
+                                    TextRole::Muted));
+    column->addWidget(m_tray, 1);
+    m_chart->setTray(card);
+    return card;
+}
+
+void LinePage::connectParts() {
+    connect(m_bench, &Workbench::changed, this, &LinePage::refresh);
+    connect(m_measure, &MeasureSwitch::switched, this, &LinePage::refresh);
+    connect(&m_document, &Document::selectedTaskChanged, this, &LinePage::showSelectedTask);
+    connect(&m_document, &Document::solvingChanged, this, &LinePage::refreshCommands);
+    connect(m_table, &StationTable::currentCellChanged, this, &LinePage::refreshCommands);
+    connect(m_table, &StationTable::customContextMenuRequested, this,
+            [this](const QPoint& at) { showMenu(m_table->viewport()->mapToGlobal(at), false, true); });
+    connect(m_chart, &LineChart::taskPicked, &m_document, &Document::selectTask);
+    connect(m_chart, &LineChart::stationPicked, m_table, &StationTable::chooseStation);
+    connect(m_chart, &LineChart::stationDoubleClicked, m_table, &StationTable::editName);
+    connect(m_chart, &LineChart::menuWanted, this,
+            [this](const QPoint& at, bool onTask) { showMenu(at, onTask, true); });
+    connect(m_faults, &FaultList::stationPicked, m_table, &StationTable::chooseStation);
+    connect(m_tray, &TaskTray::placementWanted, m_taskCommands, &TaskCommands::placeSelected);
+    connect(m_tray, &TaskTray::menuWanted, this, [this](const QPoint& at) { showMenu(at, true, false); });
+    connect(m_designCommands, &DesignCommands::announced, this, &Page::announced);
+    connect(m_solveAgain, &SolveAgain::reportChanged, this,
+            [this] { setOrHide(m_report, m_solveAgain->report()); });
+    connect(m_placeholder, &Placeholder::buttonClicked, this, &LinePage::leaveEmptiness);
+}
+
+void LinePage::collectActions() {
+    m_chart->addActions(m_taskCommands->actions());
+    addActions(m_stationCommands->actions());
+    for (const QList<QAction*>& group :
+         {m_designCommands->listActions() + QList{m_designCommands->shortlistAction(),
+                                                  m_designCommands->makeCurrentAction(),
+                                                  m_designCommands->exportAction()},
+          m_stationCommands->actions(), m_taskCommands->actions(),
+          QList{m_taskCommands->clearPinsAction(), m_solveAgain->action()}}) {
+        m_actions.own << group << new QAction(this);
+        m_actions.own.back()->setSeparator(true);
+    }
+}
+
+bool LinePage::event(QEvent* event) {
+    const QEvent::Type type = event->type();
+    if (type == QEvent::Show || type == QEvent::Hide)
+        refresh();
+    if (type == QEvent::FocusIn && m_bench->piece())
+        m_chart->setFocus();
+    // On this page the key for Export means the design in sight, not the one chosen on Balance.
+    if ((type == QEvent::ShortcutOverride || type == QEvent::KeyPress) &&
+        static_cast<QKeyEvent*>(event)->keyCombination() == (Qt::CTRL | Qt::Key_E)) {
+        event->accept();
+        if (type == QEvent::KeyPress)
+            m_designCommands->exportAction()->trigger();
+        return true;
+    }
+    return Page::event(event);
+}
+
+void LinePage::refresh() {
+    refreshCommands();
+    if (!isVisible())
+        return;
+    const std::shared_ptr<const Workpiece> piece = m_bench->piece();
+    m_stack->setCurrentIndex(piece ? 1 : 0);
+    if (piece) {
+        m_measure->offerFor(*piece->line);
+        m_figures->setFigures(*piece->line, piece->evaluation);
+        m_trayHeading->setText(piece->waiting.size() == 1
+                                   ? tr("1 task has no station")
+                                   : tr("%L1 tasks have no station").arg(piece->waiting.size()));
+        if (piece->waiting.empty() && m_tray->hasFocus())
+            m_chart->setFocus();
+        m_tray->parentWidget()->setVisible(!piece->waiting.empty());
+        setOrHide(m_notice, mismatchText());
+    } else {
+        explainEmptiness();
+    }
+    m_picker->refresh();
+    m_chart->refresh(m_measure->measure());
+    m_tray->refresh();
+    m_table->refresh();
+    m_faults->refresh();
+    m_chart->setSelectedTask(m_document.selectedTask());
+    refreshCommands();
+}
+
+void LinePage::refreshCommands() {
+    const bool active = isVisible() && m_bench->piece();
+    m_designCommands->refresh(isVisible());
+    m_taskCommands->refresh(active);
+    m_stationCommands->refresh(active);
+    m_solveAgain->refresh(active);
+}
+
+void LinePage::showSelectedTask() {
+    m_chart->setSelectedTask(m_document.selectedTask());
+    if (const std::optional<TaskIndex> task = m_bench->selectedTask();
+        task && m_bench->piece()->stationOf[*task] > 0)
+        m_table->chooseStation(m_bench->piece()->stationOf[*task]);
+    refreshCommands();
+}
+
+void LinePage::explainEmptiness() {
+    if (!m_document.isOpen())
+        m_placeholder->setMessage(tr("No line is open"), tr("Open a file or an example to work on it."),
+                                  tr("Go to Start"));
+    else if (!m_document.checkedLine())
+        m_placeholder->setMessage(tr("The line has a problem to mend first"),
+                                  qString(m_document.diagnostics().front().text()), tr("Go to Tasks"));
+    else
+        m_placeholder->setMessage(
+            tr("No design to work on yet"),
+            tr("Solve on the Balance page and press “Work on this design”, or fill the stations yourself."),
+            tr("Start with an empty line"));
+}
+
+void LinePage::leaveEmptiness() {
+    if (m_designCommands->startEmptyAction()->isEnabled())
+        m_designCommands->startEmptyAction()->trigger();
+    else
+        emit pageWanted(m_document.isOpen() ? PageId::Tasks : PageId::Start);
+}
+
+QString LinePage::mismatchText() const {
+    const Workpiece& piece = *m_bench->piece();
+    const std::vector<TaskId> vanished = vanishedTasks(*piece.line, piece.named);
+    return vanished.empty() ? QString()
+                            : tr("This design no longer matches the line. Left out, because the line does "
+                                 "not have them: %1.")
+                                  .arg(qString(listed(vanished)));
+}
+
+void LinePage::showMenu(const QPoint& globalPosition, bool forTask, bool forStation) {
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    if (forTask)
+        menu->addActions(m_taskCommands->actions());
+    menu->addSeparator();
+    if (forStation)
+        menu->addActions(m_stationCommands->actions());
+    menu->popup(globalPosition);
+}
+
+} // namespace taktline::ui

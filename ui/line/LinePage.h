@@ -1,0 +1,74 @@
+#pragma once
+
+#include "ui/shell/Page.h"
+
+class QLabel;
+class QStackedWidget;
+
+namespace taktline::ui {
+
+class DesignCommands;
+class DesignPicker;
+class Document;
+class FaultList;
+class KeyFigureStrip;
+class LineChart;
+class MeasureSwitch;
+class Placeholder;
+class SolveAgain;
+class StationCommands;
+class StationTable;
+class TaskCommands;
+class TaskTray;
+class Workbench;
+
+/// One design to work on by hand, or the current line.
+class LinePage : public Page {
+    Q_OBJECT
+
+public:
+    explicit LinePage(Document& document);
+
+    PageActions menuActions() const override { return m_actions; }
+
+protected:
+    bool event(QEvent* event) override;
+
+private:
+    QWidget* makeWorkplace();
+    QWidget* makeChartCard();
+    QLayout* makeToolRow();
+    QWidget* makeTrayCard();
+    void connectParts();
+    void collectActions();
+
+    void refresh();
+    void refreshCommands();
+    void showSelectedTask();
+    void explainEmptiness();
+    void leaveEmptiness();
+    QString mismatchText() const;
+    void showMenu(const QPoint& globalPosition, bool forTask, bool forStation);
+
+    Document& m_document;
+    Workbench* m_bench;
+    LineChart* m_chart;
+    TaskTray* m_tray;
+    StationTable* m_table;
+    FaultList* m_faults;
+    DesignCommands* m_designCommands;
+    TaskCommands* m_taskCommands;
+    StationCommands* m_stationCommands;
+    SolveAgain* m_solveAgain;
+    DesignPicker* m_picker;
+    KeyFigureStrip* m_figures;
+    MeasureSwitch* m_measure;
+    QLabel* m_notice;
+    QLabel* m_report;
+    QLabel* m_trayHeading;
+    Placeholder* m_placeholder;
+    QStackedWidget* m_stack;
+    PageActions m_actions;
+};
+
+} // namespace taktline::ui

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QList>
+#include <QObject>
+
+class QAction;
+
+namespace taktline::ui {
+
+class StationTable;
+class Workbench;
+
+/// Adding, removing and naming stations. They act on the one that is chosen in the table.
+class StationCommands : public QObject {
+    Q_OBJECT
+
+public:
+    StationCommands(Workbench& bench, StationTable& table);
+
+    QList<QAction*> actions() const { return {m_add, m_insert, m_rename, m_remove, m_install}; }
+    QAction* addAction() const { return m_add; }
+    /// All are disabled unless `active`.
+    void refresh(bool active);
+
+private:
+    void insertAt(int station);
+    void remove();
+    void install();
+
+    Workbench& m_bench;
+    StationTable& m_table;
+    QAction* m_add;
+    QAction* m_insert;
+    QAction* m_rename;
+    QAction* m_remove;
+    QAction* m_install;
+};
+
+} // namespace taktline::ui

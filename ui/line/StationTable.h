@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QTableWidget>
+
+namespace taktline::ui {
+
+class Workbench;
+
+/// A row a station. Names are typed in place.
+class StationTable : public QTableWidget {
+    Q_OBJECT
+
+public:
+    enum Column { Number, Name, Time, Idle, Area, ToBuy, Tasks, ColumnCount };
+
+    explicit StationTable(Workbench& bench);
+
+    void refresh();
+    /// Counted from 1; 0 for none.
+    int chosenStation() const { return currentRow() + 1; }
+    void chooseStation(int station);
+    void editName();
+
+private:
+    void fillRow(int station, bool faulty);
+    void rename(const QTableWidgetItem* cell);
+
+    Workbench& m_bench;
+    bool m_filling = false;
+};
+
+} // namespace taktline::ui

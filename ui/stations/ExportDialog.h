@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/io/Export.h"
+
+#include <QCoreApplication>
+
+class QWidget;
+
+namespace taktline::ui {
+
+class ExportDialog {
+    Q_DECLARE_TR_FUNCTIONS(ExportDialog)
+
+public:
+    /// Asks for a file and writes the design to it. Returns the path; empty if the user cancels or has been
+    /// told of a failure. What `design` refers to must not change while the dialog is open.
+    static QString run(QWidget* window, const QString& suggestedName, const io::ExportedDesign& design);
+};
+
+} // namespace taktline::ui
