@@ -52,6 +52,7 @@ private slots:
         QCOMPARE(drag.preview.join(u'\n').replace(QChar::Nbsp, u' '),
                  "C · Spring\nStation 2: 40 → 20 s,  4 → 2 m\nStation 1: 40 → 60 s,  4 → 6 m");
         letGo();
+        QCOMPARE(user.find<StationTable>("stationTable")->chosenStation(), 1);
         QCOMPARE(stationsShown(user), "A B C | D | E F");
         QVERIFY(user.textsIn("lineFigures").startsWith("Stations\n3\nCycle time\n60 s\nFloor space\n6 m"));
         QCOMPARE(user.textOf("lineVerdict"), "Keeps every limit and rule");
@@ -70,7 +71,7 @@ private slots:
         dragTask(user, "A", 2);
         QCOMPARE(stationsShown(user), "B | C D A | E F");
         QCOMPARE(user.find<QListWidget>("lineFaults")->item(0)->text(),
-                 "Task B comes before its predecessor A.");
+                 "Task B comes before its predecessor A.\nB · Arm,  A · Base");
         QCOMPARE(user.find<LineChart>("lineChart")->bars().faultyTasks, (std::set<TaskIndex>{0, 1}));
         const FrontScene& scene = user.find<FrontPlot>("frontPlot")->scene();
         QCOMPARE(scene.landmarks.at(0).label, "Draft (breaks a limit or rule)");
@@ -199,7 +200,11 @@ private slots:
         choose(user, "deleteDesign");
         QCOMPARE(designs().size(), 1U);
         QCOMPARE(designs().at(0).name, "<b>Plan</b>");
-        QCOMPARE(stationsShown(user), "A B | C D | E F");
+        dragTask(user, "C", 1);
+        user.press(Qt::Key_S, Qt::ControlModifier);
+        user.open(user.pathOf("lamp.yaml"));
+        user.click("linePageButton");
+        QCOMPARE(stationsShown(user), "A B C | D | E F");
     }
 };
 

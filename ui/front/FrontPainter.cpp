@@ -96,11 +96,12 @@ private:
             m_painter.drawText(m_taken.emplace_back(*room), Qt::AlignVCenter | Qt::TextDontClip, text);
     }
 
-    /// Beside the place, clear of the other labels and if possible of the points.
+    /// Beside the place, off the step line that may run through it, clear of the other labels and if possible
+    /// of the points.
     std::optional<QRectF> roomForLabel(const QPointF& at, const QSizeF& size) const {
         constexpr double gap = 13;
         std::optional<QRectF> fallback;
-        for (const double rows : {0.0, -0.7, 0.7, -1.1, 1.1, -1.8, 1.8, -2.2, 2.2}) {
+        for (const double rows : {-0.55, 0.55, -1.6, 1.6, -2.65, 2.65}) {
             for (const double left : {at.x() + gap, at.x() - gap - size.width()}) {
                 const QRectF room({left, at.y() + (rows - 0.5) * size.height()}, size);
                 const auto overlaps = [&](const QRectF& other) { return room.intersects(other); };

@@ -166,21 +166,15 @@ void DesignCommands::exportDesign() {
                   qString(unplaced->message));
         return;
     }
-    Study study = piece->study;
-    if (!violations.empty()) {
-        const QString fault = qString(violations.front().message);
-        if (confirm(m_page->window(),
-                    tr("This design breaks a limit or rule. %1\n\nExport it anyway?").arg(fault)) !=
-            QMessageBox::Yes)
-            return;
-        study.name =
-            tr("%1 (not met by this design: %2)").arg(qString(study.name), fault).trimmed().toStdString();
-    }
+    if (!violations.empty() &&
+        confirm(m_page->window(), tr("This design breaks a limit or rule. %1\n\nExport it anyway?")
+                                      .arg(qString(violations.front().message))) != QMessageBox::Yes)
+        return;
     const FrontPoint point{.design = std::make_shared<const Design>(piece->design),
                            .values = piece->evaluation.values};
     const QString path =
         ExportDialog::run(m_page->window(), tr("%1, %2").arg(m_bench.document().title(), m_bench.title()),
-                          {*piece->line, study, point, {}});
+                          {*piece->line, piece->study, point, {}});
     if (!path.isEmpty())
         emit announced(tr("Exported to %1").arg(QDir::toNativeSeparators(path)));
 }

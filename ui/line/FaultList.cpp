@@ -13,6 +13,18 @@
 #include <QListWidget>
 
 namespace taktline::ui {
+namespace {
+
+/// The message speaks of ids and the chart shows names, so a second line gives both.
+QString faultText(const CheckedLine& line, const Violation& fault) {
+    QStringList tasks;
+    for (const TaskIndex task : fault.tasks)
+        if (fault.tasks.size() <= 2 && !line.task(task).name.empty())
+            tasks << Words::task(line.task(task)).simplified();
+    return (qString(fault.message) + u'\n' + tasks.join(",  ")).trimmed();
+}
+
+} // namespace
 
 FaultList::FaultList(Workbench& bench)
     : m_bench(bench), m_studies(new QComboBox), m_summary(makeParagraph({}, TextRole::Strong)),
@@ -24,6 +36,8 @@ FaultList::FaultList(Workbench& bench)
     m_summary->setObjectName("lineVerdict");
     m_list->setObjectName("lineFaults");
     m_list->setAccessibleName(tr("Broken limits and rules"));
+    m_list->setIconSize({16, 16});
+    m_list->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     m_list->setWordWrap(true);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_list->setMinimumHeight(40);
@@ -56,7 +70,7 @@ void FaultList::refresh() {
         return;
     const QIcon icon = themedIcon("error", &Theme::error);
     for (const Violation& fault : m_bench.piece()->faults())
-        new QListWidgetItem(icon, qString(fault.message), m_list);
+        new QListWidgetItem(icon, faultText(*m_bench.piece()->line, fault), m_list);
     if (m_list->count() > 0)
         m_summary->setText(m_list->count() == 1 ? tr("1 limit or rule is broken")
                                                 : tr("%L1 limits or rules are broken").arg(m_list->count()));

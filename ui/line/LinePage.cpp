@@ -75,28 +75,27 @@ LinePage::LinePage(Document& document)
 }
 
 QWidget* LinePage::makeWorkplace() {
-    auto* upper = new QWidget;
-    auto* row = new QHBoxLayout(upper);
-    row->setContentsMargins({});
-    row->setSpacing(10);
-    row->addWidget(makeChartCard(), 1);
-    row->addWidget(makeTrayCard());
-    return split(Qt::Vertical, upper, split(Qt::Horizontal, inCard(m_table), m_faults, {2000, 1000}),
-                 {2500, 1000});
+    return split(Qt::Vertical, makeChartCard(),
+                 split(Qt::Horizontal, inCard(m_table), m_faults, {2000, 1000}), {2500, 1000});
 }
 
 QWidget* LinePage::makeChartCard() {
     auto* figures = new QHBoxLayout;
     figures->addWidget(m_figures, 1);
     figures->addWidget(m_measure);
+    auto* chart = new QVBoxLayout;
+    chart->addLayout(figures);
+    chart->addWidget(m_chart, 1);
+    auto* body = new QHBoxLayout;
+    body->addLayout(chart, 1);
+    body->addWidget(makeTray());
     QFrame* card = makeCard();
     auto* column = new QVBoxLayout(card);
     column->setContentsMargins(14, 10, 14, 6);
     column->addLayout(makeToolRow());
     column->addWidget(m_notice);
     column->addWidget(m_report);
-    column->addLayout(figures);
-    column->addWidget(m_chart, 1);
+    column->addLayout(body, 1);
     return card;
 }
 
@@ -111,11 +110,11 @@ QLayout* LinePage::makeToolRow() {
     return row;
 }
 
-QWidget* LinePage::makeTrayCard() {
+QWidget* LinePage::makeTray() {
     QFrame* card = makeCard();
     card->setFixedWidth(34 * fontMetrics().averageCharWidth());
     auto* column = new QVBoxLayout(card);
-    column->setContentsMargins(10, 10, 6, 6);
+    column->setContentsMargins(10, 8, 4, 4);
     column->addWidget(m_trayHeading);
     column->addWidget(makeParagraph(tr("Drag one to a station, or press Enter for the first that has room."),
                                     TextRole::Muted));
@@ -126,6 +125,7 @@ QWidget* LinePage::makeTrayCard() {
 
 void LinePage::connectParts() {
     connect(m_bench, &Workbench::changed, this, &LinePage::refresh);
+    connect(m_bench, &Workbench::moved, this, &LinePage::showSelectedTask);
     connect(m_measure, &MeasureSwitch::switched, this, &LinePage::refresh);
     connect(&m_document, &Document::selectedTaskChanged, this, &LinePage::showSelectedTask);
     connect(&m_document, &Document::solvingChanged, this, &LinePage::refreshCommands);

@@ -38,7 +38,7 @@ private:
     QWidget* makeWorkplace();
     QWidget* makeChartCard();
     QLayout* makeToolRow();
-    QWidget* makeTrayCard();
+    QWidget* makeTray();
     void connectParts();
     void collectActions();
 

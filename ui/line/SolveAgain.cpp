@@ -91,7 +91,8 @@ void SolveAgain::adopt(const Answer& answer) {
     const bool inPlace = m_slot && *m_slot < std::ssize(designs) && designs[*m_slot] == solved;
     solved.stations = namedDesign(*answer.line, answer.study, *point.design).stations;
     for (std::size_t i = 0; i < std::min(solved.stations.size(), origin.stations.size()); ++i)
-        solved.stations[i].name = origin.stations[i].name;
+        if (!origin.stations[i].name.empty())
+            solved.stations[i].name = origin.stations[i].name;
 
     if (inPlace) {
         m_bench.document().edit(tr("solving around pins"),

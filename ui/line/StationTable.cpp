@@ -67,8 +67,8 @@ void StationTable::refresh() {
         if (column == Tasks || isColumnHidden(column))
             continue;
         resizeColumnToContents(column);
-        setColumnWidth(column,
-                       std::clamp(columnWidth(column), (column == Name ? 14 : 8) * letter, 30 * letter));
+        setColumnWidth(column, std::clamp(columnWidth(column) + 2 * letter,
+                                          (column == Name ? 14 : 8) * letter, 30 * letter));
     }
 }
 

@@ -63,6 +63,7 @@ void Workbench::move(const TaskMove& move) {
     m_document.edit(tr("move of task %1").arg(withoutMnemonic(qString(id))),
                     [&](Project& project) { moveTask(project, *line, m_slot, move); });
     m_document.selectTask(id);
+    emit moved();
 }
 
 void Workbench::add(const QString& editText, const NamedDesign& design) {

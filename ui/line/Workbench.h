@@ -57,6 +57,8 @@ public:
 
 signals:
     void changed();
+    /// The selected task has been moved.
+    void moved();
 
 private:
     void followEdit();
