@@ -161,7 +161,7 @@ std::vector<WaitingTask> waitingTasks(const CheckedLine& line, const Design& des
     for (const TaskIndex task : line.order())
         if (!placed(task))
             waiting.push_back({task, std::ranges::all_of(line.predecessors()[task], placed)});
-    std::ranges::stable_partition(waiting, &WaitingTask::ready);
+    std::ranges::stable_sort(waiting, std::greater(), &WaitingTask::ready);
     return waiting;
 }
 
