@@ -31,6 +31,10 @@ struct Arguments {
 
     Value exportPath;
     Value pick;
+
+    bool shapesStudy() const {
+        return study || minimize || limits != PerObjective<Value>() || work || rebalance || method;
+    }
 };
 
 /// The flag that limits an objective, such as `--cycle-time`.

@@ -5,6 +5,7 @@
 #include "app/cli/Reports.h"
 #include "app/cli/Request.h"
 #include "core/io/Export.h"
+#include "core/io/MilpFile.h"
 #include "core/io/text/Files.h"
 #include "core/model/Validation.h"
 #include "core/model/Wording.h"
@@ -93,12 +94,19 @@ ExitStatus checkCommand(const Arguments& arguments) {
 
 ExitStatus convertCommand(const Arguments& arguments) {
     const std::filesystem::path output = io::pathFromUtf8(arguments.output);
-    if (io::extensionOf(output) != ".yaml" && io::extensionOf(output) != ".yml")
-        throw InputError("This version converts to projects only. End the file's name in .yaml.",
+    const std::string extension = io::extensionOf(output);
+    const bool toMilp = extension == ".lp";
+    if (!toMilp && extension != ".yaml" && extension != ".yml")
+        throw InputError("End the file's name in .yaml for a project, or in .lp for a MILP.",
                          arguments.output);
+    if (!toMilp && arguments.shapesStudy())
+        throw InputError("The options of a study apply only to an .lp file.", arguments.output);
     const io::LoadedProject loaded = load(arguments);
     accept(loaded.diagnostics);
-    io::saveProject(loaded.project, output);
+    if (toMilp)
+        io::saveMilp(CheckedLine(loaded.project.line), requestOf(arguments, loaded).study, output);
+    else
+        io::saveProject(loaded.project, output);
     return ExitStatus::Success;
 }
 

@@ -15,17 +15,20 @@ CLI::App* addCommand(CLI::App& app, const char* name, const char* summary, Argum
     return command;
 }
 
-CLI::App* addSolve(CLI::App& app, Arguments& arguments) {
-    CLI::App* solve = addCommand(app, "solve", "Find the designs that no other beats", arguments);
-    std::string group = "The study";
-    const auto add = [&](const std::string& flag, const char* type, Arguments::Value& value,
-                         const std::string& help) {
-        solve
-            ->add_option_function<std::string>(
+auto valueAdder(CLI::App& command, const char* group) {
+    return [&command, group](const std::string& flag, const char* type, Arguments::Value& value,
+                             const std::string& help) {
+        command
+            .add_option_function<std::string>(
                 flag, [&value](const std::string& text) { value = text; }, help)
             ->type_name(type)
             ->group(group);
     };
+}
+
+void addStudyOptions(CLI::App& command, Arguments& arguments) {
+    constexpr const char* group = "The study";
+    const auto add = valueAdder(command, group);
     add("--study", "NAME", arguments.study, "A study of the file; default: its first");
     add("--minimize", "A,B", arguments.minimize,
         "Define the study by flags alone. Any of stations, cycle_time,\narea, equipment_cost, imbalance, "
@@ -34,16 +37,26 @@ CLI::App* addSolve(CLI::App& app, Arguments& arguments) {
         add(flagOf(objective), isCount(objective) ? "N" : "X", arguments.limits[objective],
             "The limit on " + std::string(labelOf(objective)));
     add("--work", "KIND", arguments.work, "sequential or parallel work within a station");
-    solve->add_flag("--rebalance", arguments.rebalance, "Use the working stations of the current line")
+    command.add_flag("--rebalance", arguments.rebalance, "Use the working stations of the current line")
         ->group(group);
     add("--method", "NAME", arguments.method, "Default: auto");
-    group = "The run";
+}
+
+void addRunOptions(CLI::App& command, Arguments& arguments) {
+    const auto add = valueAdder(command, "The run");
     add("--time-limit", "SECONDS", arguments.timeLimit, "Default: 10. A run ends early once it is proven");
     add("--work-limit", "N", arguments.workLimit, "Stop after N search steps; repeatable with --threads 1");
     add("--threads", "N", arguments.threads, "Default: every core");
     add("--seed", "N", arguments.seed, "Default: 1");
     add("--memory", "MIB", arguments.memory, "What the search may allocate; default: 1024");
-    group = "The answer";
+}
+
+CLI::App* addSolve(CLI::App& app, Arguments& arguments) {
+    CLI::App* solve = addCommand(app, "solve", "Find the designs that no other beats", arguments);
+    addStudyOptions(*solve, arguments);
+    addRunOptions(*solve, arguments);
+    constexpr const char* group = "The answer";
+    const auto add = valueAdder(*solve, group);
     add("--scenario", "NAME", arguments.scenario, "Mark the designs that this scenario prefers");
     add("--pick", "N", arguments.pick, "The design to show and export; default: the first preferred");
     add("--export", "OUT", arguments.exportPath, "Write that design to an .xlsx or .csv file");
@@ -60,8 +73,10 @@ ExitStatus run(int argc, char** argv) {
     const CLI::App* solve = addSolve(app, arguments);
     CLI::App* check = addCommand(app, "check", "Read a file and report what is wrong with it", arguments);
     check->add_flag("--json", arguments.json, "Print the tasks and warnings as JSON");
-    CLI::App* convert = addCommand(app, "convert", "Write a file as a project", arguments);
-    convert->add_option("OUT", arguments.output, "The .yaml file to write")->required()->type_name("");
+    CLI::App* convert =
+        addCommand(app, "convert", "Write a file as a project, or a study as a MILP", arguments);
+    convert->add_option("OUT", arguments.output, "The .yaml or .lp file to write")->required()->type_name("");
+    addStudyOptions(*convert, arguments);
     try {
         app.parse(argc, argv);
     } catch (const CLI::ParseError& error) {

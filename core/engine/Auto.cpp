@@ -3,9 +3,11 @@
 #include "core/engine/Obstacles.h"
 #include "core/engine/Random.h"
 #include "core/engine/fit/FitWorker.h"
+#include "core/engine/mixed/MixedWorker.h"
 
 #include <future>
 
+#include <numeric>
 #include <thread>
 #include <utility>
 
@@ -16,9 +18,22 @@ namespace {
 constexpr double searchShare = 0.97;
 
 Grid gridOf(const CheckedLine& line, const Study& study, const Graph& graph) {
-    Grid grid{study.minimize, {{1, graph.time.step, graph.area.step, 1, graph.time.step, 1}}, {}};
+    Score costStep = 0;
+    for (const EquipmentUnit& unit : line.units())
+        costStep = std::gcd(costStep, unit.cost.ticks());
+    Grid grid{study.minimize,
+              {{1, graph.time.step, graph.area.step, std::max<Score>(1, costStep), graph.time.step, 1}},
+              {}};
     grid.limits = grid.inner(scoreLimits(study.limits, line.totalTime()));
     return grid;
+}
+
+std::unique_ptr<WorkerFactory> workersFor(const Workplace& place) {
+    const Study& study = place.study;
+    if (study.involves(Objective::EquipmentCost) || study.involves(Objective::Imbalance) || study.rebalance ||
+        study.work == Work::Parallel)
+        return std::make_unique<MixedWorkerFactory>(place);
+    return std::make_unique<FitWorkerFactory>(place);
 }
 
 int threadCount(const RunOptions& options) {
@@ -38,11 +53,11 @@ public:
     Result execute(const Observer& observer) {
         std::vector<std::future<void>> threads;
         Random seeds(m_seed);
-        FitWorkerFactory workers(m_place);
+        const std::unique_ptr<WorkerFactory> workers = workersFor(m_place);
         try {
             for (int i = 0; i < m_threads; ++i)
-                threads.push_back(std::async(std::launch::async,
-                                             [this, worker = workers.make(seeds.next())] { work(*worker); }));
+                threads.push_back(std::async(
+                    std::launch::async, [this, worker = workers->make(seeds.next())] { work(*worker); }));
             for (std::future<void>& thread : threads)
                 watch(thread, observer);
         } catch (...) {
@@ -121,22 +136,10 @@ private:
 
 } // namespace
 
-std::optional<std::string> autoRefusal(const CheckedLine& /*line*/, const Study& study) {
-    const std::string refusal = "The method auto cannot answer a study with ";
-    for (const Objective objective : {Objective::EquipmentCost, Objective::Imbalance, Objective::Moves})
-        if (study.involves(objective))
-            return refusal + std::string(keyOf(objective)) + '.';
-    if (study.rebalance)
-        return refusal + "rebalance.";
-    if (study.work == Work::Parallel)
-        return refusal + "parallel work.";
-    return std::nullopt;
-}
-
 Result runAuto(const CheckedLine& line, const Study& study, const RunOptions& options,
                const std::stop_token& stop, const Observer& observer) {
     RunClock clock(options, stop);
-    const Graph graph(line);
+    const Graph graph(line, study.rebalance);
     if (std::optional<std::string> obstacle = findObstacle(line, study, graph))
         return {.status = Status::Infeasible, .reason = std::move(*obstacle), .seconds = clock.seconds()};
     return Run(line, study, options, graph, clock).execute(observer);

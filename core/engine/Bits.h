@@ -30,6 +30,15 @@ inline void uniteBits(BitSpan bits, BitView others) {
         bits[i] |= others[i];
 }
 
+inline Word hashOf(BitView bits) {
+    Word mixed = 0;
+    for (const Word word : bits) {
+        mixed = (mixed ^ word) * 0x9e3779b97f4a7c15;
+        mixed ^= mixed >> 32;
+    }
+    return mixed * 0xbf58476d1ce4e5b9;
+}
+
 template <typename Visit>
 void forEachCommonBit(BitView first, BitView second, Visit visit) {
     for (std::size_t i = 0; i < first.size(); ++i)

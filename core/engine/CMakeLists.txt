@@ -21,4 +21,16 @@ target_sources(taktline-core PRIVATE
     fit/Question.cpp
     fit/Remainder.cpp
     fit/Stage.cpp
+    mixed/Annealing.cpp
+    mixed/Catch.cpp
+    mixed/Draft.cpp
+    mixed/EquippedLoads.cpp
+    mixed/LabelPool.cpp
+    mixed/MixedWorker.cpp
+    mixed/OutlayBeam.cpp
+    mixed/Outlook.cpp
+    mixed/Plant.cpp
+    mixed/Rota.cpp
+    mixed/Timetable.cpp
+    mixed/Translation.cpp
 )

@@ -136,6 +136,15 @@ BitRows findSubstitutes(const Graph& graph, Direction direction) {
     return substitutes;
 }
 
+/// The graph's stations among those with these numbers.
+StationWindow stationsNumbered(const Graph& graph, StationWindow numbers) {
+    const std::vector<int>& all = graph.stationNumbers;
+    if (all.empty() || numbers == StationWindow())
+        return numbers;
+    return {static_cast<int>(std::ranges::lower_bound(all, numbers.first) - all.begin()) + 1,
+            static_cast<int>(std::ranges::upper_bound(all, numbers.last) - all.begin())};
+}
+
 void applyRules(const CheckedLine& line, Graph& graph) {
     graph.apartGroups.resize(graph.size());
     for (const std::vector<TaskIndex>& group : line.apartGroups()) {
@@ -152,12 +161,13 @@ void applyRules(const CheckedLine& line, Graph& graph) {
     int latestFirst = 1;
     for (TaskIndex task = 0; task < line.taskCount(); ++task) {
         StationWindow& window = graph.windows[graph.blockOf[task]];
-        window = {std::max(window.first, line.window(task).first),
-                  std::min(window.last, line.window(task).last)};
+        const StationWindow allowed = stationsNumbered(graph, line.window(task));
+        window = {std::max(window.first, allowed.first), std::min(window.last, allowed.last)};
         graph.hasWindows = graph.hasWindows || window != StationWindow();
         latestFirst = std::max(latestFirst, window.first);
     }
-    graph.mostUsefulStations = latestFirst - 1 + graph.size();
+    graph.mostUsefulStations = graph.stationNumbers.empty() ? latestFirst - 1 + graph.size()
+                                                            : static_cast<int>(graph.stationNumbers.size());
     for (Block block = 0; block < graph.size(); ++block)
         for (const Block before : graph.forward.before[block])
             graph.windows[block].first = std::max(graph.windows[block].first, graph.windows[before].first);
@@ -168,7 +178,10 @@ void applyRules(const CheckedLine& line, Graph& graph) {
 
 } // namespace
 
-Graph::Graph(const CheckedLine& line) : tasks(formBlocks(line)), blockOf(line.taskCount()) {
+Graph::Graph(const CheckedLine& line, bool rebalance) : tasks(formBlocks(line)), blockOf(line.taskCount()) {
+    for (int number = 1; rebalance && number <= line.currentStationCount(); ++number)
+        if (line.isWorking(number))
+            stationNumbers.push_back(number);
     for (Block block = 0; block < size(); ++block)
         for (const TaskIndex task : tasks[block])
             blockOf[task] = block;
@@ -191,7 +204,7 @@ Graph::Graph(const CheckedLine& line) : tasks(formBlocks(line)), blockOf(line.ta
 Design Graph::design(const CheckedLine& line, const Assignment& assignment) const {
     std::vector<int> stationOf(line.taskCount());
     for (TaskIndex task = 0; task < line.taskCount(); ++task)
-        stationOf[task] = assignment[blockOf[task]];
+        stationOf[task] = numberOf(assignment[blockOf[task]]);
     return sequentialDesign(line, stationOf);
 }
 
@@ -199,7 +212,7 @@ Assignment Graph::assignment(const Design& design) const {
     Assignment stationOf(size());
     for (const Station& station : design.stations)
         for (const TaskIndex task : station.tasks)
-            stationOf[blockOf[task]] = station.number;
+            stationOf[blockOf[task]] = stationsNumbered(*this, {station.number, station.number}).first;
     return stationOf;
 }
 

@@ -43,7 +43,8 @@ struct Flow {
 
 /// The line reduced to what the searches need. Immutable, and shared by all threads.
 struct Graph {
-    explicit Graph(const CheckedLine& line);
+    /// When rebalancing, the graph's stations are the working ones of the current line, counted from 1.
+    explicit Graph(const CheckedLine& line, bool rebalance = false);
 
     int size() const { return static_cast<int>(tasks.size()); }
     bool hasClosure() const { return !forward.behind.empty(); }
@@ -57,6 +58,7 @@ struct Graph {
     Block inOrder(Direction direction, int place) const {
         return direction == Direction::Forward ? place : size() - 1 - place;
     }
+    int numberOf(int station) const { return stationNumbers.empty() ? station : stationNumbers[station - 1]; }
     Design design(const CheckedLine& line, const Assignment& assignment) const;
     Assignment assignment(const Design& design) const;
 
@@ -69,6 +71,8 @@ struct Graph {
     /// For each block, the apart groups that it belongs to; twice if two of its tasks do.
     std::vector<std::vector<int>> apartGroups;
     std::vector<std::vector<Block>> apartMembers;
+    /// When rebalancing, the number in the current line of each of the graph's stations; otherwise empty.
+    std::vector<int> stationNumbers;
     /// What the station rules allow, passed on along precedence.
     std::vector<StationWindow> windows;
     bool hasWindows = false;

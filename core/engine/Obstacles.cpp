@@ -70,7 +70,8 @@ Reason outsideStations(const CheckedLine& line, const Study& study, const Graph&
     const std::optional<Decimal>& stations = study.limits[Objective::Stations];
     for (TaskIndex task = 0; task < line.taskCount(); ++task) {
         const int first = line.window(task).first;
-        const int last = graph.windows[graph.blockOf[task]].last;
+        const int latest = graph.windows[graph.blockOf[task]].last;
+        const int last = latest == StationWindow().last ? latest : graph.numberOf(latest);
         if (first <= last && (!stations || study.rebalance || first <= stations->wholePart()))
             continue;
         return "Task " + line.task(task).id + " may not stand before station " + std::to_string(first) +

@@ -27,4 +27,11 @@ public:
     virtual void evenOut(const VettedDesign& design, Budget& budget) = 0;
 };
 
+/// Makes a run's workers, and holds what they share besides the board.
+class WorkerFactory {
+public:
+    virtual ~WorkerFactory() = default;
+    virtual std::unique_ptr<Worker> make(std::uint64_t seed) = 0;
+};
+
 } // namespace taktline::engine

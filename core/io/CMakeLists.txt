@@ -5,6 +5,7 @@ find_library(XLSXWRITER_LIBRARY xlsxwriter REQUIRED)
 # No Qt here: loading QtCore takes the command line longer than solving a small line.
 add_library(taktline-io STATIC
     Export.cpp
+    MilpFile.cpp
     Places.cpp
     ProjectFile.cpp
     benchmark/AlbReader.cpp

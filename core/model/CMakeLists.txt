@@ -1,4 +1,5 @@
 target_sources(taktline-core PRIVATE
+    Changes.cpp
     CheckedLine.cpp
     Decimal.cpp
     Design.cpp

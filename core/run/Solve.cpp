@@ -9,6 +9,10 @@
 namespace taktline {
 namespace {
 
+std::optional<std::string> refusesNothing(const CheckedLine& /*line*/, const Study& /*study*/) {
+    return std::nullopt;
+}
+
 const Method& methodNamed(const std::string& name) {
     std::vector<std::string> names;
     for (const Method& method : methods()) {
@@ -23,8 +27,8 @@ const Method& methodNamed(const std::string& name) {
 
 std::span<const Method> methods() {
     static constexpr std::array table{
-        Method{"auto", "The default: searches station by station, with bounds and proofs",
-               engine::autoRefusal, engine::runAuto},
+        Method{"auto", "The default: searches station by station, with bounds and proofs", refusesNothing,
+               engine::runAuto},
     };
     return table;
 }

@@ -140,6 +140,12 @@ private slots:
         VERIFY_CONTAINS(m_folder.read("out.yaml"), "colour: red");
     }
 
+    void convertsAStudyToAMilp() {
+        QCOMPARE(run("convert p.yaml p.lp --minimize area,stations --cycle-time 44.5").status, 0);
+        VERIFY_CONTAINS(m_folder.read("p.lp"), "objective: area\n");
+        VERIFY_CONTAINS(m_folder.read("p.lp"), "cycle_time <= 44.5\n");
+    }
+
     void refusesBadInputAndUsage() {
         m_folder.write("loop.yaml",
                        "taktline: 1\ntasks:\n- {id: A, time: 1, after: [B]}\n- {id: B, time: 1, after: [A]}");
@@ -169,6 +175,9 @@ private slots:
                  {"solve p.yaml --pick 2", "the front has 1 design"},
                  {"solve p.yaml --scenario Many --export b.csv", "bounds"},
                  {"solve p.yaml --export a.pdf", ".xlsx or .csv"},
+                 {"convert p.yaml a.yaml --stations 3", "only to an .lp"},
+                 {"convert p.yaml a.lp --work parallel", "sequential work"},
+                 {"solve p.yaml --rebalance --minimize moves", "no current line"},
                  {"convert p.yaml a.pdf", ".yaml"}}) {
             const Outcome outcome = run(arguments);
             VERIFY_CONTAINS(outcome.err, message);

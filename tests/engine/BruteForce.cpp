@@ -1,6 +1,8 @@
 #include "tests/engine/BruteForce.h"
 
+#include <algorithm>
 #include <bit>
+#include <map>
 
 namespace taktline::test {
 namespace {
@@ -39,6 +41,34 @@ LoadFacts factsOf(const CheckedLine& line, TaskSet load, Decimal takt, Decimal a
     return facts;
 }
 
+/// Tries every order, each task starting when all before it that it must wait for have ended.
+Station quickestOrder(const CheckedLine& line, std::vector<TaskIndex> tasks) {
+    Station best;
+    std::optional<Decimal> bestEnd;
+    std::ranges::sort(tasks);
+    do {
+        std::vector<Decimal> starts(tasks.size());
+        Decimal end;
+        bool ordered = true;
+        for (std::size_t i = 0; i < tasks.size(); ++i) {
+            const Decimal time = line.task(tasks[i]).time;
+            for (std::size_t earlier = 0; earlier < i; ++earlier) {
+                const Decimal earlierTime = line.task(tasks[earlier]).time;
+                ordered &= std::ranges::count(line.successors()[tasks[i]], tasks[earlier]) == 0;
+                if (std::ranges::count(line.predecessors()[tasks[i]], tasks[earlier]) > 0 ||
+                    (line.inConflict(tasks[i], tasks[earlier]) && std::min(time, earlierTime) > Decimal()))
+                    starts[i] = std::max(starts[i], starts[earlier] + earlierTime);
+            }
+            end = std::max(end, starts[i] + time);
+        }
+        if (ordered && (!bestEnd || end < *bestEnd)) {
+            bestEnd = end;
+            best = {1, tasks, starts};
+        }
+    } while (std::ranges::next_permutation(tasks).found);
+    return best;
+}
+
 class Enumerator {
 public:
     Enumerator(const CheckedLine& line, const Study& study)
@@ -46,7 +76,9 @@ public:
         for (const StationRule& rule : line.data().rules.stations)
             m_stations = std::max(m_stations, rule.first - 1);
         m_stations += line.taskCount();
-        if (const std::optional<Decimal>& limit = study.limits[Objective::Stations])
+        if (study.rebalance)
+            m_stations = line.currentStationCount();
+        else if (const std::optional<Decimal>& limit = study.limits[Objective::Stations])
             m_stations = std::min(m_stations, static_cast<int>(limit->wholePart()));
     }
 
@@ -56,10 +88,20 @@ public:
     }
 
 private:
+    Station quickest(const Station& station) {
+        const auto [known, isNew] = m_quickest.try_emplace(setOf(station.tasks));
+        if (isNew)
+            known->second = quickestOrder(m_line, station.tasks);
+        return {station.number, known->second.tasks, known->second.starts};
+    }
+
     void place(int done) {
         if (done == m_line.taskCount()) {
-            if (std::optional<VettedDesign> design =
-                    VettedDesign::vet(m_line, m_study, sequentialDesign(m_line, m_stationOf)))
+            Design tried = sequentialDesign(m_line, m_stationOf);
+            if (m_study.work == Work::Parallel)
+                for (Station& station : tried.stations)
+                    station = quickest(station);
+            if (std::optional<VettedDesign> design = VettedDesign::vet(m_line, m_study, std::move(tried)))
                 m_front.offer(std::move(*design));
             return;
         }
@@ -78,6 +120,7 @@ private:
     int m_stations = 0;
     std::vector<int> m_stationOf;
     Archive m_front;
+    std::map<TaskSet, Station> m_quickest;
 };
 
 } // namespace

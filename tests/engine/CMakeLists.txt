@@ -3,5 +3,8 @@ taktline_add_test(engine SOURCES
     BruteForce.cpp
     FitProperties.cpp
     FrontProperties.cpp
+    MilpTest.cpp
+    MixedProperties.cpp
     RandomLine.cpp
+    LIBRARIES Taktline::io
 )

@@ -1,4 +1,5 @@
 #include "core/front/Dominance.h"
+#include "core/model/Validation.h"
 #include "core/run/Solve.h"
 #include "tests/engine/BruteForce.h"
 #include "tests/engine/RandomLine.h"
@@ -31,9 +32,31 @@ Study randomStudy(Random& random, const CheckedLine& line) {
     return study;
 }
 
+/// Adds any of the other three objectives, rebalancing and parallel work.
+void broaden(Random& random, Study& study) {
+    study.rebalance = random.below(2) == 0;
+    study.work = random.below(3) == 0 ? Work::Parallel : Work::Sequential;
+    Limits limits;
+    limits[Objective::EquipmentCost] = Decimal(20 * random.below(15));
+    limits[Objective::Imbalance] = Decimal::fromTicks(random.below(5000));
+    limits[Objective::Moves] = Decimal(random.below(6));
+    for (const Objective objective : {Objective::EquipmentCost, Objective::Imbalance, Objective::Moves}) {
+        if (study.measures(objective) && random.below(2) == 0)
+            study.minimize.push_back(objective);
+        if (study.measures(objective) && random.below(5) == 0)
+            study.limits[objective] = limits[objective];
+    }
+}
+
+bool isPlain(const Study& study) {
+    return !study.rebalance && study.work == Work::Sequential && !study.involves(Objective::EquipmentCost) &&
+           !study.involves(Objective::Imbalance);
+}
+
 void compareWithBruteForce(const CheckedLine& line, const Study& study, int threads) {
     const Archive truth = test::bruteForceFront(line, study);
-    const Result result = solve(line, study, {.timeLimit = noHurry, .threads = threads});
+    const Result result =
+        solve(line, study, {.timeLimit = noHurry, .threads = threads, .workLimit = 1'000'000'000});
     QCOMPARE(result.status, truth.designs().empty() ? Status::Infeasible : Status::Optimal);
     QCOMPARE(result.reason.empty(), !truth.designs().empty());
     QCOMPARE(result.front.size(), truth.designs().size());
@@ -44,7 +67,7 @@ void compareWithBruteForce(const CheckedLine& line, const Study& study, int thre
         QCOMPARE(evaluation.values, point.values);
         for (const Objective objective : study.minimize)
             QCOMPARE(point.values.score(objective), truth.designs()[i].scores()[objective]);
-        if (study.minimizes(Objective::Stations))
+        if (study.minimizes(Objective::Stations) && isPlain(study))
             QCOMPARE(evaluation.unevenness.squaredIdleTime, truth.designs()[i].unevenness().squaredIdleTime);
     }
 }
@@ -65,6 +88,27 @@ private slots:
             compareWithBruteForce(line, randomStudy(random, line), 1 + seed % 3);
             QVERIFY2(!QTest::currentTestFailed(), qPrintable(QString("Seed %1").arg(seed)));
         }
+    }
+
+    void allSixObjectivesMixWithRebalancingAndParallelWork() {
+        int compared = 0;
+        for (int seed = 1; seed <= 900 * test::thoroughness(); ++seed) {
+            Random random(seed);
+            Line data = test::randomLine(random, 1 + random.below(6));
+            test::addRandomEquipment(random, data);
+            test::addRandomCurrentLine(random, data);
+            if (seed % 3 == 0)
+                test::addRandomRules(random, data);
+            const CheckedLine line(data);
+            Study study = randomStudy(random, line);
+            broaden(random, study);
+            if (hasErrors(validate(data, study)))
+                continue;
+            ++compared;
+            compareWithBruteForce(line, study, 1 + seed % 2);
+            QVERIFY2(!QTest::currentTestFailed(), qPrintable(QString("Seed %1").arg(seed)));
+        }
+        QVERIFY(compared > 800);
     }
 
     void aRunCutShortClaimsOnlyWhatIsTrue() {

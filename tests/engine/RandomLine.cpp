@@ -68,6 +68,31 @@ void addRandomRules(engine::Random& random, Line& line) {
     }
 }
 
+void addRandomEquipment(engine::Random& random, Line& line) {
+    const std::vector<std::string> positions{"", "front", "rear"};
+    for (const char* id : {"press", "driver", "jig"})
+        line.equipment.push_back(
+            {.id = id, .cost = Decimal(10 * random.below(8)), .movable = random.below(3) > 0});
+    for (Task& task : line.tasks) {
+        task.position = positions[random.below(3)];
+        for (const Equipment& kind : line.equipment)
+            if (random.below(3) == 0)
+                task.equipment.push_back(kind.id);
+    }
+}
+
+void addRandomCurrentLine(engine::Random& random, Line& line) {
+    const int stations = 2 + random.below(4);
+    line.currentLine.resize(stations);
+    for (const Task& task : line.tasks)
+        if (random.below(8) > 0)
+            line.currentLine[random.below(stations)].tasks.push_back(task.id);
+    line.currentLine[random.below(stations)].down = random.below(3) > 0;
+    if (!line.equipment.empty() && random.below(2) == 0)
+        line.currentLine[random.below(stations)].equipment = {
+            {.id = line.equipment.front().id, .position = "front"}};
+}
+
 int thoroughness() {
     return std::max(1, qEnvironmentVariableIntValue("TAKTLINE_THOROUGHNESS"));
 }

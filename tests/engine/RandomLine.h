@@ -12,6 +12,12 @@ Line randomLine(engine::Random& random, int tasks);
 /// Up to two rules of each kind, which may contradict each other.
 void addRandomRules(engine::Random& random, Line& line);
 
+/// Equipment, movable and fixed, and a position for most tasks.
+void addRandomEquipment(engine::Random& random, Line& line);
+
+/// A current line that may lack a task, have a station down, or list its own equipment.
+void addRandomCurrentLine(engine::Random& random, Line& line);
+
 /// How many times their usual number of cases the property tests try: TAKTLINE_THOROUGHNESS, or 1.
 int thoroughness();
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/engine/Verdict.h"
 #include "core/engine/fit/Guide.h"
 
 namespace taktline::engine {
@@ -20,8 +21,6 @@ struct BeamPlan {
     std::uint64_t stepsPerState = 200;
     Taste taste;
 };
-
-enum class Verdict { Found, Impossible, Unknown };
 
 struct Answer {
     Verdict verdict = Verdict::Unknown;

@@ -4,16 +4,14 @@
 #include "core/engine/fit/Experience.h"
 #include "core/engine/fit/MeasureShelf.h"
 
-#include <memory>
-
 namespace taktline::engine {
 
 /// Makes the workers for a study of stations, cycle time and area on a new line with sequential work.
-class FitWorkerFactory {
+class FitWorkerFactory : public WorkerFactory {
 public:
     explicit FitWorkerFactory(const Workplace& place) : m_place(place) {}
 
-    std::unique_ptr<Worker> make(std::uint64_t seed);
+    std::unique_ptr<Worker> make(std::uint64_t seed) override;
 
 private:
     const Workplace& m_place;

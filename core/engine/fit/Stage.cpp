@@ -25,17 +25,10 @@ void StageBuilder::take(std::span<const Block> load, Merit merit) {
     const BitSpan set = BitSpan(m_sets).last(m_words);
     for (const Block block : load)
         clearBit(set, block);
-    Word mixed = 0;
-    Word anyLeft = 0;
-    for (const Word word : set) {
-        mixed = (mixed ^ word) * 0x9e3779b97f4a7c15;
-        mixed ^= mixed >> 32;
-        anyLeft |= word;
-    }
-    if (anyLeft == 0)
+    if (std::ranges::all_of(set, [](Word word) { return word == 0; }))
         m_completed = m_parent;
 
-    const auto hash = static_cast<std::uint32_t>((mixed * 0xbf58476d1ce4e5b9) >> 32);
+    const auto hash = static_cast<std::uint32_t>(hashOf(set) >> 32);
     const std::size_t mask = m_slots.size() - 1;
     std::size_t slot = hash & mask;
     for (; m_slots[slot] != 0; slot = (slot + 1) & mask) {

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/engine/Budget.h"
+#include "core/engine/mixed/Catch.h"
+
+namespace taktline::engine {
+
+/// The work spread evenly along the precedence order. It keeps precedence and the windows, and no more.
+Plan spreadPlan(const Plant& plant, const Terms& terms, Random& random);
+
+/// Looks for a design within the terms that is low in the sum to bring down. It proves nothing, but it
+/// copes with lines far too large for an exact search. The start must keep precedence and the windows.
+void anneal(const Plant& plant, const Terms& terms, const Plan& start, std::uint64_t trials, Catch& found,
+            Random& random, Budget& budget);
+
+/// Lowers the squared station times of a design that is within the terms, and stays within them.
+Plan annealEvenly(const Plant& plant, const Terms& terms, const Plan& start, std::uint64_t trials,
+                  Random& random, Budget& budget);
+
+} // namespace taktline::engine

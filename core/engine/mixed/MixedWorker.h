@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/engine/Worker.h"
+#include "core/engine/fit/Experience.h"
+#include "core/engine/mixed/Plant.h"
+
+namespace taktline::engine {
+
+/// Makes the workers for a study with equipment cost, imbalance, rebalancing or parallel work.
+class MixedWorkerFactory : public WorkerFactory {
+public:
+    explicit MixedWorkerFactory(const Workplace& place)
+        : m_place(place), m_plant(place.line, place.study, place.graph) {}
+
+    std::unique_ptr<Worker> make(std::uint64_t seed) override;
+
+private:
+    friend class MixedWorker;
+
+    const Workplace& m_place;
+    const Plant m_plant;
+    Experience m_experience;
+    std::mutex m_mutex;
+    /// Slices, as `Translation` makes them, in which no design lies.
+    Refutations m_emptySlices;
+};
+
+} // namespace taktline::engine

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/engine/mixed/Terms.h"
+
+namespace taktline::engine {
+
+/// Bounds on what the blocks that remain must still cost.
+class Outlook {
+public:
+    Outlook(const Plant& plant, const Terms& terms);
+
+    /// The least outlay with which the blocks can fill these stations; nothing if they cannot fit.
+    std::optional<Outlay> leastOutlay(BitView remaining, StationWindow stations);
+    /// About the steps that one call takes.
+    std::uint64_t steps() const { return m_steps; }
+
+private:
+    bool isInstalledIn(UnitIndex unit, StationWindow stations) const {
+        return installedIn(unit, stations) > 0;
+    }
+    int installedIn(UnitIndex unit, StationWindow stations) const;
+    Score leastCost(UnitIndex unit, BitView remaining, StationWindow stations) const;
+
+    const Plant& m_plant;
+    const Terms& m_terms;
+    /// For each unit, its users by their last station, with the time for which each keeps it busy.
+    std::vector<std::vector<std::pair<Block, Amount>>> m_users;
+    /// For each unit and station, how many are installed up to there.
+    std::vector<std::vector<int>> m_installedUpTo;
+    std::vector<Amount> m_heldTime;
+    std::uint64_t m_steps = 0;
+};
+
+} // namespace taktline::engine

@@ -1,0 +1,71 @@
+#include "core/engine/mixed/Rota.h"
+
+#include <algorithm>
+
+namespace taktline::engine {
+
+Rota::Rota(const Plant& plant)
+    : m_plant(plant), m_freeAt(plant.holdCount), m_ends(plant.line.taskCount()), m_stamps(m_ends.size()) {}
+
+Amount Rota::readyTime(TaskIndex task, const Links& before) const {
+    Amount ready = 0;
+    for (const TaskIndex other : before[task])
+        ready = std::max(ready, m_stamps[other] == m_stamp ? m_ends[other] : 0);
+    for (const int held : m_plant.holds[task])
+        ready = std::max(ready, m_freeAt[held]);
+    return ready;
+}
+
+template <typename Iterator, typename Visit>
+void Rota::sweep(Iterator first, Iterator last, const Links& before, Visit visit) {
+    ++m_stamp;
+    std::ranges::fill(m_freeAt, 0);
+    visit();
+    for (; first != last; ++first) {
+        const TaskIndex task = *first;
+        m_ends[task] = readyTime(task, before) + m_plant.taskTime[task];
+        m_stamps[task] = m_stamp;
+        for (const int held : m_plant.holds[task])
+            m_freeAt[held] = m_ends[task];
+        visit();
+    }
+}
+
+Rota::Timing Rota::time(const std::vector<TaskIndex>& list, Amount cycle) {
+    sweep(list.begin(), list.end(), m_plant.line.predecessors(), [] {});
+    Timing timing;
+    for (const Amount freeAt : m_freeAt) {
+        timing.end = std::max(timing.end, freeAt);
+        timing.overrun += std::max<Amount>(0, freeAt - cycle);
+    }
+    return timing;
+}
+
+bool Rota::insert(std::vector<TaskIndex>& list, TaskIndex task, std::uint64_t pick) {
+    const Links& predecessors = m_plant.line.predecessors();
+    const Links& successors = m_plant.line.successors();
+    const auto afterLast =
+        std::find_first_of(list.rbegin(), list.rend(), predecessors[task].begin(), predecessors[task].end())
+            .base();
+    const auto beforeFirst = std::ranges::find_first_of(list, successors[task]);
+    if (afterLast > beforeFirst)
+        return false;
+
+    m_chains.clear();
+    sweep(list.begin(), beforeFirst, predecessors,
+          [&] { m_chains.push_back(readyTime(task, predecessors)); });
+    std::size_t place = list.size() + 1;
+    sweep(list.rbegin(), std::make_reverse_iterator(afterLast), successors, [&] {
+        if (--place < m_chains.size())
+            m_chains[place] += readyTime(task, successors);
+    });
+    const auto first = m_chains.begin() + (afterLast - list.begin());
+    const Amount shortest = *std::min_element(first, m_chains.end());
+    auto chosen = std::find(first, m_chains.end(), shortest);
+    for (auto skips = pick % std::count(first, m_chains.end(), shortest); skips > 0; --skips)
+        chosen = std::find(chosen + 1, m_chains.end(), shortest);
+    list.insert(list.begin() + (chosen - m_chains.begin()), task);
+    return true;
+}
+
+} // namespace taktline::engine
