@@ -106,6 +106,7 @@ private slots:
 
     void aRefusedCellStaysOpen() {
         Typist user;
+        QVERIFY(!user.document.selectedTask());
         user.clickCell(1, Id);
         user.keys("A\n");
         QVERIFY(user.textOf("sheetRefusal").startsWith("Row 2, Task: Another row has the id “A”"));

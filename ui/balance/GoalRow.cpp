@@ -16,6 +16,12 @@
 #include <QToolButton>
 
 namespace taktline::ui {
+namespace {
+
+/// Every row leaves this room, so that the fields line up.
+constexpr int calculatorWidth = 30;
+
+} // namespace
 
 GoalRow::GoalRow(Document& document, Objective objective, bool alwaysOffered)
     : m_document(document), m_objective(objective), m_alwaysOffered(alwaysOffered),
@@ -34,23 +40,21 @@ GoalRow::GoalRow(Document& document, Objective objective, bool alwaysOffered)
     m_limit->setProperty("field", true);
     m_limit->setAcceptDrops(false);
     m_limit->installEventFilter(this);
-    m_unit->setFixedWidth(fontMetrics().horizontalAdvance("MMMM"));
+    m_unit->setFixedWidth(fontMetrics().horizontalAdvance("MMM"));
 
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
-    grid->setVerticalSpacing(5);
+    grid->setSpacing(5);
     grid->setColumnMinimumWidth(0, fontMetrics().horizontalAdvance(tr("At most")) + 4);
-    grid->addWidget(heading, 0, 0, 1, 3);
-    grid->addWidget(m_minimize, 1, 0, 1, 3);
+    grid->addWidget(heading, 0, 0, 1, 4);
+    grid->addWidget(m_minimize, 1, 0, 1, 4);
     grid->addWidget(makeLabel(limitCaption), 2, 0);
-    auto* field = new QHBoxLayout;
-    field->setSpacing(2);
-    field->addWidget(m_limit);
-    if (objective == Objective::CycleTime)
-        field->addWidget(makeCalculatorButton());
-    grid->addLayout(field, 2, 1);
+    grid->addWidget(m_limit, 2, 1);
     grid->addWidget(m_unit, 2, 2);
-    grid->addWidget(m_complaint, 3, 0, 1, 3);
+    if (objective == Objective::CycleTime)
+        grid->addWidget(makeCalculatorButton(), 2, 3);
+    grid->setColumnMinimumWidth(3, calculatorWidth);
+    grid->addWidget(m_complaint, 3, 0, 1, 4);
 
     connect(m_minimize, &QCheckBox::clicked, this, &GoalRow::setMinimized);
     connect(m_limit, &QLineEdit::textEdited, this, &GoalRow::readLimit);
@@ -62,6 +66,7 @@ GoalRow::GoalRow(Document& document, Objective objective, bool alwaysOffered)
 QWidget* GoalRow::makeCalculatorButton() {
     auto* button = new QToolButton;
     button->setObjectName("taktCalculatorButton");
+    button->setFixedWidth(calculatorWidth);
     button->setProperty("quiet", true);
     button->setIcon(themedIcon("calculator", &Theme::accent));
     button->setToolTip(tr("Work out the takt from demand and shifts"));

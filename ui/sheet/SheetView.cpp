@@ -54,7 +54,12 @@ void SheetView::addCommands() {
         QAction* action = addAction(text);
         action->setShortcuts(keys);
         action->setShortcutContext(Qt::WidgetShortcut);
-        connect(action, &QAction::triggered, this, run);
+        connect(action, &QAction::triggered, this, [this, run] {
+            if (!selectionModel()->hasSelection())
+                moveTo(currentIndex().isValid() ? currentIndex().row() : m_model->blankRow(),
+                       currentIndex().column());
+            run();
+        });
     };
     add(tr("Cu&t"), QKeySequence::keyBindings(QKeySequence::Cut), [this] {
         copy(false);
@@ -155,7 +160,7 @@ void SheetView::paintEvent(QPaintEvent* event) {
     QTableView::paintEvent(event);
     const QRect row = visualRect(m_model->index(m_model->blankRow(), 0));
     // Below the blank row, where it is out of the way of typing.
-    const QRect below(8, row.bottom() + 8, viewport()->width() - 16, viewport()->height());
+    const QRect below(row.left() + 8, row.bottom() + 8, viewport()->width() - 16, viewport()->height());
     QPainter painter(viewport());
     painter.setPen(Theme::current().mutedText);
     painter.drawText(below, Qt::AlignTop | Qt::TextWordWrap, m_model->sheet().invitation());
@@ -233,9 +238,6 @@ void SheetView::paste() {
     const Block block = clipboard ? blockFrom(*clipboard) : Block();
     if (block.empty())
         return;
-    if (!selectionModel()->hasSelection())
-        moveTo(currentIndex().isValid() ? currentIndex().row() : m_model->blankRow(),
-               currentIndex().column());
     if (block.size() == 1 && block[0].size() == 1 && selectedIndexes().size() > 1) {
         m_model->write(tr("paste"), chosenCells([&](int) { return block[0][0]; }));
         return;

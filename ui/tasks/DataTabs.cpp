@@ -149,7 +149,7 @@ void DataTabs::showTab(int tab) {
     m_filter->clear();
     m_contents->setCurrentIndex(tab);
     m_active = m_contents->currentWidget()->findChild<SheetView*>();
-    m_tools->setEnabled(m_active != nullptr);
+    m_tools->setVisible(m_active != nullptr);
     showMessage({}, {});
     if (m_active && isVisible() && !m_tabs->hasFocus())
         m_active->setFocus();

@@ -10,20 +10,24 @@ namespace taktline::ui {
 
 TaskTable::TaskTable(Document& document)
     : SheetView(document, makeTaskSheet(), "taskTable", tr("Tasks")), m_document(document) {
-    connect(selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this] {
-        // Qt also moves the cursor when rows are deleted elsewhere; that chooses nothing.
-        if (isAncestorOf(QApplication::focusWidget()))
+    connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
+        // Qt also moves the selection when rows are deleted elsewhere; that chooses nothing.
+        if (isInUse())
             selectTaskAtCursor();
     });
     connect(this, &QAbstractItemView::pressed, this, &TaskTable::selectTaskAtCursor);
     connect(&document, &Document::selectedTaskChanged, this, &TaskTable::showSelectedTask);
     connect(&sheetModel(), &QAbstractItemModel::modelReset, this, &TaskTable::showSelectedTask);
     connect(&sheetModel(), &SheetModel::refreshed, this, [this] {
-        if (isAncestorOf(QApplication::focusWidget()))
+        if (isInUse())
             selectTaskAtCursor();
         else
             showSelectedTask();
     });
+}
+
+bool TaskTable::isInUse() const {
+    return isAncestorOf(QApplication::focusWidget()) && selectionModel()->hasSelection();
 }
 
 std::optional<TaskId> TaskTable::taskAtCursor() const {
@@ -39,7 +43,7 @@ void TaskTable::selectTaskAtCursor() {
 void TaskTable::showSelectedTask() {
     const std::optional<TaskId>& id = m_document.selectedTask();
     // Half-finished data may repeat an id; the row that was clicked stays selected.
-    if (taskAtCursor() == id)
+    if (taskAtCursor() == id && selectionModel()->hasSelection())
         return;
     const Line& line = m_document.line();
     const Task* task = id ? findTask(line, *id) : nullptr;

@@ -12,6 +12,7 @@ public:
     explicit TaskTable(Document& document);
 
 private:
+    bool isInUse() const;
     std::optional<TaskId> taskAtCursor() const;
     void selectTaskAtCursor();
     void showSelectedTask();
