@@ -44,9 +44,11 @@ void renameEquipment(Line& line, const std::map<int, EquipmentId>& ids) {
 
 void removeEquipment(Line& line, const std::set<int>& positions) {
     std::unordered_set<EquipmentId> gone;
-    for (auto position = positions.rbegin(); position != positions.rend(); ++position) {
-        gone.insert(line.equipment[*position].id);
-        line.equipment.erase(line.equipment.begin() + *position);
+    int removed = 0;
+    for (const int position : positions) {
+        const auto kind = line.equipment.begin() + (position - removed++);
+        gone.insert(kind->id);
+        line.equipment.erase(kind);
     }
     for (const Equipment& kind : line.equipment)
         gone.erase(kind.id);

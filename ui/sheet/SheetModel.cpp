@@ -184,6 +184,7 @@ void SheetModel::refresh() {
         endInsertRows();
     else if (after < before)
         endRemoveRows();
+
     emit dataChanged(index(0, 0), index(blankRow(), columnCount() - 1));
     emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
     emit headerDataChanged(Qt::Vertical, 0, blankRow());

@@ -124,8 +124,8 @@ void SheetView::keyPressEvent(QKeyEvent* event) {
     const bool shift = event->modifiers().testFlag(Qt::ShiftModifier);
     const bool isTab = key == Qt::Key_Tab || key == Qt::Key_Backtab;
     if (isTab && event->modifiers().testFlag(Qt::ControlModifier)) {
-        QWidget::focusNextPrevChild(
-            !shift); // NOLINT(bugprone-parent-virtual-call): the view's own stays in the table.
+        // NOLINTNEXTLINE(bugprone-parent-virtual-call): the view's own would stay in the table.
+        QWidget::focusNextPrevChild(!shift);
     } else if (isTab) {
         moveByTab(shift || key == Qt::Key_Backtab);
     } else if (key == Qt::Key_Return || key == Qt::Key_Enter) {

@@ -24,8 +24,9 @@ public:
 
     void remove(Document& document, const std::set<int>& items, QWidget*) const override {
         document.edit(tr("deletion of rules"), [&](Project& project) {
-            for (auto item = items.rbegin(); item != items.rend(); ++item)
-                rules(project).erase(rules(project).begin() + *item);
+            int removed = 0;
+            for (const int item : items)
+                rules(project).erase(rules(project).begin() + (item - removed++));
         });
     }
 
