@@ -1,4 +1,6 @@
 target_sources(taktline-core PRIVATE
     Archive.cpp
+    Fingerprint.cpp
+    Keeping.cpp
     Result.cpp
 )

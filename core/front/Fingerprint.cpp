@@ -1,0 +1,106 @@
+#include "core/front/Fingerprint.h"
+
+#include <concepts>
+
+namespace taktline {
+namespace {
+
+/// Data spelt out as numbers. Every list starts with its length, so different data never spell the same.
+class Spelling {
+public:
+    template <typename... Parts>
+    void put(const Parts&... parts) {
+        (add(parts), ...);
+    }
+
+    /// 64-bit FNV-1a over the numbers' bytes, lowest first, as 16 hexadecimal digits.
+    std::string digest() const {
+        std::uint64_t hash = 0xCBF29CE484222325;
+        for (const std::int64_t number : m_numbers)
+            for (int shift = 0; shift < 64; shift += 8)
+                hash = (hash ^ (static_cast<std::uint64_t>(number) >> shift & 0xFF)) * 0x100000001B3;
+        std::string text;
+        for (int shift = 60; shift >= 0; shift -= 4)
+            text += "0123456789abcdef"[hash >> shift & 0xF];
+        return text;
+    }
+
+    bool operator==(const Spelling&) const = default;
+
+private:
+    template <std::integral Number>
+    void add(Number number) {
+        m_numbers.push_back(static_cast<std::int64_t>(number));
+    }
+    void add(Decimal number) { add(number.ticks()); }
+    void add(Objective objective) { add(keyOf(objective)); }
+    void add(std::string_view text) {
+        add(text.size());
+        for (std::size_t i = 0; i < text.size(); ++i) {
+            if (i % 7 == 0)
+                add(0);
+            m_numbers.back() = m_numbers.back() << 8 | static_cast<unsigned char>(text[i]);
+        }
+    }
+    void add(const Limits& amounts) {
+        for (const Objective objective : allObjectives)
+            if (const std::optional<Decimal>& amount = amounts[objective])
+                put(objective, *amount);
+        add(-1);
+    }
+    template <typename Item>
+    void add(const std::vector<Item>& items) {
+        add(items.size());
+        for (const Item& item : items)
+            add(item);
+    }
+
+    std::vector<std::int64_t> m_numbers;
+};
+
+void putStudy(Spelling& spelling, const Study& study) {
+    spelling.put(study.minimize, study.limits, study.work == Work::Parallel, study.rebalance, study.method);
+}
+
+Spelling spellingOf(const CheckedLine& line, const Study& study) {
+    Spelling spelling;
+    spelling.put(line.taskCount(), line.predecessors(), line.apartGroups(), line.togetherGroups());
+    for (TaskIndex task = 0; task < line.taskCount(); ++task)
+        spelling.put(line.task(task).time, line.task(task).area, line.window(task).first,
+                     line.window(task).last, line.positionOf(task), line.unitsNeeded(task));
+    spelling.put(line.units().size());
+    for (const EquipmentUnit& unit : line.units())
+        spelling.put(unit.cost, line.data().equipment[unit.equipment].movable);
+    if (!study.rebalance)
+        return spelling;
+    spelling.put(line.currentStationCount());
+    for (int station = 1; station <= line.currentStationCount(); ++station)
+        spelling.put(line.isWorking(station), line.unitsInstalled(station));
+    for (TaskIndex task = 0; task < line.taskCount(); ++task)
+        spelling.put(line.currentStation(task));
+    return spelling;
+}
+
+} // namespace
+
+bool asksTheSame(const Study& first, const Study& second) {
+    Study renamed = first;
+    renamed.name = second.name;
+    renamed.unknownKeys = second.unknownKeys;
+    return renamed == second;
+}
+
+bool solvesTheSame(const CheckedLine& first, const CheckedLine& second, const Study& study) {
+    return first.totalTime() == second.totalTime() && spellingOf(first, study) == spellingOf(second, study);
+}
+
+std::string fingerprintOf(const CheckedLine& line, const Study& study, const SavedFront& front) {
+    Spelling spelling = spellingOf(line, study);
+    putStudy(spelling, study);
+    spelling.put(front.status, front.reason, front.points.size());
+    for (const SavedPoint& point : front.points)
+        spelling.put(point.stations, point.order, point.starts, point.proven, point.bounds);
+    return spelling.digest();
+}
+
+} // namespace taktline

@@ -1,0 +1,185 @@
+#include "core/front/Keeping.h"
+
+#include "core/front/Archive.h"
+#include "core/front/Fingerprint.h"
+#include "core/model/Validation.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace taktline {
+namespace {
+
+using Numbers = std::vector<std::int64_t>;
+
+constexpr std::string_view digits = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+constexpr auto base = static_cast<std::int64_t>(digits.size());
+
+/// Each number in base 62, all as wide as the largest.
+std::string packed(const Numbers& numbers) {
+    std::size_t width = 1;
+    for (std::int64_t rest = std::ranges::max(numbers); rest >= base; rest /= base)
+        ++width;
+    std::string text(numbers.size() * width, '0');
+    for (std::size_t i = 0; i < numbers.size(); ++i) {
+        std::size_t end = (i + 1) * width;
+        for (std::int64_t rest = numbers[i]; rest > 0; rest /= base)
+            text[--end] = digits[rest % base];
+    }
+    return text;
+}
+
+/// Empty unless the text is `count` numbers, none above `most`.
+Numbers unpacked(std::string_view text, std::size_t count, std::int64_t most) {
+    if (text.empty() || text.size() % count != 0)
+        return {};
+    const std::size_t width = text.size() / count;
+    Numbers numbers(count);
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        const std::size_t digit = digits.find(text[i]);
+        if (digit == std::string_view::npos)
+            return {};
+        std::int64_t& number = numbers[i / width];
+        number = number * base + static_cast<std::int64_t>(digit);
+        if (number > most)
+            return {};
+    }
+    return numbers;
+}
+
+SavedPoint packDesign(const CheckedLine& line, const Design& design) {
+    const std::vector<int> stationOf = stationOfEachTask(line, design);
+    SavedPoint point{.stations = packed({stationOf.begin(), stationOf.end()})};
+    if (design == sequentialDesign(line, stationOf))
+        return point;
+    Numbers order;
+    Numbers starts(stationOf.size());
+    bool backToBack = true;
+    for (const Station& station : design.stations) {
+        order.insert(order.end(), station.tasks.begin(), station.tasks.end());
+        for (std::size_t i = 0; i < station.starts.size(); ++i)
+            starts[station.tasks[i]] = station.starts[i].ticks();
+        backToBack = backToBack && (station.starts.empty() ||
+                                    station == sequentialStation(line, station.number, station.tasks));
+    }
+    point.order = packed(order);
+    if (!backToBack)
+        point.starts = packed(starts);
+    return point;
+}
+
+/// Nothing if the text is damaged. Whether the design makes sense is for the evaluator to say.
+std::optional<Design> unpackDesign(const CheckedLine& line, const SavedPoint& point) {
+    const auto count = static_cast<std::size_t>(line.taskCount());
+    const Numbers stationOf = unpacked(point.stations, count, 2 * mostStations);
+    if (stationOf.empty())
+        return std::nullopt;
+    if (point.order.empty())
+        return sequentialDesign(line, std::vector<int>(stationOf.begin(), stationOf.end()));
+    const Numbers order = unpacked(point.order, count, line.taskCount() - 1);
+    const Numbers starts = unpacked(point.starts, count, mostTotalTime.ticks());
+    if (order.empty() || starts.empty() != point.starts.empty())
+        return std::nullopt;
+    Design design;
+    Decimal clock;
+    for (const std::int64_t task : order) {
+        if (design.stations.empty() || design.stations.back().number != stationOf[task]) {
+            design.stations.push_back({.number = static_cast<int>(stationOf[task])});
+            clock = {};
+        }
+        Station& station = design.stations.back();
+        station.tasks.push_back(static_cast<TaskIndex>(task));
+        station.starts.push_back(starts.empty() ? clock : Decimal::fromTicks(starts[task]));
+        clock += line.task(station.tasks.back()).time;
+    }
+    return design;
+}
+
+/// The nearest decimal that is still a lower bound.
+std::optional<Decimal> roundedDown(double bound) {
+    const std::optional<Decimal> nearest = Decimal::fromDouble(bound);
+    return nearest && nearest->toDouble() > bound ? *nearest - Decimal::fromTicks(1) : nearest;
+}
+
+FrontPoint claimedPoint(const Study& study, const VettedDesign& design, const SavedPoint& saved) {
+    FrontPoint point{.design = design.design(), .values = design.values(), .proven = saved.proven};
+    for (const Objective objective : study.minimize) {
+        if (saved.proven)
+            point.bounds[objective] = point.values.number(objective);
+        else if (const std::optional<Decimal>& bound = saved.bounds[objective])
+            point.bounds[objective] = bound->toDouble();
+    }
+    return point;
+}
+
+std::optional<Status> statusWithKey(std::string_view key) {
+    for (const Status status : {Status::Optimal, Status::Feasible, Status::Infeasible, Status::Unknown})
+        if (keyOf(status) == key)
+            return status;
+    return std::nullopt;
+}
+
+} // namespace
+
+SavedFront keepDesignsOnly(const CheckedLine& line, const Result& result) {
+    SavedFront saved{.status = std::string(keyOf(result.front.empty() ? Status::Unknown : Status::Feasible)),
+                     .seconds = Decimal::fromDouble(result.seconds).value_or(Decimal()),
+                     .taskCount = line.taskCount()};
+    for (const FrontPoint& point : result.front)
+        saved.points.push_back(packDesign(line, *point.design));
+    return saved;
+}
+
+SavedFront keepFront(const CheckedLine& line, const Study& study, const Result& result) {
+    SavedFront saved = keepDesignsOnly(line, result);
+    saved.study = study.name;
+    saved.status = keyOf(result.status);
+    saved.reason = result.reason;
+    for (std::size_t i = 0; i < saved.points.size(); ++i) {
+        const FrontPoint& point = result.front[i];
+        saved.points[i].proven = point.proven;
+        for (const Objective objective : study.minimize)
+            if (const std::optional<double>& bound = point.bounds[objective]; bound && !point.proven)
+                saved.points[i].bounds[objective] = roundedDown(*bound);
+    }
+    saved.fingerprint = fingerprintOf(line, study, saved);
+    return saved;
+}
+
+RestoredFront restoreFront(const CheckedLine& line, const Study& study, const SavedFront& saved) {
+    RestoredFront restored{.result = {.seconds = saved.seconds.toDouble()}};
+    if (saved.taskCount != line.taskCount() || hasErrors(validate(line.data(), study)))
+        return restored;
+    std::vector<VettedDesign> feasible;
+    for (int i = 0; i < std::ssize(saved.points); ++i) {
+        std::optional<Design> design = unpackDesign(line, saved.points[i]);
+        std::optional<VettedDesign> vetted =
+            design ? VettedDesign::vet(line, study, std::move(*design)) : std::nullopt;
+        if (!vetted)
+            continue;
+        if (i + 1 == saved.chosen)
+            restored.chosen = vetted->values();
+        feasible.push_back(std::move(*vetted));
+    }
+
+    Result& result = restored.result;
+    const std::optional<Status> status = statusWithKey(saved.status);
+    if (status && feasible.size() == saved.points.size() &&
+        saved.fingerprint == fingerprintOf(line, study, saved)) {
+        restored.upToDate = true;
+        result.status = *status;
+        result.reason = saved.reason;
+        for (std::size_t i = 0; i < feasible.size(); ++i)
+            result.front.push_back(claimedPoint(study, feasible[i], saved.points[i]));
+        return restored;
+    }
+    Archive archive(study.minimize);
+    for (VettedDesign& design : feasible)
+        archive.offer(std::move(design));
+    for (const VettedDesign& design : archive.designs())
+        result.front.push_back({.design = design.design(), .values = design.values()});
+    result.status = result.front.empty() ? Status::Unknown : Status::Feasible;
+    return restored;
+}
+
+} // namespace taktline
