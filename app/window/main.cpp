@@ -3,9 +3,16 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QStandardPaths>
 #include <QTimer>
 
+#include <csignal>
+
 int main(int argc, char* argv[]) {
+#ifdef SIGXFSZ
+    // A limit on file sizes must fail a save, not end the program.
+    std::signal(SIGXFSZ, SIG_IGN);
+#endif
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("Taktline");
     QApplication::setApplicationName("Taktline");
@@ -24,7 +31,10 @@ int main(int argc, char* argv[]) {
     taktline::ui::Document document;
     taktline::ui::MainWindow window(document);
     window.show();
-    if (!files.isEmpty())
-        QTimer::singleShot(0, &window, [&] { window.openFile(files.first()); });
+    QTimer::singleShot(0, &window, [&] {
+        const QString data = QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation);
+        if (!window.startRecovery(data + "/recovery") && !files.isEmpty())
+            window.openFile(files.first());
+    });
     return QApplication::exec();
 }

@@ -100,6 +100,7 @@ private slots:
         Driver user;
         user.open(user.write("lamp.yaml", smallLine()));
         user.solve();
+        user.press(Qt::Key_S, Qt::ControlModifier);
         user.type("limit_cycle_time", "45.5");
         QCOMPARE(user.document.study().limits[Objective::CycleTime], Decimal::fromTicks(455'000));
         QVERIFY(user.textOf("notice").startsWith("Out of date"));

@@ -9,7 +9,8 @@ namespace taktline::ui {
 
 enum class RunState { Running, Finished, Stopped, Failed };
 
-/// A study's latest result, with the line and the question as they were when it was solved.
+/// A study's latest result, with the line and the question as they were when it was solved,
+/// though with today's names.
 struct Answer {
     /// Never null. The task indices of the designs refer to this line, not to the document's.
     std::shared_ptr<const CheckedLine> line;
@@ -20,6 +21,11 @@ struct Answer {
     QString error;
     /// The values of the point that the user chose. The front may since have improved on it.
     std::optional<Values> wanted;
+    /// It comes from a file whose data have changed since the run: its designs fit, but answer nothing.
+    bool outlived = false;
+
+    /// Whether it holds a design, or a proof that there is none.
+    bool hasFindings() const { return !result.front.empty() || result.status == Status::Infeasible; }
 
     /// The place in the front of the wanted point, or else of its nearest successor. Until the user chooses,
     /// it is the best compromise. Nothing if the front is empty.

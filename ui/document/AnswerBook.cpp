@@ -1,5 +1,7 @@
 #include "ui/document/AnswerBook.h"
 
+#include "core/front/Fingerprint.h"
+
 #include <algorithm>
 
 namespace taktline::ui {
@@ -20,8 +22,24 @@ void AnswerBook::followRenames(std::span<const Study> before, std::span<const St
     std::vector<std::shared_ptr<Answer>> answers(before.size());
     for (int i = 0; i < std::ssize(before); ++i)
         answers[i] = std::move(m_answers[keyAt(before, i)]);
-    for (int i = 0; i < std::ssize(after); ++i)
+    for (int i = 0; i < std::ssize(after); ++i) {
+        if (answers[i])
+            answers[i]->study.name = after[i].name;
         put(after, i, std::move(answers[i]));
+    }
+}
+
+void AnswerBook::followLine(const std::shared_ptr<const CheckedLine>& line) {
+    for (const auto& [key, answer] : m_answers) {
+        if (!answer || !solvesTheSame(*answer->line, *line, answer->study))
+            continue;
+        answer->line = line;
+        // Views redraw a design only when its address changes.
+        if (const std::optional<int> index = answer->chosenIndex()) {
+            std::shared_ptr<const Design>& shown = answer->result.front[*index].design;
+            shown = std::make_shared<const Design>(*shown);
+        }
+    }
 }
 
 AnswerBook::Key AnswerBook::keyAt(std::span<const Study> studies, int index) {

@@ -15,6 +15,8 @@ public:
     void put(std::span<const Study> studies, int index, std::shared_ptr<Answer> answer);
     /// Lets the answers follow the studies that an edit has renamed.
     void followRenames(std::span<const Study> before, std::span<const Study> after);
+    /// Moves each answer that holds for this line too over to it, so that it shows the new names.
+    void followLine(const std::shared_ptr<const CheckedLine>& line);
 
 private:
     /// The name, and how many studies before this one share it.

@@ -1,8 +1,14 @@
 target_sources(taktline-ui PRIVATE
     Answer.cpp
     AnswerBook.cpp
+    Autosave.cpp
     CurrentLine.cpp
+    DiskWatch.cpp
     Document.cpp
     ProjectFiles.cpp
+    ProjectPatch.cpp
+    Prompts.cpp
+    RecoveryCopy.cpp
     Runner.cpp
+    Snapshot.cpp
 )

@@ -1,43 +1,56 @@
 #include "ui/document/Document.h"
 
+#include "core/front/Fingerprint.h"
 #include "core/model/Validation.h"
 #include "ui/common/Text.h"
+#include "ui/document/ProjectPatch.h"
+#include "ui/document/Snapshot.h"
 
 #include <QFileInfo>
+#include <QScopedValueRollback>
 
 namespace taktline::ui {
 
-/// Holds the whole project before and after, so no edit needs an inverse. Neighbouring steps share a copy.
+/// Holds a patch each way, so no edit needs an inverse of its own.
 class Document::Edit : public QUndoCommand {
 public:
-    Edit(Document& document, const QString& text, Project after, QString mergeKey)
-        : QUndoCommand(text), m_document(document), m_before(document.m_project),
-          m_after(std::make_shared<const Project>(std::move(after))), m_studyIndex(document.m_studyIndex),
-          m_mergeKey(std::move(mergeKey)) {}
+    Edit(Document& document, const QString& text, std::shared_ptr<const Project> after, QString mergeKey)
+        : QUndoCommand(text), m_document(document), m_forward(document.project(), *after),
+          m_backward(*after, document.project()), m_fresh(std::move(after)),
+          m_studyIndex(document.m_studyIndex), m_mergeKey(std::move(mergeKey)) {}
 
-    void undo() override { install(m_before); }
-    void redo() override { install(m_after); }
+    void undo() override { install(patched(m_backward)); }
+    void redo() override { install(m_fresh ? std::exchange(m_fresh, nullptr) : patched(m_forward)); }
     int id() const override { return m_mergeKey.isEmpty() ? -1 : 0; }
 
     bool mergeWith(const QUndoCommand* other) override {
         const auto* next = static_cast<const Edit*>(other);
         if (next->m_mergeKey != m_mergeKey || next->m_studyIndex != m_studyIndex)
             return false;
-        m_after = next->m_after;
-        setObsolete(*m_after == *m_before);
+        const Project& after = m_document.project();
+        const Project before = m_backward.appliedTo(next->m_backward.appliedTo(after));
+        m_forward = {before, after};
+        m_backward = {after, before};
+        setObsolete(after == before);
         return true;
     }
 
 private:
+    std::shared_ptr<const Project> patched(const ProjectPatch& patch) const {
+        return std::make_shared<const Project>(patch.appliedTo(m_document.project()));
+    }
+
     /// Returns to the study that was edited, so that the user sees what is undone.
     void install(const std::shared_ptr<const Project>& project) {
-        m_document.install(project,
-                           m_before->studies == m_after->studies ? m_document.m_studyIndex : m_studyIndex);
+        const bool ofStudies = project->studies != m_document.project().studies;
+        m_document.install(project, ofStudies ? m_studyIndex : m_document.m_studyIndex);
     }
 
     Document& m_document;
-    std::shared_ptr<const Project> m_before;
-    std::shared_ptr<const Project> m_after;
+    ProjectPatch m_forward;
+    ProjectPatch m_backward;
+    /// The edited project, until the first `redo` has installed it.
+    std::shared_ptr<const Project> m_fresh;
     int m_studyIndex;
     QString m_mergeKey;
 };
@@ -58,6 +71,8 @@ void Document::reset(io::LoadedProject loaded, const QString& path) {
     m_running = nullptr;
     m_answers = {};
     m_open = true;
+    m_answersModified = false;
+    const std::vector<SavedFront> fronts = std::exchange(loaded.project.fronts, {});
     m_path = path;
     m_project = std::make_shared<const Project>(std::move(loaded.project));
     m_studyIndex = 0;
@@ -72,6 +87,7 @@ void Document::reset(io::LoadedProject loaded, const QString& path) {
         if (found.severity == Severity::Warning &&
             std::ranges::count(m_lineDiagnostics, found.message, &Diagnostic::message) == 0)
             m_readerWarnings.push_back(found);
+    restoreFronts(fronts);
     collectDiagnostics();
 
     m_undoStack.clear();
@@ -81,9 +97,41 @@ void Document::reset(io::LoadedProject loaded, const QString& path) {
     emit selectedTaskChanged();
 }
 
+void Document::restoreFronts(std::span<const SavedFront> fronts) {
+    RestoredAnswers restored = restoreAnswers(m_checkedLine, studies(), fronts);
+    // Backwards, so that the first study with an answer ends up as the current one.
+    for (int i = static_cast<int>(studies().size()) - 1; i >= 0; --i) {
+        if (restored.answers[i])
+            m_studyIndex = i;
+        m_answers.put(studies(), i, std::move(restored.answers[i]));
+    }
+    m_resultWarnings = restored.warnings;
+    for (const QString& warning : restored.warnings)
+        m_readerWarnings.push_back({Severity::Warning, warning.toStdString()});
+}
+
+Snapshot Document::snapshot() const {
+    Snapshot taken{.project = m_project};
+    for (int i = 0; i < std::ssize(studies()); ++i)
+        if (const auto found = m_answers.find(studies(), i); found && found->hasFindings())
+            taken.solved.push_back({studies()[i].name, *found, isOutOfDate(*found, studies()[i])});
+    return taken;
+}
+
+void Document::markModified() {
+    m_undoStack.resetClean();
+}
+
+void Document::markAnswersModified() {
+    m_answersModified = true;
+    emit fileStateChanged();
+}
+
 void Document::saveAs(const QString& path) {
-    io::saveProject(*m_project, filePath(path));
+    io::saveProject(snapshot().whole(), filePath(path));
     m_path = path;
+    m_answersModified = false;
+    m_resultWarnings.clear();
     m_undoStack.setClean();
     // They spoke of the file as it was read.
     m_places.clear();
@@ -103,7 +151,20 @@ void Document::edit(const QString& text, const std::function<void(Project&)>& ch
     Project after = *m_project;
     change(after);
     if (after != *m_project)
-        m_undoStack.push(new Edit(*this, text, std::move(after), mergeKey));
+        pushEdit(text, std::make_shared<const Project>(std::move(after)), mergeKey);
+}
+
+void Document::pushEdit(const QString& text, const std::shared_ptr<const Project>& after,
+                        const QString& mergeKey) {
+    if (!m_installing) {
+        m_undoStack.push(new Edit(*this, text, after, mergeKey));
+        return;
+    }
+    // A listener edits while the stack is in the middle of a step, which would put the patches out of order.
+    QTimer::singleShot(0, this, [this, text, before = m_project, after, mergeKey] {
+        if (m_project == before)
+            pushEdit(text, after, mergeKey);
+    });
 }
 
 void Document::editStudy(const QString& text, const std::function<void(Study&)>& change,
@@ -142,6 +203,7 @@ void Document::selectTask(const std::optional<TaskId>& id) {
 void Document::solve() {
     if (!m_checkedLine || isSolving())
         return;
+    m_runIsForShow = false;
     m_running = std::make_shared<Answer>(Answer{.line = m_checkedLine, .study = study()});
     if (const auto earlier = answer(); earlier && earlier->study.minimize == study().minimize)
         m_running->wanted = earlier->wanted;
@@ -151,24 +213,35 @@ void Document::solve() {
     emit answerChanged();
 }
 
+void Document::solveForShow() {
+    if (isSolving())
+        return;
+    solve();
+    m_runIsForShow = true;
+}
+
 bool Document::isOutOfDate() const {
     const std::shared_ptr<const Answer> latest = answer();
-    if (!latest)
-        return false;
-    Study asked = latest->study;
-    asked.name = study().name;
-    return asked != study() || (latest->line != m_checkedLine && latest->line->data() != line());
+    return latest && isOutOfDate(*latest, study());
+}
+
+bool Document::isOutOfDate(const Answer& answer, const Study& study) const {
+    return answer.outlived || answer.line != m_checkedLine || !asksTheSame(answer.study, study);
 }
 
 void Document::choose(int index) {
     const std::shared_ptr<Answer> latest = m_answers.find(studies(), m_studyIndex);
     if (!latest || index < 0 || index >= std::ssize(latest->result.front))
         return;
+    const bool isNew = latest->chosenIndex() != index;
     latest->wanted = latest->result.front[index].values;
     emit answerChanged();
+    if (isNew)
+        markAnswersModified();
 }
 
 void Document::install(std::shared_ptr<const Project> project, int studyIndex) {
+    const QScopedValueRollback installing(m_installing, true);
     const std::span<const Study> earlierStudies = studies();
     const std::shared_ptr<const Project> earlier = std::exchange(m_project, std::move(project));
     m_answers.followRenames(earlierStudies, studies());
@@ -185,6 +258,8 @@ void Document::install(std::shared_ptr<const Project> project, int studyIndex) {
 void Document::checkLine() {
     m_lineDiagnostics = validate(line());
     m_checkedLine = hasErrors(m_lineDiagnostics) ? nullptr : std::make_shared<const CheckedLine>(line());
+    if (m_checkedLine)
+        m_answers.followLine(m_checkedLine);
 }
 
 void Document::collectDiagnostics() {
@@ -215,9 +290,12 @@ void Document::takeResult(const Result& result) {
 void Document::endRun(RunState state, const QString& error) {
     m_running->state = state;
     m_running->error = error;
+    const bool isWork = !m_runIsForShow && m_running->hasFindings();
     m_running = nullptr;
     emit answerChanged();
     emit solvingChanged();
+    if (isWork)
+        markAnswersModified();
 }
 
 } // namespace taktline::ui

@@ -8,6 +8,8 @@
 
 namespace taktline::ui {
 
+struct Snapshot;
+
 /// The open project and all that the pages share about it. Pages talk to each other only through this.
 class Document : public QObject {
     Q_OBJECT
@@ -22,7 +24,14 @@ public:
     void saveAs(const QString& path);
     /// False until the first `reset`.
     bool isOpen() const { return m_open; }
-    bool isModified() const { return !m_undoStack.isClean(); }
+    /// Whether there is an edit, a finished run or a choice that the file lacks.
+    bool isModified() const { return !m_undoStack.isClean() || m_answersModified; }
+    /// The file does not hold this project, whatever is undone.
+    void markModified();
+    /// All that a save writes.
+    Snapshot snapshot() const;
+    /// Why saved results came back out of date or not at all. They are among the diagnostics too.
+    const QStringList& resultWarnings() const { return m_resultWarnings; }
     const QString& path() const { return m_path; }
     /// The line's name, else the file's.
     QString title() const;
@@ -56,12 +65,14 @@ public:
     void setRunOptions(const RunOptions& options) { m_runOptions = options; }
     /// Starts on the current study. Does nothing while the line has errors or a run is under way.
     void solve();
+    /// The same, but the result does not count as unsaved work.
+    void solveForShow();
     void stop() { m_runner.stop(); }
     bool isSolving() const { return m_running != nullptr; }
 
     /// The current study's answer; null if it has none.
     std::shared_ptr<const Answer> answer() const { return m_answers.find(studies(), m_studyIndex); }
-    /// Whether the line or the question has changed since `answer` was solved.
+    /// Whether the line or the question has changed since `answer` was solved, in more than names.
     bool isOutOfDate() const;
     /// Chooses a point of the current study's front.
     void choose(int index);
@@ -72,7 +83,7 @@ signals:
     /// After an edit, undo or redo that changed the line; `projectChanged` follows.
     void lineChanged();
     void projectChanged();
-    /// The path, the title or `isModified` may have changed.
+    /// The path, the title, `isModified` or the `snapshot` may have changed.
     void fileStateChanged();
     /// Another study is current, or the project has changed.
     void studyChanged();
@@ -84,6 +95,10 @@ signals:
 private:
     class Edit;
 
+    void pushEdit(const QString& text, const std::shared_ptr<const Project>& after, const QString& mergeKey);
+    void restoreFronts(std::span<const SavedFront> fronts);
+    bool isOutOfDate(const Answer& answer, const Study& study) const;
+    void markAnswersModified();
     void install(std::shared_ptr<const Project> project, int studyIndex);
     void checkLine();
     void collectDiagnostics();
@@ -92,11 +107,15 @@ private:
     void endRun(RunState state, const QString& error);
 
     bool m_open = false;
+    bool m_installing = false;
+    bool m_answersModified = false;
+    bool m_runIsForShow = false;
     QString m_path;
     std::shared_ptr<const Project> m_project = std::make_shared<const Project>();
     std::shared_ptr<const CheckedLine> m_checkedLine;
     /// What the reader alone could find, such as an unknown key.
     std::vector<Diagnostic> m_readerWarnings;
+    QStringList m_resultWarnings;
     /// Where in the file each problem stood when it was read, by its message.
     std::map<std::string, std::string> m_places;
     std::vector<Diagnostic> m_lineDiagnostics;

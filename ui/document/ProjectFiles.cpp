@@ -3,11 +3,16 @@
 #include "ui/common/FileDialogs.h"
 #include "ui/common/Text.h"
 #include "ui/common/Widgets.h"
+#include "ui/document/Autosave.h"
+#include "ui/document/DiskWatch.h"
 #include "ui/document/Document.h"
+#include "ui/document/Prompts.h"
 
+#include <QEvent>
 #include <QFileInfo>
-#include <QMessageBox>
+#include <QPointer>
 #include <QSettings>
+#include <QWidget>
 
 namespace taktline::ui {
 namespace {
@@ -23,7 +28,18 @@ bool isProjectFile(const QString& path) {
 } // namespace
 
 ProjectFiles::ProjectFiles(Document& document, QWidget* window)
-    : QObject(window), m_document(document), m_window(window) {}
+    : QObject(window), m_document(document), m_window(window), m_disk(std::make_unique<DiskWatch>()) {
+    window->installEventFilter(this);
+    connect(&document, &Document::wasReset, this, [this] { m_disk->watch({}, {}); });
+    connect(m_disk.get(), &DiskWatch::changed, this, &ProjectFiles::offerReload);
+    connect(m_disk.get(), &DiskWatch::vanished, this, [this] {
+        m_document.markModified();
+        emit noticed(tr("%1 is no longer on the disk. Save to keep this project.")
+                         .arg(QFileInfo(m_document.path()).fileName()));
+    });
+}
+
+ProjectFiles::~ProjectFiles() = default;
 
 bool ProjectFiles::startNew() {
     if (!mayDiscard())
@@ -40,9 +56,13 @@ bool ProjectFiles::askAndOpen() {
 
 bool ProjectFiles::open(const QString& path) {
     // Asked first, because the answer may be to save this very file.
-    if (!mayDiscard())
-        return false;
+    return mayDiscard() && load(path);
+}
+
+bool ProjectFiles::load(const QString& path) {
     const QFileInfo file(path);
+    // Taken first: a change while the file is read must count as unseen.
+    const QByteArray stamp = DiskWatch::stampOf(path);
     try {
         m_document.reset(io::loadProject(filePath(path)), file.absoluteFilePath());
     } catch (const std::exception& failure) {
@@ -50,6 +70,7 @@ bool ProjectFiles::open(const QString& path) {
                   QString::fromUtf8(failure.what()));
         return false;
     }
+    m_disk->watch(file.absoluteFilePath(), stamp);
     remember(file.absoluteFilePath());
     return true;
 }
@@ -60,15 +81,24 @@ bool ProjectFiles::openExample(const QString& resource) {
         return false;
     m_document.reset(io::parseProject(file.readAll().toStdString(), QFileInfo(file).fileName().toStdString()),
                      {});
-    m_document.solve();
+    m_document.solveForShow();
     return true;
 }
 
 bool ProjectFiles::save() {
-    return isProjectFile(m_document.path()) ? saveTo(m_document.path()) : saveAs();
+    commitTyping();
+    if (!isProjectFile(m_document.path()))
+        return saveAs();
+    const Prompts::Clash reply = m_disk->holdsOtherWork()
+                                     ? Prompts::askAboutClash(m_window, m_document.path())
+                                     : Prompts::Clash::Overwrite;
+    if (reply == Prompts::Clash::Cancel)
+        return false;
+    return reply == Prompts::Clash::Overwrite ? saveTo(m_document.path()) : saveAs();
 }
 
 bool ProjectFiles::saveAs() {
+    commitTyping();
     const QString name =
         m_document.path().isEmpty() ? m_document.title() : QFileInfo(m_document.path()).completeBaseName();
     const QString path =
@@ -77,15 +107,80 @@ bool ProjectFiles::saveAs() {
 }
 
 bool ProjectFiles::mayDiscard() {
+    commitTyping();
     if (!m_document.isModified())
         return true;
-    QMessageBox box(QMessageBox::Question, tr("Unsaved changes"), {},
-                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, m_window);
-    box.setTextFormat(Qt::PlainText);
-    box.setText(tr("Save the changes to “%1”?").arg(m_document.title()));
-    box.setDefaultButton(QMessageBox::Save);
-    const int reply = box.exec();
-    return reply == QMessageBox::Discard || (reply == QMessageBox::Save && save());
+    const Prompts::Unsaved reply = Prompts::askAboutUnsaved(m_window, m_document.title());
+    return reply == Prompts::Unsaved::Discard || (reply == Prompts::Unsaved::Save && save());
+}
+
+bool ProjectFiles::mayClose() {
+    if (!mayDiscard())
+        return false;
+    m_disk->watch({}, {});
+    if (m_autosave)
+        m_autosave->discard();
+    m_autosave = nullptr;
+    return true;
+}
+
+bool ProjectFiles::startRecovery(const QString& folder) {
+    m_autosave = std::make_unique<Autosave>(m_document, *m_disk, folder);
+    connect(m_autosave.get(), &Autosave::failed, this, [this](const QString& cause) {
+        emit noticed(tr("No recovery copy can be kept, so save often. %1").arg(cause));
+    });
+    for (const std::shared_ptr<RecoveryCopy>& copy : RecoveryCopy::abandonedIn(folder)) {
+        const Prompts::Recovery reply = Prompts::askToRecover(m_window, copy->origin(), copy->time());
+        if (reply == Prompts::Recovery::Discard)
+            copy->remove();
+        else if (reply == Prompts::Recovery::Recover && mayDiscard() && recover(copy))
+            return true;
+    }
+    return false;
+}
+
+bool ProjectFiles::recover(const std::shared_ptr<RecoveryCopy>& copy) {
+    const Origin origin = copy->origin();
+    try {
+        m_document.reset(copy->read(), origin.path);
+    } catch (const std::exception& failure) {
+        showError(m_window, tr("The work could not be recovered."), QString::fromUtf8(failure.what()));
+        return false;
+    }
+    m_disk->watch(origin.path, origin.stamp);
+    m_document.markModified();
+    m_autosave->adopt(copy);
+    emit noticed(tr("Your work is recovered. Save to keep it."));
+    return true;
+}
+
+bool ProjectFiles::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::WindowActivate)
+        m_disk->lookSoon();
+    return QObject::eventFilter(watched, event);
+}
+
+void ProjectFiles::offerReload() {
+    commitTyping();
+    const QString path = m_document.path();
+    if (!Prompts::askToReload(m_window, path, m_document.isModified()) || !load(path))
+        m_document.markModified();
+}
+
+/// Cell editors and fields hand over their text when they lose the focus.
+void ProjectFiles::commitTyping() {
+    QList<QPointer<QWidget>> outwards;
+    for (QWidget* widget = m_window->focusWidget(); widget; widget = widget->parentWidget())
+        outwards << widget;
+    if (outwards.isEmpty())
+        return;
+    outwards.first()->clearFocus();
+    for (const QPointer<QWidget>& widget : outwards) {
+        if (widget && widget->isVisible() && widget->focusPolicy() != Qt::NoFocus) {
+            widget->setFocus();
+            return;
+        }
+    }
 }
 
 QStringList ProjectFiles::recent() {
@@ -100,9 +195,13 @@ bool ProjectFiles::saveTo(const QString& path) {
     try {
         m_document.saveAs(path);
     } catch (const std::exception& failure) {
-        showError(m_window, tr("The project could not be saved."), QString::fromUtf8(failure.what()));
+        showError(m_window, tr("The project could not be saved."),
+                  tr("%1\n\nNothing on the disk has changed, and your work is still open. Use File > Save as "
+                     "to put it somewhere else.")
+                      .arg(QString::fromUtf8(failure.what())));
         return false;
     }
+    m_disk->watch(path, DiskWatch::stampOf(path));
     remember(path);
     emit saved();
     return true;

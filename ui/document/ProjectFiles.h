@@ -3,11 +3,16 @@
 #include <QObject>
 #include <QStringList>
 
+#include <memory>
+
 class QWidget;
 
 namespace taktline::ui {
 
+class Autosave;
+class DiskWatch;
 class Document;
+class RecoveryCopy;
 
 /// Opens and saves the document, with the dialogs, prompts and messages that this takes.
 /// A function that returns a bool tells whether it went through; if not, the user already knows why.
@@ -16,6 +21,7 @@ class ProjectFiles : public QObject {
 
 public:
     ProjectFiles(Document& document, QWidget* window);
+    ~ProjectFiles() override;
 
     /// Starts an empty line.
     bool startNew();
@@ -27,6 +33,12 @@ public:
     bool saveAs();
     /// Offers to save unsaved work. False if the user would rather stay.
     bool mayDiscard();
+    /// The same for the window's end, after which there is nothing to recover.
+    bool mayClose();
+
+    /// From now on keeps a copy of unsaved work in the folder, and offers what dead windows have left there.
+    /// True if the user took some back.
+    bool startRecovery(const QString& folder);
 
     /// Newest first.
     static QStringList recent();
@@ -35,14 +47,26 @@ public:
 signals:
     void recentChanged();
     void saved();
+    /// Something that the user should know, but need not answer.
+    void noticed(const QString& message);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    bool load(const QString& path);
+    bool recover(const std::shared_ptr<RecoveryCopy>& copy);
+    void offerReload();
+    void commitTyping();
     bool saveTo(const QString& path);
     void setRecent(const QStringList& paths);
     void remember(const QString& path);
 
     Document& m_document;
     QWidget* m_window;
+    std::unique_ptr<DiskWatch> m_disk;
+    /// Null until `startRecovery`.
+    std::unique_ptr<Autosave> m_autosave;
 };
 
 } // namespace taktline::ui

@@ -50,6 +50,8 @@ MainWindow::MainWindow(Document& document)
     connect(&document, &Document::wasReset, this, &MainWindow::showOpenedProject);
     connect(m_files, &ProjectFiles::saved, this,
             [this] { announce(tr("Saved as %1").arg(QDir::toNativeSeparators(m_document.path()))); });
+    connect(m_files, &ProjectFiles::noticed, this,
+            [this](const QString& message) { statusBar()->showMessage(message); });
     updateTitle();
     setWindowIcon(themedIcon("taktline"));
     setAcceptDrops(true);
@@ -81,6 +83,10 @@ bool MainWindow::openFile(const QString& path) {
     return m_files->open(path);
 }
 
+bool MainWindow::startRecovery(const QString& folder) {
+    return m_files->startRecovery(folder);
+}
+
 void MainWindow::showPage(PageId id) {
     m_showActions.at(id)->trigger();
 }
@@ -90,7 +96,7 @@ PageId MainWindow::currentPage() const {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted(m_files->mayDiscard());
+    event->setAccepted(m_files->mayClose());
     if (!event->isAccepted())
         return;
     m_document.stop();
@@ -112,7 +118,7 @@ void MainWindow::dropEvent(QDropEvent* event) {
 }
 
 void MainWindow::showOpenedProject() {
-    statusBar()->clearMessage();
+    statusBar()->showMessage(m_document.resultWarnings().join(u' '), 30'000);
     showPage(m_document.checkedLine() ? PageId::Balance : PageId::Tasks);
 }
 

@@ -23,6 +23,8 @@ public:
     explicit MainWindow(Document& document);
 
     bool openFile(const QString& path);
+    /// See `ProjectFiles::startRecovery`.
+    bool startRecovery(const QString& folder);
     void showPage(PageId id);
     PageId currentPage() const;
 
