@@ -8,6 +8,7 @@
 #include <QProcess>
 #include <QScopeGuard>
 #include <QStatusBar>
+#include <QTableView>
 
 #ifdef Q_OS_UNIX
 #include <csignal>
@@ -99,6 +100,30 @@ private slots:
         user.press(Qt::Key_N, Qt::ControlModifier);
         QVERIFY(user.document.line().tasks.empty());
         QCOMPARE(contentOf(path), smallLine());
+    }
+
+    void anOpenCellEditorCommitsFirst() {
+        Driver user;
+        const QString path = user.write("lamp.yaml", smallLine());
+        user.open(path);
+        user.click("tasksPageButton");
+        auto* table = user.find<QTableView>("taskTable");
+        const auto startTyping = [&](int row, const QByteArray& name) {
+            QTest::mouseClick(table->viewport(), Qt::LeftButton, {},
+                              table->visualRect(table->model()->index(row, 1)).center());
+            for (const char letter : name)
+                QTest::keyClick(user.window.focusWidget(), letter);
+        };
+        startTyping(0, "Foot");
+        QVERIFY(!user.document.isModified());
+        user.press(Qt::Key_S, Qt::ControlModifier);
+        QVERIFY(contentOf(path).contains("name: Foot"));
+        QCOMPARE(user.window.focusWidget(), table);
+
+        startTyping(1, "Neck");
+        user.willReply(QMessageBox::Save);
+        QVERIFY(user.window.close());
+        QVERIFY(contentOf(path).contains("name: Neck"));
     }
 
     void aFullDiskLeavesTheOldFile() {
