@@ -180,11 +180,11 @@ void SheetModel::refresh() {
     m_items = std::move(items);
     m_columns = m_sheet->columns(m_line.units);
     findProblems();
-    if (after > before)
+    if (after > before) {
         endInsertRows();
-    else if (after < before)
+    } else if (after < before) {
         endRemoveRows();
-
+    }
     emit dataChanged(index(0, 0), index(blankRow(), columnCount() - 1));
     emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
     emit headerDataChanged(Qt::Vertical, 0, blankRow());
