@@ -1,6 +1,7 @@
 #include "app/cli/Reports.h"
 
 #include "core/io/text/Text.h"
+#include "core/model/Changes.h"
 #include "core/model/KeyFigures.h"
 #include "core/model/Wording.h"
 
@@ -119,6 +120,24 @@ std::string frontText(const Answer& answer) {
            (scenario ? "  * preferred by the scenario " + io::printable(scenario->name) + '\n' : "");
 }
 
+std::string changesText(const CheckedLine& line, const Study& study, const Design& design,
+                        const Evaluation& evaluation) {
+    Table moves{{"from", "to", "task to move"}};
+    for (const Relocation& move : study.rebalance ? movesOf(line, design) : std::vector<Relocation>())
+        moves.push_back({move.from == 0 ? "new" : std::to_string(move.from), std::to_string(move.to),
+                         io::printable(line.task(move.task).id)});
+    Table purchases{
+        {"station", titled("cost", line.data().units, Objective::EquipmentCost), "equipment to buy"}};
+    for (const Purchase& purchase : purchasesOf(line, evaluation)) {
+        const EquipmentUnit& unit = line.units()[purchase.unit];
+        purchases.push_back({std::to_string(purchase.station), unit.cost.toString(),
+                             io::printable(line.data().equipment[unit.equipment].id +
+                                           (unit.position.empty() ? "" : " at " + unit.position))});
+    }
+    return (moves.size() > 1 ? '\n' + tableText(moves) : "") +
+           (purchases.size() > 1 ? '\n' + tableText(purchases) : "");
+}
+
 std::string designText(const Answer& answer, const Design& design) {
     const Study& study = answer.request.study;
     const Units& units = answer.line.data().units;
@@ -141,7 +160,7 @@ std::string designText(const Answer& answer, const Design& design) {
     if (!isWorthShowing(answer.line, study, Objective::Area))
         for (std::vector<std::string>& row : table)
             row.erase(row.begin() + 2);
-    return tableText(table);
+    return tableText(table) + changesText(answer.line, study, design, evaluation);
 }
 
 std::string lineText(const Line& line) {

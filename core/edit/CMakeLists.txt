@@ -5,6 +5,7 @@ target_sources(taktline-core PRIVATE
     LinkEdits.cpp
     NamedDesigns.cpp
     Pins.cpp
+    Recovery.cpp
     StationEdits.cpp
     Takt.cpp
     TaskCopies.cpp

@@ -16,6 +16,7 @@ add_library(taktline-io STATIC
     project/ProjectReader.cpp
     project/ProjectWriter.cpp
     project/ResultReader.cpp
+    sheets/ChangeSheets.cpp
     sheets/CsvWriter.cpp
     sheets/DesignSheets.cpp
     sheets/XlsxWriter.cpp

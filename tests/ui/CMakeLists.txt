@@ -1,9 +1,18 @@
-taktline_add_test(ui
-    SOURCES BalanceTest.cpp Driver.cpp FilesTest.cpp PartsTest.cpp TableTest.cpp main.cpp
+taktline_add_test(ui SOURCES
+    BalanceTest.cpp
+    Driver.cpp
+    EquipmentTest.cpp
+    FilesTest.cpp
+    GraphTest.cpp
+    LineGestures.cpp
+    LinePageTest.cpp
+    PartsTest.cpp
+    StoryTest.cpp
+    TableTest.cpp
+    main.cpp
     LIBRARIES Taktline::ui
 )
-get_target_property(mocOptions taktline-ui AUTOMOC_MOC_OPTIONS)
-set_target_properties(test-ui PROPERTIES AUTOMOC_MOC_OPTIONS "${mocOptions}")
-target_sources(test-ui PRIVATE GraphTest.cpp)
-target_sources(test-ui PRIVATE LineGestures.cpp LinePageTest.cpp)
-target_sources(test-ui PRIVATE StoryTest.cpp)
+target_precompile_headers(test-ui PRIVATE
+    <QApplication> <QDialog> <QLineEdit> <QMainWindow> <QMessageBox> <QTableView> <QTest> <QUndoStack>
+    <filesystem> <functional> <map> <thread> <unordered_map>
+)

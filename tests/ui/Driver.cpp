@@ -9,6 +9,7 @@
 #include <QLineEdit>
 #include <QMessageBox>
 
+#include <QTableView>
 #include <random>
 
 namespace taktline::ui {
@@ -104,6 +105,18 @@ QString Driver::textsIn(const QString& name) const {
         if (label->isVisible())
             texts << label->text();
     return texts.join(u'\n').replace(QChar::Nbsp, u' ');
+}
+
+QStringList Driver::rowsOf(const QString& tableName) const {
+    const QAbstractItemModel* model = find<QTableView>(tableName)->model();
+    QStringList rows;
+    for (int row = 0; row < model->rowCount(); ++row) {
+        QStringList cells;
+        for (int column = 0; column < model->columnCount(); ++column)
+            cells << model->index(row, column).data().toString();
+        rows << cells.join(u'|').replace(QChar::Nbsp, u' ');
+    }
+    return rows;
 }
 
 void Driver::willReply(int standardButton) {

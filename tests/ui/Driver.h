@@ -42,10 +42,16 @@ public:
     /// All visible labels inside a widget, a line each.
     QString textsIn(const QString& name) const;
 
+    /// A table's rows, their cells parted by "|".
+    QStringList rowsOf(const QString& tableName) const;
+
     /// These answer the next dialogs, in the order of the calls.
     void willReply(int standardButton);
     /// Into the dialog's field, such as a file name, and then Enter.
     void willType(const QString& text);
+
+    /// Anything else; the function must close the dialog.
+    void willWorkIn(std::function<void(QDialog&)> steps) { m_replies.push_back(std::move(steps)); }
 
     Document document;
     MainWindow window{document};

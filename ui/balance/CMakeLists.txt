@@ -4,6 +4,7 @@ target_sources(taktline-ui PRIVATE
     DesignPanel.cpp
     FrontPanel.cpp
     GoalRow.cpp
+    QuestionForm.cpp
     QuestionPanel.cpp
     StudyPicker.cpp
     TaktDialog.cpp

@@ -7,6 +7,7 @@
 #include "ui/common/Widgets.h"
 #include "ui/common/Words.h"
 #include "ui/document/Document.h"
+#include "ui/stations/DesignViews.h"
 #include "ui/stations/ExportDialog.h"
 #include "ui/stations/KeyFigureStrip.h"
 #include "ui/stations/MeasureSwitch.h"
@@ -32,7 +33,8 @@ DesignPanel::DesignPanel(Document& document)
       m_export(new QAction(themedIcon("export", &Theme::text), tr("&Export design…"), this)),
       m_work(new QAction(themedIcon("line", &Theme::text), tr("Work on this design"), this)),
       m_shortlist(new QAction(this)), m_figures(new KeyFigureStrip), m_measure(new MeasureSwitch("showArea")),
-      m_chart(new StationChart) {
+      m_chart(new StationChart), m_views(new DesignViews(document, m_chart, "design")) {
+    m_views->preferGantt();
     setProperty("card", true);
     m_export->setObjectName("export");
     m_work->setObjectName("workOnDesign");
@@ -41,7 +43,7 @@ DesignPanel::DesignPanel(Document& document)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(14, 10, 14, 8);
     column->addLayout(makeHeader());
-    column->addWidget(m_chart, 1);
+    column->addWidget(m_views, 1);
     column->addLayout(makeFooter());
 
     connect(m_export, &QAction::triggered, this, &DesignPanel::exportChosen);
@@ -67,6 +69,7 @@ QLayout* DesignPanel::makeHeader() {
 
 QLayout* DesignPanel::makeFooter() {
     auto* footer = new QHBoxLayout;
+    footer->addWidget(m_views->switcher());
     footer->addStretch();
     for (QAction* action : {m_work, m_shortlist, m_export})
         footer->addWidget(makeButton(action));
@@ -92,7 +95,9 @@ void DesignPanel::refresh() {
     if (std::exchange(m_shown, point->design) == point->design)
         return;
     m_measure->offerFor(*answer->line);
-    m_figures->setFigures(*answer->line, evaluate(*answer->line, answer->study, *point->design));
+    const Evaluation evaluation = evaluate(*answer->line, answer->study, *point->design);
+    m_figures->setFigures(*answer->line, evaluation);
+    m_views->setDesign(answer->line, answer->study, *point->design, evaluation);
     m_chart->setBars(stationBars(answer->line, answer->study, *point->design, m_measure->measure()));
 }
 

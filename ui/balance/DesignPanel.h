@@ -11,6 +11,7 @@ struct NamedDesign;
 
 namespace taktline::ui {
 
+class DesignViews;
 class Document;
 class KeyFigureStrip;
 class MeasureSwitch;
@@ -46,6 +47,7 @@ private:
     KeyFigureStrip* m_figures;
     MeasureSwitch* m_measure;
     StationChart* m_chart;
+    DesignViews* m_views;
     /// Most updates of a run leave the chosen design alone.
     std::shared_ptr<const Design> m_shown;
 };

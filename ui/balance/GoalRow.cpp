@@ -23,10 +23,10 @@ constexpr int calculatorWidth = 30;
 
 } // namespace
 
-GoalRow::GoalRow(Document& document, Objective objective, bool alwaysOffered)
-    : m_document(document), m_objective(objective), m_alwaysOffered(alwaysOffered),
-      m_minimize(new QCheckBox(Words::wish(objective))), m_limit(new QLineEdit),
-      m_unit(makeLabel({}, TextRole::Muted)), m_complaint(makeParagraph({}, TextRole::Error)) {
+GoalRow::GoalRow(Document& document, Objective objective)
+    : m_document(document), m_objective(objective), m_minimize(new QCheckBox(Words::wish(objective))),
+      m_limit(new QLineEdit), m_unit(makeLabel({}, TextRole::Muted)),
+      m_complaint(makeParagraph({}, TextRole::Error)) {
     const QString name = Words::name(objective);
     const QString key = qString(std::string(keyOf(objective)));
     const QString limitCaption = objective == Objective::CycleTime ? tr("Takt") : tr("At most");
@@ -96,8 +96,6 @@ void GoalRow::showStudy() {
         return;
     const Study& study = m_document.study();
     const std::optional<Decimal>& limit = study.limits[m_objective];
-    if (!m_alwaysOffered)
-        setVisible(study.involves(m_objective));
     m_minimize->setChecked(study.minimizes(m_objective));
     m_limit->setText(limit ? editableText(*limit * Words::displayFactor(m_objective)) : QString());
     m_unit->setText(Words::unit(m_objective, m_document.line().units));

@@ -17,8 +17,7 @@ class GoalRow : public QWidget {
     Q_OBJECT
 
 public:
-    /// A row that is not `alwaysOffered` shows only for a study that already involves its objective.
-    GoalRow(Document& document, Objective objective, bool alwaysOffered);
+    GoalRow(Document& document, Objective objective);
 
     /// False while the limit field holds something that is not a limit.
     bool isValid() const { return m_valid; }
@@ -39,7 +38,6 @@ private:
 
     Document& m_document;
     Objective m_objective;
-    bool m_alwaysOffered;
     bool m_valid = true;
     bool m_typing = false;
     QCheckBox* m_minimize;

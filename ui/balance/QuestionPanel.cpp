@@ -1,13 +1,11 @@
 #include "ui/balance/QuestionPanel.h"
 
 #include "core/model/Validation.h"
-#include "ui/balance/AdvancedOptions.h"
-#include "ui/balance/GoalRow.h"
+#include "ui/balance/QuestionForm.h"
 #include "ui/balance/StudyPicker.h"
 #include "ui/common/Icons.h"
 #include "ui/common/Text.h"
 #include "ui/common/Widgets.h"
-#include "ui/common/Words.h"
 #include "ui/document/Document.h"
 
 #include <QAction>
@@ -18,22 +16,15 @@
 #include <QScrollArea>
 
 namespace taktline::ui {
-namespace {
-
-/// The objectives that every study can take up. The others show only where the file asks for them.
-constexpr std::array offeredObjectives{Objective::Stations, Objective::CycleTime, Objective::Area};
-
-} // namespace
 
 QuestionPanel::QuestionPanel(Document& document)
     : m_document(document), m_solve(new QAction(themedIcon("solve", &Theme::onAccent), tr("&Solve"), this)),
       m_stop(new QAction(themedIcon("stop", &Theme::text), tr("S&top"), this)),
-      m_picker(new StudyPicker(document)), m_sentence(makeParagraph({}, TextRole::Note)),
+      m_picker(new StudyPicker(document)), m_form(new QuestionForm(document)),
       m_complaint(makeParagraph({}, TextRole::Error)), m_progress(new QProgressBar) {
     setProperty("card", true);
     setFixedWidth(std::max(270, fontMetrics().averageCharWidth() * 42));
     setUpActions();
-    m_sentence->setObjectName("question");
     m_progress->setTextVisible(false);
     m_progress->setAccessibleName(tr("Share of the time limit used"));
     QSizePolicy keepsRoom = m_progress->sizePolicy();
@@ -83,33 +74,20 @@ void QuestionPanel::setUpActions() {
 }
 
 QWidget* QuestionPanel::makeForm() {
-    auto* form = new QWidget;
-    form->setObjectName("scrolled");
-    auto* column = new QVBoxLayout(form);
-    column->setContentsMargins(0, 4, 0, 0);
-    column->setSpacing(14);
-    for (const Objective objective : allObjectives) {
-        auto* goal = new GoalRow(m_document, objective, std::ranges::count(offeredObjectives, objective) > 0);
-        connect(goal, &GoalRow::validityChanged, this, &QuestionPanel::updateActions);
-        connect(goal, &GoalRow::returnPressed, m_solve, &QAction::trigger);
-        column->addWidget(goal);
-        m_goals.push_back(goal);
-    }
-    column->addWidget(m_sentence);
-    column->addWidget(new AdvancedOptions(m_document));
-    column->addStretch();
+    m_form->setObjectName("scrolled");
+    connect(m_form, &QuestionForm::validityChanged, this, &QuestionPanel::updateActions);
+    connect(m_form, &QuestionForm::returnPressed, m_solve, &QAction::trigger);
 
     auto* scroller = new QScrollArea;
     scroller->setFrameShape(NoFrame);
     scroller->setFocusPolicy(Qt::NoFocus);
     scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     scroller->setWidgetResizable(true);
-    scroller->setWidget(form);
+    scroller->setWidget(m_form);
     return scroller;
 }
 
 void QuestionPanel::showStudy() {
-    m_sentence->setText(Words::question(m_document.study(), m_document.line().units));
     QStringList errors;
     for (const Diagnostic& diagnostic : validate(m_document.line(), m_document.study()))
         if (diagnostic.severity == Severity::Error)
@@ -132,7 +110,7 @@ void QuestionPanel::showRun() {
 
 void QuestionPanel::updateActions() {
     m_solve->setEnabled(m_document.checkedLine() && !m_document.isSolving() &&
-                        m_complaint->text().isEmpty() && std::ranges::all_of(m_goals, &GoalRow::isValid));
+                        m_complaint->text().isEmpty() && m_form->isValid());
     m_stop->setEnabled(m_document.isSolving());
 }
 

@@ -11,7 +11,7 @@ class QPushButton;
 namespace taktline::ui {
 
 class Document;
-class GoalRow;
+class QuestionForm;
 class StudyPicker;
 
 /// The current study in plain words, its limits, and Solve and Stop.
@@ -36,9 +36,8 @@ private:
     QAction* m_solve;
     QAction* m_stop;
     StudyPicker* m_picker;
-    QLabel* m_sentence;
+    QuestionForm* m_form;
     QLabel* m_complaint;
-    std::vector<GoalRow*> m_goals;
     QPushButton* m_solveButton = nullptr;
     QPushButton* m_stopButton = nullptr;
     QProgressBar* m_progress;

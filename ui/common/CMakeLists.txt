@@ -4,6 +4,7 @@ target_sources(taktline-ui PRIVATE
     Legend.cpp
     Placeholder.cpp
     Text.cpp
+    TextTable.cpp
     Theme.cpp
     Widgets.cpp
     Words.cpp

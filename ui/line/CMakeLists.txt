@@ -5,6 +5,7 @@ target_sources(taktline-ui PRIVATE
     FaultList.cpp
     LineChart.cpp
     LinePage.cpp
+    RecoveryDialog.cpp
     SolveAgain.cpp
     StationCommands.cpp
     StationTable.cpp

@@ -31,7 +31,8 @@ StationBars barsOf(const Workpiece& piece, Measure measure) {
     // A limit on what is minimised matters once it is passed, or while the stations are being filled.
     const std::optional<Decimal>& limit =
         piece.study.limits[measure == Measure::Time ? Objective::CycleTime : Objective::Area];
-    if (limit && (chart.highest > *limit || !piece.waiting.empty()))
+    if (limit && !(chart.parallel && measure == Measure::Time) &&
+        (chart.highest > *limit || !piece.waiting.empty()))
         chart.limit = limit;
     Decimal top = std::max(chart.highest, chart.limit.value_or(Decimal()));
     for (const WaitingTask& each : piece.waiting)

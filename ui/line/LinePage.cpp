@@ -5,16 +5,19 @@
 #include "ui/common/Text.h"
 #include "ui/common/Widgets.h"
 #include "ui/document/Document.h"
+#include "ui/line/Command.h"
 #include "ui/line/DesignCommands.h"
 #include "ui/line/DesignPicker.h"
 #include "ui/line/FaultList.h"
 #include "ui/line/LineChart.h"
+#include "ui/line/RecoveryDialog.h"
 #include "ui/line/SolveAgain.h"
 #include "ui/line/StationCommands.h"
 #include "ui/line/StationTable.h"
 #include "ui/line/TaskCommands.h"
 #include "ui/line/TaskTray.h"
 #include "ui/line/Workbench.h"
+#include "ui/stations/DesignViews.h"
 #include "ui/stations/KeyFigureStrip.h"
 #include "ui/stations/MeasureSwitch.h"
 
@@ -49,9 +52,10 @@ QSplitter* split(Qt::Orientation orientation, QWidget* first, QWidget* second, c
 
 LinePage::LinePage(Document& document)
     : Page(PageId::Line, tr("Line"), "line"), m_document(document), m_bench(new Workbench(document, this)),
-      m_chart(new LineChart(*m_bench)), m_tray(new TaskTray(*m_bench, *m_chart)),
-      m_table(new StationTable(*m_bench)), m_faults(new FaultList(*m_bench)),
-      m_designCommands(new DesignCommands(*m_bench, this)), m_taskCommands(new TaskCommands(*m_bench, this)),
+      m_chart(new LineChart(*m_bench)), m_views(new DesignViews(document, m_chart, "line")),
+      m_tray(new TaskTray(*m_bench, *m_chart)), m_table(new StationTable(*m_bench)),
+      m_faults(new FaultList(*m_bench)), m_designCommands(new DesignCommands(*m_bench, this)),
+      m_taskCommands(new TaskCommands(*m_bench, this)),
       m_stationCommands(new StationCommands(*m_bench, *m_table)),
       m_solveAgain(new SolveAgain(*m_bench, this)), m_picker(new DesignPicker(*m_bench, *m_designCommands)),
       m_figures(new KeyFigureStrip), m_measure(new MeasureSwitch("lineShowArea")),
@@ -85,7 +89,8 @@ QWidget* LinePage::makeChartCard() {
     figures->addWidget(m_measure);
     auto* chart = new QVBoxLayout;
     chart->addLayout(figures);
-    chart->addWidget(m_chart, 1);
+    chart->addWidget(m_views, 1);
+    chart->addWidget(m_views->switcher(), 0, Qt::AlignLeft);
     auto* body = new QHBoxLayout;
     body->addLayout(chart, 1);
     body->addWidget(makeTray());
@@ -103,10 +108,15 @@ QLayout* LinePage::makeToolRow() {
     auto* row = new QHBoxLayout;
     row->addWidget(m_picker, 3);
     row->addStretch(1);
-    for (QAction* action :
-         {m_stationCommands->addAction(), m_taskCommands->pinAction(), m_taskCommands->clearPinsAction(),
-          m_solveAgain->action(), m_designCommands->makeCurrentAction(), m_designCommands->exportAction()})
+    for (QAction* action : {m_stationCommands->addAction(), m_taskCommands->pinAction(),
+                            m_taskCommands->clearPinsAction(), m_solveAgain->action()})
         row->addWidget(makeButton(action));
+    m_recover = makeCommand(this, "recover", tr("Recover…"), &LinePage::recover);
+    m_recoverButton = makeButton(m_recover);
+    m_makeCurrentButton = makeButton(m_designCommands->makeCurrentAction());
+    for (QPushButton* button :
+         {m_recoverButton, m_makeCurrentButton, makeButton(m_designCommands->exportAction())})
+        row->addWidget(button);
     return row;
 }
 
@@ -154,7 +164,7 @@ void LinePage::collectActions() {
                                                   m_designCommands->makeCurrentAction(),
                                                   m_designCommands->exportAction()},
           m_stationCommands->actions(), m_taskCommands->actions(),
-          QList{m_taskCommands->clearPinsAction(), m_solveAgain->action()}}) {
+          QList{m_taskCommands->clearPinsAction(), m_solveAgain->action(), m_recover}}) {
         m_actions.own << group << new QAction(this);
         m_actions.own.back()->setSeparator(true);
     }
@@ -186,6 +196,7 @@ void LinePage::refresh() {
     if (piece) {
         m_measure->offerFor(*piece->line);
         m_figures->setFigures(*piece->line, piece->evaluation);
+        m_views->setDesign(piece->line, piece->study, piece->design, piece->evaluation);
         m_trayHeading->setText(piece->waiting.size() == 1
                                    ? tr("1 task has no station")
                                    : tr("%L1 tasks have no station").arg(piece->waiting.size()));
@@ -211,6 +222,15 @@ void LinePage::refreshCommands() {
     m_taskCommands->refresh(active);
     m_stationCommands->refresh(active);
     m_solveAgain->refresh(active);
+    m_recover->setEnabled(m_document.checkedLine() && !m_document.line().currentLine.empty() &&
+                          !m_document.isSolving());
+    m_recoverButton->setVisible(!m_bench->slot());
+    m_makeCurrentButton->setVisible(m_bench->slot().has_value());
+}
+
+void LinePage::recover() {
+    if (RecoveryDialog::run(m_document, window()))
+        emit pageWanted(PageId::Balance);
 }
 
 void LinePage::showSelectedTask() {

@@ -3,12 +3,14 @@
 #include "ui/shell/Page.h"
 
 class QLabel;
+class QPushButton;
 class QStackedWidget;
 
 namespace taktline::ui {
 
 class DesignCommands;
 class DesignPicker;
+class DesignViews;
 class Document;
 class FaultList;
 class KeyFigureStrip;
@@ -47,12 +49,14 @@ private:
     void showSelectedTask();
     void explainEmptiness();
     void leaveEmptiness();
+    void recover();
     QString mismatchText() const;
     void showMenu(const QPoint& globalPosition, bool forTask, bool forStation);
 
     Document& m_document;
     Workbench* m_bench;
     LineChart* m_chart;
+    DesignViews* m_views;
     TaskTray* m_tray;
     StationTable* m_table;
     FaultList* m_faults;
@@ -68,6 +72,9 @@ private:
     QLabel* m_trayHeading;
     Placeholder* m_placeholder;
     QStackedWidget* m_stack;
+    QAction* m_recover = nullptr;
+    QPushButton* m_recoverButton = nullptr;
+    QPushButton* m_makeCurrentButton = nullptr;
     PageActions m_actions;
 };
 

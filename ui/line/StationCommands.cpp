@@ -20,6 +20,8 @@ StationCommands::StationCommands(Workbench& bench, StationTable& table)
         this, "renameStation", tr("Re&name station"), [this] { m_table.editName(); }, Qt::Key_F2);
     m_remove = makeCommand(this, "removeStation", tr("&Remove station"), &StationCommands::remove,
                            Qt::CTRL | Qt::Key_Delete);
+    m_down = makeCommand(this, "stationDown", tr("Station is &down"), &StationCommands::setDown);
+    m_down->setCheckable(true);
     m_install = makeCommand(this, "installEquipment", tr("Mark its equipment as installed"),
                             &StationCommands::install);
 }
@@ -31,6 +33,8 @@ void StationCommands::refresh(bool active) {
     m_insert->setEnabled(station > 0);
     m_rename->setEnabled(station > 0);
     m_remove->setEnabled(station > 0 && m_bench.piece()->stationCount() > 1);
+    m_down->setVisible(station > 0 && !m_bench.slot());
+    m_down->setChecked(station > 0 && m_bench.piece()->isDown(station));
     m_install->setVisible(station > 0 && !m_bench.slot() &&
                           !m_bench.piece()->figuresOf(station).unitsToBuy.empty());
 }
@@ -52,6 +56,12 @@ void StationCommands::remove() {
         return;
     m_bench.document().edit(tr("removal of station"),
                             [&](Project& project) { removeStation(project, slot, station); });
+}
+
+void StationCommands::setDown(bool down) {
+    m_bench.document().edit(down ? tr("breakdown") : tr("repair"), [&](Project& project) {
+        project.line.currentLine[m_table.chosenStation() - 1].down = down;
+    });
 }
 
 void StationCommands::install() {

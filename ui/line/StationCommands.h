@@ -17,7 +17,7 @@ class StationCommands : public QObject {
 public:
     StationCommands(Workbench& bench, StationTable& table);
 
-    QList<QAction*> actions() const { return {m_add, m_insert, m_rename, m_remove, m_install}; }
+    QList<QAction*> actions() const { return {m_add, m_insert, m_rename, m_remove, m_down, m_install}; }
     QAction* addAction() const { return m_add; }
     /// All are disabled unless `active`.
     void refresh(bool active);
@@ -25,6 +25,7 @@ public:
 private:
     void insertAt(int station);
     void remove();
+    void setDown(bool down);
     void install();
 
     Workbench& m_bench;
@@ -33,6 +34,7 @@ private:
     QAction* m_insert;
     QAction* m_rename;
     QAction* m_remove;
+    QAction* m_down;
     QAction* m_install;
 };
 

@@ -18,6 +18,12 @@ QList<Example> examples() {
          QCoreApplication::translate(
              "Examples",
              "A longer line with rules. Stations, cycle time and floor space weighed all at once.")},
+        {":/examples/gearbox.yaml", "gearbox", QCoreApplication::translate("Examples", "Gearbox"),
+         QCoreApplication::translate("Examples",
+                                     "A station is down. How much output does each purchase win back?")},
+        {":/examples/city-bus.yaml", "bus", QCoreApplication::translate("Examples", "City bus"),
+         QCoreApplication::translate(
+             "Examples", "Teams work in parallel. Stations, even work and equipment cost at a takt.")},
     };
 }
 

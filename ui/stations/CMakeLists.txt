@@ -1,5 +1,9 @@
 target_sources(taktline-ui PRIVATE
+    ChangeTables.cpp
+    DesignViews.cpp
     ExportDialog.cpp
+    GanttChart.cpp
+    GanttPainter.cpp
     KeyFigureStrip.cpp
     MeasureSwitch.cpp
     StationBars.cpp

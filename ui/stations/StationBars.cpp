@@ -14,7 +14,11 @@ const std::string& StationBars::unit() const {
 
 StationBars stationBars(std::shared_ptr<const CheckedLine> line, const Study& study, const Design& design,
                         Measure measure) {
-    StationBars chart{.line = std::move(line), .measure = measure};
+    StationBars chart{.line = std::move(line), .measure = measure, .parallel = study.work == Work::Parallel};
+    for (int number = 1; study.rebalance && number <= chart.line->currentStationCount(); ++number)
+        chart.bars.push_back({.number = number,
+                              .name = chart.line->data().currentLine[number - 1].name,
+                              .down = !chart.line->isWorking(number)});
     for (const Station& station : design.stations) {
         while (std::ssize(chart.bars) < station.number)
             chart.bars.push_back({.number = static_cast<int>(chart.bars.size()) + 1});
@@ -25,7 +29,7 @@ StationBars stationBars(std::shared_ptr<const CheckedLine> line, const Study& st
         chart.highest = std::max(chart.highest, bar.total);
     }
     const Objective objective = measure == Measure::Time ? Objective::CycleTime : Objective::Area;
-    if (!study.minimizes(objective))
+    if (!study.minimizes(objective) && !(chart.parallel && measure == Measure::Time))
         chart.limit = study.limits[objective];
     return chart;
 }

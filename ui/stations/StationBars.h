@@ -37,6 +37,8 @@ struct StationBars {
     Decimal leastTop;
     /// The tasks that break a rule.
     std::set<TaskIndex> faultyTasks;
+    /// Tasks overlap, so a bar of times is the work of several teams and may rightly exceed the takt.
+    bool parallel = false;
 
     Decimal amountOf(TaskIndex task) const;
     const std::string& unit() const;

@@ -2,23 +2,13 @@
 
 #include "ui/common/Legend.h"
 #include "ui/common/Text.h"
+#include "ui/common/Ticks.h"
 
 #include <QCoreApplication>
 #include <QPainter>
 
-#include <cmath>
-
 namespace taktline::ui {
 namespace {
-
-/// The least of 1, 2, 5, 10, 20 and so on, at any scale, that is at least `least`.
-double roundStep(double least) {
-    const double magnitude = std::pow(10.0, std::floor(std::log10(least)));
-    for (const double factor : {1, 2, 5})
-        if (factor * magnitude >= least)
-            return factor * magnitude;
-    return 10 * magnitude;
-}
 
 class StationPainter {
     Q_DECLARE_TR_FUNCTIONS(StationPainter)
@@ -48,6 +38,8 @@ private:
     enum class Labels { Names, Ids, UprightIds };
 
     Decimal takt() const { return m_chart.limit.value_or(m_chart.highest); }
+
+    bool isWork() const { return m_chart.parallel && m_chart.measure == Measure::Time; }
 
     /// One style serves the whole chart: names and ids may both be numbers, so they are never mixed.
     Labels labelsThatFit() const {
@@ -94,9 +86,11 @@ private:
     }
 
     void paintKey() {
-        const bool time = m_chart.measure == Measure::Time;
+        const bool time = m_chart.measure == Measure::Time && !isWork();
         const QRectF row(m_layout.area().topLeft(), QSizeF(m_layout.area().width(), m_layout.rowHeight()));
-        const QString title = headingWithUnit(time ? tr("Time by station") : tr("Floor space by station"),
+        const QString title = headingWithUnit(time       ? tr("Time by station")
+                                              : isWork() ? tr("Work by station, all teams together")
+                                                         : tr("Floor space by station"),
                                               qString(m_chart.unit()));
         m_painter.setPen(m_theme.mutedText);
         m_painter.drawText(row, Qt::AlignVCenter, title);
@@ -162,7 +156,10 @@ private:
 
     void paintBar(int index) {
         const StationBar& bar = m_chart.bars[index];
-        if (bar.total < m_chart.highest) {
+        if (bar.down && bar.tasks.empty()) {
+            m_painter.setPen(m_theme.error);
+            m_painter.drawText(m_layout.column(index), Qt::AlignCenter, tr("Down"));
+        } else if (bar.total < m_chart.highest) {
             QRectF idle = m_layout.column(index);
             idle.setTop(m_layout.yOf(m_chart.highest.toDouble()));
             idle.setBottom(m_layout.yOf(bar.total.toDouble()));

@@ -12,6 +12,7 @@ struct FieldText {
     std::string operator()(Share share) const {
         return Decimal::fromDouble(share.value).value_or(Decimal()).toString();
     }
+    std::string operator()(const Bar& bar) const { return (*this)(bar.text); }
     std::string operator()(const std::string& text) const {
         // Quotes do not stop a spreadsheet from running a formula; a leading apostrophe does.
         const bool risky = trimmed(text).find_first_of("=+-@") == 0 || text.find_first_of("\t\r") == 0;

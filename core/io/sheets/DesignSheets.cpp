@@ -1,5 +1,6 @@
 #include "core/io/sheets/DesignSheets.h"
 
+#include "core/io/sheets/ChangeSheets.h"
 #include "core/model/KeyFigures.h"
 #include "core/model/Wording.h"
 
@@ -73,19 +74,25 @@ public:
                                  titled("Time", Objective::CycleTime),
                                  heading(Objective::Area)};
         if (parallel())
-            header.emplace_back(titled("Start", Objective::CycleTime));
+            header.insert(header.end(), {titled("Start", Objective::CycleTime), "Position"});
         if (m_study.rebalance)
             header.emplace_back("Station today");
         if (withTotals)
             header.insert(header.end(), {titled("Station time", Objective::CycleTime),
                                          titled("Station area", Objective::Area), "Proven"});
+        const bool withPurchases = withTotals && !m_line.units().empty();
+        if (withPurchases)
+            header.emplace_back("To buy");
         sheet.rows.push_back({std::move(header), RowStyle::Header});
         for (std::size_t i = 0; i < m_stations.size(); ++i) {
             const StationFigures& figures = m_evaluation.stations[i];
+            std::vector<UnitIndex> toBuy = figures.unitsToBuy;
             for (int order = 0; order < std::ssize(m_stations[i].tasks); ++order) {
                 std::vector<Cell> cells = taskCells(m_stations[i], order);
                 if (withTotals)
                     cells.insert(cells.end(), {figures.time, figures.area, yesOrNo(isProven())});
+                if (withPurchases)
+                    cells.emplace_back(takePurchases(m_stations[i].tasks[order], toBuy));
                 sheet.rows.push_back({std::move(cells), i % 2 == 0 ? RowStyle::Plain : RowStyle::Shaded});
             }
         }
@@ -136,7 +143,26 @@ public:
         return sheet;
     }
 
+    void addChanges(std::vector<Sheet>& sheets) const {
+        if (m_study.rebalance)
+            sheets.push_back(movesSheet(m_line, *m_chosen.design));
+        if (!m_line.units().empty())
+            sheets.push_back(purchasesSheet(m_line, m_study, m_evaluation));
+        if (parallel())
+            sheets.push_back(ganttSheet(m_line, *m_chosen.design, m_evaluation.values.cycleTime));
+    }
+
 private:
+    /// The ids of the units that the task needs, which it takes off the list.
+    std::string takePurchases(TaskIndex task, std::vector<UnitIndex>& toBuy) const {
+        std::string ids;
+        for (const UnitIndex unit : m_line.unitsNeeded(task))
+            if (std::erase(toBuy, unit) > 0)
+                ids.append(ids.empty() ? "" : ", ")
+                    .append(m_line.data().equipment[m_line.units()[unit].equipment].id);
+        return ids;
+    }
+
     bool parallel() const { return m_study.work == Work::Parallel; }
     bool isProven() const { return m_chosen.proven && m_evaluation.feasible(); }
 
@@ -163,7 +189,9 @@ private:
         std::vector<Cell> cells{
             Decimal(station.number), Decimal(order + 1), task.id, task.name, task.time, task.area};
         if (parallel())
-            cells.push_back(order < std::ssize(station.starts) ? Cell(station.starts[order]) : Cell());
+            cells.insert(
+                cells.end(),
+                {order < std::ssize(station.starts) ? Cell(station.starts[order]) : Cell(), task.position});
         if (const int today = m_line.currentStation(station.tasks[order]); m_study.rebalance)
             cells.push_back(today > 0 ? Cell(Decimal(today)) : Cell("new"));
         return cells;
@@ -195,6 +223,7 @@ private:
 std::vector<Sheet> designSheets(const ExportedDesign& design) {
     const SheetMaker maker(design);
     std::vector<Sheet> sheets{maker.summary(), maker.assignments(false), maker.stations()};
+    maker.addChanges(sheets);
     if (design.front.size() > 1)
         sheets.push_back(maker.front());
     return sheets;

@@ -14,8 +14,16 @@ struct Share {
     double value = 0;
 };
 
+/// Text across several columns, which follow as empty cells.
+struct Bar {
+    std::string text;
+    int columns = 1;
+    /// Otherwise it has the style of its row.
+    bool filled = true;
+};
+
 /// Text is always written as text, whatever it looks like.
-using Cell = std::variant<std::monostate, std::string, Decimal, Share>;
+using Cell = std::variant<std::monostate, std::string, Decimal, Share, Bar>;
 
 enum class RowStyle { Plain, Shaded, Title, Header, Total };
 
@@ -30,6 +38,8 @@ struct Sheet {
     /// A table starts with a header and gets filters. Other sheets are lists of labels and values.
     bool isTable = true;
     std::vector<SheetRow> rows;
+    /// In characters, for a sheet that is a drawing. Without them the columns fit their contents.
+    std::vector<double> widths;
 };
 
 /// Both replace the file whole or throw `WriteError`.

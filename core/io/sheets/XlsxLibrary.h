@@ -22,12 +22,15 @@ struct XlsxLibrary {
     TAKTLINE_XLSX_FUNCTION(format_set_align);
     TAKTLINE_XLSX_FUNCTION(format_set_bg_color);
     TAKTLINE_XLSX_FUNCTION(format_set_bold);
+    TAKTLINE_XLSX_FUNCTION(format_set_border);
+    TAKTLINE_XLSX_FUNCTION(format_set_border_color);
     TAKTLINE_XLSX_FUNCTION(format_set_bottom);
     TAKTLINE_XLSX_FUNCTION(format_set_bottom_color);
     TAKTLINE_XLSX_FUNCTION(format_set_font_color);
     TAKTLINE_XLSX_FUNCTION(format_set_font_size);
     TAKTLINE_XLSX_FUNCTION(format_set_indent);
     TAKTLINE_XLSX_FUNCTION(format_set_num_format);
+    TAKTLINE_XLSX_FUNCTION(format_set_text_wrap);
     TAKTLINE_XLSX_FUNCTION(lxw_strerror);
     TAKTLINE_XLSX_FUNCTION(lxw_workbook_free);
     TAKTLINE_XLSX_FUNCTION(workbook_add_format);
@@ -38,8 +41,12 @@ struct XlsxLibrary {
     TAKTLINE_XLSX_FUNCTION(worksheet_fit_to_pages);
     TAKTLINE_XLSX_FUNCTION(worksheet_freeze_panes);
     TAKTLINE_XLSX_FUNCTION(worksheet_gridlines);
+    TAKTLINE_XLSX_FUNCTION(worksheet_merge_range);
     TAKTLINE_XLSX_FUNCTION(worksheet_repeat_rows);
     TAKTLINE_XLSX_FUNCTION(worksheet_set_column);
+    TAKTLINE_XLSX_FUNCTION(worksheet_set_column_pixels);
+    TAKTLINE_XLSX_FUNCTION(worksheet_set_landscape);
+    TAKTLINE_XLSX_FUNCTION(worksheet_set_row);
     TAKTLINE_XLSX_FUNCTION(worksheet_write_number);
     TAKTLINE_XLSX_FUNCTION(worksheet_write_string);
 

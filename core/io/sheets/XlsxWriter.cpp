@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <clocale>
+#include <cmath>
 #include <map>
 #include <tuple>
 #include <utility>
@@ -117,12 +118,18 @@ public:
         if (!page)
             m_file.fail("a sheet cannot be called " + sheet.name);
         const std::vector<Column> columns = columnsOf(sheet);
-        for (std::size_t i = 0; i < columns.size(); ++i)
-            check(m_xlsx.worksheet_set_column(page, static_cast<lxw_col_t>(i), static_cast<lxw_col_t>(i),
-                                              columns[i].width + 3, nullptr));
-        for (lxw_row_t row = 0; row < sheet.rows.size(); ++row)
-            for (std::size_t i = 0; i < sheet.rows[row].cells.size(); ++i)
-                write(page, sheet, row, static_cast<lxw_col_t>(i), columns[i]);
+        setWidths(page, sheet, columns);
+        for (lxw_row_t row = 0; row < sheet.rows.size(); ++row) {
+            const std::vector<Cell>& cells = sheet.rows[row].cells;
+            for (std::size_t i = 0; i < cells.size();) {
+                const auto* bar = std::get_if<Bar>(&cells[i]);
+                if (bar)
+                    draw(page, row, static_cast<lxw_col_t>(i), *bar, sheet.rows[row].style);
+                else
+                    write(page, sheet, row, static_cast<lxw_col_t>(i), columns[i]);
+                i += bar ? bar->columns : 1;
+            }
+        }
         m_xlsx.worksheet_gridlines(page, LXW_HIDE_ALL_GRIDLINES);
         m_xlsx.worksheet_fit_to_pages(page, 1, 0);
         if (sheet.isTable) {
@@ -147,6 +154,47 @@ private:
             m_file.fail("a text is longer than the 32767 characters that a cell holds");
         if (error != LXW_NO_ERROR)
             m_file.fail(std::string("the disk may be full (") + m_xlsx.lxw_strerror(error) + ')');
+    }
+
+    void setWidths(lxw_worksheet* page, const Sheet& sheet, const std::vector<Column>& columns) {
+        constexpr double pixelsPerLetter = 7;
+        for (lxw_col_t i = 0; i < columns.size(); ++i) {
+            // A width in letters gets a margin, which would bend a drawing's scale.
+            check(i < sheet.widths.size()
+                      ? m_xlsx.worksheet_set_column_pixels(
+                            page, i, i,
+                            std::max<std::uint32_t>(1, std::lround(sheet.widths[i] * pixelsPerLetter)),
+                            nullptr)
+                      : m_xlsx.worksheet_set_column(page, i, i, columns[i].width + 3, nullptr));
+        }
+        if (!sheet.widths.empty())
+            m_xlsx.worksheet_set_landscape(page);
+    }
+
+    void draw(lxw_worksheet* page, lxw_row_t row, lxw_col_t first, const Bar& bar, RowStyle style) {
+        lxw_format* look = bar.filled ? barFormat() : format(style, false, "@");
+        if (bar.filled)
+            check(m_xlsx.worksheet_set_row(page, row, 26, nullptr));
+        const std::string text = cellText(bar.text);
+        check(bar.columns > 1 ? m_xlsx.worksheet_merge_range(page, row, first, row,
+                                                             static_cast<lxw_col_t>(first + bar.columns - 1),
+                                                             text.c_str(), look)
+                              : m_xlsx.worksheet_write_string(page, row, first, text.c_str(), look));
+    }
+
+    lxw_format* barFormat() {
+        if (m_barFormat)
+            return m_barFormat;
+        m_barFormat = m_xlsx.workbook_add_format(m_book);
+        m_xlsx.format_set_num_format(m_barFormat, "@");
+        m_xlsx.format_set_align(m_barFormat, LXW_ALIGN_CENTER);
+        m_xlsx.format_set_align(m_barFormat, LXW_ALIGN_VERTICAL_CENTER);
+        m_xlsx.format_set_text_wrap(m_barFormat);
+        m_xlsx.format_set_font_size(m_barFormat, 9);
+        m_xlsx.format_set_bg_color(m_barFormat, 0xA9CDF0);
+        m_xlsx.format_set_border(m_barFormat, LXW_BORDER_MEDIUM);
+        m_xlsx.format_set_border_color(m_barFormat, LXW_COLOR_WHITE);
+        return m_barFormat;
     }
 
     void write(lxw_worksheet* page, const Sheet& sheet, lxw_row_t row, lxw_col_t index,
@@ -200,6 +248,7 @@ private:
     DecimalPointScope m_decimalPoint;
     ReplacementFile m_file;
     lxw_workbook* m_book;
+    lxw_format* m_barFormat = nullptr;
     std::map<std::tuple<RowStyle, bool, std::string>, lxw_format*> m_formats;
 };
 

@@ -1,0 +1,32 @@
+#include "core/edit/Recovery.h"
+
+#include "core/edit/StationEdits.h"
+
+#include <algorithm>
+
+namespace taktline {
+
+int planRecovery(Project& project, const Recovery& recovery, const std::string& name) {
+    std::vector<CurrentStation>& stations = project.line.currentLine;
+    for (int number = 1; number <= std::ssize(stations); ++number)
+        stations[number - 1].down = recovery.down.contains(number);
+    for (int added = 0; added < recovery.extraStations; ++added)
+        insertStation(project, currentLineSlot, static_cast<int>(stations.size()) + 1);
+
+    // The default study stands in only while there is no other, and its answer must not vanish.
+    if (project.studies.empty())
+        project.studies.push_back(defaultStudy());
+    auto study = std::ranges::find(project.studies, name, &Study::name);
+    if (study == project.studies.end())
+        study = project.studies.insert(study, Study{.name = name});
+    study->rebalance = true;
+    study->limits[Objective::CycleTime] = recovery.takt;
+    study->minimize = {Objective::CycleTime};
+    if (std::ranges::any_of(project.line.tasks, [](const Task& task) { return !task.equipment.empty(); }))
+        study->minimize.push_back(Objective::EquipmentCost);
+    if (recovery.fewestMoves)
+        study->minimize.push_back(Objective::Moves);
+    return static_cast<int>(study - project.studies.begin());
+}
+
+} // namespace taktline

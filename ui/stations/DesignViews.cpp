@@ -1,0 +1,77 @@
+#include "ui/stations/DesignViews.h"
+
+#include "ui/common/Widgets.h"
+#include "ui/document/Document.h"
+#include "ui/stations/ChangeTables.h"
+#include "ui/stations/GanttChart.h"
+
+#include <QBoxLayout>
+#include <QButtonGroup>
+#include <QTableView>
+#include <QToolButton>
+
+namespace taktline::ui {
+
+DesignViews::DesignViews(Document& document, QWidget* stationChart, const QString& name)
+    : m_switcher(new QWidget), m_buttons(new QButtonGroup(this)), m_gantt(new GanttChart),
+      m_moves(makeTable()), m_purchases(makeTable()) {
+    auto* row = new QHBoxLayout(m_switcher);
+    row->setContentsMargins({});
+    row->setSpacing(2);
+    m_gantt->setObjectName(name + "Gantt");
+    m_moves->setObjectName(name + "Moves");
+    m_moves->setAccessibleName(tr("Tasks to move"));
+    m_purchases->setObjectName(name + "Purchases");
+    m_purchases->setAccessibleName(tr("Equipment to buy"));
+    addView(stationChart, name + "Stations");
+    for (QWidget* view : std::initializer_list<QWidget*>{m_gantt, m_moves, m_purchases})
+        addView(view, view->objectName());
+    m_buttons->button(Stations)->setChecked(true);
+
+    connect(m_buttons, &QButtonGroup::idToggled, this, [this] { setCurrentIndex(m_buttons->checkedId()); });
+    connect(m_gantt, &GanttChart::taskPicked, &document, &Document::selectTask);
+    connect(&document, &Document::selectedTaskChanged, this,
+            [this, &document] { m_gantt->setSelectedTask(document.selectedTask()); });
+    connect(&document, &Document::wasReset, this, [this] {
+        m_buttons->button(Stations)->setChecked(true);
+        m_buttons->button(Gantt)->hide();
+    });
+}
+
+void DesignViews::addView(QWidget* view, const QString& name) {
+    auto* button = new QToolButton;
+    button->setObjectName(name + "Button");
+    button->setProperty("quiet", true);
+    button->setCheckable(true);
+    m_switcher->layout()->addWidget(button);
+    button->hide();
+    m_buttons->addButton(button, addWidget(view));
+}
+
+void DesignViews::offer(View view, bool applies, const QString& text) {
+    QAbstractButton* button = m_buttons->button(view);
+    if (view == Gantt && applies && button->isHidden() && m_prefersGantt)
+        button->setChecked(true);
+    if (!applies && button->isChecked())
+        m_buttons->button(Stations)->setChecked(true);
+    button->setText(text);
+    button->setVisible(applies);
+}
+
+void DesignViews::setDesign(const std::shared_ptr<const CheckedLine>& line, const Study& study,
+                            const Design& design, const Evaluation& evaluation) {
+    const bool parallel = study.work == Work::Parallel;
+    const bool equipped = !line->units().empty();
+    const TextTable moves = study.rebalance ? ChangeTables::moves(*line, design) : TextTable();
+    const TextTable purchases = ChangeTables::purchases(*line, study, evaluation);
+    m_gantt->setScene(parallel ? ganttScene(line, design, study.limits[Objective::CycleTime]) : GanttScene());
+    showTable(*m_moves, moves);
+    showTable(*m_purchases, purchases);
+    offer(Stations, true, tr("Stations"));
+    offer(Gantt, parallel, tr("Gantt"));
+    offer(Moves, study.rebalance, tr("To move (%L1)").arg(moves.rows.size()));
+    offer(Purchases, equipped, tr("To buy (%L1)").arg(purchases.rows.size()));
+    m_switcher->setVisible(parallel || study.rebalance || equipped);
+}
+
+} // namespace taktline::ui
