@@ -1,4 +1,4 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg PrintSupport)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg PrintSupport Charts)
 find_package(QCustomPlotQt6 REQUIRED)
 
 add_library(taktline-ui STATIC)
@@ -7,7 +7,7 @@ add_library(Taktline::ui ALIAS taktline-ui)
 set_target_properties(taktline-ui PROPERTIES AUTOMOC ON AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
 target_link_libraries(taktline-ui
     PUBLIC Taktline::core Taktline::io Qt6::Widgets
-    PRIVATE Qt6::Svg QCustomPlotQt6::QCustomPlotQt6
+    PRIVATE Qt6::Charts Qt6::Svg QCustomPlotQt6::QCustomPlotQt6
 )
 target_compile_definitions(taktline-ui PRIVATE QCUSTOMPLOT_USE_LIBRARY)
 target_precompile_headers(taktline-ui PRIVATE
@@ -25,6 +25,9 @@ add_subdirectory(sheet)
 add_subdirectory(shell)
 add_subdirectory(start)
 add_subdirectory(tasks)
+add_subdirectory(prefer)
+add_subdirectory(report)
+add_subdirectory(compare)
 add_subdirectory(balance)
 add_subdirectory(line)
 

@@ -6,6 +6,7 @@ add_executable(taktline-cli
     Console.cpp
     Interrupt.cpp
     JsonReport.cpp
+    PdfReport.cpp
     Request.cpp
     TextReport.cpp
     main.cpp

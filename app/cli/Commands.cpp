@@ -2,6 +2,7 @@
 
 #include "app/cli/Console.h"
 #include "app/cli/Interrupt.h"
+#include "app/cli/PdfReport.h"
 #include "app/cli/Reports.h"
 #include "app/cli/Request.h"
 #include "core/io/Export.h"
@@ -67,9 +68,16 @@ ExitStatus solveCommand(const Arguments& arguments) {
         throw InputError("No design lies within the scenario's bounds. Choose one to export with --pick.");
     if (!answer.picked)
         printWarning("No design lies within the scenario's bounds.");
+    else if (request.scenario && std::ranges::none_of(result.front, [&](const FrontPoint& point) {
+                 return meetsGoals(*request.scenario, point.values);
+             }))
+        printWarning("No design on the front meets every goal of the scenario. The nearest are preferred.");
     if (request.exportPath) {
-        io::exportDesign({line, request.study, result.front[*answer.picked], result.front},
-                         *request.exportPath);
+        if (io::extensionOf(*request.exportPath) == ".pdf")
+            exportReport(answer, loaded.project.costs, io::pathFromUtf8(arguments.file), *request.exportPath);
+        else
+            io::exportDesign({line, request.study, result.front[*answer.picked], result.front},
+                             *request.exportPath);
         if (!arguments.json)
             printResult("\nExported design " + std::to_string(*answer.picked + 1) + " to " +
                         *arguments.exportPath + ".\n");

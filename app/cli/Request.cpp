@@ -1,11 +1,11 @@
 #include "app/cli/Request.h"
 
 #include "app/cli/Console.h"
-#include "core/io/Export.h"
 #include "core/io/text/Files.h"
 #include "core/io/text/Text.h"
 #include "core/model/Validation.h"
 #include "core/model/Wording.h"
+#include "core/prefer/Presets.h"
 #include "core/prefer/Selection.h"
 
 #include <algorithm>
@@ -100,6 +100,18 @@ Study studyOf(const Arguments& arguments, const io::LoadedProject& loaded) {
     return study;
 }
 
+/// One of the file's, or else a preset.
+Scenario scenarioOf(const Arguments& arguments, const io::LoadedProject& loaded, const Study& study) {
+    std::vector<Scenario> scenarios = loaded.project.scenarios;
+    for (const Scenario& preset : plantPresets())
+        if (preset.name == arguments.scenario &&
+            std::ranges::count(scenarios, preset.name, &Scenario::name) == 0)
+            scenarios.push_back(preset);
+    const int index = indexOfNamed(scenarios, *arguments.scenario, "scenario", arguments.file);
+    throwOnErrors(loaded.places.located(validate(scenarios[index], study, index)));
+    return scenarios[index];
+}
+
 RunOptions optionsOf(const Arguments& arguments) {
     // Longer limits would overflow the clocks.
     constexpr double longestRun = 1e9;
@@ -124,16 +136,18 @@ RunOptions optionsOf(const Arguments& arguments) {
 Request requestOf(const Arguments& arguments, const io::LoadedProject& loaded) {
     Request request{.study = studyOf(arguments, loaded), .options = optionsOf(arguments)};
     if (arguments.scenario) {
-        const int index =
-            indexOfNamed(loaded.project.scenarios, *arguments.scenario, "scenario", arguments.file);
-        request.scenario = loaded.project.scenarios[index];
-        throwOnErrors(loaded.places.located(validate(*request.scenario, request.study, index)));
+        request.scenario = scenarioOf(arguments, loaded, request.study);
+        request.options.scenarios = {*request.scenario};
     }
     if (arguments.pick)
         request.pick = countOf("--pick", *arguments.pick, 1, anyCount);
     if (arguments.exportPath) {
         request.exportPath = io::pathFromUtf8(*arguments.exportPath);
-        io::checkExportPath(*request.exportPath);
+        const std::string extension = io::extensionOf(*request.exportPath);
+        if (extension != ".pdf" && extension != ".xlsx" && extension != ".csv")
+            throw InputError(
+                "A design is exported as .pdf, .xlsx or .csv. End the file's name in one of them.",
+                io::printable(*arguments.exportPath));
     }
     return request;
 }

@@ -57,9 +57,10 @@ CLI::App* addSolve(CLI::App& app, Arguments& arguments) {
     addRunOptions(*solve, arguments);
     constexpr const char* group = "The answer";
     const auto add = valueAdder(*solve, group);
-    add("--scenario", "NAME", arguments.scenario, "Mark the designs that this scenario prefers");
+    add("--scenario", "NAME", arguments.scenario, "Steer by this scenario, and mark the designs it prefers");
     add("--pick", "N", arguments.pick, "The design to show and export; default: the first preferred");
-    add("--export", "OUT", arguments.exportPath, "Write that design to an .xlsx or .csv file");
+    add("--export", "OUT", arguments.exportPath,
+        "Write that design to an .xlsx or .csv file, or a .pdf report");
     solve->add_flag("--json", arguments.json, "Print the whole front as JSON")->group(group);
     return solve;
 }

@@ -1,4 +1,5 @@
 #include "ui/document/Document.h"
+#include "ui/report/Report.h"
 #include "ui/shell/MainWindow.h"
 
 #include <QApplication>
@@ -8,11 +9,30 @@
 
 #include <csignal>
 
+namespace {
+
+int writeReport(const QString& project, const QString& path) {
+    try {
+        taktline::ui::reportProjectFile(project, path);
+        return 0;
+    } catch (const std::exception& failure) {
+        std::fprintf(stderr, "error: %s\n", failure.what());
+        return dynamic_cast<const taktline::InputError*>(&failure) ? 2 : 1;
+    }
+}
+
+} // namespace
+
 int main(int argc, char* argv[]) {
 #ifdef SIGXFSZ
     // A limit on file sizes must fail a save, not end the program.
     std::signal(SIGXFSZ, SIG_IGN);
 #endif
+    const bool reporting = std::any_of(argv + 1, argv + argc, [](const char* word) {
+        return std::string_view(word).starts_with("--report");
+    });
+    if (reporting)
+        qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("Taktline");
     QApplication::setApplicationName("Taktline");
@@ -23,10 +43,17 @@ int main(int argc, char* argv[]) {
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addPositionalArgument("FILE", QApplication::translate("main", "The line to open."), "[FILE]");
+    const QCommandLineOption report(
+        "report",
+        QApplication::translate("main", "Write the saved result of FILE as a PDF, without a window."),
+        "OUT.pdf");
+    parser.addOption(report);
     parser.process(application);
     const QStringList files = parser.positionalArguments();
-    if (files.size() > 1)
+    if (files.size() > 1 || (reporting && files.isEmpty()))
         parser.showHelp(2);
+    if (reporting)
+        return writeReport(files.first(), parser.value(report));
 
     taktline::ui::Document document;
     taktline::ui::MainWindow window(document);

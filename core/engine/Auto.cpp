@@ -47,7 +47,7 @@ public:
     Run(const CheckedLine& line, const Study& study, const RunOptions& options, const Graph& graph,
         RunClock& clock)
         : m_clock(clock), m_seed(options.seed), m_threads(threadCount(options)),
-          m_board(line, study, gridOf(line, study, graph), mostPoints(line, options)),
+          m_board(line, study, gridOf(line, study, graph), mostPoints(line, options), options.scenarios),
           m_place{line, study, graph, m_board, options.memoryBudget * 3 / 4 / m_threads} {}
 
     Result execute(const Observer& observer) {

@@ -1,11 +1,22 @@
 #include "core/engine/Board.h"
 
 #include "core/front/Dominance.h"
+#include "core/prefer/Selection.h"
 
 #include <stdexcept>
 
 namespace taktline::engine {
 namespace {
+
+/// Lower comes first. Corners not yet visited lead, so that the whole front shows before any of it is
+/// refined. A favoured corner gets many times the work of the others, and may have several threads.
+std::tuple<bool, int, double> queuePlace(const Corner& corner) {
+    constexpr double favour = 64;
+    const auto spent = static_cast<double>(corner.spent);
+    if (corner.favoured)
+        return {corner.attempt > 0, 0, spent / favour * (1 + corner.workers)};
+    return {corner.attempt > 0, corner.workers, spent};
+}
 
 FrontPoint describe(const VettedDesign& design, const Grid& grid, const Refutations& refuted, bool complete) {
     FrontPoint point{design.design(), design.values(), true, {}};
@@ -22,17 +33,44 @@ FrontPoint describe(const VettedDesign& design, const Grid& grid, const Refutati
 
 } // namespace
 
-Board::Board(const CheckedLine& line, const Study& study, Grid grid, std::size_t mostPoints)
+Board::Board(const CheckedLine& line, const Study& study, Grid grid, std::size_t mostPoints,
+             std::vector<Scenario> scenarios)
     : m_line(line), m_study(study), m_grid(std::move(grid)), m_mostPoints(mostPoints),
-      m_archive(m_grid.objectives), m_corners{{.box = m_grid.limits, .replacing = m_grid.limits}} {}
+      m_scenarios(std::move(scenarios)),
+      m_archive(m_grid.objectives), m_corners{{.box = m_grid.limits, .replacing = m_grid.limits}} {
+    std::erase_if(m_scenarios, [&](const Scenario& scenario) { return !suits(scenario, study); });
+}
+
+void Board::favourCorners() {
+    std::vector<FrontPoint> front;
+    for (const VettedDesign& design : m_archive.designs())
+        front.push_back({design.design(), design.values()});
+    for (Corner& corner : m_corners)
+        corner.favoured = false;
+    for (const Scenario& scenario : m_scenarios) {
+        const std::vector<bool> kept = preferred(scenario, m_study, front);
+        for (std::size_t i = 0; i < front.size(); ++i) {
+            if (!kept[i])
+                continue;
+            Scores justBetter = m_archive.designs()[i].scores();
+            for (const Objective objective : m_grid.objectives)
+                justBetter[objective] -= m_grid.steps[objective];
+            for (Corner& corner : m_corners)
+                corner.favoured = corner.favoured || covers(justBetter, corner.box, m_grid.objectives);
+        }
+    }
+    m_pointsSinceFavouring = 0;
+}
 
 Job* Board::begin() {
     const std::scoped_lock lock(m_mutex);
     const bool crowded = m_archive.designs().size() >= m_mostPoints;
+    // Choosing among a large front is dear, and a few new points change the choice little.
+    if (!m_scenarios.empty() && m_pointsSinceFavouring > m_archive.designs().size() / 32)
+        favourCorners();
     Corner* chosen = nullptr;
     for (Corner& corner : m_corners) {
-        if (chosen != nullptr &&
-            std::pair(corner.workers, corner.spent) >= std::pair(chosen->workers, chosen->spent))
+        if (chosen != nullptr && queuePlace(corner) >= queuePlace(*chosen))
             continue;
         if (!crowded || !m_refuted.covers(corner.replacing))
             chosen = &corner;
@@ -78,6 +116,7 @@ Admission Board::offer(Design design, int resumeAt) {
     const std::size_t pointsBefore = m_archive.designs().size();
     const Admission admission = m_archive.offer(std::move(*vetted));
     if (admission == Admission::NewPoint) {
+        ++m_pointsSinceFavouring;
         const std::uint64_t firstNew = m_nextCorner;
         splitCorners(m_corners, scores, m_grid, m_nextCorner);
         // A point that replaces none opens new ground, where cheap searches come first.

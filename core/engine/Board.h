@@ -2,6 +2,7 @@
 
 #include "core/engine/Frontier.h"
 #include "core/front/Archive.h"
+#include "core/model/Scenario.h"
 
 #include <atomic>
 #include <list>
@@ -25,7 +26,8 @@ struct Job {
 class Board {
 public:
     /// Beyond `mostPoints` the front only improves; it no longer gains points.
-    Board(const CheckedLine& line, const Study& study, Grid grid, std::size_t mostPoints);
+    Board(const CheckedLine& line, const Study& study, Grid grid, std::size_t mostPoints,
+          std::vector<Scenario> scenarios = {});
 
     const Grid& grid() const { return m_grid; }
 
@@ -52,10 +54,13 @@ public:
     Result result() const;
 
 private:
+    void favourCorners();
+
     const CheckedLine& m_line;
     const Study& m_study;
     const Grid m_grid;
     const std::size_t m_mostPoints;
+    std::vector<Scenario> m_scenarios;
 
     mutable std::mutex m_mutex;
     Archive m_archive;
@@ -63,6 +68,7 @@ private:
     std::vector<Corner> m_corners;
     std::list<Job> m_jobs;
     std::uint64_t m_nextCorner = 1;
+    std::size_t m_pointsSinceFavouring = 0;
     std::atomic<std::uint64_t> m_version = 0;
 };
 

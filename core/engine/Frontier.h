@@ -50,6 +50,8 @@ struct Corner {
     int attempt = 0;
     std::uint64_t spent = 0;
     int workers = 0;
+    /// It borders a design that a scenario prefers.
+    bool favoured = false;
 };
 
 /// Replaces the corners that `point` reaches by the parts of them that it does not.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/front/Result.h"
+#include "core/model/Scenario.h"
 
 #include <chrono>
 #include <functional>
@@ -16,6 +17,9 @@ struct RunOptions {
     std::optional<std::uint64_t> workLimit;
     /// What the search may allocate, in bytes. A run that reaches it searches more narrowly.
     std::size_t memoryBudget = std::size_t{1} << 30;
+    /// Most of the effort goes to the designs that these prefer. Those that do not suit the study are
+    /// ignored.
+    std::vector<Scenario> scenarios;
 };
 
 /// Gets the answer so far whenever it has changed, at most 25 times a second, on the thread that runs

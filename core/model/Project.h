@@ -2,6 +2,7 @@
 
 #include "core/model/Line.h"
 #include "core/model/NamedDesign.h"
+#include "core/model/OwnCosts.h"
 #include "core/model/SavedFront.h"
 #include "core/model/Scenario.h"
 #include "core/model/Study.h"
@@ -32,6 +33,7 @@ struct Project {
     UnknownKeys unknownKeys;
     /// Results are no edits, so an open document keeps them apart and leaves this empty.
     std::vector<SavedFront> fronts;
+    OwnCosts costs;
 
     bool operator==(const Project&) const = default;
 };

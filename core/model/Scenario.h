@@ -26,6 +26,8 @@ struct Scenario {
     PerObjective<std::optional<Range>> goals;
     PerObjective<std::optional<Range>> bounds;
     UnknownKeys unknownKeys;
+    /// The window shows it on the front, and steers runs by it.
+    bool shown = false;
 
     bool operator==(const Scenario&) const = default;
 };

@@ -1,3 +1,5 @@
 target_sources(taktline-core PRIVATE
+    Costing.cpp
+    GuidedChoice.cpp
     Selection.cpp
 )

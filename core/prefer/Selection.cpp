@@ -46,13 +46,9 @@ Criteria traded(const Values& values, const Scenario& scenario, const Study& stu
     Criteria criteria;
     for (const Objective objective : study.minimize)
         criteria[objective] = ticksOf(values, objective) * Decimal::ticksPerUnit;
-    const std::vector<Objective> pair =
-        study.minimize.size() == 2 ? study.minimize : namedIn(scenario.importance);
-    for (const Objective objective : pair) {
-        const Objective other = pair[objective == pair[0] ? 1 : 0];
-        criteria[objective] +=
-            ticksOf(scenario.importance[other].value_or(Decimal())) * ticksOf(values, other);
-    }
+    const auto [first, second] = tradedObjectives(scenario, study).value();
+    criteria[first] += ticksOf(scenario.importance[second].value_or(Decimal())) * ticksOf(values, second);
+    criteria[second] += ticksOf(scenario.importance[first].value_or(Decimal())) * ticksOf(values, first);
     return criteria;
 }
 
@@ -128,6 +124,24 @@ std::vector<Diagnostic> validate(const Scenario& scenario, const Study& study, i
                          counted(std::ssize(study.minimize), "objective") +
                          ". Name the two that are traded.");
     return diagnosticsOf(errors, scenario, scenarioIndex);
+}
+
+bool suits(const Scenario& scenario, const Study& study) {
+    return validate(scenario, study).empty();
+}
+
+std::optional<std::pair<Objective, Objective>> tradedObjectives(const Scenario& scenario,
+                                                                const Study& study) {
+    std::vector<Objective> pair = namedIn(scenario.importance);
+    if (pair.size() == 1 && study.minimizes(pair.front()))
+        pair = study.minimize;
+    if (pair.size() != 2)
+        return std::nullopt;
+    return std::minmax(pair[0], pair[1]);
+}
+
+bool meetsGoals(const Scenario& scenario, const Values& values) {
+    return distances(values, scenario.goals) == Criteria();
 }
 
 std::vector<bool> preferred(const Scenario& scenario, const Study& study, std::span<const FrontPoint> front) {

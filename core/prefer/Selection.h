@@ -12,6 +12,16 @@ std::vector<Diagnostic> validate(const Scenario& scenario, int scenarioIndex = 0
 /// The same, and what keeps it from choosing among this study's designs.
 std::vector<Diagnostic> validate(const Scenario& scenario, const Study& study, int scenarioIndex = 0);
 
+/// Whether `preferred` would accept the scenario for this study.
+bool suits(const Scenario& scenario, const Study& study);
+
+/// The two objectives that the scenario's importance trades, in the usual order; nothing if it has no such
+/// pair.
+std::optional<std::pair<Objective, Objective>> tradedObjectives(const Scenario& scenario, const Study& study);
+
+/// True also for a scenario without goals.
+bool meetsGoals(const Scenario& scenario, const Values& values);
+
 /// For each design of the study's front, whether the scenario keeps it. Bounds apply first; importance
 /// (Branke) or goals (Deb) choose among the rest, ties included. Throws `InputError` as `validate` finds.
 std::vector<bool> preferred(const Scenario& scenario, const Study& study, std::span<const FrontPoint> front);

@@ -26,6 +26,8 @@ struct Settings {
     double seconds = 10;
     double stopAfter = 0;
     std::size_t mebibytes = 1024;
+    std::vector<int> region;
+    bool steer = false;
     RunOptions options;
 };
 
@@ -97,8 +99,16 @@ void measure(const std::string& name, Project project, const Settings& settings)
             stop.request_stop();
         });
     const auto start = std::chrono::steady_clock::now();
-    const Result result = solve(line, study, settings.options, stop.get_token(), [](const Result&) {});
+    RunOptions options = settings.options;
+    if (settings.steer && !settings.region.empty())
+        options.scenarios.emplace_back().bounds[Objective::Stations] =
+            Range{Decimal(settings.region[0]), Decimal(settings.region[1])};
+    Result result = solve(line, study, options, stop.get_token(), [](const Result&) {});
     const std::chrono::duration<double> took = std::chrono::steady_clock::now() - start;
+    if (!settings.region.empty())
+        std::erase_if(result.front, [&](const FrontPoint& point) {
+            return !StationWindow{settings.region[0], settings.region[1]}.contains(point.values.stations);
+        });
     std::printf("%-20s %6d %-10s %6zu %6td %7.3f %8.3f %9.1f %6ld\n", name.c_str(), line.taskCount(),
                 std::string(keyOf(result.status)).c_str(), result.front.size(),
                 std::ranges::count_if(result.front, &FrontPoint::proven), 100 * meanGap(result, study),
@@ -134,6 +144,8 @@ int main(int argc, char** argv) {
         ->delimiter(',');
     app.add_option("--time-limit", settings.seconds, "Seconds a line");
     app.add_option("--stop-after", settings.stopAfter, "Press Stop after this many seconds");
+    app.add_option("--region", settings.region, "Count only designs with LOW to HIGH stations")->expected(2);
+    app.add_flag("--steer", settings.steer, "Give the run that region as its scenario");
     app.add_option("--threads", settings.options.threads);
     app.add_option("--seed", settings.options.seed);
     app.add_option("--memory", settings.mebibytes, "The budget in MiB");

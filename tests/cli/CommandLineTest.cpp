@@ -146,6 +146,15 @@ private slots:
         VERIFY_CONTAINS(m_folder.read("p.lp"), "cycle_time <= 44.5\n");
     }
 
+    void writesAReportWithoutADisplay() {
+        const Outcome outcome =
+            run("solve p.yaml --minimize stations,area --scenario USA --export=-r.pdf --json");
+        QCOMPARE(outcome.status, 0);
+        QVERIFY(outcome["front"][0]["preferred"].isBool());
+        QVERIFY(m_folder.read("-r.pdf").starts_with("%PDF"));
+        QCOMPARE(run("solve p.yaml --export absent/r.pdf").status, 1);
+    }
+
     void refusesBadInputAndUsage() {
         m_folder.write("loop.yaml",
                        "taktline: 1\ntasks:\n- {id: A, time: 1, after: [B]}\n- {id: B, time: 1, after: [A]}");
@@ -174,7 +183,7 @@ private slots:
                  {"solve p.yaml --pick 0", "--pick"},
                  {"solve p.yaml --pick 2", "the front has 1 design"},
                  {"solve p.yaml --scenario Many --export b.csv", "bounds"},
-                 {"solve p.yaml --export a.pdf", ".xlsx or .csv"},
+                 {"solve p.yaml --export a.doc", ".xlsx or .csv"},
                  {"convert p.yaml a.yaml --stations 3", "only to an .lp"},
                  {"convert p.yaml a.lp --work parallel", "sequential work"},
                  {"solve p.yaml --rebalance --minimize moves", "no current line"},

@@ -1,7 +1,8 @@
 taktline_add_test(core SOURCES
+    ChoiceTest.cpp
     DecimalTest.cpp
-    EditTest.cpp
     DesignEditsTest.cpp
+    EditTest.cpp
     EvaluatorTest.cpp
     FrontTest.cpp
     GraphEditsTest.cpp

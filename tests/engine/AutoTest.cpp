@@ -113,6 +113,25 @@ private slots:
                     first.front[i].proven == second.front[i].proven);
     }
 
+    void aScenarioSteersTheEffort() {
+        const CheckedLine line = hardLine();
+        const auto gapFrom50To55 = [&](std::vector<Scenario> scenarios) {
+            double gap = 0;
+            for (const FrontPoint& point : solve(line, defaultStudy(),
+                                                 {.timeLimit = noHurry,
+                                                 .threads = 1,
+                                                 .workLimit = 100'000'000,
+                                                 .scenarios = std::move(scenarios)})
+                                               .front)
+                if (StationWindow{50, 55}.contains(point.values.stations))
+                    gap += point.values.cycleTime.toDouble() - point.bounds[Objective::CycleTime].value_or(0);
+            return gap;
+        };
+        Scenario scenario;
+        scenario.bounds[Objective::Stations] = Range{Decimal(50), Decimal(55)};
+        QVERIFY(gapFrom50To55({scenario}) < gapFrom50To55({}));
+    }
+
     void aStopKeepsWhatWasShown() {
         std::stop_source stop;
         Result shown;

@@ -25,7 +25,8 @@ studies:
 scenarios:
   - {name: Dear labour, importance: {stations: 1.5, area: 0.1}}
   - {name: Targets, goals: {stations: {equal: 23}, cycle_time: {at_least: 30}, area: {at_most: 3.8}, moves: {between: [1, 2]}}}
-  - {name: Workable, bounds: {stations: [16, 40], area: {at_most: 5}}}
+  - {name: Workable, bounds: {stations: [16, 40], area: {at_most: 5}}, shown: true}
+costs: {station_per_year: 60000, area_per_year: 900, write_off_years: 5, hours_per_year: 3600}
 designs:
   - {name: By hand, shortlisted: true, stations: [{name: OP10, tasks: [A, B]}, {tasks: []}, {tasks: [C]}]}
   - {name: Teams, work: parallel, rebalance: true, stations: [{tasks: [A, B, C], starts: [0, 12.5, 12.5]}]}

@@ -1,5 +1,6 @@
 taktline_add_test(ui SOURCES
     BalanceTest.cpp
+    ChoosingTest.cpp
     Driver.cpp
     EquipmentTest.cpp
     FilesTest.cpp

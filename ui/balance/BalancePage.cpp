@@ -4,10 +4,12 @@
 #include "ui/balance/FrontPanel.h"
 #include "ui/balance/QuestionPanel.h"
 #include "ui/balance/Verdict.h"
+#include "ui/common/FileDialogs.h"
 #include "ui/common/Placeholder.h"
 #include "ui/common/Text.h"
 #include "ui/common/Widgets.h"
 #include "ui/document/Document.h"
+#include "ui/report/Report.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -20,9 +22,10 @@ namespace taktline::ui {
 
 BalancePage::BalancePage(Document& document)
     : Page(PageId::Balance, tr("Balance"), "balance"), m_document(document),
-      m_question(new QuestionPanel(document)), m_design(new DesignPanel(document)),
-      m_notice(makeParagraph({}, TextRole::Warning)), m_placeholder(new Placeholder("balance")),
-      m_results(new QSplitter(Qt::Vertical)), m_stack(new QStackedWidget) {
+      m_question(new QuestionPanel(document)), m_front(new FrontPanel(document)),
+      m_design(new DesignPanel(document)), m_notice(makeParagraph({}, TextRole::Warning)),
+      m_placeholder(new Placeholder("balance")), m_results(new QSplitter(Qt::Vertical)),
+      m_stack(new QStackedWidget) {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(10, 10, 10, 0);
     row->setSpacing(10);
@@ -31,9 +34,9 @@ BalancePage::BalancePage(Document& document)
 
     auto* separator = new QAction(this);
     separator->setSeparator(true);
-    m_actions.file = {m_design->exportAction()};
-    m_actions.own =
-        QList{m_question->solveAction(), m_question->stopAction(), separator} + m_question->studyActions();
+    m_actions.file = {m_design->exportAction(), m_design->reportAction()};
+    m_actions.own = QList{m_question->solveAction(), m_question->stopAction(), separator} +
+                    m_question->studyActions() + m_question->choiceActions();
 
     connect(m_question->solveAction(), &QAction::triggered, this, [this] { emit pageWanted(id()); });
     connect(m_placeholder, &Placeholder::buttonClicked, this,
@@ -42,6 +45,7 @@ BalancePage::BalancePage(Document& document)
     connect(m_design, &DesignPanel::exported, this, [this](const QString& path) {
         emit announced(tr("Exported to %1").arg(QDir::toNativeSeparators(path)));
     });
+    connect(m_design->reportAction(), &QAction::triggered, this, &BalancePage::report);
     connect(&document, &Document::answerChanged, this, &BalancePage::refresh);
     refresh();
 }
@@ -50,7 +54,7 @@ QLayout* BalancePage::makeResults() {
     m_notice->setObjectName("notice");
     m_placeholder->setObjectName("balancePlaceholder");
     m_results->setChildrenCollapsible(false);
-    m_results->addWidget(new FrontPanel(m_document));
+    m_results->addWidget(m_front);
     m_results->addWidget(m_design);
     m_results->setSizes({1000, 1100});
     QFrame* empty = makeCard();
@@ -80,6 +84,23 @@ void BalancePage::refresh() {
         notice = tr("Please check the problems listed on the Tasks page. The first: %1")
                      .arg(qString(m_document.diagnostics().front().text()));
     setOrHide(m_notice, notice);
+}
+
+void BalancePage::report() {
+    // A copy, because a run may move on while the dialog is open.
+    const Answer answer = *m_document.answer();
+    const QString path =
+        askSavePath(window(), tr("Write the report"), m_document.title(), {{tr("PDF report"), "pdf"}});
+    if (path.isEmpty())
+        return;
+    try {
+        writeReport(
+            {m_document.title(), m_document.project(), answer, m_document.isOutOfDate(), m_front->axes()},
+            path);
+        emit announced(tr("Report written to %1").arg(QDir::toNativeSeparators(path)));
+    } catch (const std::exception& failure) {
+        showError(window(), tr("The report could not be written."), QString::fromUtf8(failure.what()));
+    }
 }
 
 void BalancePage::explainEmptiness() {

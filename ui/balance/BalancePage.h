@@ -10,6 +10,7 @@ namespace taktline::ui {
 
 class DesignPanel;
 class Document;
+class FrontPanel;
 class Placeholder;
 class QuestionPanel;
 
@@ -26,9 +27,11 @@ private:
     QLayout* makeResults();
     void refresh();
     void explainEmptiness();
+    void report();
 
     Document& m_document;
     QuestionPanel* m_question;
+    FrontPanel* m_front;
     DesignPanel* m_design;
     QLabel* m_notice;
     Placeholder* m_placeholder;

@@ -31,12 +31,16 @@ bool sameAssignment(const NamedDesign& first, const NamedDesign& second) {
 DesignPanel::DesignPanel(Document& document)
     : m_document(document),
       m_export(new QAction(themedIcon("export", &Theme::text), tr("&Export design…"), this)),
+      m_report(new QAction(themedIcon("file", &Theme::text), tr("&Report…"), this)),
       m_work(new QAction(themedIcon("line", &Theme::text), tr("Work on this design"), this)),
       m_shortlist(new QAction(this)), m_figures(new KeyFigureStrip), m_measure(new MeasureSwitch("showArea")),
       m_chart(new StationChart), m_views(new DesignViews(document, m_chart, "design")) {
     m_views->preferGantt();
     setProperty("card", true);
     m_export->setObjectName("export");
+    m_report->setObjectName("report");
+    m_report->setShortcut(Qt::CTRL | Qt::Key_P);
+    m_chart->offerAsPicture();
     m_work->setObjectName("workOnDesign");
     m_shortlist->setObjectName("addToShortlist");
     m_export->setShortcut(Qt::CTRL | Qt::Key_E);
@@ -71,7 +75,7 @@ QLayout* DesignPanel::makeFooter() {
     auto* footer = new QHBoxLayout;
     footer->addWidget(m_views->switcher());
     footer->addStretch();
-    for (QAction* action : {m_work, m_shortlist, m_export})
+    for (QAction* action : {m_work, m_shortlist, m_export, m_report})
         footer->addWidget(makeButton(action));
     return footer;
 }
@@ -79,7 +83,7 @@ QLayout* DesignPanel::makeFooter() {
 void DesignPanel::refresh() {
     const std::shared_ptr<const Answer> answer = m_document.answer();
     const FrontPoint* point = answer ? answer->chosen() : nullptr;
-    for (QAction* action : {m_export, m_work, m_shortlist})
+    for (QAction* action : {m_export, m_report, m_work, m_shortlist})
         action->setEnabled(point != nullptr);
     if (!point) {
         m_shown = nullptr;

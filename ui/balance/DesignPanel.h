@@ -25,6 +25,8 @@ public:
     explicit DesignPanel(Document& document);
 
     QAction* exportAction() const { return m_export; }
+    /// The page carries it out, since a report also shows the front.
+    QAction* reportAction() const { return m_report; }
 
 signals:
     void exported(const QString& path);
@@ -42,6 +44,7 @@ private:
 
     Document& m_document;
     QAction* m_export;
+    QAction* m_report;
     QAction* m_work;
     QAction* m_shortlist;
     KeyFigureStrip* m_figures;

@@ -64,6 +64,10 @@ FrontPanel::FrontPanel(Document& document)
     connect(&document, &Document::answerChanged, this, &FrontPanel::refresh);
 }
 
+std::optional<FrontAxes> FrontPanel::axes() const {
+    return m_body->isHidden() ? std::nullopt : std::optional(m_plot->scene().axes);
+}
+
 QLayout* FrontPanel::makeHeader() {
     m_headline->setObjectName("verdict");
     m_details->setObjectName("verdictDetails");
@@ -104,8 +108,9 @@ void FrontPanel::refresh() {
     }
     if (hasFront) {
         offerAxes(answer->study.minimize);
-        m_plot->setScene(sceneOf(*answer));
-        m_table->setAnswer(*answer);
+        const Judgement judgement = judge(m_document.project(), *answer);
+        m_plot->setScene(sceneOf(*answer, judgement));
+        m_table->setAnswer(*answer, judgement);
     } else {
         m_logarithmic->hide();
         m_plot->setScene({});
@@ -139,15 +144,14 @@ void FrontPanel::pickAxis(Objective& axis, Objective& other, int index) {
     refresh();
 }
 
-FrontScene FrontPanel::sceneOf(const Answer& answer) {
+FrontScene FrontPanel::sceneOf(const Answer& answer, const Judgement& judgement) {
     constexpr double offeredFrom = 4;
-    constexpr double preferredFrom = 15;
-    FrontScene scene = frontScene(answer, m_axes);
+    FrontScene scene = frontScene(answer, m_axes, judgement);
     // On today's line, so that a move by hand shows at once.
     if (const std::shared_ptr<const CheckedLine>& line = m_document.checkedLine())
         scene.landmarks = landmarksOf(*line, m_document.project().designs, answer.study, m_axes);
     const double spread = spreadOf(scene);
-    scene.axes.logarithmic = spread >= offeredFrom && m_wantsLogarithmic.value_or(spread >= preferredFrom);
+    scene.axes.logarithmic = spread >= offeredFrom && m_wantsLogarithmic.value_or(spread >= logarithmicFrom);
     scene.outOfDate = m_document.isOutOfDate();
     m_logarithmic->setVisible(spread >= offeredFrom);
     m_logarithmic->setChecked(scene.axes.logarithmic);

@@ -21,12 +21,15 @@ class FrontPanel : public QFrame {
 public:
     explicit FrontPanel(Document& document);
 
+    /// As the plot has them now; nothing without a plot.
+    std::optional<FrontAxes> axes() const;
+
 private:
     QLayout* makeHeader();
     void refresh();
     void offerAxes(const std::vector<Objective>& objectives);
     void pickAxis(Objective& axis, Objective& other, int index);
-    FrontScene sceneOf(const Answer& answer);
+    FrontScene sceneOf(const Answer& answer, const Judgement& judgement);
 
     Document& m_document;
     QLabel* m_headline;

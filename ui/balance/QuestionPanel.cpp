@@ -7,6 +7,7 @@
 #include "ui/common/Text.h"
 #include "ui/common/Widgets.h"
 #include "ui/document/Document.h"
+#include "ui/prefer/ScenarioPanel.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -14,14 +15,32 @@
 #include <QProgressBar>
 #include <QPushButton>
 #include <QScrollArea>
+#include <QStackedWidget>
+#include <QTabBar>
 
 namespace taktline::ui {
+
+namespace {
+
+QScrollArea* scrolled(QWidget* content) {
+    content->setObjectName("scrolled");
+    auto* scroller = new QScrollArea;
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setFocusPolicy(Qt::NoFocus);
+    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    scroller->setWidgetResizable(true);
+    scroller->setWidget(content);
+    return scroller;
+}
+
+} // namespace
 
 QuestionPanel::QuestionPanel(Document& document)
     : m_document(document), m_solve(new QAction(themedIcon("solve", &Theme::onAccent), tr("&Solve"), this)),
       m_stop(new QAction(themedIcon("stop", &Theme::text), tr("S&top"), this)),
       m_picker(new StudyPicker(document)), m_form(new QuestionForm(document)),
-      m_complaint(makeParagraph({}, TextRole::Error)), m_progress(new QProgressBar) {
+      m_scenarios(new ScenarioPanel(document)), m_complaint(makeParagraph({}, TextRole::Error)),
+      m_progress(new QProgressBar) {
     setProperty("card", true);
     setFixedWidth(std::max(270, fontMetrics().averageCharWidth() * 42));
     setUpActions();
@@ -34,9 +53,17 @@ QuestionPanel::QuestionPanel(Document& document)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(14, 12, 14, 6);
     column->setSpacing(8);
-    column->addWidget(makeLabel(tr("Question"), TextRole::Heading));
+    auto* tabs = new QTabBar;
+    tabs->setObjectName("questionTabs");
+    tabs->setDrawBase(false);
+    tabs->addTab(tr("Question"));
+    tabs->addTab(tr("Choose"));
+    auto* sides = new QStackedWidget;
+    sides->addWidget(scrolled(m_form));
+    sides->addWidget(scrolled(m_scenarios));
     column->addWidget(m_picker);
-    column->addWidget(makeForm(), 1);
+    column->addWidget(tabs);
+    column->addWidget(sides, 1);
     column->addWidget(m_complaint);
     auto* buttons = new QHBoxLayout;
     column->addLayout(buttons);
@@ -44,6 +71,9 @@ QuestionPanel::QuestionPanel(Document& document)
     buttons->addWidget(m_stopButton, 1);
     column->addWidget(m_progress);
 
+    connect(tabs, &QTabBar::currentChanged, sides, &QStackedWidget::setCurrentIndex);
+    connect(m_form, &QuestionForm::validityChanged, this, &QuestionPanel::updateActions);
+    connect(m_form, &QuestionForm::returnPressed, m_solve, &QAction::trigger);
     m_ticker.setInterval(100);
     connect(&m_ticker, &QTimer::timeout, this, [this] {
         m_progress->setValue(static_cast<int>(std::min<qint64>(m_runClock.elapsed(), m_progress->maximum())));
@@ -56,6 +86,10 @@ QuestionPanel::QuestionPanel(Document& document)
 
 QList<QAction*> QuestionPanel::studyActions() const {
     return m_picker->studyActions();
+}
+
+QList<QAction*> QuestionPanel::choiceActions() const {
+    return m_scenarios->choiceActions();
 }
 
 void QuestionPanel::setUpActions() {
@@ -71,20 +105,6 @@ void QuestionPanel::setUpActions() {
     // A button that is disabled while it has the focus would pass it on to some field.
     m_solveButton->setFocusPolicy(Qt::TabFocus);
     m_stopButton->setFocusPolicy(Qt::TabFocus);
-}
-
-QWidget* QuestionPanel::makeForm() {
-    m_form->setObjectName("scrolled");
-    connect(m_form, &QuestionForm::validityChanged, this, &QuestionPanel::updateActions);
-    connect(m_form, &QuestionForm::returnPressed, m_solve, &QAction::trigger);
-
-    auto* scroller = new QScrollArea;
-    scroller->setFrameShape(NoFrame);
-    scroller->setFocusPolicy(Qt::NoFocus);
-    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    scroller->setWidgetResizable(true);
-    scroller->setWidget(m_form);
-    return scroller;
 }
 
 void QuestionPanel::showStudy() {

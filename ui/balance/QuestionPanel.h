@@ -12,9 +12,10 @@ namespace taktline::ui {
 
 class Document;
 class QuestionForm;
+class ScenarioPanel;
 class StudyPicker;
 
-/// The current study in plain words, its limits, and Solve and Stop.
+/// The current study in plain words, its limits, the scenarios, and Solve and Stop.
 class QuestionPanel : public QFrame {
     Q_OBJECT
 
@@ -24,10 +25,10 @@ public:
     QAction* solveAction() const { return m_solve; }
     QAction* stopAction() const { return m_stop; }
     QList<QAction*> studyActions() const;
+    QList<QAction*> choiceActions() const;
 
 private:
     void setUpActions();
-    QWidget* makeForm();
     void showStudy();
     void showRun();
     void updateActions();
@@ -37,6 +38,7 @@ private:
     QAction* m_stop;
     StudyPicker* m_picker;
     QuestionForm* m_form;
+    ScenarioPanel* m_scenarios;
     QLabel* m_complaint;
     QPushButton* m_solveButton = nullptr;
     QPushButton* m_stopButton = nullptr;

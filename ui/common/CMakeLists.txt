@@ -2,6 +2,8 @@ target_sources(taktline-ui PRIVATE
     FileDialogs.cpp
     Icons.cpp
     Legend.cpp
+    NumberField.cpp
+    Pictures.cpp
     Placeholder.cpp
     Text.cpp
     TextTable.cpp

@@ -91,6 +91,12 @@ const Theme& Theme::current() {
     return isDark(QApplication::palette()) ? dark() : light();
 }
 
+QColor Theme::series(int index) {
+    constexpr std::array<QRgb, 7> colours{0x009e73, 0xe69f00, 0xcc79a7, 0x56b4e9,
+                                          0xd55e00, 0x0072b2, 0x999999};
+    return colours[index % colours.size()];
+}
+
 QColor Theme::shade(double share) {
     static const std::array<QColor, 4> stops{0x7455c9, 0x2a86c4, 0x35b08b, 0xdcbc1e};
     const double place = std::clamp(share, 0.0, 1.0) * (stops.size() - 1);

@@ -34,6 +34,8 @@ struct Theme {
 
     /// The colour for a share from 0 to 1 on a scale that also reads in grey.
     static QColor shade(double share);
+    /// Colours that tell scenarios or designs apart, also for the colour-blind (Okabe and Ito).
+    static QColor series(int index);
 };
 
 /// Dresses the whole application. Widgets get `QEvent::StyleChange`.

@@ -48,11 +48,6 @@ constexpr PerObjective<ObjectiveWords> objectiveWords{{{
      QT_TRANSLATE_NOOP("Words", "at most %1 of the tasks moved")},
 }}};
 
-QString inAList(QStringList items) {
-    const QString last = items.takeLast();
-    return items.isEmpty() ? last : Words::tr("%1 and %2").arg(items.join(Words::tr(", ")), last);
-}
-
 QString aimOf(const Study& study) {
     if (study.minimize.empty())
         return Words::tr("Find out whether the work fits");
@@ -60,14 +55,18 @@ QString aimOf(const Study& study) {
         return Words::tr("Find %1").arg(Words::tr(objectiveWords[study.minimize.front()].best));
     QStringList names;
     for (const Objective objective : study.minimize)
-        names << Words::tr(objectiveWords[objective].inTradeOff);
-    return Words::tr("Find the best trade-offs between %1").arg(inAList(names));
+        names << Words::inSentence(objective);
+    return Words::tr("Find the best trade-offs between %1").arg(Words::list(names));
 }
 
 } // namespace
 
 QString Words::name(Objective objective) {
     return tr(objectiveWords[objective].name);
+}
+
+QString Words::inSentence(Objective objective) {
+    return tr(objectiveWords[objective].inTradeOff);
 }
 
 QString Words::meaning(Objective objective) {
@@ -99,13 +98,18 @@ QString Words::amount(Objective objective, double value, const Units& units) {
     return withUnit(number(objective, value), unit(objective, units));
 }
 
+QString Words::list(QStringList items) {
+    const QString last = items.takeLast();
+    return items.isEmpty() ? last : tr("%1 and %2").arg(items.join(tr(", ")), last);
+}
+
 QString Words::question(const Study& study, const Units& units) {
     QStringList limits;
     for (const Objective objective : allObjectives)
         if (const std::optional<Decimal>& limit = study.limits[objective])
             limits << tr(objectiveWords[objective].limit).arg(amount(objective, limit->toDouble(), units));
     QStringList sentences{limits.isEmpty() ? tr("%1.").arg(aimOf(study))
-                                           : tr("%1, given %2.").arg(aimOf(study), inAList(limits))};
+                                           : tr("%1, given %2.").arg(aimOf(study), Words::list(limits))};
     if (study.rebalance)
         sentences << tr("Use only the working stations of the current line.");
     if (study.work == Work::Parallel)

@@ -14,6 +14,8 @@ class Words {
 public:
     /// "Floor space".
     static QString name(Objective objective);
+    /// "floor space".
+    static QString inSentence(Objective objective);
     /// What the objective measures, in a sentence.
     static QString meaning(Objective objective);
     /// "As small as possible".
@@ -29,6 +31,8 @@ public:
     /// "4.5 m".
     static QString amount(Objective objective, double value, const Units& units);
 
+    /// "A, B and C". There must be an item.
+    static QString list(QStringList items);
     /// The study as one or two sentences.
     static QString question(const Study& study, const Units& units);
     /// "B · Press bearings", or the id of a task without a name.

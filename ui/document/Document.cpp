@@ -208,7 +208,9 @@ void Document::solve() {
     if (const auto earlier = answer(); earlier && earlier->study.minimize == study().minimize)
         m_running->wanted = earlier->wanted;
     m_answers.put(studies(), m_studyIndex, m_running);
-    m_runner.start(m_checkedLine, study(), m_runOptions);
+    RunOptions options = m_runOptions;
+    std::ranges::copy_if(m_project->scenarios, std::back_inserter(options.scenarios), &Scenario::shown);
+    m_runner.start(m_checkedLine, study(), options);
     emit solvingChanged();
     emit answerChanged();
 }

@@ -1,4 +1,5 @@
 target_sources(taktline-ui PRIVATE
+    FrontColumns.cpp
     FrontPainter.cpp
     FrontPlot.cpp
     FrontScene.cpp

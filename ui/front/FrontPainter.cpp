@@ -1,6 +1,7 @@
 #include "ui/front/FrontPainter.h"
 
 #include "ui/common/Legend.h"
+#include "ui/common/Text.h"
 #include "ui/common/Words.h"
 
 #include <QPainter>
@@ -28,10 +29,14 @@ public:
         paintKey();
         m_painter.setClipRect(m_plot);
         paintBand();
+        for (const ScenarioVerdict& verdict : m_scene.scenarios)
+            paintGoals(verdict);
         for (const Landmark& landmark : m_scene.landmarks)
             paintLandmark(landmark);
         for (const FrontMark& mark : m_scene.marks)
-            paintDot(m_painter, m_toPixels(mark.at), m_radius, colourOf(mark), mark.proven);
+            paintMark(mark);
+        if (m_scene.cheapest)
+            paintLabel(m_toPixels(m_scene.marks[*m_scene.cheapest].at), tr("Cheapest"), m_theme.text);
         if (hovered)
             paintRing(m_scene.marks[*hovered], translucent(m_ink, 110));
         if (m_scene.chosen)
@@ -75,10 +80,61 @@ private:
         painter.drawEllipse(at, radius - 0.5, radius - 0.5);
     }
 
+    /// A scenario's colour is a collar around the point, which so keeps its own fill. The others fade.
+    void paintMark(const FrontMark& mark) {
+        const QPointF at = m_toPixels(mark.at);
+        const double reach = m_radius + collarWidth();
+        const int slice = 360 * 16 / std::max(1, static_cast<int>(mark.preferredBy.size()));
+        m_painter.setPen(Qt::NoPen);
+        for (int i = 0; i < std::ssize(mark.preferredBy); ++i) {
+            m_painter.setBrush(Theme::series(m_scene.scenarios[mark.preferredBy[i]].index));
+            m_painter.drawPie(QRectF(at.x() - reach, at.y() - reach, 2 * reach, 2 * reach),
+                              90 * 16 - i * slice, -slice);
+        }
+        if (!mark.preferredBy.empty())
+            paintDot(m_painter, at, m_radius + 1, m_theme.surface, true);
+        m_painter.setOpacity(m_scene.scenarios.empty() || !mark.preferredBy.empty() ? 1 : 0.35);
+        paintDot(m_painter, at, m_radius, colourOf(mark), mark.proven);
+        m_painter.setOpacity(1);
+    }
+
+    double collarWidth() const { return m_scene.scenarios.empty() ? 0 : m_radius; }
+
+    /// A line at each end of a goal or bound, and a tint over what a goal asks for.
+    void paintGoals(const ScenarioVerdict& verdict) {
+        const QColor colour = Theme::series(verdict.index);
+        for (const bool across : {true, false}) {
+            const Objective objective = across ? m_scene.axes.across : m_scene.axes.up;
+            for (const bool isGoal : {true, false}) {
+                const Range range =
+                    (isGoal ? verdict.scenario.goals : verdict.scenario.bounds)[objective].value_or(Range());
+                if (isGoal && range != Range())
+                    m_painter.fillRect(strip(range, across), translucent(colour, 22));
+                m_painter.setPen(QPen(colour, 1.3, isGoal ? Qt::DashLine : Qt::SolidLine));
+                for (const std::optional<Decimal>& end : {range.low, range.high})
+                    if (const QRectF line = strip({end, end}, across); end)
+                        m_painter.drawLine(line.topLeft(), line.bottomRight());
+            }
+        }
+    }
+
+    /// The part of the plot that a range on one axis covers.
+    QRectF strip(const Range& range, bool across) const {
+        const auto pixel = [&](const std::optional<Decimal>& end, double open) {
+            const double value = std::max(end.value_or(Decimal()).toDouble(), 1e-9);
+            return !end ? open : across ? m_toPixels({value, 1}).x() : m_toPixels({1, value}).y();
+        };
+        return across ? QRectF(QPointF(pixel(range.low, m_plot.left()), m_plot.top()),
+                               QPointF(pixel(range.high, m_plot.right()), m_plot.bottom()))
+                      : QRectF(QPointF(m_plot.left(), pixel(range.high, m_plot.top())),
+                               QPointF(m_plot.right(), pixel(range.low, m_plot.bottom())));
+    }
+
     void paintRing(const FrontMark& mark, const QColor& colour) {
+        const double reach = m_radius + (mark.preferredBy.empty() ? 4.5 : collarWidth() + 2.5);
         m_painter.setPen(QPen(colour, 1.8));
         m_painter.setBrush(Qt::NoBrush);
-        m_painter.drawEllipse(m_toPixels(mark.at), m_radius + 4.5, m_radius + 4.5);
+        m_painter.drawEllipse(m_toPixels(mark.at), reach, reach);
     }
 
     /// Hollow if it is not feasible. It is larger than a point, which may lie on top of it.
@@ -90,8 +146,13 @@ private:
         m_painter.setBrush(landmark.feasible ? ink : m_theme.surface);
         m_painter.drawPolygon(QPolygonF({at + QPointF(0, -reach), at + QPointF(reach, 0),
                                          at + QPointF(0, reach), at + QPointF(-reach, 0)}));
+        paintLabel(at, landmark.label, ink);
+    }
+
+    void paintLabel(const QPointF& at, const QString& label, const QColor& ink) {
+        m_painter.setPen(ink);
         const QFontMetricsF metrics(m_painter.font(), m_painter.device());
-        const QString text = metrics.elidedText(landmark.label, Qt::ElideMiddle, m_plot.width() * 0.45);
+        const QString text = metrics.elidedText(label, Qt::ElideMiddle, m_plot.width() * 0.45);
         if (const auto room = roomForLabel(at, {metrics.horizontalAdvance(text), metrics.height()}))
             m_painter.drawText(m_taken.emplace_back(*room), Qt::AlignVCenter | Qt::TextDontClip, text);
     }
@@ -152,6 +213,13 @@ private:
         if (any([](const FrontMark& mark) { return mark.bound != mark.at; }))
             entries.push_back({tr("Room to improve"), [this](QPainter& painter, const QRectF& box) {
                                    painter.fillRect(box, bandColour());
+                               }});
+        for (const ScenarioVerdict& verdict : m_scene.scenarios)
+            entries.push_back({qString(verdict.scenario.name).simplified(),
+                               [index = verdict.index](QPainter& painter, const QRectF& box) {
+                                   painter.setPen(QPen(Theme::series(index), 3));
+                                   painter.setBrush(Qt::NoBrush);
+                                   painter.drawEllipse(box.center(), 4.5, 4.5);
                                }});
         const double height = m_painter.fontMetrics().height();
         paintLegend(m_painter, {0, m_plot.top() - height - 6, m_plot.right(), height}, entries, m_theme);

@@ -1,10 +1,12 @@
 #include "ui/front/FrontPlot.h"
 
+#include "ui/common/Pictures.h"
 #include "ui/common/Text.h"
 #include "ui/common/Words.h"
 #include "ui/front/FrontPainter.h"
 
 #include <QBoxLayout>
+#include <QPicture>
 #include <QToolTip>
 #include <qcustomplot.h>
 
@@ -80,6 +82,13 @@ QCPRange rangeOf(const FrontScene& scene, qreal (QPointF::*coordinate)() const, 
     }
     for (const Landmark& landmark : scene.landmarks)
         range.expand((landmark.at.*coordinate)());
+    // A goal just off the front is worth seeing; one far off would squeeze it.
+    const QCPRange near(range.lower - range.size() / 4, range.upper + range.size() / 4);
+    for (const ScenarioVerdict& verdict : scene.scenarios)
+        if (const std::optional<Range>& goal = verdict.scenario.goals[objective])
+            for (const std::optional<Decimal>& end : {goal->low, goal->high})
+                if (end && *end > Decimal() && near.contains(end->toDouble()))
+                    range.expand(end->toDouble());
     if (logarithmic) {
         const double margin = std::pow(std::max(range.upper / range.lower, 2.0), 0.09);
         return {range.lower / margin, range.upper * margin};
@@ -91,8 +100,8 @@ QCPRange rangeOf(const FrontScene& scene, qreal (QPointF::*coordinate)() const, 
     return {range.lower - margin, range.upper + margin};
 }
 
-void dress(QCPAxis& axis, Objective objective, const Units& units, bool logarithmic, const QFont& font) {
-    const Theme& theme = Theme::current();
+void dress(QCPAxis& axis, Objective objective, const Units& units, bool logarithmic, const QFont& font,
+           const Theme& theme) {
     const auto ticker = QSharedPointer<ObjectiveTicker>::create(objective, logarithmic);
     ticker->setTickCount(axis.orientation() == Qt::Horizontal ? 10 : 5);
     axis.setTicker(ticker);
@@ -131,8 +140,30 @@ FrontPlot::FrontPlot() : m_plot(new QCustomPlot(this)) {
         painter.setFont(font());
         paintFront(
             painter, m_scene, m_plot->axisRect()->rect(),
-            [this](const QPointF& values) { return pixelOf(values); }, Theme::current(), m_hovered);
+            [this](const QPointF& values) { return pixelOf(values); }, theme(), m_hovered);
     });
+    offerPicture(this, tr("Front"), [this] {
+        return Picture{size(), [this](QPainter& painter) { paintTo(painter, size()); }};
+    });
+}
+
+void FrontPlot::paintTo(QPainter& painter, const QSize& size) {
+    m_onPaper = true;
+    redraw();
+    // QCustomPlot needs a painter of its own, so the drawing goes by way of a recording.
+    QPicture recording;
+    QCPPainter recorder(&recording);
+    recorder.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic);
+    m_plot->toPainter(&recorder, size.width(), size.height());
+    recorder.end();
+    m_onPaper = false;
+    redraw();
+
+    painter.save();
+    const double scale = static_cast<double>(recording.logicalDpiX()) / painter.device()->logicalDpiX();
+    painter.scale(scale, scale);
+    painter.drawPicture(0, 0, recording);
+    painter.restore();
 }
 
 void FrontPlot::setScene(FrontScene scene) {
@@ -202,9 +233,9 @@ void FrontPlot::keyPressEvent(QKeyEvent* event) {
 void FrontPlot::redraw() {
     const FrontAxes& axes = m_scene.axes;
     m_plot->setBufferDevicePixelRatio(devicePixelRatioF());
-    m_plot->setBackground(Theme::current().surface);
-    dress(*m_plot->xAxis, axes.across, m_scene.units, false, font());
-    dress(*m_plot->yAxis, axes.up, m_scene.units, axes.logarithmic, font());
+    m_plot->setBackground(theme().surface);
+    dress(*m_plot->xAxis, axes.across, m_scene.units, false, font(), theme());
+    dress(*m_plot->yAxis, axes.up, m_scene.units, axes.logarithmic, font(), theme());
     m_plot->xAxis->setRange(rangeOf(m_scene, &QPointF::x, axes.across, false));
     m_plot->yAxis->setRange(rangeOf(m_scene, &QPointF::y, axes.up, axes.logarithmic));
     m_plot->xAxis->setTickLabels(!m_scene.marks.empty());
@@ -220,7 +251,7 @@ void FrontPlot::updateSteps() {
         across << mark.at.x();
         up << mark.at.y();
     }
-    QColor ink = m_scene.outOfDate ? Theme::current().mutedText : Theme::current().accent;
+    QColor ink = m_scene.outOfDate ? theme().mutedText : theme().accent;
     ink.setAlpha(150);
     m_plot->graph()->setData(across, up);
     m_plot->graph()->setPen(QPen(ink, 1.5));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/common/Theme.h"
 #include "ui/front/FrontScene.h"
 
 #include <QWidget>
@@ -20,6 +21,9 @@ public:
     /// Where a pair of objective values lies in this widget.
     QPointF pixelOf(const QPointF& values) const;
 
+    /// Draws the plot for a white ground, from (0, 0).
+    void paintTo(QPainter& painter, const QSize& size);
+
     QSize minimumSizeHint() const override { return {280, 150}; }
 
 signals:
@@ -34,6 +38,7 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    const Theme& theme() const { return m_onPaper ? Theme::light() : Theme::current(); }
     void redraw();
     void updateSteps();
     std::optional<int> markNear(const QPointF& pixel) const;
@@ -42,6 +47,7 @@ private:
     FrontScene m_scene;
     std::optional<int> m_hovered;
     QCustomPlot* m_plot;
+    bool m_onPaper = false;
 };
 
 } // namespace taktline::ui

@@ -62,13 +62,27 @@ FrontMark markOf(const FrontPoint& point, const FrontAxes& axes) {
 
 } // namespace
 
-FrontScene frontScene(const Answer& answer, const FrontAxes& axes) {
+FrontAxes firstAxes(const Answer& answer) {
+    const std::vector<Objective>& objectives = answer.study.minimize;
+    const auto up = [&](const FrontPoint& point) { return point.values.number(objectives[1]); };
+    const auto ends = std::ranges::minmax(answer.result.front, {}, up);
+    return {objectives[0], objectives[1], objectives.size() > 2 ? std::optional(objectives[2]) : std::nullopt,
+            up(ends.min) > 0 && up(ends.max) >= logarithmicFrom * up(ends.min)};
+}
+
+FrontScene frontScene(const Answer& answer, const FrontAxes& axes, const Judgement& judgement) {
     FrontScene scene{.axes = axes,
                      .units = answer.line->data().units,
                      .chosen = answer.chosenIndex(),
-                     .stepped = answer.study.minimize.size() == 2};
+                     .stepped = answer.study.minimize.size() == 2,
+                     .scenarios = judgement.verdicts,
+                     .cheapest = judgement.cheapest};
     for (const FrontPoint& point : answer.result.front)
         scene.marks.push_back(markOf(point, axes));
+    for (int scenario = 0; scenario < std::ssize(scene.scenarios); ++scenario)
+        for (std::size_t i = 0; i < scene.marks.size(); ++i)
+            if (scene.scenarios[scenario].prefers[i])
+                scene.marks[i].preferredBy.push_back(scenario);
     if (!scene.marks.empty()) {
         const auto [lowest, highest] = std::ranges::minmax(scene.marks, {}, &FrontMark::shade);
         scene.lowestShade = lowest.shade;

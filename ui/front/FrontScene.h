@@ -1,11 +1,14 @@
 #pragma once
 
 #include "core/model/NamedDesign.h"
-#include "ui/document/Answer.h"
+#include "ui/prefer/Judgement.h"
 
 #include <QPointF>
 
 namespace taktline::ui {
+
+/// From this ratio of the highest point to the lowest, a logarithmic scale reads better.
+inline constexpr double logarithmicFrom = 15;
 
 /// Which objective each direction of the plot shows.
 struct FrontAxes {
@@ -23,6 +26,8 @@ struct FrontMark {
     /// The value of the objective that colour shows.
     double shade = 0;
     bool proven = false;
+    /// The places in `FrontScene::scenarios` of those that prefer it.
+    std::vector<int> preferredBy;
 };
 
 /// A design from outside the front to compare it with, such as the current line.
@@ -47,10 +52,15 @@ struct FrontScene {
     /// Only a front of two objectives is a staircase.
     bool stepped = true;
     bool outOfDate = false;
+    std::vector<ScenarioVerdict> scenarios;
+    std::optional<int> cheapest;
 };
 
+/// The study's first objectives, of which it must have two; logarithmic where one point dwarfs the rest.
+FrontAxes firstAxes(const Answer& answer);
+
 /// Without landmarks.
-FrontScene frontScene(const Answer& answer, const FrontAxes& axes);
+FrontScene frontScene(const Answer& answer, const FrontAxes& axes, const Judgement& judgement = {});
 
 /// The line's current stations and the named designs, judged by the study. Those that leave a task without a
 /// station have no values to compare, and are left out.

@@ -1,7 +1,9 @@
 #include "ui/front/FrontTable.h"
 
+#include "ui/common/Text.h"
+#include "ui/common/Theme.h"
 #include "ui/common/Widgets.h"
-#include "ui/common/Words.h"
+#include "ui/front/FrontColumns.h"
 
 #include <QBoxLayout>
 #include <QHeaderView>
@@ -12,57 +14,60 @@
 
 namespace taktline::ui {
 
-/// A column for each objective, and a last one for the proof.
 class FrontTable::Model : public QAbstractTableModel {
 public:
     static constexpr int sortRole = Qt::UserRole;
     using QAbstractTableModel::QAbstractTableModel;
 
-    void setAnswer(const Answer& answer) {
+    void setColumns(std::vector<FrontColumn> columns, int rows) {
         beginResetModel();
-        m_objectives = answer.study.minimize;
-        m_units = answer.line->data().units;
-        m_front = answer.result.front;
+        m_columns = std::move(columns);
+        m_rows = rows;
         endResetModel();
     }
 
-    int rowCount(const QModelIndex& parent) const override {
-        return parent.isValid() ? 0 : static_cast<int>(m_front.size());
-    }
+    int rowCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : m_rows; }
     int columnCount(const QModelIndex& parent) const override {
-        return parent.isValid() ? 0 : static_cast<int>(m_objectives.size()) + 1;
+        return parent.isValid() ? 0 : static_cast<int>(m_columns.size());
     }
 
     QVariant data(const QModelIndex& index, int role) const override {
-        if (role == Qt::TextAlignmentRole)
-            return alignmentOf(index.column());
-        if (role != Qt::DisplayRole && role != sortRole)
+        const FrontColumn& column = m_columns[index.column()];
+        switch (role) {
+        case Qt::DisplayRole:
+            return column.text(index.row());
+        case sortRole:
+            return column.rank(index.row());
+        case Qt::ForegroundRole:
+            return column.scenario ? QVariant(Theme::series(*column.scenario)) : QVariant();
+        case Qt::TextAlignmentRole:
+            return (Qt::AlignVCenter | (column.isNumber   ? Qt::AlignRight
+                                        : column.scenario ? Qt::AlignHCenter
+                                                          : Qt::AlignLeft))
+                .toInt();
+        default:
             return {};
-        const FrontPoint& point = m_front[index.row()];
-        if (isProof(index.column()))
-            return point.proven ? FrontTable::tr("Proven") : FrontTable::tr("Best found");
-        const Objective objective = m_objectives[index.column()];
-        const double value = point.values.number(objective);
-        return role == sortRole ? QVariant(value) : Words::amount(objective, value, m_units);
+        }
     }
 
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
-        if (orientation == Qt::Horizontal && role == Qt::TextAlignmentRole)
-            return alignmentOf(section);
-        if (orientation != Qt::Horizontal || role != Qt::DisplayRole)
+        if (orientation != Qt::Horizontal)
             return {};
-        return isProof(section) ? FrontTable::tr("Status") : Words::name(m_objectives[section]);
+        const FrontColumn& column = m_columns[section];
+        if (role == Qt::ToolTipRole)
+            return plainToolTip(column.heading);
+        if (role == Qt::TextAlignmentRole)
+            return data(createIndex(0, section), role);
+        // A scenario's column is narrow, so its name takes two lines.
+        return role != Qt::DisplayRole ? QVariant()
+               : column.scenario
+                   ? column.heading.section(u' ', 0, 0) + u'\n' + column.heading.section(u' ', 1)
+                   : column.heading;
     }
 
 private:
-    bool isProof(int column) const { return column >= std::ssize(m_objectives); }
-    int alignmentOf(int column) const {
-        return (Qt::AlignVCenter | (isProof(column) ? Qt::AlignLeft : Qt::AlignRight)).toInt();
-    }
-
-    std::vector<Objective> m_objectives;
-    Units m_units;
-    std::vector<FrontPoint> m_front;
+    std::vector<FrontColumn> m_columns;
+    int m_rows = 0;
 };
 
 FrontTable::FrontTable()
@@ -72,7 +77,7 @@ FrontTable::FrontTable()
     m_view->setObjectName("frontTable");
     m_view->setAccessibleName(tr("Table of the best designs"));
     m_view->setModel(m_sorted);
-    m_view->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_view->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
     m_view->horizontalHeader()->setStretchLastSection(true);
 
     auto* whole = new QVBoxLayout(this);
@@ -90,10 +95,10 @@ FrontTable::FrontTable()
             });
 }
 
-void FrontTable::setAnswer(const Answer& answer) {
+void FrontTable::setAnswer(const Answer& answer, const Judgement& judgement) {
     const QScopedValueRollback updating(m_updating, true);
     const int scrolled = m_view->verticalScrollBar()->value();
-    m_model->setAnswer(answer);
+    m_model->setColumns(frontColumns(answer, judgement), static_cast<int>(answer.result.front.size()));
     fitColumns();
     const std::optional<int> chosen = answer.chosenIndex();
     if (!chosen)
@@ -110,20 +115,22 @@ void FrontTable::setAnswer(const Answer& answer) {
 }
 
 void FrontTable::fitColumns() {
-    int total = fontMetrics().horizontalAdvance(tr("Best found")) + 24 +
-                m_view->verticalScrollBar()->sizeHint().width();
-    for (int column = 0; column + 1 < m_model->columnCount({}); ++column) {
+    constexpr int mostLetters = 78;
+    int total = m_view->verticalScrollBar()->sizeHint().width() + 2;
+    for (int column = 0; column < m_model->columnCount({}); ++column) {
         // The header's own hint keeps room for a sort arrow beside the text, which the plot needs more.
-        int widest = fontMetrics().horizontalAdvance(
-            m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString());
+        int widest = fontMetrics()
+                         .size(0, m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString())
+                         .width() -
+                     6;
         const int rows = m_model->rowCount({});
-        for (int row = 0; row < rows; row += 1 + rows / 100)
+        for (int row = 0; row < rows; row += 1 + rows / 300)
             widest = std::max(widest,
                               fontMetrics().horizontalAdvance(m_model->index(row, column).data().toString()));
-        m_view->setColumnWidth(column, widest + 22);
+        m_view->setColumnWidth(column, widest + 20);
         total += m_view->columnWidth(column);
     }
-    setFixedWidth(total);
+    setFixedWidth(std::min(total, mostLetters * fontMetrics().averageCharWidth()));
 }
 
 } // namespace taktline::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/Answer.h"
+#include "ui/prefer/Judgement.h"
 
 #include <QWidget>
 
@@ -16,7 +16,7 @@ class FrontTable : public QWidget {
 public:
     FrontTable();
 
-    void setAnswer(const Answer& answer);
+    void setAnswer(const Answer& answer, const Judgement& judgement = {});
 
 signals:
     void pointPicked(int index);

@@ -2,6 +2,7 @@
 
 #include "ui/balance/BalancePage.h"
 #include "ui/common/Icons.h"
+#include "ui/compare/ComparePage.h"
 #include "ui/document/Document.h"
 #include "ui/document/ProjectFiles.h"
 #include "ui/line/LinePage.h"
@@ -64,6 +65,7 @@ void MainWindow::addPages() {
     addPage(new TasksPage(m_document));
     addPage(new BalancePage(m_document));
     addPage(new LinePage(m_document));
+    addPage(new ComparePage(m_document));
 }
 
 void MainWindow::addPage(Page* page) {

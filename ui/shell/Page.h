@@ -4,7 +4,7 @@
 
 namespace taktline::ui {
 
-enum class PageId { Start, Tasks, Balance, Line };
+enum class PageId { Start, Tasks, Balance, Line, Compare };
 
 /// What a page adds to the menus. Its actions work from every page unless it disables them.
 struct PageActions {

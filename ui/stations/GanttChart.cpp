@@ -1,5 +1,6 @@
 #include "ui/stations/GanttChart.h"
 
+#include "ui/common/Pictures.h"
 #include "ui/common/Text.h"
 #include "ui/common/Words.h"
 
@@ -15,6 +16,12 @@ GanttChart::GanttChart() {
     setFrameShape(NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     viewport()->setMouseTracking(true);
+    offerPicture(this, tr("Gantt charts"), [this] {
+        return Picture{{width(), qRound(ganttLayout().height())}, [this](QPainter& painter) {
+                           painter.setFont(chartFont());
+                           paintGantt(painter, ganttLayout(), Theme::light());
+                       }};
+    });
 }
 
 void GanttChart::setScene(GanttScene scene) {

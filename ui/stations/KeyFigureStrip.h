@@ -14,23 +14,25 @@ class KeyFigureStrip : public QWidget {
     Q_OBJECT
 
 public:
-    KeyFigureStrip();
-
-    void setFigures(const CheckedLine& line, const Evaluation& evaluation);
-
-private:
     struct Figure {
         QString caption;
         QString value;
         QString meaning;
     };
+
+    static std::vector<Figure> figuresOf(const CheckedLine& line, const Evaluation& evaluation);
+
+    KeyFigureStrip();
+
+    void setFigures(const CheckedLine& line, const Evaluation& evaluation);
+
+private:
     struct Cell {
         QWidget* widget;
         QLabel* caption;
         QLabel* value;
     };
 
-    static std::vector<Figure> figuresOf(const CheckedLine& line, const Evaluation& evaluation);
     void addCell();
 
     QHBoxLayout* m_row;

@@ -1,5 +1,6 @@
 #include "ui/stations/StationChart.h"
 
+#include "ui/common/Pictures.h"
 #include "ui/common/Text.h"
 #include "ui/common/Words.h"
 
@@ -35,6 +36,17 @@ void StationChart::setSelectedTask(const std::optional<TaskId>& id) {
         horizontalScrollBar()->setValue(horizontalScrollBar()->value() + qRound(shift));
     }
     viewport()->update();
+}
+
+void StationChart::offerAsPicture() {
+    offerPicture(this, accessibleName(), [this] {
+        const QSize whole = viewport()->size() + QSize(horizontalScrollBar()->maximum(), 0);
+        return Picture{
+            whole, [whole, bars = m_bars, small = chartFont()](QPainter& painter) {
+                painter.setFont(small);
+                paintStations(painter, {bars, QRectF({}, whole), QFontMetricsF(small)}, Theme::light());
+            }};
+    });
 }
 
 StationLayout StationChart::stationLayout() const {

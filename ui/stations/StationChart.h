@@ -17,6 +17,8 @@ public:
     const StationBars& bars() const { return m_bars; }
     /// Marks the task and brings it into view.
     void setSelectedTask(const std::optional<TaskId>& id);
+    /// Gives the chart a menu to copy or save it.
+    void offerAsPicture();
     /// In the coordinates of the viewport.
     StationLayout stationLayout() const;
 

@@ -143,11 +143,24 @@ Study readStudy(Fields& fields) {
 }
 
 Scenario readScenario(Fields& fields) {
-    Scenario scenario{.name = fields.text("name")};
+    Scenario scenario{.name = fields.text("name"), .shown = fields.flag("shown").value_or(false)};
     scenario.importance = readPerObjective(fields, "importance", scenario.unknownKeys, readAmount);
     scenario.goals = readPerObjective(fields, "goals", scenario.unknownKeys, readRange);
     scenario.bounds = readPerObjective(fields, "bounds", scenario.unknownKeys, readRange);
     return scenario;
+}
+
+OwnCosts readCosts(Fields fields, UnknownKeys& unknown) {
+    const auto figure = [&](std::string_view key) {
+        const std::optional<Decimal> value = fields.decimal(key);
+        if (value && *value < Decimal())
+            fields.error(*fields.find(key), "In the costs, " + excerpt(key) + " is negative.");
+        return value;
+    };
+    const OwnCosts costs{figure("station_per_year"), figure("area_per_year"), figure("write_off_years"),
+                         figure("hours_per_year")};
+    fields.keepUnknown(unknown, "costs");
+    return costs;
 }
 
 void checkVersion(Fields& file) {
@@ -215,6 +228,7 @@ Project readProject(std::string_view text, Reading& reading) {
     line.currentLine = readItems(file, "current_line", Section::CurrentLine, "station", readStation);
     project.studies = readItems(file, "studies", Section::Studies, "study", readStudy);
     project.scenarios = readItems(file, "scenarios", Section::Scenarios, "scenario", readScenario);
+    project.costs = readCosts(file.inner("costs"), project.unknownKeys);
     project.designs = readDesigns(file);
     for (const TaskPair& pair : readTaskPairs(file, "layout", Section::None, "coordinates", "[x, y]"))
         project.layout[pair.task] = {pair.first, pair.second};

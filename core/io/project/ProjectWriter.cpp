@@ -199,6 +199,7 @@ Node nodeOf(const Scenario& scenario) {
         .inner("importance", perObjective(scenario.importance, amountNode))
         .inner("goals", perObjective(scenario.goals, goalNode))
         .inner("bounds", perObjective(scenario.bounds, boundNode))
+        .flag("shown", scenario.shown, false)
         .finish(scenario.unknownKeys);
 }
 
@@ -244,6 +245,15 @@ Node nodeOf(const SavedFront& front) {
         .finish(front.unknownKeys);
 }
 
+Node costsNode(const OwnCosts& costs) {
+    return Mapping()
+        .put("station_per_year", costs.stationPerYear)
+        .put("area_per_year", costs.areaPerYear)
+        .put("write_off_years", costs.writeOffYears)
+        .put("hours_per_year", costs.hoursPerYear)
+        .finish();
+}
+
 Node unitsNode(const Units& units) {
     return Mapping().put("time", units.time).put("area", units.area).put("money", units.money).finish();
 }
@@ -262,6 +272,7 @@ std::string projectText(const Project& project) {
                           .put("current_line", line.currentLine)
                           .put("studies", project.studies)
                           .put("scenarios", project.scenarios)
+                          .inner("costs", costsNode(project.costs))
                           .put("designs", project.designs)
                           .inner("layout", layoutNode(project.layout))
                           .put("fronts", project.fronts)

@@ -1,0 +1,179 @@
+#include "tests/support/Suite.h"
+#include "tests/ui/Driver.h"
+#include "ui/front/FrontPlot.h"
+#include "ui/prefer/ChoiceWords.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QComboBox>
+#include <QDialog>
+#include <QLineEdit>
+#include <QProcess>
+#include <QSlider>
+#include <QTabBar>
+
+namespace taktline::ui {
+
+class ChoosingTest : public QObject {
+    Q_OBJECT
+
+    static void solveAndTurnToChoosing(Driver& user) {
+        user.open(user.write("lamp.yaml", smallLine()));
+        user.solve();
+        auto* tabs = user.find<QTabBar>("questionTabs");
+        QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(1).center());
+    }
+
+    /// The station counts of the points that wear a scenario's colour.
+    static QList<int> coloured(const Driver& user) {
+        QList<int> stations;
+        for (const FrontMark& mark : user.find<FrontPlot>("frontPlot")->scene().marks)
+            if (!mark.preferredBy.empty())
+                stations << qRound(mark.at.x());
+        return stations;
+    }
+
+    static QStringList pagesOf(const QString& pdf) {
+        QProcess reader;
+        reader.start("pdftotext", {"-layout", pdf, "-"});
+        reader.waitForFinished(-1);
+        QStringList pages =
+            QString::fromUtf8(reader.readAllStandardOutput()).split(u'\f', Qt::SkipEmptyParts);
+        for (QString& page : pages)
+            page = page.simplified();
+        return pages;
+    }
+
+private slots:
+    void goesFromFrontToReport() {
+        Driver user;
+        solveAndTurnToChoosing(user);
+        user.document.edit("name", [](Project& project) { project.line.tasks[0].name = "<b>Base</b>"; });
+        user.find<QAction>("addTradeOff")->trigger();
+        QCOMPARE(coloured(user), (QList{2, 3, 4}));
+        user.type("importance1", "1.5");
+        QCOMPARE(coloured(user), (QList{2, 3}));
+        user.type("importance2", "0.6");
+        QCOMPARE(coloured(user), QList{3});
+        QCOMPARE(user.textOf("scenarioMeaning"),
+                 "One station fewer is always worth up to 1.5 m of floor space, and never more than "
+                 "1.6667 m of floor space. It prefers 3 stations, 4 m of floor space.");
+
+        user.willWorkIn([&](QDialog& dialog) {
+            QTest::keyClicks(dialog.findChild<QLineEdit*>("stationCost"), "100");
+            QTest::keyClicks(dialog.findChild<QLineEdit*>("areaCost"), "10");
+            QTest::keyClick(&dialog, Qt::Key_Return);
+        });
+        user.click("ownCostsButton");
+        QCOMPARE(user.rowsOf("frontTable"),
+                 (QStringList{"2|6 m|320||Proven, cheapest", "3|4 m|420|●|Proven", "4|3 m|520||Proven"}));
+
+        user.clickPoint(2, 6);
+        user.click("addToShortlistButton");
+        user.willWorkIn([&](QDialog&) {
+            user.click("card1");
+            user.click("guideBack");
+            user.click("card3");
+            user.click("card2");
+            user.click("takeFavourite");
+        });
+        user.click("guideButton");
+        QCOMPARE(user.document.answer()->chosen()->values.stations, 3);
+        user.click("addToShortlistButton");
+
+        user.click("comparePageButton");
+        QCOMPARE(user.textOf("step2"), "One more station saves 2 m in each.");
+        QVERIFY(user.textsIn("candidate2").contains("Proven optimal"));
+        QVERIFY(user.textsIn("candidate2").contains("Floor space\n4 m\n−2 m"));
+        QVERIFY(user.find<QWidget>("comparisonChart"));
+
+        user.click("balancePageButton");
+        user.willType(user.pathOf("meeting"));
+        user.click("reportButton");
+        const QStringList pages = pagesOf(user.pathOf("meeting.pdf"));
+        QCOMPARE(pages.size(), 5);
+        QVERIFY(pages[0].contains("given a takt of 60 s") &&
+                pages[0].contains("Trade-off: One station fewer"));
+        QVERIFY(pages[1].contains("Proven optimal: no design beats it"));
+        QVERIFY(pages[2].startsWith("Station 1") && pages[2].contains("<b>Base</b>"));
+    }
+
+    void aSliderRecoloursAtOnceAndUndoesAsOne() {
+        Driver user;
+        solveAndTurnToChoosing(user);
+        user.find<QAction>("addTradeOff")->trigger();
+        auto* slider = user.find<QSlider>("importance1Slider");
+        QTest::keyClick(slider, Qt::Key_PageUp);
+        QTest::keyClick(slider, Qt::Key_End);
+        QCOMPARE(coloured(user), QList{2});
+        QTest::keyClick(user.find<QSlider>("importance2Slider"), Qt::Key_End);
+        QCOMPARE(coloured(user), QList{4});
+        user.press(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(coloured(user), (QList{2, 3, 4}));
+        user.type("importance1", "2");
+        user.type("importance2", "2");
+        QVERIFY(user.textOf("scenarioComplaint").contains("contradicts itself"));
+        QVERIFY(!user.document.isOutOfDate());
+    }
+
+    void anUnmetGoalShowsTheNearest() {
+        Driver user;
+        solveAndTurnToChoosing(user);
+        user.find<QAction>("addGoals")->trigger();
+        user.type("goal_stationsValue", "1");
+        QCOMPARE(coloured(user), QList{2});
+        QVERIFY(user.textOf("scenarioMeaning")
+                    .endsWith(
+                        "No design on the front meets every goal. Nearest: 2 stations, 6 m of floor space."));
+        user.click("showBounds");
+        QTest::keyClick(user.find<QComboBox>("bound_areaKind"), Qt::Key_Down);
+        user.type("bound_areaValue", "2");
+        QVERIFY(user.textOf("scenarioMeaning").endsWith("No design on the front lies within the bounds."));
+    }
+
+    void presetsShowTogether() {
+        Driver user;
+        solveAndTurnToChoosing(user);
+        user.find<QAction>("addAllPresets")->trigger();
+        QCOMPARE(user.rowsOf("frontTable"),
+                 (QStringList{"2|6 m|●|●|●|||●|Proven", "3|4 m|●|●||||●|Proven", "4|3 m||●||●|●|●|Proven"}));
+    }
+
+    void plotsCopyAndSave() {
+        Driver user;
+        solveAndTurnToChoosing(user);
+        for (const char* name : {"frontPlot", "stationChart"}) {
+            const auto* plot = user.find<QWidget>(name);
+            QApplication::clipboard()->clear();
+            plot->findChild<QAction*>("copyPicture")->trigger();
+            const QImage copied = QApplication::clipboard()->image();
+            QVERIFY(copied.width() >= 2 * plot->width() - 4 && !copied.allGray());
+            for (const QString& path : {user.pathOf(name) + ".png", user.pathOf(name) + ".svg"}) {
+                user.willType(path);
+                plot->findChild<QAction*>("savePicture")->trigger();
+                QVERIFY2(!QImage(path).allGray(), qPrintable(path));
+            }
+        }
+    }
+
+    void stepsReadAsSentences() {
+        const std::vector objectives{Objective::Stations, Objective::CycleTime, Objective::EquipmentCost};
+        const Values from{.stations = 4, .cycleTime = Decimal(50), .equipmentCost = Decimal(100)};
+        const auto step = [&](Values to) {
+            return ChoiceWords::step(from, to, objectives, {.time = "s", .money = "EUR"})
+                .replace(QChar::Nbsp, u' ');
+        };
+        QCOMPARE(step({.stations = 6, .cycleTime = Decimal(40), .equipmentCost = Decimal(100)}),
+                 "2 more stations save 10 s of cycle time.");
+        QCOMPARE(step({.stations = 4, .cycleTime = Decimal(55), .equipmentCost = Decimal(20)}),
+                 "5 s more cycle time saves 80 EUR of equipment.");
+        QCOMPARE(step({.stations = 3, .cycleTime = Decimal(50), .equipmentCost = Decimal(100)}),
+                 "Saves 1 station at no cost.");
+    }
+};
+
+const bool choosingRegistered = test::registerSuite<ChoosingTest>();
+
+} // namespace taktline::ui
+
+#include "ChoosingTest.moc"

@@ -1,0 +1,6 @@
+target_sources(taktline-ui PRIVATE
+    ComparePage.cpp
+    ComparisonChart.cpp
+    Figures.cpp
+    Shortlist.cpp
+)

@@ -1,0 +1,84 @@
+#include "ui/compare/ComparisonChart.h"
+
+#include "ui/common/Pictures.h"
+#include "ui/common/Theme.h"
+
+#include <QBarCategoryAxis>
+#include <QBarSeries>
+#include <QBarSet>
+#include <QChartView>
+#include <QCoreApplication>
+#include <QGraphicsLayout>
+#include <QValueAxis>
+
+namespace taktline::ui {
+namespace {
+
+void dress(QChart& chart, const Theme& theme) {
+    chart.setBackgroundBrush(theme.surface);
+    chart.legend()->setLabelColor(theme.text);
+    for (QAbstractAxis* axis : chart.axes()) {
+        axis->setLabelsColor(axis->orientation() == Qt::Horizontal ? theme.text : theme.mutedText);
+        axis->setTitleBrush(theme.mutedText);
+        axis->setGridLineColor(theme.grid);
+        axis->setLinePenColor(theme.border);
+    }
+}
+
+} // namespace
+
+QWidget* makeComparisonChart(const std::vector<Candidate>& candidates, const std::vector<FigureRow>& rows) {
+    auto* series = new QBarSeries;
+    series->setBarWidth(0.7);
+    for (const Candidate& candidate : candidates) {
+        // Qt Charts takes a label for markup.
+        auto* bars = new QBarSet(candidate.name.toHtmlEscaped());
+        bars->setColor(Theme::series(series->count()));
+        bars->setPen(Qt::NoPen);
+        series->append(bars);
+    }
+    auto* figures = new QBarCategoryAxis;
+    figures->setGridLineVisible(false);
+    for (const FigureRow& row : rows) {
+        const auto ends = std::ranges::minmax(row.values);
+        if (ends.min == ends.max)
+            continue;
+        figures->append(row.name);
+        for (std::size_t i = 0; i < candidates.size(); ++i)
+            series->barSets()[static_cast<qsizetype>(i)]->append(100 * row.values[i] / ends.max);
+    }
+    auto* shares = new QValueAxis;
+    shares->setLabelFormat("%.0f");
+    shares->setTitleText(QCoreApplication::translate("ComparisonChart", "% of the highest"));
+
+    auto* chart = new QChart;
+    chart->addSeries(series);
+    chart->addAxis(figures, Qt::AlignBottom);
+    chart->addAxis(shares, Qt::AlignLeft);
+    series->attachAxis(figures);
+    series->attachAxis(shares);
+    shares->setRange(0, 100);
+    shares->setTickCount(3);
+    chart->legend()->setAlignment(Qt::AlignRight);
+    chart->setBackgroundRoundness(0);
+    chart->setMargins({});
+    chart->layout()->setContentsMargins(0, 0, 0, 0);
+    dress(*chart, Theme::current());
+
+    auto* view = new QChartView(chart);
+    view->setObjectName("comparisonChart");
+    view->setAccessibleName(QCoreApplication::translate("ComparisonChart", "Comparison"));
+    view->setFrameShape(QFrame::NoFrame);
+    view->setRenderHint(QPainter::Antialiasing);
+    shares->setTitleFont(view->font());
+    offerPicture(view, view->accessibleName(), [view, chart] {
+        return Picture{view->size(), [view, chart](QPainter& painter) {
+                           dress(*chart, Theme::light());
+                           view->render(&painter, QRectF({}, view->size()));
+                           dress(*chart, Theme::current());
+                       }};
+    });
+    return view;
+}
+
+} // namespace taktline::ui

@@ -1,0 +1,51 @@
+#include "ui/front/FrontColumns.h"
+
+#include "ui/common/Text.h"
+#include "ui/common/Words.h"
+#include "ui/prefer/ChoiceWords.h"
+
+namespace taktline::ui {
+
+std::vector<FrontColumn> frontColumns(const Answer& answer, const Judgement& judgement) {
+    const auto front = std::make_shared<const std::vector<FrontPoint>>(answer.result.front);
+    const auto costs = std::make_shared<const std::vector<DesignCost>>(judgement.costs);
+    const Units& units = answer.line->data().units;
+    std::vector<FrontColumn> columns;
+    const auto addNumbers = [&](const QString& heading, const std::function<double(int)>& value,
+                                const std::function<QString(double)>& text) {
+        columns.push_back({heading, [value, text](int design) { return text(value(design)); }, value});
+    };
+    for (const Objective objective : answer.study.minimize)
+        addNumbers(
+            Words::name(objective), [=](int design) { return (*front)[design].values.number(objective); },
+            [=](double value) { return Words::amount(objective, value, units); });
+    if (!costs->empty())
+        addNumbers(
+            QCoreApplication::translate("FrontColumns", "A year"),
+            [=](int design) { return (*costs)[design].yearly; },
+            [=](double value) { return ChoiceWords::yearlyCost(value, units); });
+    if (!costs->empty() && costs->front().perUnit)
+        addNumbers(
+            QCoreApplication::translate("FrontColumns", "A unit"),
+            [=](int design) { return (*costs)[design].perUnit.value_or(0); },
+            [=](double value) { return ChoiceWords::unitCost(value, units); });
+    for (const ScenarioVerdict& verdict : judgement.verdicts)
+        columns.push_back({qString(verdict.scenario.name).simplified(),
+                           [prefers = verdict.prefers](int design) {
+                               return prefers[design] ? QStringLiteral("●") : QString();
+                           },
+                           [prefers = verdict.prefers](int design) { return prefers[design] ? 0.0 : 1.0; },
+                           false, verdict.index});
+    const auto status = [front, cheapest = judgement.cheapest](int design) {
+        const QString proof = (*front)[design].proven
+                                  ? QCoreApplication::translate("FrontColumns", "Proven")
+                                  : QCoreApplication::translate("FrontColumns", "Best found");
+        return design == cheapest ? QCoreApplication::translate("FrontColumns", "%1, cheapest").arg(proof)
+                                  : proof;
+    };
+    columns.push_back({QCoreApplication::translate("FrontColumns", "Status"), status,
+                       [=](int design) { return (*front)[design].proven ? 1.0 : 0.0; }, false});
+    return columns;
+}
+
+} // namespace taktline::ui

@@ -1,0 +1,10 @@
+target_sources(taktline-ui PRIVATE
+    ChoiceWords.cpp
+    CostsDialog.cpp
+    GuideDialog.cpp
+    ImportanceEditor.cpp
+    Judgement.cpp
+    RangeRow.cpp
+    ScenarioEditor.cpp
+    ScenarioPanel.cpp
+)

@@ -1,0 +1,144 @@
+#include "ui/prefer/ChoiceWords.h"
+
+#include "core/prefer/Selection.h"
+#include "ui/common/Text.h"
+#include "ui/common/Words.h"
+
+#include <QLocale>
+
+namespace taktline::ui {
+
+QString ChoiceWords::quantity(Objective objective, double value, const Units& units) {
+    const QString amount = Words::amount(objective, value, units);
+    switch (objective) {
+    case Objective::Stations:
+        return (value == 1 ? tr("%1 station") : tr("%1 stations")).arg(amount);
+    case Objective::CycleTime:
+        return tr("%1 of cycle time").arg(amount);
+    case Objective::Area:
+        return tr("%1 of floor space").arg(amount);
+    case Objective::EquipmentCost:
+        return tr("%1 of equipment").arg(amount);
+    case Objective::Imbalance:
+        return tr("%1 of imbalance").arg(amount);
+    default:
+        return (value == 1 ? tr("%1 move") : tr("%1 moves")).arg(amount);
+    }
+}
+
+QString ChoiceWords::design(const Values& values, const Study& study, const Units& units) {
+    QStringList parts;
+    for (const Objective objective : study.minimize)
+        parts << quantity(objective, values.number(objective), units);
+    return parts.join(tr(", "));
+}
+
+QString ChoiceWords::step(const Values& from, const Values& to, std::span<const Objective> objectives,
+                          const Units& units) {
+    QStringList spent;
+    QStringList saved;
+    bool singular = true;
+    for (const Objective objective : objectives) {
+        const double change = to.number(objective) - from.number(objective);
+        const QString amount = Words::amount(objective, std::abs(change), units);
+        if (change > 0 && objective == Objective::Stations)
+            spent << (change == 1 ? tr("One more station") : tr("%1 more stations").arg(amount));
+        else if (change > 0)
+            spent << (objective == Objective::Moves
+                          ? tr("%1 more moved").arg(amount)
+                          : tr("%1 more %2").arg(amount, Words::inSentence(objective)));
+        else if (change < 0 && objective == Objective::Area && !units.area.empty() &&
+                 to.stations > from.stations)
+            saved << tr("%1 in each").arg(amount);
+        else if (change < 0)
+            saved << quantity(objective, -change, units);
+        singular = singular && !(isCount(objective) && change > 1);
+    }
+    if (spent.isEmpty())
+        return saved.isEmpty() ? tr("The same in every objective.")
+                               : tr("Saves %1 at no cost.").arg(Words::list(saved));
+    if (saved.isEmpty())
+        return tr("%1, for no gain.").arg(Words::list(spent));
+    return (singular && spent.size() == 1 ? tr("%1 saves %2.") : tr("%1 save %2."))
+        .arg(Words::list(spent), Words::list(saved));
+}
+
+QString ChoiceWords::range(Objective objective, const Range& range, const Units& units) {
+    const auto words = [&](Decimal value) { return quantity(objective, value.toDouble(), units); };
+    if (range.low && range.high)
+        return range.low == range.high
+                   ? tr("exactly %1").arg(words(*range.low))
+                   : tr("%1 to %2").arg(Words::number(objective, range.low->toDouble()), words(*range.high));
+    return range.low ? tr("at least %1").arg(words(*range.low)) : tr("at most %1").arg(words(*range.high));
+}
+
+QStringList ChoiceWords::ranges(const PerObjective<std::optional<Range>>& ranges, const Units& units) {
+    QStringList parts;
+    for (const Objective objective : allObjectives)
+        if (ranges[objective].value_or(Range()) != Range())
+            parts << range(objective, *ranges[objective], units);
+    return parts;
+}
+
+QString ChoiceWords::tradeOff(const Scenario& scenario, const Study& study, const Units& units) {
+    const auto pair = tradedObjectives(scenario, study);
+    if (!pair)
+        return {};
+    const Objective first = pair->first;
+    const Objective second = pair->second;
+    const double one = 1.0 / Words::displayFactor(first);
+    const double least = scenario.importance[first].value_or(Decimal()).toDouble();
+    const double inverse = scenario.importance[second].value_or(Decimal()).toDouble();
+    const QString gain = first == Objective::Stations ? tr("One station fewer")
+                                                      : tr("Saving %1").arg(quantity(first, one, units));
+    const QString most =
+        inverse > 0 ? quantity(second, std::round(one / inverse * 1e4) / 1e4, units) : QString();
+    if (least == 0)
+        return inverse == 0 ? tr("No trade-off is ruled out, so every design stays.")
+                            : tr("%1 is never worth more than %2.").arg(gain, most);
+    const QString always = quantity(second, one * least, units);
+    return inverse == 0 ? tr("%1 is always worth up to %2.").arg(gain, always)
+                        : tr("%1 is always worth up to %2, and never more than %3.").arg(gain, always, most);
+}
+
+QString ChoiceWords::meaning(const Scenario& scenario, const Study& study, const Units& units) {
+    QStringList sentences{tradeOff(scenario, study, units)};
+    if (const QStringList goals = ranges(scenario.goals, units); !goals.isEmpty())
+        sentences << tr("Come as near as possible to %1.").arg(Words::list(goals));
+    if (const QStringList bounds = ranges(scenario.bounds, units); !bounds.isEmpty())
+        sentences << tr("Consider only designs with %1.").arg(Words::list(bounds));
+    sentences.removeAll(QString());
+    return sentences.isEmpty() ? tr("Nothing is set, so every design stays.") : sentences.join(u' ');
+}
+
+QString ChoiceWords::outcome(const ScenarioVerdict& verdict, const Answer& answer) {
+    constexpr int mostNamed = 3;
+    const std::vector<FrontPoint>& front = answer.result.front;
+    QStringList names;
+    bool met = false;
+    for (std::size_t i = 0; i < front.size(); ++i) {
+        if (!verdict.prefers[i])
+            continue;
+        met = met || meetsGoals(verdict.scenario, front[i].values);
+        names << design(front[i].values, answer.study, answer.line->data().units);
+    }
+    if (names.isEmpty())
+        return tr("No design on the front lies within the bounds.");
+    if (met)
+        return names.size() == 1
+                   ? tr("It prefers %1.").arg(names.front())
+                   : tr("It prefers %L1 of the %L2 designs.").arg(names.size()).arg(front.size());
+    return names.size() > mostNamed
+               ? tr("No design on the front meets every goal. The %L1 nearest are marked.").arg(names.size())
+               : tr("No design on the front meets every goal. Nearest: %1.").arg(names.join(tr("; ")));
+}
+
+QString ChoiceWords::yearlyCost(double cost, const Units& units) {
+    return withUnit(numberText(cost, 0), qString(units.money));
+}
+
+QString ChoiceWords::unitCost(double cost, const Units& units) {
+    return withUnit(QLocale().toString(cost, 'f', cost < 1 ? 4 : 2), qString(units.money));
+}
+
+} // namespace taktline::ui

@@ -1,0 +1,154 @@
+#include "ui/prefer/ScenarioEditor.h"
+
+#include "core/prefer/Selection.h"
+#include "ui/common/Icons.h"
+#include "ui/common/Text.h"
+#include "ui/common/Widgets.h"
+#include "ui/document/Document.h"
+#include "ui/prefer/ChoiceWords.h"
+#include "ui/prefer/ImportanceEditor.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+#include <QToolButton>
+
+namespace taktline::ui {
+
+ScenarioEditor::ScenarioEditor(Document& document)
+    : m_document(document), m_kind(new QComboBox), m_importance(new ImportanceEditor),
+      m_boundsToggle(new QToolButton), m_sentence(makeParagraph({}, TextRole::Note)),
+      m_complaint(makeParagraph({}, TextRole::Error)) {
+    m_kind->setObjectName("scenarioKind");
+    m_kind->setAccessibleName(tr("How the scenario chooses"));
+    m_kind->addItems({tr("Choose by importance"), tr("Choose by goals"), tr("Choose by bounds only")});
+    m_sentence->setObjectName("scenarioMeaning");
+    m_complaint->setObjectName("scenarioComplaint");
+    m_boundsToggle->setObjectName("showBounds");
+    m_boundsToggle->setProperty("quiet", true);
+    m_boundsToggle->setCheckable(true);
+    m_boundsToggle->setText(tr("Bounds"));
+    m_boundsToggle->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->addWidget(m_kind);
+    column->addWidget(m_importance);
+    const auto addRows = [&](PerObjective<RangeRow*>& rows, const QString& stem,
+                             PerObjective<std::optional<Range>> Scenario::*ranges) {
+        for (const Objective objective : allObjectives) {
+            const QString name = stem + qString(std::string(keyOf(objective)));
+            column->addWidget(rows[objective] = new RangeRow(objective, name));
+            connect(rows[objective], &RangeRow::edited, this,
+                    [this, name, ranges, objective](const std::optional<Range>& range) {
+                        change(name, [&](Scenario& scenario) { (scenario.*ranges)[objective] = range; });
+                    });
+        }
+    };
+    addRows(m_goals, "goal_", &Scenario::goals);
+    column->addWidget(m_boundsToggle);
+    addRows(m_bounds, "bound_", &Scenario::bounds);
+    // Below the controls, so that a longer sentence does not move a slider under the mouse.
+    column->addWidget(m_sentence);
+    column->addWidget(m_complaint);
+
+    connect(m_kind, &QComboBox::activated, this, [this](int kind) {
+        change({}, [&](Scenario& scenario) { setKind(scenario, static_cast<Kind>(kind)); });
+    });
+    connect(m_importance, &ImportanceEditor::edited, this, [this](const Importance& importance) {
+        change("importance", [&](Scenario& scenario) { scenario.importance = importance; });
+    });
+    connect(m_boundsToggle, &QToolButton::clicked, this, &ScenarioEditor::refresh);
+    connect(&document, &Document::answerChanged, this, &ScenarioEditor::refresh);
+}
+
+void ScenarioEditor::showScenario(int index) {
+    m_index = index;
+    refresh();
+}
+
+void ScenarioEditor::setKind(Scenario& scenario, Kind kind) const {
+    const std::vector<Objective>& objectives = m_document.study().minimize;
+    if (kind != TradeOff)
+        scenario.importance = {};
+    if (kind != Goals)
+        scenario.goals = {};
+    if (kind == TradeOff && scenario.importance == Importance()) {
+        scenario.importance[objectives.size() > 1 ? objectives[0] : Objective::Stations] = Decimal();
+        scenario.importance[objectives.size() > 1 ? objectives[1] : Objective::Area] = Decimal();
+    } else if (kind == Goals && scenario.goals == Scenario().goals) {
+        const std::shared_ptr<const Answer> answer = m_document.answer();
+        const FrontPoint* chosen = answer ? answer->chosen() : nullptr;
+        const Objective first = objectives.empty() ? Objective::Stations : objectives.front();
+        scenario.goals[first] = Range{.high = Decimal::fromDouble(chosen ? chosen->values.number(first) : 1)};
+    }
+}
+
+void ScenarioEditor::change(const QString& mergeKey, const std::function<void(Scenario&)>& how) {
+    const auto apply = [&](Project& project) {
+        how(project.scenarios[m_index]);
+        project.scenarios[m_index].shown = true;
+    };
+    m_document.edit(tr("change of scenario"), apply,
+                    mergeKey.isEmpty() ? mergeKey : mergeKey + QString::number(m_index));
+}
+
+PerObjective<Extent> ScenarioEditor::extents() const {
+    PerObjective<Extent> found;
+    const std::shared_ptr<const Answer> answer = m_document.answer();
+    for (const Objective objective : allObjectives) {
+        if (!answer || answer->result.front.empty()) {
+            found[objective] = {0, objective == Objective::Imbalance ? 1.0 : 100.0};
+            continue;
+        }
+        const auto number = [&](const FrontPoint& point) { return point.values.number(objective); };
+        const auto ends = std::ranges::minmax(answer->result.front, {}, number);
+        found[objective] = {number(ends.min), number(ends.max)};
+    }
+    return found;
+}
+
+void ScenarioEditor::refresh() {
+    const std::vector<Scenario>& scenarios = m_document.project().scenarios;
+    setVisible(m_index >= 0 && m_index < std::ssize(scenarios));
+    if (isHidden())
+        return;
+    const Scenario& scenario = scenarios[m_index];
+    const Study& study = m_document.study();
+    const Units& units = m_document.line().units;
+    const PerObjective<Extent> ends = extents();
+    const Kind kind = scenario.importance != Importance()  ? TradeOff
+                      : scenario.goals != Scenario().goals ? Goals
+                                                           : BoundsOnly;
+    const bool allBounds = kind == BoundsOnly || m_boundsToggle->isChecked();
+    m_kind->setCurrentIndex(kind);
+    m_importance->setVisible(kind == TradeOff);
+    m_importance->setImportance(scenario, study, ends);
+    m_boundsToggle->setVisible(kind != BoundsOnly);
+    m_boundsToggle->setIcon(themedIcon(allBounds ? "collapse" : "expand"));
+    for (const Objective objective : allObjectives) {
+        m_goals[objective]->setRange(scenario.goals[objective], ends[objective], units);
+        m_goals[objective]->setVisible(scenario.goals[objective] ||
+                                       (kind == Goals && study.minimizes(objective)));
+        m_bounds[objective]->setRange(scenario.bounds[objective], ends[objective], units);
+        m_bounds[objective]->setVisible(scenario.bounds[objective] ||
+                                        (allBounds && study.measures(objective)));
+    }
+    explain(scenario);
+}
+
+void ScenarioEditor::explain(const Scenario& scenario) {
+    const std::vector<Diagnostic> errors = validate(scenario, m_document.study());
+    setOrHide(m_complaint, errors.empty() ? QString() : qString(errors.front().message));
+    QString text = errors.empty()
+                       ? ChoiceWords::meaning(scenario, m_document.study(), m_document.line().units)
+                       : QString();
+    const std::shared_ptr<const Answer> answer = m_document.answer();
+    if (errors.empty() && answer && !answer->result.front.empty() && suits(scenario, answer->study))
+        text += u' ' +
+                ChoiceWords::outcome(
+                    {scenario, m_index, preferred(scenario, answer->study, answer->result.front)}, *answer);
+    setOrHide(m_sentence, text);
+}
+
+} // namespace taktline::ui

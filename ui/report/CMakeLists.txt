@@ -1,0 +1,4 @@
+target_sources(taktline-ui PRIVATE
+    Pages.cpp
+    Report.cpp
+)

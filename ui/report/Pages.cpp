@@ -1,0 +1,165 @@
+#include "ui/report/Pages.h"
+
+#include "ui/common/Theme.h"
+
+#include <QLocale>
+
+#include <numeric>
+
+namespace taktline::ui {
+namespace {
+
+constexpr int pixelsPerInch = 96;
+constexpr double footerHeight = 28;
+constexpr double gap = 8;
+constexpr double cellMargin = 6;
+constexpr int wrapped = Qt::TextWordWrap | Qt::AlignVCenter;
+
+} // namespace
+
+Pages::Pages(QIODevice& device, const QString& title, QString footer)
+    : m_writer(&device), m_footer(std::move(footer)) {
+    const bool american = QLocale().measurementSystem() == QLocale::ImperialUSSystem;
+    m_writer.setPageSize(QPageSize(american ? QPageSize::Letter : QPageSize::A4));
+    m_writer.setPageMargins({16, 16, 16, 10}, QPageLayout::Millimeter);
+    m_writer.setResolution(pixelsPerInch);
+    m_writer.setTitle(title);
+    m_writer.setCreator("Taktline");
+    m_body = QRectF(0, 0, m_writer.width(), m_writer.height() - footerHeight);
+    m_painter.begin(&m_writer);
+    paintFooter();
+}
+
+QFont Pages::fontOf(Style style) {
+    constexpr std::array sizes{24, 16, 12, 11};
+    QFont font;
+    font.setPixelSize(sizes[static_cast<std::size_t>(style)]);
+    font.setBold(style == Style::Title || style == Style::Heading);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    return font;
+}
+
+void Pages::paintFooter() {
+    const QRectF footer(0, height(), width(), footerHeight);
+    m_painter.setFont(fontOf(Style::Muted));
+    m_painter.setPen(Theme::light().mutedText);
+    m_painter.drawText(footer, Qt::AlignBottom,
+                       figureMetrics().elidedText(m_footer, Qt::ElideMiddle, width() - 60));
+    m_painter.drawText(footer, Qt::AlignBottom | Qt::AlignRight, QString::number(m_number));
+}
+
+void Pages::newPage() {
+    m_writer.newPage();
+    m_y = 0;
+    ++m_number;
+    paintFooter();
+}
+
+bool Pages::makeRoom(double needed) {
+    const bool full = m_y > 0 && m_y + needed > height();
+    if (full)
+        newPage();
+    return full;
+}
+
+void Pages::text(const QString& words, Style style) {
+    constexpr double roomUnderHeading = 90;
+    const double needed =
+        QFontMetricsF(fontOf(style), &m_writer).boundingRect(m_body, Qt::TextWordWrap, words).height();
+    if (style == Style::Heading && m_y > 0)
+        m_y += gap;
+    makeRoom(needed + (style == Style::Heading ? roomUnderHeading : 0));
+    m_painter.setFont(fontOf(style));
+    m_painter.setPen(style == Style::Muted ? Theme::light().mutedText : Theme::light().text);
+    m_painter.drawText(QRectF(0, m_y, width(), needed), Qt::TextWordWrap | Qt::TextDontClip, words);
+    m_y += needed + gap / 2;
+}
+
+void Pages::figures(const QList<std::pair<QString, QString>>& captioned) {
+    constexpr double rowHeight = 46;
+    const QFontMetricsF large(fontOf(Style::Heading), &m_writer);
+    double x = 0;
+    m_y += gap / 2;
+    makeRoom(2 * rowHeight);
+    for (const auto& [caption, value] : captioned) {
+        const double needed =
+            std::max(figureMetrics().horizontalAdvance(caption), large.horizontalAdvance(value));
+        if (x > 0 && x + needed > width()) {
+            x = 0;
+            m_y += rowHeight;
+        }
+        m_painter.setFont(fontOf(Style::Muted));
+        m_painter.setPen(Theme::light().mutedText);
+        m_painter.drawText(QPointF(x, m_y + 12), caption);
+        m_painter.setFont(fontOf(Style::Heading));
+        m_painter.setPen(Theme::light().text);
+        m_painter.drawText(QPointF(x, m_y + 32), value);
+        x += needed + 3 * gap;
+    }
+    m_y += rowHeight;
+}
+
+std::vector<double> Pages::columnWidths(const TextTable& table) const {
+    std::vector<double> widths(table.headings.size());
+    for (const QStringList& row : table.rows + QList{table.headings})
+        for (int column = 0; column < row.size(); ++column)
+            widths[column] = std::max(
+                widths[column],
+                std::min(figureMetrics().horizontalAdvance(row[column]) + 2 * cellMargin + 2, width() / 3));
+    const double total = std::accumulate(widths.begin(), widths.end(), 0.0);
+    for (double& each : widths)
+        each *= std::min(1.0, width() / total);
+    widths[table.wideColumn] += std::max(0.0, width() - total);
+    return widths;
+}
+
+double Pages::rowHeight(const QStringList& cells, const std::vector<double>& widths) const {
+    double tallest = 0;
+    for (int column = 0; column < cells.size(); ++column)
+        tallest = std::max(tallest, figureMetrics()
+                                        .boundingRect(QRectF(0, 0, widths[column] - 2 * cellMargin, height()),
+                                                      wrapped, cells[column])
+                                        .height());
+    return std::min(tallest + 7, height() / 2);
+}
+
+void Pages::paintRow(const TextTable& table, const QStringList& cells, const std::vector<double>& widths,
+                     const QColor& ink, const QColor& ground) {
+    const double tall = rowHeight(cells, widths);
+    m_painter.fillRect(QRectF(0, m_y, width(), tall), ground);
+    m_painter.fillRect(QRectF(0, m_y + tall - 0.5, width(), 0.5), Theme::light().border);
+    m_painter.setFont(fontOf(Style::Muted));
+    m_painter.setPen(ink);
+    double x = 0;
+    for (int column = 0; column < cells.size(); x += widths[column++])
+        m_painter.drawText(QRectF(x + cellMargin, m_y, widths[column] - 2 * cellMargin, tall),
+                           wrapped | (table.numberColumns.contains(column) ? Qt::AlignRight : Qt::AlignLeft),
+                           cells[column]);
+    m_y += tall;
+}
+
+void Pages::table(const TextTable& table, std::optional<int> marked) {
+    const Theme& theme = Theme::light();
+    const std::vector<double> widths = columnWidths(table);
+    for (int row = 0; row < table.rows.size(); ++row) {
+        if (makeRoom(rowHeight(table.rows[row], widths) +
+                     (row == 0 ? rowHeight(table.headings, widths) : 0)) ||
+            row == 0)
+            paintRow(table, table.headings, widths, theme.mutedText, theme.window);
+        paintRow(table, table.rows[row], widths, theme.text,
+                 row == marked ? theme.accentWash : theme.surface);
+    }
+    m_y += gap;
+}
+
+void Pages::figure(double figureHeight, const std::function<void(QPainter&)>& paint) {
+    makeRoom(figureHeight);
+    m_painter.save();
+    m_painter.translate(0, m_y + gap / 2);
+    m_painter.setFont(fontOf(Style::Muted));
+    paint(m_painter);
+    m_painter.restore();
+    m_y += figureHeight + 1.5 * gap;
+}
+
+} // namespace taktline::ui

@@ -1,0 +1,237 @@
+#include "ui/report/Report.h"
+
+#include "core/io/text/Files.h"
+#include "core/model/KeyFigures.h"
+#include "ui/balance/Verdict.h"
+#include "ui/common/Text.h"
+#include "ui/common/Words.h"
+#include "ui/document/Document.h"
+#include "ui/front/FrontColumns.h"
+#include "ui/front/FrontPlot.h"
+#include "ui/prefer/ChoiceWords.h"
+#include "ui/report/Pages.h"
+#include "ui/stations/ChangeTables.h"
+#include "ui/stations/GanttPainter.h"
+#include "ui/stations/KeyFigureStrip.h"
+#include "ui/stations/StationPainter.h"
+
+#include <QBuffer>
+#include <QDate>
+#include <QLocale>
+
+namespace taktline::ui {
+namespace {
+
+using Style = Pages::Style;
+
+class ReportWriter {
+    Q_DECLARE_TR_FUNCTIONS(Report)
+
+public:
+    ReportWriter(const ReportSubject& subject, QIODevice& device)
+        : m_subject(subject), m_answer(subject.answer), m_line(*m_answer.line), m_units(m_line.data().units),
+          m_study(m_answer.study), m_chosen(*m_answer.chosen()),
+          m_evaluation(evaluate(m_line, m_study, *m_chosen.design)),
+          m_judgement(judge(subject.project, m_answer)),
+          m_pages(device, subject.title,
+                  tr("%1 · %2").arg(subject.title.simplified(),
+                                    QLocale().toString(QDate::currentDate(), QLocale::LongFormat))) {}
+
+    void write() {
+        writeQuestion();
+        if (m_study.minimize.size() > 1) {
+            writeFront();
+            m_pages.newPage();
+        }
+        writeDesign();
+        for (std::size_t place = 0; place < m_chosen.design->stations.size(); ++place)
+            writeStation(m_chosen.design->stations[place], m_evaluation.stations[place]);
+    }
+
+private:
+    bool isParallel() const { return m_study.work == Work::Parallel; }
+    QString time(Decimal value) const { return withUnit(numberText(value), qString(m_units.time)); }
+
+    void writeQuestion() {
+        m_pages.text(m_subject.title, Style::Title);
+        m_pages.text(tr("%L1 tasks, %2 of work").arg(m_line.taskCount()).arg(time(m_line.totalTime())),
+                     Style::Muted);
+        m_pages.text(tr("The question"), Style::Heading);
+        m_pages.text(Words::question(m_study, m_units));
+        if (m_subject.outOfDate)
+            m_pages.text(tr("Out of date: the line or the question has changed since this was solved."));
+    }
+
+    void writeFront() {
+        constexpr int plotHeight = 320;
+        m_pages.text(Verdict(m_answer).headline, Style::Heading);
+        m_pages.text(
+            m_answer.result.status == Status::Optimal
+                ? tr("No other trade-off exists. The ring marks the chosen design.")
+                : tr("A longer search may find more or better designs. The ring marks the chosen design."));
+        FrontScene scene = frontScene(m_answer, m_subject.axes.value_or(firstAxes(m_answer)), m_judgement);
+        scene.landmarks = landmarksOf(m_line, {}, m_study, scene.axes);
+        FrontPlot plot;
+        plot.setScene(std::move(scene));
+        m_pages.figure(plotHeight, [&](QPainter& painter) {
+            plot.paintTo(painter, {qRound(m_pages.width()), plotHeight});
+        });
+        for (const ScenarioVerdict& verdict : m_judgement.verdicts)
+            m_pages.text(tr("%1: %2 %3")
+                             .arg(qString(verdict.scenario.name),
+                                  ChoiceWords::meaning(verdict.scenario, m_study, m_units),
+                                  ChoiceWords::outcome(verdict, m_answer)));
+        writeFrontTable();
+    }
+
+    /// Of a long front, the designs around the chosen one.
+    void writeFrontTable() {
+        constexpr int mostRows = 14;
+        const int count = static_cast<int>(m_answer.result.front.size());
+        const int chosen = m_answer.chosenIndex().value();
+        const int first = std::clamp(chosen - mostRows / 2, 0, std::max(0, count - mostRows));
+        TextTable table{.rows = QList<QStringList>(std::min(count, mostRows))};
+        for (const FrontColumn& column : frontColumns(m_answer, m_judgement)) {
+            if (column.isNumber)
+                table.numberColumns.insert(static_cast<int>(table.headings.size()));
+            table.headings << column.heading;
+            for (int row = 0; row < table.rows.size(); ++row)
+                table.rows[row] << column.text(first + row);
+        }
+        table.wideColumn = static_cast<int>(table.headings.size()) - 1;
+        m_pages.table(table, chosen - first);
+        if (count > mostRows)
+            m_pages.text(
+                tr("These are the %1 designs around the chosen one, of %L2.").arg(mostRows).arg(count),
+                Style::Muted);
+    }
+
+    void writeDesign() {
+        m_pages.text(tr("The chosen design"), Style::Heading);
+        m_pages.text(m_study.minimize.empty() ? tr("It keeps every limit and rule.")
+                     : m_chosen.proven
+                         ? tr("Proven optimal: no design beats it.")
+                         : tr("The best found, but not proven optimal: a better design may exist."));
+        const int chosen = m_answer.chosenIndex().value();
+        if (m_study.minimize.size() == 2 && chosen + 1 < std::ssize(m_answer.result.front))
+            m_pages.text(tr("The next design: %1")
+                             .arg(ChoiceWords::step(m_chosen.values, m_answer.result.front[chosen + 1].values,
+                                                    m_study.minimize, m_units)));
+        QList<std::pair<QString, QString>> figures;
+        for (const KeyFigureStrip::Figure& figure : KeyFigureStrip::figuresOf(m_line, m_evaluation))
+            figures.append({figure.caption, figure.value});
+        if (!m_judgement.costs.empty()) {
+            figures.append(
+                {tr("Cost a year"), ChoiceWords::yearlyCost(m_judgement.costs[chosen].yearly, m_units)});
+            if (const std::optional<double> perUnit = m_judgement.costs[chosen].perUnit)
+                figures.append({tr("Cost a unit"), ChoiceWords::unitCost(*perUnit, m_units)});
+        }
+        m_pages.figures(figures);
+        writeStationChart(Measure::Time);
+        if (m_study.involves(Objective::Area))
+            writeStationChart(Measure::Area);
+        if (m_study.rebalance)
+            writeList(tr("Tasks to move"), ChangeTables::moves(m_line, *m_chosen.design));
+        writeList(tr("Equipment to buy"), ChangeTables::purchases(m_line, m_study, m_evaluation));
+    }
+
+    void writeStationChart(Measure measure) {
+        constexpr double chartHeight = 330;
+        const StationBars bars = stationBars(m_answer.line, m_study, *m_chosen.design, measure);
+        m_pages.figure(chartHeight, [&](QPainter& painter) {
+            paintStations(painter, {bars, {0, 0, m_pages.width(), chartHeight}, m_pages.figureMetrics()},
+                          Theme::light());
+        });
+    }
+
+    void writeList(const QString& heading, const TextTable& table) {
+        if (table.rows.isEmpty())
+            return;
+        m_pages.text(heading, Style::Heading);
+        m_pages.table(table);
+    }
+
+    void writeStation(const Station& station, const StationFigures& figures) {
+        m_pages.newPage();
+        m_pages.text(tr("Station %1")
+                         .arg(m_study.rebalance ? ChangeTables::station(m_line, station.number)
+                                                : QString::number(station.number)),
+                     Style::Title);
+        const Decimal cycle = m_evaluation.values.cycleTime;
+        QList<std::pair<QString, QString>> strip{{tr("Time"), time(figures.time)},
+                                                 {tr("Idle"), time(cycle - figures.time)},
+                                                 {tr("Cycle time of the line"), time(cycle)}};
+        if (m_line.totalArea() > Decimal())
+            strip.append(
+                {Words::name(Objective::Area), withUnit(numberText(figures.area), qString(m_units.area))});
+        m_pages.figures(strip);
+        if (isParallel()) {
+            const GanttScene scene = ganttScene(m_answer.line, {{station}}, cycle);
+            const GanttLayout layout(scene, {m_pages.width(), m_pages.height() / 4}, m_pages.figureMetrics());
+            m_pages.figure(layout.height(),
+                           [&](QPainter& painter) { paintGantt(painter, layout, Theme::light()); });
+        }
+        m_pages.table(tasksOf(station));
+        writeList(tr("Equipment to buy"), ChangeTables::purchases(m_line, m_study, {.stations = {figures}}));
+    }
+
+    TextTable tasksOf(const Station& station) const {
+        const QString unit = qString(m_units.time);
+        TextTable table{.headings = {tr("Step"), tr("Task"), tr("Name"), headingWithUnit(tr("Start"), unit),
+                                     headingWithUnit(tr("Time"), unit), tr("Position"), tr("Equipment")},
+                        .numberColumns = {0, 3, 4},
+                        .wideColumn = 2};
+        for (std::size_t order = 0; order < station.tasks.size(); ++order) {
+            const Task& task = m_line.task(station.tasks[order]);
+            QStringList equipment;
+            for (const UnitIndex needed : m_line.unitsNeeded(station.tasks[order])) {
+                const Equipment& kind = m_line.data().equipment[m_line.units()[needed].equipment];
+                equipment << qString(kind.name.empty() ? kind.id : kind.name);
+            }
+            table.rows.append({QString::number(order + 1), qString(task.id), qString(task.name),
+                               numberText(station.starts[order]), numberText(task.time),
+                               qString(task.position), equipment.join(", ")});
+        }
+        // The last two columns mean nothing on many lines.
+        for (const int column : {6, 5}) {
+            if (std::ranges::any_of(table.rows,
+                                    [&](const QStringList& row) { return !row[column].isEmpty(); }))
+                continue;
+            table.headings.removeAt(column);
+            for (QStringList& row : table.rows)
+                row.removeAt(column);
+        }
+        return table;
+    }
+
+    const ReportSubject& m_subject;
+    const Answer& m_answer;
+    const CheckedLine& m_line;
+    const Units& m_units;
+    const Study& m_study;
+    const FrontPoint& m_chosen;
+    Evaluation m_evaluation;
+    Judgement m_judgement;
+    Pages m_pages;
+};
+
+} // namespace
+
+void writeReport(const ReportSubject& subject, const QString& path) {
+    QBuffer bytes;
+    bytes.open(QIODevice::WriteOnly);
+    ReportWriter(subject, bytes).write();
+    io::ReplacementFile(filePath(path)).commit(bytes.data().toStdString());
+}
+
+void reportProjectFile(const QString& projectPath, const QString& path) {
+    Document document;
+    document.reset(io::loadProject(filePath(projectPath)), projectPath);
+    const std::shared_ptr<const Answer> answer = document.answer();
+    if (!answer || !answer->chosen())
+        throw InputError("The project holds no solved study to report. Solve one and save it first.",
+                         projectPath.toStdString());
+    writeReport({document.title(), document.project(), *answer, document.isOutOfDate(), {}}, path);
+}
+
+} // namespace taktline::ui

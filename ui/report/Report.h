@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/model/Project.h"
+#include "ui/document/Answer.h"
+#include "ui/front/FrontScene.h"
+
+namespace taktline::ui {
+
+/// What a report is made from. The answer must have a design.
+struct ReportSubject {
+    QString title;
+    /// For its shown scenarios and own costs.
+    const Project& project;
+    const Answer& answer;
+    bool outOfDate = false;
+    /// Nothing for the first objectives.
+    std::optional<FrontAxes> axes;
+};
+
+/// The PDF for the meeting: the question, the front, the chosen design, and a page for each station.
+/// Throws `io::WriteError`, and then an older file is intact.
+void writeReport(const ReportSubject& subject, const QString& path);
+
+/// Reports the first saved result of a project file, without a window. Throws `InputError` and
+/// `io::WriteError`.
+void reportProjectFile(const QString& projectPath, const QString& path);
+
+} // namespace taktline::ui
