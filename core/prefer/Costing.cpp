@@ -16,11 +16,10 @@ DesignCost costOf(const OwnCosts& costs, const Units& units, const Study& study,
     if (number(costs.writeOffYears) > 0)
         cost.yearly += values.equipmentCost.toDouble() / number(costs.writeOffYears);
 
-    const std::optional<Decimal> takt =
-        study.minimizes(Objective::CycleTime) ? std::nullopt : study.limits[Objective::CycleTime];
+    const double takt = study.minimizes(Objective::CycleTime) ? 0 : number(study.limits[Objective::CycleTime]);
     const std::optional<double> seconds = secondsPerUnit(units.time);
     if (seconds && number(costs.hoursPerYear) > 0)
-        cost.perUnit = cost.yearly * std::max(number(takt), values.cycleTime.toDouble()) * *seconds /
+        cost.perUnit = cost.yearly * std::max(takt, values.cycleTime.toDouble()) * *seconds /
                        (3600 * number(costs.hoursPerYear));
     return cost;
 }
