@@ -1,10 +1,12 @@
 target_sources(taktline-core PRIVATE
+    CurrentLine.cpp
     EquipmentEdits.cpp
     GraphLayout.cpp
     InstalledEquipment.cpp
     LinkEdits.cpp
     NamedDesigns.cpp
     Pins.cpp
+    ProductEdits.cpp
     Recovery.cpp
     StationEdits.cpp
     Takt.cpp

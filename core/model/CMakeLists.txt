@@ -6,6 +6,7 @@ target_sources(taktline-core PRIVATE
     Diagnostic.cpp
     Evaluator.cpp
     KeyFigures.cpp
+    Mix.cpp
     Objective.cpp
     Precedence.cpp
     Study.cpp

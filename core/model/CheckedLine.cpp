@@ -2,6 +2,7 @@
 
 #include "core/model/Validation.h"
 
+#include "core/model/Mix.h"
 #include <algorithm>
 #include <map>
 
@@ -16,12 +17,15 @@ void sortDistinct(std::vector<int>& items) {
 } // namespace
 
 CheckedLine::CheckedLine(Line line) : m_line(std::move(line)) {
+    applyMix(m_line);
     throwOnErrors(validate(m_line));
     std::unordered_map<std::string_view, int> positions;
     for (const Task& item : m_line.tasks) {
         m_indices.emplace(item.id, static_cast<TaskIndex>(m_indices.size()));
         m_totalTime += item.time;
         m_totalArea += item.area;
+        for (const Product& product : m_line.products)
+            m_productTimes.push_back(timeFor(item, product.id).value_or(Decimal()));
         m_positions.push_back(
             positions.emplace(item.position, static_cast<int>(positions.size())).first->second);
     }

@@ -31,7 +31,7 @@ struct StationWindow {
 /// A valid line that cannot change, with its ids resolved to indices. Threads may share it.
 class CheckedLine {
 public:
-    /// Throws `InputError` if `validate` finds an error.
+    /// Applies the product mix. Throws `InputError` if `validate` finds an error.
     explicit CheckedLine(Line line);
 
     const Line& data() const { return m_line; }
@@ -41,6 +41,13 @@ public:
     Decimal totalTime() const { return m_totalTime; }
     Decimal totalArea() const { return m_totalArea; }
 
+    int productCount() const { return static_cast<int>(m_line.products.size()); }
+    /// Zero if the product skips the task.
+    Decimal productTime(TaskIndex task, int product) const {
+        return m_productTimes[task * m_line.products.size() + product];
+    }
+
+    /// Each list is sorted.
     const Links& predecessors() const { return m_predecessors; }
     const Links& successors() const { return m_successors; }
     /// Every task after its predecessors, and otherwise in list order.
@@ -76,6 +83,7 @@ private:
     std::unordered_map<TaskId, TaskIndex> m_indices;
     Decimal m_totalTime;
     Decimal m_totalArea;
+    std::vector<Decimal> m_productTimes;
     Links m_predecessors;
     Links m_successors;
     std::vector<TaskIndex> m_order;

@@ -10,7 +10,18 @@ namespace taktline {
 enum class Severity { Warning, Error };
 
 /// The list of a project that a diagnostic is about.
-enum class Section { None, Tasks, Equipment, Apart, Together, StationRules, CurrentLine, Studies, Scenarios };
+enum class Section {
+    None,
+    Tasks,
+    Equipment,
+    Apart,
+    Together,
+    StationRules,
+    CurrentLine,
+    Studies,
+    Scenarios,
+    Products
+};
 
 struct Subject {
     Section section = Section::None;

@@ -3,6 +3,7 @@
 #include "core/model/Validation.h"
 #include "core/model/Wording.h"
 
+#include "core/model/Mix.h"
 #include <algorithm>
 
 namespace taktline {
@@ -26,6 +27,7 @@ public:
         checkPrecedence();
         checkRules();
         checkLimits();
+        checkProductCap();
         return std::move(m_result);
     }
 
@@ -62,6 +64,7 @@ private:
             if (m_study.rebalance && m_line.currentStation(task) != station.number)
                 ++m_result.values.moves;
         }
+        figures.productTimes = productTimesOf(m_line, m_placedHere, m_study.work);
         if (m_placedHere.empty())
             return figures;
         m_result.values.stations = m_study.rebalance ? m_result.values.stations + 1 : station.number;
@@ -221,6 +224,19 @@ private:
                        "The design exceeds the limit on " + std::string(labelOf(objective)) + ": " +
                            m_result.values.text(objective) + " against " + limit + '.');
         }
+    }
+
+    void checkProductCap() {
+        const std::optional<Decimal> cap = m_study.productLimit();
+        const std::string& unit = m_line.data().units.time;
+        for (const StationFigures& station : m_result.stations)
+            for (int product = 0; cap && product < m_line.productCount(); ++product)
+                if (station.productTimes[product] > *cap)
+                    report(Breach::Limit, {}, station.number,
+                           "Station " + std::to_string(station.number) + " takes " +
+                               withUnit(station.productTimes[product], unit) + " on product " +
+                               m_line.data().products[product].id + ", more than the cap of " +
+                               withUnit(*cap, unit) + '.');
     }
 
     void reportOverloads(Decimal StationFigures::*amount, Objective objective, const std::string& verb,

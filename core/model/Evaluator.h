@@ -17,6 +17,8 @@ struct StationFigures {
     Decimal time;
     Decimal area;
     std::vector<UnitIndex> unitsToBuy;
+    /// `time` for each single product of the line.
+    std::vector<Decimal> productTimes;
 };
 
 enum class Breach { Assignment, Precedence, Apart, Together, StationRule, Unavailable, Schedule, Limit };

@@ -3,6 +3,8 @@
 #include "core/model/Decimal.h"
 #include "core/model/UnknownKey.h"
 
+#include "core/model/Category.h"
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -11,10 +13,12 @@ namespace taktline {
 
 using TaskId = std::string;
 using EquipmentId = std::string;
+using ProductId = std::string;
 
 struct Task {
     TaskId id;
     std::string name;
+    /// With `times`, their demand-weighted mean; see `applyMix`.
     Decimal time;
     Decimal area;
     std::vector<TaskId> after;
@@ -22,8 +26,22 @@ struct Task {
     std::string position;
     std::vector<EquipmentId> equipment;
     UnknownKeys unknownKeys;
+    /// A product without an entry skips the task. If there is none at all, every product takes `time`.
+    std::map<ProductId, Decimal> times;
+    Category category = Category::Unset;
 
     bool operator==(const Task&) const = default;
+};
+
+/// A variant that the line builds.
+struct Product {
+    ProductId id;
+    std::string name;
+    /// Of the demand, in any measure: only the ratios count.
+    Decimal share;
+    UnknownKeys unknownKeys;
+
+    bool operator==(const Product&) const = default;
 };
 
 struct Equipment {
@@ -93,6 +111,7 @@ struct Line {
     std::vector<Equipment> equipment;
     Rules rules;
     std::vector<CurrentStation> currentLine;
+    std::vector<Product> products;
 
     bool operator==(const Line&) const = default;
 };

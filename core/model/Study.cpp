@@ -1,6 +1,7 @@
 #include "core/model/Study.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace taktline {
 
@@ -14,6 +15,33 @@ bool Study::involves(Objective objective) const {
 
 bool Study::measures(Objective objective) const {
     return objective != Objective::Moves || rebalance;
+}
+
+std::optional<Decimal> Study::productLimit() const {
+    const std::optional<Decimal>& takt = limits[Objective::CycleTime];
+    if (!productCap || (productCap->ofTakt && !takt))
+        return std::nullopt;
+    if (!productCap->ofTakt)
+        return productCap->value;
+    const Decimal largest(Decimal::largestWhole);
+    if (std::abs(takt->toDouble() * productCap->value.toDouble() / 100) >= largest.toDouble())
+        return largest;
+    // Split so that no product overflows.
+    constexpr std::int64_t whole = Decimal(100).ticks();
+    const std::int64_t time = takt->ticks();
+    const std::int64_t share = productCap->value.ticks();
+    return Decimal::fromTicks(time / whole * share + time % whole * (share / whole) +
+                              time % whole * (share % whole) / whole);
+}
+
+std::optional<ProductCap> parseProductCap(std::string_view text) {
+    const bool ofTakt = text.ends_with('%');
+    while (text.ends_with('%') || text.ends_with(' '))
+        text.remove_suffix(1);
+    const ParsedDecimal parsed = parseDecimal(text);
+    if (parsed.reading != DecimalReading::Exact)
+        return std::nullopt;
+    return ProductCap{parsed.value, ofTakt};
 }
 
 Study defaultStudy() {

@@ -4,6 +4,7 @@
 #include "core/model/Objective.h"
 #include "core/model/UnknownKey.h"
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -13,6 +14,23 @@ namespace taktline {
 enum class Work { Sequential, Parallel };
 
 using Limits = PerObjective<std::optional<Decimal>>;
+
+/// The most time that any single product may take at a station.
+struct ProductCap {
+    Decimal value;
+    /// The value is a percentage of the takt, and not a time.
+    bool ofTakt = false;
+
+    /// `110%` or `66`.
+    std::string toString() const { return value.toString() + (ofTakt ? "%" : ""); }
+    bool operator==(const ProductCap&) const = default;
+};
+
+/// Reads what `ProductCap::toString` writes.
+std::optional<ProductCap> parseProductCap(std::string_view text);
+
+/// Values for a method's parameters, by name.
+using Settings = std::map<std::string, Decimal, std::less<>>;
 
 /// A question about a line. With nothing to minimise it asks whether the limits can be met at all.
 struct Study {
@@ -24,12 +42,21 @@ struct Study {
     bool rebalance = false;
     std::string method = "auto";
     UnknownKeys unknownKeys;
+    /// The parameters that do not keep their defaults.
+    Settings settings;
+    std::optional<ProductCap> productCap;
 
     bool minimizes(Objective objective) const;
     /// Whether the objective is minimised or limited.
     bool involves(Objective objective) const;
     /// Whether a design of this study has a value for the objective.
     bool measures(Objective objective) const;
+    /// The limit on cycle time, unless that is minimised.
+    std::optional<Decimal> fixedTakt() const {
+        return minimizes(Objective::CycleTime) ? std::nullopt : limits[Objective::CycleTime];
+    }
+    /// The cap on each product as a time, rounded down. Nothing without a cap or the takt that it needs.
+    std::optional<Decimal> productLimit() const;
 
     bool operator==(const Study&) const = default;
 };

@@ -26,6 +26,7 @@ public:
         m_tasks = indexIds(m_line.tasks, Section::Tasks, "Task");
         m_equipment = indexIds(m_line.equipment, Section::Equipment, "Equipment");
         checkAmounts();
+        checkProducts();
         checkEquipmentNeeds();
         checkPrecedence();
         checkGroups(m_line.rules.apart, Section::Apart, "An apart rule");
@@ -75,6 +76,42 @@ private:
                 error({Section::Tasks, i}, "Task " + task.id + " takes the total " + noun +
                                                " over the limit of " + mostTotal.toString() +
                                                ". Use a larger unit.");
+        }
+    }
+
+    void checkProducts() {
+        const std::vector<Product>& products = m_line.products;
+        if (products.size() > mostProducts)
+            error({}, "The line has more than " + counted(mostProducts, "product") + ", which is the limit.");
+        for (int i = 0; i < std::ssize(products); ++i)
+            if (products[i].share < Decimal())
+                error({Section::Products, i}, "Product " + products[i].id + " has a negative share, " +
+                                                  products[i].share.toString() + '.');
+        if (!products.empty() &&
+            std::ranges::count(products, Decimal(), &Product::share) == std::ssize(products))
+            error({Section::Products, 0},
+                  "Every product has a share of zero. Give at least one its share of the demand.");
+        checkProductTimes(indexIds(products, Section::Products, "Product"));
+    }
+
+    void checkProductTimes(const IndexById& products) {
+        std::vector<Decimal> totals(m_line.products.size());
+        for (int i = 0; i < std::ssize(m_line.tasks); ++i) {
+            const Task& task = m_line.tasks[i];
+            for (const auto& [id, time] : task.times) {
+                const auto product = products.find(id);
+                if (product == products.end())
+                    error({Section::Tasks, i}, "Task " + task.id + " has a time for the unknown product " +
+                                                   id + ". Add it to the product list.");
+                else if (time < Decimal())
+                    error({Section::Tasks, i}, "Task " + task.id + " has a negative time on product " + id +
+                                                   ", " + time.toString() + '.');
+                else if (Decimal& total = totals[product->second];
+                         total <= mostTotalTime && (total += time) > mostTotalTime)
+                    error({Section::Tasks, i}, "Task " + task.id + " takes the total time of product " + id +
+                                                   " over the limit of " + mostTotalTime.toString() +
+                                                   ". Use a larger unit.");
+            }
         }
     }
 
@@ -203,6 +240,21 @@ std::vector<std::string> objectiveErrors(const Study& study) {
     return errors;
 }
 
+std::vector<std::string> productCapErrors(const Line& line, const Study& study) {
+    if (line.products.empty())
+        return {"The study caps each product's time, but the line lists no products."};
+    if (study.productCap->value < Decimal())
+        return {"The cap on each product is negative, " + study.productCap->toString() + '.'};
+    if (!study.productLimit())
+        return {
+            "The cap on each product is a percentage of the takt, but the study has no takt. Give one, or "
+            "give the cap as a time."};
+    if (study.work == Work::Parallel)
+        return {"A cap on each product needs sequential work: with parallel work, each product would need a "
+                "timetable of its own."};
+    return {};
+}
+
 std::vector<std::string> rebalanceErrors(const Line& line) {
     const std::vector<CurrentStation>& stations = line.currentLine;
     if (stations.empty())
@@ -241,6 +293,8 @@ std::vector<Diagnostic> validate(const Line& line, const Study& study, int study
             found.push_back({Severity::Error, message, {Section::Studies, studyIndex}});
     };
     report(objectiveErrors(study));
+    if (study.productCap)
+        report(productCapErrors(line, study));
     if (study.rebalance)
         report(rebalanceErrors(line));
     return found;

@@ -34,5 +34,5 @@ equipment:
 studies:
   - name: Teams at work
     minimize: [stations, imbalance, equipment_cost]
-    limits: {stations: 5, cycle_time: 150}
+    limits: {stations: 6, cycle_time: 135}
     work: parallel

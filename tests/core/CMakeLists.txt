@@ -6,5 +6,6 @@ taktline_add_test(core SOURCES
     EvaluatorTest.cpp
     FrontTest.cpp
     GraphEditsTest.cpp
+    MixTest.cpp
     ValidationTest.cpp
 )

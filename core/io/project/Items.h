@@ -22,7 +22,9 @@ std::vector<Item> readItems(Fields& parent, std::string_view key, Section sectio
             parent.reading().places().add(subject, node.line);
         Fields fields(parent.reading(), node, noun + " number " + std::to_string(subject.index + 1), subject);
         const std::string_view labelKey =
-            section == Section::Tasks || section == Section::Equipment ? "id" : "name";
+            section == Section::Tasks || section == Section::Equipment || section == Section::Products
+                ? "id"
+                : "name";
         if (const auto label = std::ranges::find(node.items, labelKey, &yaml::Node::key);
             label != node.items.end() && !label->text.empty())
             fields.setOwner(noun + ' ' + printable(label->text));

@@ -6,6 +6,8 @@
 #include "core/io/text/Text.h"
 #include "core/io/yaml/Parser.h"
 
+#include "core/model/Mix.h"
+#include "core/model/Wording.h"
 #include <algorithm>
 
 namespace taktline::io {
@@ -13,8 +15,28 @@ namespace {
 
 using yaml::Node;
 
+/// A mapping from any names to numbers. A name without a value is left out.
+template <typename Map>
+Map readNumbers(Fields fields) {
+    Map numbers;
+    for (const Node& entry : fields.node().isMap() ? std::span(fields.node().items) : std::span<const Node>())
+        if (const std::optional<Decimal> number = fields.decimal(entry.key))
+            numbers[entry.key] = *number;
+    return numbers;
+}
+
+Category readCategory(Fields& fields) {
+    const std::string key = fields.text("category");
+    const std::optional<Category> category = categoryWithKey(key);
+    if (!category)
+        fields.error(*fields.find("category"), "The category of " + fields.owner() + ", " + excerpt(key) +
+                                                   ", is not value_adding, necessary or waste.");
+    return category.value_or(Category::Unset);
+}
+
 Task readTask(Fields& fields) {
-    if (!fields.find("time") && (fields.node().isMap() || fields.node().isNull()))
+    auto times = readNumbers<decltype(Task::times)>(fields.inner("times"));
+    if (!fields.find("time") && times.empty() && (fields.node().isMap() || fields.node().isNull()))
         fields.error(fields.node(), "There is no time for " + fields.owner() + '.');
     return {.id = fields.id("id"),
             .name = fields.text("name"),
@@ -22,7 +44,31 @@ Task readTask(Fields& fields) {
             .area = fields.decimal("area").value_or(Decimal()),
             .after = fields.ids("after"),
             .position = fields.text("position"),
-            .equipment = fields.ids("equipment")};
+            .equipment = fields.ids("equipment"),
+            .times = std::move(times),
+            .category = readCategory(fields)};
+}
+
+Product readProduct(Fields& fields) {
+    if (!fields.find("share") && fields.node().isMap())
+        fields.error(fields.node(), "There is no share for " + fields.owner() + '.');
+    return {.id = fields.id("id"),
+            .name = fields.text("name"),
+            .share = fields.decimal("share").value_or(Decimal())};
+}
+
+/// The file repeats each weighted time for other programs, and an edit by hand may have outdated it.
+void weighTimes(Line& line, Reading& reading) {
+    std::vector<Decimal> stated(line.tasks.size());
+    std::ranges::transform(line.tasks, stated.begin(), &Task::time);
+    applyMix(line);
+    std::vector<TaskId> changed;
+    for (std::size_t i = 0; i < stated.size(); ++i)
+        if (stated[i] != Decimal() && stated[i] != line.tasks[i].time)
+            changed.push_back(line.tasks[i].id);
+    if (!changed.empty())
+        reading.warn(0, "The demand-weighted time replaces the stated time of " +
+                            std::string(changed.size() == 1 ? "task " : "tasks ") + listed(changed) + '.');
 }
 
 Equipment readEquipment(Fields& fields) {
@@ -139,6 +185,14 @@ Study readStudy(Fields& fields) {
     study.work = readWork(fields);
     if (std::string method = fields.text("method"); !method.empty())
         study.method = std::move(method);
+    study.settings = readNumbers<Settings>(fields.inner("settings"));
+    if (const std::string cap = fields.text("product_cap"); !cap.empty()) {
+        study.productCap = parseProductCap(cap);
+        if (!study.productCap)
+            fields.error(*fields.find("product_cap"),
+                         "The product_cap of " + fields.owner() + ", " + excerpt(cap) +
+                             ", is neither a time nor a percentage such as 110%.");
+    }
     return study;
 }
 
@@ -224,6 +278,8 @@ Project readProject(std::string_view text, Reading& reading) {
     line.units = readUnits(file.inner("units"), project.unknownKeys);
     line.tasks = readItems(file, "tasks", Section::Tasks, "task", readTask);
     line.equipment = readItems(file, "equipment", Section::Equipment, "equipment", readEquipment);
+    line.products = readItems(file, "products", Section::Products, "product", readProduct);
+    weighTimes(line, reading);
     line.rules = readRules(file.inner("rules"), project.unknownKeys);
     line.currentLine = readItems(file, "current_line", Section::CurrentLine, "station", readStation);
     project.studies = readItems(file, "studies", Section::Studies, "study", readStudy);

@@ -26,6 +26,7 @@ Node nodeOf(Objective objective) {
 }
 
 Node nodeOf(const Task& task);
+Node nodeOf(const Product& product);
 Node nodeOf(const Equipment& kind);
 Node nodeOf(const InstalledUnit& unit);
 Node nodeOf(const CurrentStation& station);
@@ -84,15 +85,33 @@ private:
     Node m_node{.kind = Node::Kind::Map};
 };
 
+template <typename Map>
+Node numbersNode(const Map& numbers) {
+    Mapping mapping;
+    for (const auto& [name, number] : numbers)
+        mapping.always(name, nodeOf(number));
+    return mapping.finish();
+}
+
+Node nodeOf(const Product& product) {
+    return Mapping()
+        .always("id", nodeOf(product.id))
+        .put("name", product.name)
+        .always("share", nodeOf(product.share))
+        .finish(product.unknownKeys);
+}
+
 Node nodeOf(const Task& task) {
     return Mapping()
         .always("id", nodeOf(task.id))
         .put("name", task.name)
         .always("time", nodeOf(task.time))
+        .inner("times", numbersNode(task.times))
         .put("area", task.area)
         .put("after", task.after)
         .put("position", task.position)
         .put("equipment", task.equipment)
+        .put("category", std::string(keyOf(task.category)))
         .finish(task.unknownKeys);
 }
 
@@ -189,7 +208,9 @@ Node nodeOf(const Study& study) {
         .inner("limits", perObjective(study.limits, amountNode))
         .put("work", std::string(study.work == Work::Parallel ? "parallel" : ""))
         .flag("rebalance", study.rebalance, false)
+        .put("product_cap", study.productCap ? study.productCap->toString() : "")
         .put("method", study.method, Study().method)
+        .inner("settings", numbersNode(study.settings))
         .finish(study.unknownKeys);
 }
 
@@ -266,6 +287,7 @@ std::string projectText(const Project& project) {
                           .always("taktline", nodeOf(Decimal(formatVersion)))
                           .put("name", line.name)
                           .inner("units", unitsNode(line.units))
+                          .put("products", line.products)
                           .always("tasks", nodeOf(line.tasks))
                           .put("equipment", line.equipment)
                           .inner("rules", rulesNode(line.rules))

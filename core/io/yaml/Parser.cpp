@@ -16,6 +16,7 @@ namespace taktline::io::yaml {
 namespace {
 
 constexpr std::size_t deepestNesting = 64;
+constexpr std::ptrdiff_t mostMarks = 2'000'000;
 /// What anchors and aliases may copy in all, in bytes of memory.
 constexpr std::size_t mostCopied = std::size_t{128} << 20;
 
@@ -228,6 +229,12 @@ InputError syntaxError(const YAML::Exception& error, int openLine, std::string_v
 } // namespace
 
 Node parse(std::string_view text, const Places& places) {
+    // Counted first, because yaml-cpp holds a whole list in brackets before it reports any of it.
+    const auto isMark = [](char each) { return each == ',' || each == '\n' || each == '[' || each == '{'; };
+    if (std::ranges::count_if(text, isMark) > mostMarks)
+        throw InputError("The file has more than " + std::to_string(mostMarks) +
+                             " values and lines, which is the limit.",
+                         places.at(0));
     // Without an end mark, yaml-cpp lets an unclosed quote swallow the rest of the file.
     const std::string source = std::string(text) + (text.ends_with('\n') ? "...\n" : "\n...\n");
     std::istringstream stream(source);

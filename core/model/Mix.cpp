@@ -1,0 +1,93 @@
+#include "core/model/Mix.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace taktline {
+namespace {
+
+double ticksOf(Decimal number) {
+    return static_cast<double>(number.ticks());
+}
+
+/// In ticks; 0 if a share is negative.
+double totalDemand(const Line& line) {
+    double total = 0;
+    for (const Product& product : line.products) {
+        if (product.share < Decimal())
+            return 0;
+        total += ticksOf(product.share);
+    }
+    return total;
+}
+
+Decimal parallelTime(const CheckedLine& line, std::span<const TaskIndex> tasks, int product) {
+    std::vector<Decimal> ends;
+    Decimal last;
+    for (const TaskIndex task : tasks) {
+        const Decimal time = line.productTime(task, product);
+        Decimal start;
+        for (std::size_t i = 0; i < ends.size(); ++i) {
+            const bool bothWork = time > Decimal() && line.productTime(tasks[i], product) > Decimal();
+            if (std::ranges::binary_search(line.predecessors()[task], tasks[i]) ||
+                (bothWork && line.inConflict(task, tasks[i])))
+                start = std::max(start, ends[i]);
+        }
+        last = std::max(last, ends.emplace_back(start + time));
+    }
+    return last;
+}
+
+} // namespace
+
+std::optional<Decimal> timeFor(const Task& task, const ProductId& product) {
+    if (task.times.empty())
+        return task.time;
+    const auto found = task.times.find(product);
+    return found == task.times.end() ? std::nullopt : std::optional(found->second);
+}
+
+double shareOfDemand(const Line& line, const Product& product) {
+    const double total = totalDemand(line);
+    return total > 0 ? ticksOf(product.share) / total : 0;
+}
+
+void applyMix(Line& line) {
+    const double demand = totalDemand(line);
+    if (demand == 0)
+        return;
+    for (Task& task : line.tasks) {
+        if (task.times.empty())
+            continue;
+        double work = 0;
+        for (const Product& product : line.products)
+            if (const auto found = task.times.find(product.id); found != task.times.end())
+                work += ticksOf(product.share) * ticksOf(found->second);
+        task.time = Decimal::fromTicks(std::llround(work / demand));
+    }
+}
+
+std::vector<Decimal> productTimesOf(const CheckedLine& line, std::span<const TaskIndex> tasks, Work work) {
+    std::vector<Decimal> times(line.productCount());
+    for (int product = 0; product < line.productCount(); ++product) {
+        if (work == Work::Parallel)
+            times[product] = parallelTime(line, tasks, product);
+        else
+            for (const TaskIndex task : tasks)
+                times[product] += line.productTime(task, product);
+    }
+    return times;
+}
+
+WorkKinds workKindsOf(const CheckedLine& line, std::span<const TaskIndex> tasks) {
+    WorkKinds kinds;
+    for (const TaskIndex task : tasks)
+        kinds.add(line.task(task));
+    return kinds;
+}
+
+bool hasCategories(const Line& line) {
+    return std::ranges::any_of(line.tasks, [](const Task& task) { return task.category != Category::Unset; });
+}
+
+} // namespace taktline
