@@ -133,6 +133,7 @@ Admission Board::offer(Design design, int resumeAt) {
     }
     if (admission != Admission::Refused)
         ++m_version;
+    m_complete = m_corners.empty();
     return admission;
 }
 
@@ -148,6 +149,7 @@ void Board::refute(const Box& box) {
     for (Job& job : m_jobs)
         if (covers(job.target, outer, allObjectives))
             job.needless = true;
+    m_complete = m_corners.empty();
     ++m_version;
 }
 

@@ -49,6 +49,8 @@ public:
     Score floor(const Box& box, Objective objective) const;
     std::vector<VettedDesign> designs() const;
 
+    /// Raised once no corner is left.
+    const std::atomic<bool>& isComplete() const { return m_complete; }
     /// Changes whenever `result()` would.
     std::uint64_t version() const { return m_version; }
     Result result() const;
@@ -70,6 +72,7 @@ private:
     std::uint64_t m_nextCorner = 1;
     std::size_t m_pointsSinceFavouring = 0;
     std::atomic<std::uint64_t> m_version = 0;
+    std::atomic<bool> m_complete = false;
 };
 
 } // namespace taktline::engine

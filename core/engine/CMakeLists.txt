@@ -5,6 +5,7 @@ target_sources(taktline-core PRIVATE
     Frontier.cpp
     Graph.cpp
     Obstacles.cpp
+    Run.cpp
     fit/Beam.cpp
     fit/Candidates.cpp
     fit/CoveringLp.cpp

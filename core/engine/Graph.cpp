@@ -59,13 +59,14 @@ std::vector<std::vector<TaskIndex>> formBlocks(const CheckedLine& line) {
     return blocks;
 }
 
-Resource gather(const CheckedLine& line, const Graph& graph, Decimal Task::*field) {
+template <typename AmountOf>
+Resource gather(const CheckedLine& line, const Graph& graph, AmountOf amountOf) {
     Resource resource{.of = std::vector<Amount>(graph.size()), .step = 0};
-    for (const Task& task : line.data().tasks)
-        resource.step = std::gcd(resource.step, (task.*field).ticks());
+    for (TaskIndex task = 0; task < line.taskCount(); ++task)
+        resource.step = std::gcd(resource.step, amountOf(task).ticks());
     resource.step = std::max<std::int64_t>(resource.step, 1);
     for (TaskIndex task = 0; task < line.taskCount(); ++task)
-        resource.of[graph.blockOf[task]] += (line.task(task).*field).ticks() / resource.step;
+        resource.of[graph.blockOf[task]] += amountOf(task).ticks() / resource.step;
     resource.total = std::accumulate(resource.of.begin(), resource.of.end(), Amount{0});
     resource.largest = std::ranges::max(resource.of);
     return resource;
@@ -178,15 +179,21 @@ void applyRules(const CheckedLine& line, Graph& graph) {
 
 } // namespace
 
-Graph::Graph(const CheckedLine& line, bool rebalance) : tasks(formBlocks(line)), blockOf(line.taskCount()) {
+Graph::Graph(const CheckedLine& line, bool rebalance, std::optional<Decimal> productCap)
+    : tasks(formBlocks(line)), blockOf(line.taskCount()) {
     for (int number = 1; rebalance && number <= line.currentStationCount(); ++number)
         if (line.isWorking(number))
             stationNumbers.push_back(number);
     for (Block block = 0; block < size(); ++block)
         for (const TaskIndex task : tasks[block])
             blockOf[task] = block;
-    time = gather(line, *this, &Task::time);
-    area = gather(line, *this, &Task::area);
+    time = gather(line, *this, [&](TaskIndex task) { return line.task(task).time; });
+    area = gather(line, *this, [&](TaskIndex task) { return line.task(task).area; });
+    for (int product = 0; productCap && product < line.productCount(); ++product) {
+        Resource own = gather(line, *this, [&](TaskIndex task) { return line.productTime(task, product); });
+        if (const Amount cap = productCap->ticks() / own.step; own.total > cap)
+            products.push_back({std::move(own), cap, product});
+    }
     forward.before = blockPredecessors(line, *this);
     if (size() <= mostBlocksWithClosure)
         close(*this);

@@ -26,6 +26,14 @@ struct Resource {
     std::int64_t step = 1;
 };
 
+/// A product whose time at a station the study caps.
+struct CappedProduct {
+    Resource time;
+    Amount cap = 0;
+    /// Its place in the line's list.
+    int index = 0;
+};
+
 enum class Direction { Forward, Backward };
 
 /// The precedence graph as seen when filling stations from one end of the line.
@@ -44,7 +52,8 @@ struct Flow {
 /// The line reduced to what the searches need. Immutable, and shared by all threads.
 struct Graph {
     /// When rebalancing, the graph's stations are the working ones of the current line, counted from 1.
-    explicit Graph(const CheckedLine& line, bool rebalance = false);
+    explicit Graph(const CheckedLine& line, bool rebalance = false,
+                   std::optional<Decimal> productCap = std::nullopt);
 
     int size() const { return static_cast<int>(tasks.size()); }
     bool hasClosure() const { return !forward.behind.empty(); }
@@ -66,6 +75,8 @@ struct Graph {
     std::vector<Block> blockOf;
     Resource time;
     Resource area;
+    /// Only those that could exceed the cap.
+    std::vector<CappedProduct> products;
     Flow forward;
     Flow backward;
     /// For each block, the apart groups that it belongs to; twice if two of its tasks do.

@@ -55,6 +55,23 @@ Reason tooLarge(const CheckedLine& line, const Study& study, const Graph& graph,
            ", more than the limit of " + stations->toString() + '.';
 }
 
+Reason overProductCap(const CheckedLine& line, const Study& study, const Graph& graph) {
+    const std::string& unit = line.data().units.time;
+    for (const CappedProduct& product : graph.products) {
+        if (product.time.largest <= product.cap)
+            continue;
+        const std::vector<TaskIndex>& tasks =
+            graph.tasks[std::ranges::max_element(product.time.of) - product.time.of.begin()];
+        return (tasks.size() == 1
+                    ? "Task " + idsOf(line, tasks) + " takes "
+                    : "Tasks " + idsOf(line, tasks) + " must share a station, where they take ") +
+               withUnit(Decimal::fromTicks(product.time.largest * product.time.step), unit) + " on product " +
+               line.data().products[product.index].id + ", more than the cap of " +
+               withUnit(*study.productLimit(), unit) + '.';
+    }
+    return std::nullopt;
+}
+
 Reason apartButTogether(const CheckedLine& line, const Graph& graph) {
     const auto blockOf = [&](TaskIndex task) { return graph.blockOf[task]; };
     for (std::vector<TaskIndex> group : line.apartGroups()) {
@@ -91,6 +108,8 @@ Reason findObstacle(const CheckedLine& line, const Study& study, const Graph& gr
     if (Reason reason =
             tooLarge(line, study, graph, {Objective::Area, &Task::area, "need", "the area limit"}))
         return reason;
+    if (Reason reason = overProductCap(line, study, graph))
+        return reason;
     if (Reason reason = apartButTogether(line, graph))
         return reason;
     return outsideStations(line, study, graph);
@@ -102,6 +121,8 @@ std::string exhaustedReason(const CheckedLine& line, const Study& study) {
         if (const std::optional<Decimal>& limit = study.limits[objective])
             limits.push_back(std::string(labelOf(objective)) + " at most " +
                              withUnit(*limit, unitOf(line.data().units, objective)));
+    if (const std::optional<Decimal> cap = study.productLimit())
+        limits.push_back("each product at most " + withUnit(*cap, line.data().units.time));
     const std::string where = study.rebalance ? " to the working stations" : "";
     if (limits.empty())
         return "No assignment of the tasks" + where + " keeps both precedence and the rules. Loosen a rule.";

@@ -17,7 +17,7 @@ using namespace taktline;
 
 namespace {
 
-struct Settings {
+struct BenchPlan {
     std::vector<std::string> paths;
     std::string match;
     int generated = 0;
@@ -53,7 +53,7 @@ void addDecimals(Line& line) {
         task.time = std::max(Decimal(), task.time - Decimal::fromTicks(random.below(Decimal::ticksPerUnit)));
 }
 
-Study studyOf(const Project& project, const Settings& settings) {
+Study studyOf(const Project& project, const BenchPlan& settings) {
     if (settings.minimize.empty())
         return project.studies.empty() ? defaultStudy() : project.studies.front();
     Study study;
@@ -86,7 +86,7 @@ long peakMebibytes() {
 #endif
 }
 
-void measure(const std::string& name, Project project, const Settings& settings) {
+void measure(const std::string& name, Project project, const BenchPlan& settings) {
     if (settings.decimals)
         addDecimals(project.line);
     const CheckedLine line(project.line);
@@ -116,7 +116,7 @@ void measure(const std::string& name, Project project, const Settings& settings)
     std::fflush(stdout);
 }
 
-std::vector<std::filesystem::path> filesOf(const Settings& settings) {
+std::vector<std::filesystem::path> filesOf(const BenchPlan& settings) {
     std::vector<std::filesystem::path> files;
     for (const std::string& path : settings.paths) {
         if (!std::filesystem::is_directory(path))
@@ -134,7 +134,7 @@ std::vector<std::filesystem::path> filesOf(const Settings& settings) {
 } // namespace
 
 int main(int argc, char** argv) {
-    Settings settings;
+    BenchPlan settings;
     CLI::App app("Solves lines and prints speed, quality and the peak memory so far.");
     app.add_option("paths", settings.paths, "Lines, or folders of lines");
     app.add_option("--match", settings.match, "Only the files of a folder whose name holds this");

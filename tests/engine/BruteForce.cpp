@@ -22,7 +22,8 @@ struct LoadFacts {
     StationWindow window;
 };
 
-LoadFacts factsOf(const CheckedLine& line, TaskSet load, Decimal takt, Decimal area) {
+LoadFacts factsOf(const CheckedLine& line, TaskSet load, Decimal takt, Decimal area,
+                  std::optional<Decimal> productCap) {
     LoadFacts facts;
     for (TaskIndex task = 0; task < line.taskCount(); ++task) {
         if ((load >> task & 1) == 0)
@@ -34,6 +35,12 @@ LoadFacts factsOf(const CheckedLine& line, TaskSet load, Decimal takt, Decimal a
                         std::min(facts.window.last, line.window(task).last)};
     }
     facts.allowed = takt >= Decimal() && area >= Decimal();
+    for (int product = 0; productCap && product < line.productCount(); ++product) {
+        Decimal time;
+        for (TaskIndex task = 0; task < line.taskCount(); ++task)
+            time += line.productTime(task, product) * (load >> task & 1);
+        facts.allowed &= time <= *productCap;
+    }
     for (const std::vector<TaskIndex>& group : line.apartGroups())
         facts.allowed &= std::popcount(setOf(group) & load) <= 1;
     for (const std::vector<TaskIndex>& group : line.togetherGroups())
@@ -129,11 +136,12 @@ Archive bruteForceFront(const CheckedLine& line, const Study& study) {
     return Enumerator(line, study).run();
 }
 
-std::optional<Design> anyDesignWithin(const CheckedLine& line, int stations, Decimal takt, Decimal area) {
+std::optional<Design> anyDesignWithin(const CheckedLine& line, int stations, Decimal takt, Decimal area,
+                                      std::optional<Decimal> productCap) {
     const TaskSet all = (1U << line.taskCount()) - 1;
     std::vector<LoadFacts> facts;
     for (TaskSet load = 0; load <= all; ++load)
-        facts.push_back(factsOf(line, load, takt, area));
+        facts.push_back(factsOf(line, load, takt, area, productCap));
 
     // A set that is done early stays done, since a station may be empty.
     std::vector<int> doneAt(all + 1, stations + 1);

@@ -1,10 +1,12 @@
-taktline_add_test(engine SOURCES
-    AutoTest.cpp
-    BruteForce.cpp
-    FitProperties.cpp
-    FrontProperties.cpp
-    MilpTest.cpp
-    MixedProperties.cpp
-    RandomLine.cpp
-    LIBRARIES Taktline::io
+add_library(taktline-test-lines STATIC BruteForce.cpp RandomLine.cpp)
+target_link_libraries(taktline-test-lines PUBLIC Taktline::core PRIVATE Qt6::Core)
+
+taktline_add_test(engine
+    SOURCES
+        AutoTest.cpp
+        FitProperties.cpp
+        FrontProperties.cpp
+        MilpTest.cpp
+        MixedProperties.cpp
+    LIBRARIES Taktline::io taktline-test-lines
 )

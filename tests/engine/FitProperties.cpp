@@ -22,15 +22,18 @@ struct Trial {
     const Graph& graph;
     Capacity capacity;
     std::optional<Design> witness;
+    Study capped;
 
     Decimal takt() const { return Decimal::fromTicks(capacity.time * graph.time.step); }
     Decimal area() const { return Decimal::fromTicks(capacity.area * graph.area.step); }
     Trial& settle() {
-        witness = test::anyDesignWithin(line, capacity.stations, takt(), area());
+        witness = test::anyDesignWithin(line, capacity.stations, takt(), area(), capped.productLimit());
         return *this;
     }
     bool accepts(const Assignment& assignment) const {
-        return evaluate(line, {.limits = {{Decimal(capacity.stations), takt(), area()}}},
+        return evaluate(line,
+                        {.limits = {{Decimal(capacity.stations), takt(), area()}},
+                         .productCap = capped.productCap},
                         graph.design(line, assignment))
             .feasible();
     }
@@ -46,16 +49,19 @@ void forEachTrial(int lines, Check check) {
         Line data = test::randomLine(random, 4 + random.below(8));
         if (seed % 3 == 0)
             test::addRandomRules(random, data);
+        Study capped;
+        if (seed % 5 < 2)
+            capped.productCap = test::addRandomProducts(random, data);
         const CheckedLine line(data);
-        const Graph graph(line);
-        if (findObstacle(line, {}, graph))
+        const Graph graph(line, false, capped.productLimit());
+        if (findObstacle(line, capped, graph))
             continue;
         const int stations = 1 + random.below(line.taskCount() * 2 / 3);
         const Amount area =
             seed % 2 == 0
                 ? graph.area.total
                 : std::max(graph.area.largest, graph.area.total * (100 + random.below(50)) / 100 / stations);
-        Trial trial{line, graph, {stations, 0, area}, {}};
+        Trial trial{line, graph, {stations, 0, area}, {}, capped};
         Amount low = 0;
         for (Amount high = graph.time.total; low < high;) {
             trial.capacity.time = (low + high) / 2;

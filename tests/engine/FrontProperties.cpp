@@ -111,6 +111,34 @@ private slots:
         QVERIFY(compared > 800);
     }
 
+    void aCapOnEachProductKeepsTheFrontExact() {
+        int binding = 0;
+        for (int seed = 1; seed <= 700 * test::thoroughness(); ++seed) {
+            Random random(seed);
+            Line data = test::randomLine(random, 2 + random.below(5));
+            const ProductCap cap = test::addRandomProducts(random, data);
+            test::addRandomEquipment(random, data);
+            test::addRandomCurrentLine(random, data);
+            if (seed % 3 == 0)
+                test::addRandomRules(random, data);
+            const CheckedLine line(data);
+            Study study = randomStudy(random, line);
+            if (seed % 2 == 0)
+                broaden(random, study);
+            study.work = Work::Sequential;
+            if (hasErrors(validate(data, study)))
+                continue;
+            const Result free = solve(line, study, {.timeLimit = noHurry, .threads = 1});
+            study.productCap = cap;
+            binding += std::ranges::any_of(free.front, [&](const FrontPoint& point) {
+                return !evaluate(line, study, *point.design).feasible();
+            });
+            compareWithBruteForce(line, study, 1 + seed % 2);
+            QVERIFY2(!QTest::currentTestFailed(), qPrintable(QString("Seed %1").arg(seed)));
+        }
+        QVERIFY2(binding > 100, qPrintable(QString::number(binding)));
+    }
+
     void aRunCutShortClaimsOnlyWhatIsTrue() {
         int open = 0;
         int proven = 0;

@@ -28,11 +28,14 @@ private slots:
             test::addRandomCurrentLine(random, data);
             if (seed % 4 == 0)
                 test::addRandomRules(random, data);
+            const std::optional<ProductCap> cap =
+                seed % 3 == 0 ? std::optional(test::addRandomProducts(random, data)) : std::nullopt;
             const CheckedLine line(data);
-            const Study study = randomQuestion(random, line);
+            Study study = randomQuestion(random, line);
+            study.productCap = study.work == Work::Sequential ? cap : std::nullopt;
             if (hasErrors(validate(data, study)))
                 continue;
-            const Graph graph(line, study.rebalance);
+            const Graph graph(line, study.rebalance, study.productLimit());
             if (findObstacle(line, study, graph))
                 continue;
 

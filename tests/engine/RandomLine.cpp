@@ -93,6 +93,22 @@ void addRandomCurrentLine(engine::Random& random, Line& line) {
             {.id = line.equipment.front().id, .position = "front"}};
 }
 
+ProductCap addRandomProducts(engine::Random& random, Line& line) {
+    const int style = random.below(5);
+    for (int count = 1 + random.below(3); count > 0; --count)
+        line.products.push_back(
+            {.id = std::to_string(count), .share = Decimal(random.below(3) + (count == 1 ? 1 : 0))});
+    Decimal longest;
+    for (Task& task : line.tasks) {
+        task.time = randomAmount(random, style);
+        longest = std::max(longest, task.time);
+        for (const Product& product : line.products)
+            if (random.below(3) > 0)
+                longest = std::max(longest, task.times[product.id] = randomAmount(random, style));
+    }
+    return {Decimal::fromTicks(longest.ticks() * (95 + random.below(130)) / 100)};
+}
+
 int thoroughness() {
     return std::max(1, qEnvironmentVariableIntValue("TAKTLINE_THOROUGHNESS"));
 }

@@ -2,6 +2,7 @@
 
 #include "core/engine/Random.h"
 #include "core/model/Line.h"
+#include "core/model/Study.h"
 
 namespace taktline::test {
 
@@ -17,6 +18,10 @@ void addRandomEquipment(engine::Random& random, Line& line);
 
 /// A current line that may lack a task, have a station down, or list its own equipment.
 void addRandomCurrentLine(engine::Random& random, Line& line);
+
+/// Up to three products, one perhaps without demand, and times by product for most tasks. Returns a cap that
+/// binds.
+ProductCap addRandomProducts(engine::Random& random, Line& line);
 
 /// How many times their usual number of cases the property tests try: TAKTLINE_THOROUGHNESS, or 1.
 int thoroughness();

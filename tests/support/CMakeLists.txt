@@ -6,6 +6,7 @@ add_library(taktline-test-support STATIC
     Scratch.cpp
     Suite.cpp
     Workbook.cpp
+    Zip.cpp
 )
 target_include_directories(taktline-test-support SYSTEM PRIVATE ${LIBZIP_INCLUDE_DIR})
 target_link_libraries(taktline-test-support PUBLIC Taktline::core Qt6::Test PRIVATE ${LIBZIP_LIBRARY})

@@ -24,6 +24,8 @@ int runSuites() {
     QStringList arguments = QCoreApplication::arguments();
     const QString only =
         arguments.size() > 1 && !arguments[1].startsWith('-') ? arguments.takeAt(1) : QString();
+    // The handler of Qt 6.4 raises an abort again and again, so a crash would become a hang.
+    arguments << "-nocrashhandler";
     int run = 0;
     int failed = 0;
     for (const SuiteFactory factory : factories()) {

@@ -1,4 +1,5 @@
 #include "core/engine/fit/Evening.h"
+#include "core/engine/ProductTally.h"
 
 namespace taktline::engine {
 namespace {
@@ -11,7 +12,7 @@ class Layout {
 public:
     Layout(const Graph& graph, Capacity capacity, Assignment assignment)
         : m_graph(graph), m_capacity(capacity), m_stationOf(std::move(assignment)),
-          m_stations(capacity.stations + 1), m_slotOf(graph.size()) {
+          m_stations(capacity.stations + 1, {ProductTally(graph)}), m_slotOf(graph.size()) {
         for (Block block = 0; block < graph.size(); ++block)
             enter(block);
     }
@@ -48,7 +49,8 @@ public:
         const Amount time = shifted(m_graph.time, block, partner);
         const Amount area = shifted(m_graph.area, block, partner);
         if (m_stations[station].time + time > m_capacity.time ||
-            m_stations[station].area + area > m_capacity.area || meetsApart(block, station, partner))
+            m_stations[station].area + area > m_capacity.area || meetsApart(block, station, partner) ||
+            !m_stations[station].products.admits(block, partner))
             return false;
         if (!partner)
             return true;
@@ -56,7 +58,8 @@ public:
             (station > origin ? m_graph.forward : m_graph.backward).after[block];
         return m_stations[origin].time - time <= m_capacity.time &&
                m_stations[origin].area - area <= m_capacity.area && freedom(*partner).contains(origin) &&
-               std::ranges::find(linked, *partner) == linked.end() && !meetsApart(*partner, origin, block);
+               std::ranges::find(linked, *partner) == linked.end() && !meetsApart(*partner, origin, block) &&
+               m_stations[origin].products.admits(*partner, block);
     }
 
     void apply(Block block, int station, std::optional<Block> partner = std::nullopt) {
@@ -78,6 +81,7 @@ public:
 
 private:
     struct Load {
+        ProductTally products;
         std::vector<Block> blocks;
         Amount time = 0;
         Amount area = 0;
@@ -100,6 +104,7 @@ private:
         load.blocks.push_back(block);
         load.time += m_graph.time.of[block];
         load.area += m_graph.area.of[block];
+        load.products.count(block, 1);
     }
 
     void leave(Block block) {
@@ -109,6 +114,7 @@ private:
         load.blocks.pop_back();
         load.time -= m_graph.time.of[block];
         load.area -= m_graph.area.of[block];
+        load.products.count(block, -1);
     }
 
     const Graph& m_graph;

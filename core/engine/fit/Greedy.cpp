@@ -1,5 +1,6 @@
 #include "core/engine/fit/Greedy.h"
 
+#include "core/engine/ProductTally.h"
 #include <limits>
 #include <map>
 #include <numeric>
@@ -69,6 +70,7 @@ std::optional<Assignment> Greedy::fill(const Ranking& ranking, Capacity capacity
 
     Assignment assignment(m_graph.size());
     Sizes room{capacity.time, capacity.area};
+    ProductTally tally(m_graph);
     for (int placed = 0; placed < m_graph.size();) {
         if (station > capacity.stations)
             return std::nullopt;
@@ -76,6 +78,7 @@ std::optional<Assignment> Greedy::fill(const Ranking& ranking, Capacity capacity
         if (place < 0) {
             ++station;
             room = {capacity.time, capacity.area};
+            tally = ProductTally(m_graph);
             for (; !heldUntil.empty() && heldUntil.begin()->first <= station;
                  heldUntil.erase(heldUntil.begin()))
                 release(heldUntil.begin()->second);
@@ -86,13 +89,15 @@ std::optional<Assignment> Greedy::fill(const Ranking& ranking, Capacity capacity
             return std::nullopt;
         setLeaf(place, {absent, absent});
         // It waits for the next station, where it is the most urgent of its group.
-        if (std::ranges::any_of(m_graph.apartGroups[block],
-                                [&](int group) { return groupStation[group] == station; })) {
+        if (!tally.admits(block) || std::ranges::any_of(m_graph.apartGroups[block], [&](int group) {
+                return groupStation[group] == station;
+            })) {
             heldUntil.emplace(station + 1, block);
             continue;
         }
         assignment[block] = station;
         ++placed;
+        tally.count(block, 1);
         room = {room.time - m_graph.time.of[block], room.area - m_graph.area.of[block]};
         for (const int group : m_graph.apartGroups[block])
             groupStation[group] = station;

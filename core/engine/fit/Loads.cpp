@@ -1,5 +1,6 @@
 #include "core/engine/fit/Loads.h"
 
+#include "core/engine/ProductTally.h"
 #include "core/engine/fit/SubsetSums.h"
 
 namespace taktline::engine {
@@ -28,7 +29,8 @@ private:
     std::array<Mask<Words>, 1 << cellsLog> m_within;
 };
 
-/// Takes or skips each candidate in turn. `TimeOnly` leaves out all that area and apart rules need.
+/// Takes or skips each candidate in turn. `TimeOnly` leaves out all that area, apart rules and product caps
+/// need.
 ///
 /// Most rules become a limit on the finished load's idle time: a skipped block must not fit it, nor fit in
 /// place of one that it dominates. A branch ends when the open blocks cannot get the idle time that low.
@@ -36,7 +38,7 @@ template <int Words, bool TimeOnly>
 class LoadSearch {
 public:
     LoadSearch(const Question& question, const Candidates& candidates)
-        : m_question(question), m_candidates(candidates) {}
+        : m_question(question), m_candidates(candidates), m_tally(question.graph) {}
 
     Enumeration run(const Guide& guide, std::uint64_t mostSteps, LoadSink& sink, Budget& budget) {
         m_guide = &guide;
@@ -152,12 +154,25 @@ private:
         forEachCommonBit(flow.substitutes[block], m_candidates.blockSet, [&](Block other) {
             const Item& rival = m_items[m_candidates.placeOf[other]];
             // Between equals a fixed order decides, or each would give way to the other.
-            if (rival.time >= item.time && rival.area >= item.area &&
+            if (rival.time >= item.time && rival.area >= item.area && isNoShorterOnAnyProduct(other, block) &&
                 (rival.time > item.time || rival.area > item.area ||
                  std::pair(flow.countBehind[other], other) > std::pair(flow.countBehind[block], block)))
                 item.rivals.set(m_candidates.placeOf[other]);
         });
         return item.rivals;
+    }
+
+    bool isNoShorterOnAnyProduct(Block block, Block other) const {
+        return TimeOnly || std::ranges::all_of(m_question.graph.products, [&](const CappedProduct& product) {
+                   return product.time.of[block] >= product.time.of[other];
+               });
+    }
+
+    /// Then idle time alone does not show that a block would have fitted.
+    bool isCapped() const { return !TimeOnly && !m_question.graph.products.empty(); }
+
+    bool isWithinCaps(int place, std::optional<Block> leaving = std::nullopt) const {
+        return !isCapped() || m_tally.admits(m_candidates.blocks[place], leaving);
     }
 
     /// Demands that the finished load leaves no room for this much more time and area, if that can be
@@ -201,10 +216,10 @@ private:
             branch.open.clear(place);
             branch.openTime -= item.time;
             branch.openArea -= item.area;
-            if (fits(branch, item)) {
+            if (fits(branch, item) && isWithinCaps(place)) {
                 take(branch, place);
                 branch.skipped.set(place);
-                if (TimeOnly || !item.apart.any())
+                if (TimeOnly || (!item.apart.any() && !isCapped()))
                     forbidRoom(branch, item.time, item.area);
             }
             if (m_due.test(place) || m_cut)
@@ -230,14 +245,19 @@ private:
         branch.merit += item.merit;
         if (!canFill(branch, place + 1))
             return;
-        (rivalsOf(place) & branch.skipped).forEach([&](int rival) {
-            forbidRoom(branch, m_items[rival].time - item.time, m_items[rival].area - item.area);
-        });
+        if (!isCapped())
+            (rivalsOf(place) & branch.skipped).forEach([&](int rival) {
+                forbidRoom(branch, m_items[rival].time - item.time, m_items[rival].area - item.area);
+            });
         branch.open = branch.open & m_byTime.within(branch.idle);
         if constexpr (!TimeOnly)
             branch.open = (branch.open & m_byArea.within(branch.spare)).without(item.apart);
         m_load.set(place);
+        if (isCapped())
+            m_tally.count(m_candidates.blocks[place], 1);
         visit(branch);
+        if (isCapped())
+            m_tally.count(m_candidates.blocks[place], -1);
         m_load.clear(place);
     }
 
@@ -250,8 +270,8 @@ private:
         if constexpr (!TimeOnly)
             branch.skipped.forEach([&](int place) {
                 const Item& item = m_items[place];
-                dominated |=
-                    item.time <= branch.idle && item.area <= branch.spare && !(item.apart & m_load).any();
+                dominated |= item.time <= branch.idle && item.area <= branch.spare &&
+                             !(item.apart & m_load).any() && isWithinCaps(place);
             });
         if (dominated)
             return;
@@ -265,7 +285,8 @@ private:
             rivalsOf(place).without(m_load).forEach([&](int rivalPlace) {
                 const Item& rival = m_items[rivalPlace];
                 dominated |= rival.time - item.time <= branch.idle &&
-                             rival.area - item.area <= branch.spare && !rival.before.without(m_load).any();
+                             rival.area - item.area <= branch.spare && !rival.before.without(m_load).any() &&
+                             isWithinCaps(rivalPlace, m_blocks.back());
             });
         });
         for (std::size_t measure = 0; measure < weights.size(); ++measure)
@@ -300,6 +321,7 @@ private:
 
     const Question& m_question;
     const Candidates& m_candidates;
+    ProductTally m_tally;
     const Guide* m_guide = nullptr;
     LoadSink* m_sink = nullptr;
     Budget* m_budget = nullptr;
@@ -361,7 +383,8 @@ struct Loads::Searches {
 
 Loads::Loads(const Question& question, Guide guide)
     : m_guide(std::move(guide)), m_candidates(question, m_guide),
-      m_searches(new Searches{!question.areaBinds && question.graph.apartMembers.empty(),
+      m_searches(new Searches{!question.areaBinds && question.graph.apartMembers.empty() &&
+                                  question.graph.products.empty(),
                               {question, m_candidates},
                               {question, m_candidates}}) {}
 

@@ -131,6 +131,11 @@ void findMeasures(Question& question, Budget& budget) {
     if (question.areaBinds)
         for (Measure& measure : packingMeasures(question.area, question.capacity.area))
             question.addMeasure(std::move(measure));
+    for (const CappedProduct& product : question.graph.products) {
+        question.addMeasure({product.time.of, product.cap});
+        for (Measure& measure : packingMeasures(product.time.of, product.cap))
+            question.addMeasure(std::move(measure));
+    }
     if (!question.graph.apartMembers.empty()) {
         Measure apart{std::vector<Amount>(question.graph.size()), 1};
         for (const Block block :
@@ -145,7 +150,10 @@ void findMeasures(Question& question, Budget& budget) {
 
 bool isPlainlyImpossible(const Graph& graph, Capacity capacity) {
     return capacity.stations < 1 || overfills(graph.time.of, capacity.time, capacity.stations) ||
-           overfills(graph.area.of, capacity.area, capacity.stations);
+           overfills(graph.area.of, capacity.area, capacity.stations) ||
+           std::ranges::any_of(graph.products, [&](const CappedProduct& product) {
+               return overfills(product.time.of, product.cap, capacity.stations);
+           });
 }
 
 Question::Question(const Graph& source, Capacity given, Budget& budget)
@@ -185,6 +193,9 @@ bool Question::canShare(Block first, Block second) const {
         std::max(fromStart[first], fromStart[second]) + std::max(fromEnd[first], fromEnd[second]) >
             capacity.stations + 1)
         return false;
+    for (const CappedProduct& product : graph.products)
+        if (product.time.of[first] + product.time.of[second] > product.cap)
+            return false;
     if (graph.hasClosure() && testBit(graph.forward.behind[first], second)) {
         forEachCommonBit(graph.forward.behind[first], graph.backward.behind[second], [&](Block between) {
             timeNeeded += time[between];

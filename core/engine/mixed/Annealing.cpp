@@ -72,6 +72,7 @@ public:
             prices += real(unit.cost.ticks());
         m_perCost = prices == 0 ? 0 : plant.unitCount() / prices;
         m_perTime = plant.graph.size() / std::max(1.0, real(plant.graph.time.total));
+        m_perTick = m_perTime / real(plant.graph.time.step);
         m_perArea = plant.graph.size() / std::max(1.0, real(plant.graph.area.total));
     }
 
@@ -88,14 +89,15 @@ public:
                                           : real(std::max<Score>(0, totals.outlay.*sum - m_terms.most.*sum));
         };
         return m_perTime * real(totals.excessWork + totals.overrun) + m_perArea * real(totals.excessArea) +
-               totals.apartBreaches + m_perCost * over(&Outlay::cost) + over(&Outlay::moves) +
-               2 * over(&Outlay::staffed);
+               m_perTick * real(totals.excessOnProducts) + totals.apartBreaches +
+               m_perCost * over(&Outlay::cost) + over(&Outlay::moves) + 2 * over(&Outlay::staffed);
     }
 
 private:
     const Terms& m_terms;
     double m_perCost;
     double m_perTime;
+    double m_perTick;
     double m_perArea;
 };
 
@@ -134,7 +136,8 @@ void anneal(const Plant& plant, const Terms& terms, const Plan& start, std::uint
         const Draft::Totals& totals = draft.totals();
         isSound = scale.breach(totals) == 0;
         // On a long line, measuring every design would cost more than the search.
-        if (isSound || (terms.stations <= 32 && totals.overrun == 0 && totals.apartBreaches == 0)) {
+        if (isSound || (terms.stations <= 32 && totals.overrun == 0 && totals.apartBreaches == 0 &&
+                        totals.excessOnProducts == 0)) {
             found.consider(draft);
             budget.spend(4 + terms.stations / 2);
         }

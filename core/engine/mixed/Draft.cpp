@@ -21,7 +21,7 @@ double squared(Amount amount) {
 
 Draft::Draft(const Plant& plant, const Terms& terms, const Plan& start)
     : m_plant(plant), m_graph(plant.graph), m_terms(terms), m_rota(plant), m_stationOf(m_graph.size()),
-      m_stations(terms.stations + 1), m_slotOf(m_graph.size()),
+      m_stations(terms.stations + 1, {ProductTally(m_graph)}), m_slotOf(m_graph.size()),
       m_needs(m_stations.size() * plant.unitCount()) {
     for (Block block = 0; block < m_graph.size(); ++block)
         enter(block, start.stations[block]);
@@ -77,6 +77,9 @@ void Draft::count(Block block, int sign) {
     const Amount workBefore = load.work;
     m_totals.excessWork += change(load.work, m_graph.time.of[block], m_terms.work);
     m_totals.excessArea += change(load.area, m_graph.area.of[block], m_terms.area);
+    m_totals.excessOnProducts -= load.products.excess();
+    load.products.count(block, sign);
+    m_totals.excessOnProducts += load.products.excess();
     if (!m_plant.parallel)
         m_totals.squares += squared(load.work) - squared(workBefore);
     if (m_plant.rebalance) {

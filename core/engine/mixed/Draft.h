@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/engine/ProductTally.h"
 #include "core/engine/Random.h"
 #include "core/engine/mixed/Rota.h"
 #include "core/engine/mixed/Terms.h"
@@ -18,13 +19,16 @@ public:
         /// By how much the stations exceed the terms, in all.
         Amount excessWork = 0;
         Amount excessArea = 0;
+        /// In ticks.
+        Amount excessOnProducts = 0;
         Amount overrun = 0;
         int apartBreaches = 0;
         /// The sum of squared station times.
         double squares = 0;
 
         bool stationsFit() const {
-            return excessWork == 0 && excessArea == 0 && overrun == 0 && apartBreaches == 0;
+            return excessWork == 0 && excessArea == 0 && excessOnProducts == 0 && overrun == 0 &&
+                   apartBreaches == 0;
         }
     };
 
@@ -48,6 +52,7 @@ public:
 
 private:
     struct Load {
+        ProductTally products;
         std::vector<Block> blocks;
         Amount work = 0;
         Amount area = 0;

@@ -30,9 +30,9 @@ std::vector<Block> urgentFirst(const Flow& flow, const std::vector<double>& urge
 EquippedLoads::EquippedLoads(const Plant& plant, const Terms& terms, Direction direction,
                              const std::vector<double>& urgency)
     : m_plant(plant), m_graph(plant.graph), m_terms(terms), m_direction(direction),
-      m_order(urgentFirst(m_graph.flow(direction), urgency)), m_timetable(plant), m_placeOf(m_graph.size()),
-      m_users(plant.unitCount()), m_usersAndFollowers(plant.unitCount()), m_owned(plant.unitCount()),
-      m_heldTime(plant.holdCount) {}
+      m_order(urgentFirst(m_graph.flow(direction), urgency)), m_timetable(plant), m_tally(m_graph),
+      m_placeOf(m_graph.size()), m_users(plant.unitCount()), m_usersAndFollowers(plant.unitCount()),
+      m_owned(plant.unitCount()), m_heldTime(plant.holdCount) {}
 
 bool EquippedLoads::enumerate(BitView remaining, StationWindow open, Outlay allowed, std::int64_t& stepsLeft,
                               const Sink& sink, Budget& budget) {
@@ -120,7 +120,7 @@ void EquippedLoads::admit(Block block, Amount head, StationWindow later) {
 
 bool EquippedLoads::fits(const Branch& branch, int place) const {
     const Item& item = m_items[place];
-    if (item.time > branch.idle || item.area > branch.spare)
+    if (item.time > branch.idle || item.area > branch.spare || !m_tally.admits(item.block))
         return false;
     for (const int group : m_graph.apartGroups[item.block])
         for (const Block other : m_graph.apartMembers[group])
@@ -158,7 +158,7 @@ void EquippedLoads::visit(Branch branch) {
                 if (item.harmless)
                     branch.skipped.set(place);
                 if (item.harmless && m_terms.area >= m_graph.area.total &&
-                    m_graph.apartGroups[item.block].empty())
+                    m_graph.apartGroups[item.block].empty() && m_graph.products.empty())
                     branch.mostIdle = std::min(branch.mostIdle, item.time - 1);
             }
         }
@@ -196,6 +196,7 @@ void EquippedLoads::take(Branch branch, int place) {
     if (m_plant.parallel)
         hold(1);
     m_load.push_back(item.block);
+    m_tally.count(item.block, 1);
     if (withinCycle && branch.outlay.within(m_allowed)) {
         const Verdict verdict =
             m_plant.parallel
@@ -207,6 +208,7 @@ void EquippedLoads::take(Branch branch, int place) {
         if (verdict == Verdict::Found)
             visit(branch);
     }
+    m_tally.count(item.block, -1);
     m_load.pop_back();
     if (m_plant.parallel)
         hold(-1);

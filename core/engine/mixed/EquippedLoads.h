@@ -3,6 +3,7 @@
 #include "core/engine/mixed/Terms.h"
 #include "core/engine/mixed/Timetable.h"
 
+#include "core/engine/ProductTally.h"
 #include <functional>
 
 namespace taktline::engine {
@@ -68,6 +69,7 @@ private:
     /// Predecessors first.
     std::vector<Block> m_order;
     Timetable m_timetable;
+    ProductTally m_tally;
 
     int m_station = 0;
     Outlay m_allowed;

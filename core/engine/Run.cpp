@@ -1,0 +1,84 @@
+#include "core/engine/Run.h"
+
+#include "core/engine/Obstacles.h"
+#include "core/engine/Random.h"
+
+#include <future>
+#include <numeric>
+#include <thread>
+#include <utility>
+
+namespace taktline::engine {
+namespace {
+
+Grid gridOf(const CheckedLine& line, const Study& study, const Graph& graph) {
+    Score costStep = 0;
+    for (const EquipmentUnit& unit : line.units())
+        costStep = std::gcd(costStep, unit.cost.ticks());
+    Grid grid{study.minimize,
+              {{1, graph.time.step, graph.area.step, std::max<Score>(1, costStep), graph.time.step, 1}},
+              {}};
+    grid.limits = grid.inner(scoreLimits(study.limits, line.totalTime()));
+    return grid;
+}
+
+/// Keeps the designs, their copies in the window and their printed form well inside the budget.
+std::size_t mostPoints(const CheckedLine& line, const RunOptions& options) {
+    constexpr std::size_t bytesPerAssignment = 1024;
+    return std::max<std::size_t>(16, options.memoryBudget / bytesPerAssignment / line.taskCount());
+}
+
+} // namespace
+
+Run::Run(const CheckedLine& checked, const Study& asked, const RunOptions& given, const std::stop_token& stop)
+    : line(checked), study(asked), options(given), clock(options, stop),
+      graph(line, study.rebalance, study.productLimit()),
+      board(line, study, gridOf(line, study, graph), mostPoints(line, options), options.scenarios) {}
+
+int Run::threadCount() const {
+    constexpr int mostThreads = 256;
+    const int cores = static_cast<int>(std::thread::hardware_concurrency());
+    return std::clamp(options.threads > 0 ? options.threads : cores, 1, mostThreads);
+}
+
+Result Run::execute(int threads, const Task& task, const Observer& observer) {
+    if (std::optional<std::string> obstacle = findObstacle(line, study, graph))
+        return {.status = Status::Infeasible, .reason = std::move(*obstacle), .seconds = clock.seconds()};
+    const auto guarded = [&](int thread, std::uint64_t seed) {
+        try {
+            task(thread, seed);
+        } catch (...) {
+            clock.abort();
+            throw;
+        }
+    };
+    std::vector<std::future<void>> running;
+    Random seeds(options.seed);
+    std::uint64_t shown = 0;
+    try {
+        for (int thread = 0; thread < threads; ++thread)
+            running.push_back(std::async(std::launch::async, guarded, thread, seeds.next()));
+        for (std::future<void>& thread : running) {
+            while (observer && thread.wait_for(std::chrono::milliseconds(40)) != std::future_status::ready)
+                if (const std::uint64_t version = board.version(); std::exchange(shown, version) != version)
+                    observer(result());
+            thread.get();
+        }
+    } catch (...) {
+        clock.abort();
+        running.clear();
+        throw;
+    }
+    return result();
+}
+
+Result Run::result() const {
+    Result found = board.result();
+    if (found.status == Status::Infeasible)
+        found.reason = exhaustedReason(line, study);
+    found.seconds = clock.seconds();
+    found.work = clock.work();
+    return found;
+}
+
+} // namespace taktline::engine
