@@ -1,25 +1,57 @@
 find_package(yaml-cpp 0.7 REQUIRED)
-find_path(XLSXWRITER_INCLUDE_DIR xlsxwriter.h REQUIRED)
-find_library(XLSXWRITER_LIBRARY xlsxwriter REQUIRED)
+find_package(EXPAT REQUIRED)
+find_package(Iconv REQUIRED)
 
 # No Qt here: loading QtCore takes the command line longer than solving a small line.
 add_library(taktline-io STATIC
+    ${CMAKE_CURRENT_BINARY_DIR}/TableWords.cpp
+    Convert.cpp
     Export.cpp
     MilpFile.cpp
     Places.cpp
     ProjectFile.cpp
     benchmark/AlbReader.cpp
+    benchmark/AlbWriter.cpp
     benchmark/In2Reader.cpp
     benchmark/NumberedTasks.cpp
+    grid/CompoundFile.cpp
+    grid/Delimited.cpp
+    grid/Grid.cpp
+    grid/NumberFormats.cpp
+    grid/OdsReader.cpp
+    grid/Package.cpp
+    grid/Workbooks.cpp
+    grid/XlsReader.cpp
+    grid/XlsxReader.cpp
     project/Fields.cpp
     project/Items.cpp
     project/ProjectReader.cpp
     project/ProjectWriter.cpp
     project/ResultReader.cpp
     sheets/ChangeSheets.cpp
+    sheets/ComparisonSheets.cpp
     sheets/CsvWriter.cpp
     sheets/DesignSheets.cpp
+    sheets/LineSheets.cpp
+    sheets/StationSheets.cpp
+    sheets/XlsxCharts.cpp
     sheets/XlsxWriter.cpp
+    table/Amounts.cpp
+    table/Columns.cpp
+    table/Findings.cpp
+    table/Headings.cpp
+    table/Import.cpp
+    table/ImportOptions.cpp
+    table/Layout.cpp
+    table/LinkSheets.cpp
+    table/References.cpp
+    table/SheetChoice.cpp
+    table/SideSheets.cpp
+    table/TableFile.cpp
+    table/TaskCells.cpp
+    table/TaskRows.cpp
+    table/Vocabulary.cpp
+    text/CodePages.cpp
     text/Encoding.cpp
     text/Files.cpp
     text/Reading.cpp
@@ -28,25 +60,21 @@ add_library(taktline-io STATIC
     yaml/Parser.cpp
 )
 add_library(Taktline::io ALIAS taktline-io)
-target_include_directories(taktline-io SYSTEM PRIVATE ${XLSXWRITER_INCLUDE_DIR})
-target_link_libraries(taktline-io PUBLIC Taktline::core)
+target_link_libraries(taktline-io
+    PUBLIC Taktline::core
+    PRIVATE $<IF:$<TARGET_EXISTS:yaml-cpp::yaml-cpp>,yaml-cpp::yaml-cpp,yaml-cpp> EXPAT::EXPAT Iconv::Iconv
+)
 
-# Each shared library slows the start of the command line, so yaml-cpp is static where it can be.
-find_library(YAML_CPP_ARCHIVE libyaml-cpp.a)
-find_path(YAML_CPP_HEADERS yaml-cpp/yaml.h)
-if(YAML_CPP_ARCHIVE AND YAML_CPP_HEADERS)
-    target_include_directories(taktline-io SYSTEM PRIVATE ${YAML_CPP_HEADERS})
-    target_link_libraries(taktline-io PRIVATE ${YAML_CPP_ARCHIVE})
-else()
-    target_link_libraries(taktline-io PRIVATE $<IF:$<TARGET_EXISTS:yaml-cpp::yaml-cpp>,yaml-cpp::yaml-cpp,yaml-cpp>)
-endif()
+# These have no CMake package that works on Debian 12.
+foreach(library xlsxwriter zip uchardet)
+    find_library(TAKTLINE_${library}_LIBRARY ${library} REQUIRED)
+    find_path(TAKTLINE_${library}_HEADERS NAMES ${library}.h ${library}/${library}.h REQUIRED)
+    target_link_libraries(taktline-io PRIVATE ${TAKTLINE_${library}_LIBRARY})
+    target_include_directories(taktline-io SYSTEM PRIVATE ${TAKTLINE_${library}_HEADERS})
+endforeach()
 
-if(LINUX AND XLSXWRITER_LIBRARY MATCHES "\\.so$")
-    # Loaded on first use, so a package must name this dependency itself.
-    file(REAL_PATH ${XLSXWRITER_LIBRARY} xlsxFile)
-    string(REGEX MATCH "libxlsxwriter\\.so(\\.[0-9]+)?" xlsxName ${xlsxFile})
-    target_compile_definitions(taktline-io PRIVATE TAKTLINE_XLSX_LIBRARY="${xlsxName}")
-    target_link_libraries(taktline-io PRIVATE ${CMAKE_DL_LIBS})
-else()
-    target_link_libraries(taktline-io PRIVATE ${XLSXWRITER_LIBRARY})
-endif()
+set(tableWords ${PROJECT_SOURCE_DIR}/resources/table-words.txt)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${tableWords})
+file(READ ${tableWords} tableWordBytes HEX)
+string(REGEX REPLACE "(..)" "0x\\1," tableWordBytes ${tableWordBytes})
+configure_file(table/TableWords.cpp.in TableWords.cpp @ONLY)

@@ -78,6 +78,8 @@ public:
             writeMoves();
         if (m_study.involves(Objective::Imbalance))
             writeCapacity();
+        if (m_study.productCap)
+            writeProductCaps();
         writeLimits();
         m_text += "Binaries\n" + m_binaries + "End\n";
         return std::move(m_text);
@@ -165,6 +167,18 @@ private:
                 load.add(m_line.task(task).*amount, at(task, station));
             require(named(variableOf(objective) + "_of", {station}),
                     load.add(minusOne, variableOf(objective)), "<=");
+        }
+    }
+
+    void writeProductCaps() {
+        for (int product = 0; product < m_line.productCount(); ++product) {
+            for (const int station : m_stations) {
+                Sum load;
+                for (TaskIndex task = 0; task < m_line.taskCount(); ++task)
+                    load.add(m_line.productTime(task, product), at(task, station));
+                if (!load.text().empty())
+                    require(named("product", {product + 1, station}), load, "<=", *m_study.productLimit());
+            }
         }
     }
 

@@ -8,8 +8,13 @@ std::string Places::at(int line) const {
 
 std::vector<Diagnostic> Places::located(std::vector<Diagnostic> diagnostics) const {
     for (Diagnostic& diagnostic : diagnostics) {
-        const auto found = m_lines.find(diagnostic.subject);
-        diagnostic.place = at(found == m_lines.end() ? 0 : found->second);
+        const auto found = m_places.find(diagnostic.subject);
+        if (found == m_places.end())
+            diagnostic.place = at(0);
+        else if (const int* line = std::get_if<int>(&found->second))
+            diagnostic.place = at(*line);
+        else
+            diagnostic.place = std::get<std::string>(found->second);
     }
     return diagnostics;
 }

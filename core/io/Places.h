@@ -3,16 +3,19 @@
 #include "core/model/Diagnostic.h"
 
 #include <map>
+#include <variant>
 
 namespace taktline::io {
 
-/// The line on which each item stood when its file was read.
+/// Where each item stood when its file was read.
 class Places {
 public:
     Places() = default;
     explicit Places(std::string fileName) : m_fileName(std::move(fileName)) {}
 
-    void add(Subject subject, int line) { m_lines[subject] = line; }
+    void add(Subject subject, int line) { m_places[subject] = line; }
+    /// For a file that has cells and no lines.
+    void add(Subject subject, std::string place) { m_places[subject] = std::move(place); }
     /// `bike.yaml:12`, or the bare file name for line 0.
     std::string at(int line) const;
     /// The diagnostics, each with the place of its subject.
@@ -20,7 +23,7 @@ public:
 
 private:
     std::string m_fileName;
-    std::map<Subject, int> m_lines;
+    std::map<Subject, std::variant<int, std::string>> m_places;
 };
 
 } // namespace taktline::io

@@ -1,18 +1,24 @@
 #include "core/io/ProjectFile.h"
 
 #include "core/io/benchmark/Readers.h"
+#include "core/io/grid/Workbooks.h"
 #include "core/io/project/ProjectReader.h"
+#include "core/io/table/Import.h"
+#include "core/io/table/TableFile.h"
 #include "core/io/text/Encoding.h"
 #include "core/io/text/Files.h"
 #include "core/io/text/Text.h"
+#include <algorithm>
 
 namespace taktline::io {
 namespace {
 
 using Reader = Project (*)(std::string_view, Reading&);
 
-/// The content decides where it is plain, since benchmark files often come as `.txt`.
+/// Null for a task table. The content decides where it is plain, since benchmark files often come as `.txt`.
 Reader readerFor(const std::string& extension, std::string_view text) {
+    static constexpr auto tables =
+        std::to_array<std::string_view>({".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xls", ".ods"});
     text = trimmed(text);
     if (text.starts_with("taktline:"))
         return readProject;
@@ -20,22 +26,37 @@ Reader readerFor(const std::string& extension, std::string_view text) {
         return readAlb;
     if (extension == ".in2" || (extension == ".txt" && isDigits(trimmed(text.substr(0, text.find('\n'))))))
         return readIn2;
-    return readProject;
+    return std::ranges::count(tables, extension) > 0 && text.find("\ntaktline:") == std::string_view::npos
+               ? nullptr
+               : readProject;
+}
+
+LoadedProject loadTable(const Grid& grid, const ImportOptions& options) {
+    const std::optional<Grid> precedence =
+        options.precedence ? std::optional(loadGrid(*options.precedence, options.encoding)) : std::nullopt;
+    return projectOf(importTable(grid, options, precedence ? &*precedence : nullptr), Advice::Flags);
 }
 
 } // namespace
 
-LoadedProject loadProject(const std::filesystem::path& path) {
-    Reading reading(printable(toUtf8(path)));
+LoadedProject loadProject(const std::filesystem::path& path, const ImportOptions& options) {
+    const std::string name = printable(toUtf8(path));
+    Reading reading(name);
     const std::string bytes = readFile(path);
-    const std::string extension = extensionOf(path);
-    for (const std::string_view table : {".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods"})
-        if (extension == table)
-            reading.fail(
-                0, "This version does not read task tables. It opens .yaml projects, .alb and .IN2 files.");
-    const std::string text = decodeText(bytes, reading.places());
-    Project project = readerFor(extension, text)(text, reading);
+    const std::string text = isWorkbook(bytes) ? "" : decodeText(bytes, reading.places());
+    const Reader reader = isWorkbook(bytes) ? nullptr : readerFor(extensionOf(path), text);
+    if (!reader)
+        return loadTable(readGrid(bytes, name, options.encoding), options);
+    if (options.any())
+        reading.fail(0, "This is not a task table, so the options for tables do not apply.");
+    Project project = reader(text, reading);
     return std::move(reading).finish(std::move(project));
+}
+
+bool isTableFile(const std::filesystem::path& path) {
+    const std::string bytes = readFile(path);
+    return isWorkbook(bytes) ||
+           !readerFor(extensionOf(path), decodeText(bytes, Places(printable(toUtf8(path)))));
 }
 
 LoadedProject parseProject(std::string_view text, const std::string& fileName) {

@@ -4,6 +4,7 @@
 #include "core/model/Diagnostic.h"
 #include "core/model/Project.h"
 
+#include "core/io/table/ImportOptions.h"
 #include <filesystem>
 
 namespace taktline::io {
@@ -20,8 +21,12 @@ struct LoadedProject {
     Places places;
 };
 
-/// Reads a project, `.alb` or `.IN2` file. Throws `InputError` if it cannot be read without guessing.
-LoadedProject loadProject(const std::filesystem::path& path);
+/// Reads a project, a task table, an `.alb` or an `.IN2` file. The options are for a table.
+/// Throws `InputError` if the file cannot be read without guessing.
+LoadedProject loadProject(const std::filesystem::path& path, const ImportOptions& options = {});
+
+/// Whether `loadProject` takes the file for a task table. Throws like it.
+bool isTableFile(const std::filesystem::path& path);
 
 /// Reads the text of a project file; `fileName` is for messages. Throws like `loadProject`.
 LoadedProject parseProject(std::string_view text, const std::string& fileName);

@@ -79,7 +79,7 @@ private slots:
                  {"a.in2", "2\n4\n5\n6\n1,2\n-1,-1", "a.in2:4: Expected a link"},
                  {"a.in2", in2 + "note\n2,3", "a.in2:7: Expected a link"},
                  {"a.in2", "99999999999\n1", "Expected the number of tasks"},
-                 {"a.csv", "id,time", "task tables"}})
+                 {"a.csv", "id,time", "no task under the headings"}})
             VERIFY_CONTAINS(errorOf([&] { load(each.name, each.text); }), each.message);
     }
 

@@ -2,7 +2,9 @@ taktline_add_test(io
     SOURCES
         BenchmarkFileTest.cpp
         ExportTest.cpp
+        ImportTest.cpp
         ProjectFileTest.cpp
+        RoundTripTest.cpp
     LIBRARIES Taktline::io
 )
-qt_add_resources(test-io fixtures PREFIX / FILES every-key.yaml)
+qt_add_resources(test-io fixtures PREFIX / FILES every-key.yaml tables/kettle.ods tables/kettle.xls tables/kettle.xlsx)

@@ -48,8 +48,8 @@ private slots:
         QCOMPARE(tasks.cell(1, 2).kind, Kind::Text);
         QCOMPARE(tasks.cell(1, 3).kind, Kind::Text);
         QCOMPARE(tasks.cell(1, 4).kind, Kind::Number);
-        QCOMPARE(book["Stations"].texts(2), (QStringList{"2", "1", "17", "0", "25.5", "0.4"}));
-        QCOMPARE(book["Stations"].texts(3), (QStringList{"Total", "3", "59.5", "1.25", "25.5", "0.7"}));
+        QCOMPARE(book["Stations"].texts(2), (QStringList{"2", "1", "17", "0", "25.5", "0.4", "42.5"}));
+        QCOMPARE(book["Stations"].texts(3), (QStringList{"Total", "3", "59.5", "1.25", "25.5", "0.7", ""}));
         QCOMPARE(book["Front"].texts(2), (QStringList{"2", "2", "42.5", "1.25", "yes", "yes"}));
         QVERIFY(book["Summary"].beside("Proven").text.startsWith("yes"));
         QCOMPARE(folder.fileCount(), 1);
@@ -70,7 +70,7 @@ private slots:
         const test::Scratch folder;
         exportSample(folder.path("a.xlsx"), {1, 3, 1}, "_x0041_\uFFFF");
         const auto book = test::readWorkbook(folder.path("a.xlsx"));
-        QCOMPARE(book["Stations"].texts(2), (QStringList{"2", "0", "0", "0", "30", "0"}));
+        QCOMPARE(book["Stations"].texts(2), (QStringList{"2", "0", "0", "0", "30", "0", "30"}));
         QCOMPARE(book["Assignments"].cell(3, 3).text, "_x005F_x0041__xFFFF_");
         QVERIFY(book["Summary"].beside("Proven").text.startsWith("no"));
         QCOMPARE(book["Summary"].beside("Breaks a rule").text, "Task C comes before its predecessor B.");

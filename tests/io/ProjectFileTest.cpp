@@ -1,3 +1,4 @@
+#include "core/front/Keeping.h"
 #include "core/io/ProjectFile.h"
 #include "core/io/WriteError.h"
 #include "tests/support/Checks.h"
@@ -48,6 +49,11 @@ private slots:
         QCOMPARE(project.studies[0].limits[Objective::CycleTime], Decimal(45));
         QCOMPARE(project.scenarios[1].goals[Objective::Area], Range{.high = test::decimal("3.8")});
         QCOMPARE(io::projectText(project), everyKey());
+        const CheckedLine line(project.line);
+        QVERIFY(restoreFront(line, project.studies[0], project.fronts[0]).result.front.at(0).proven);
+        QCOMPARE(
+            restoreFront(line, project.studies[3], project.fronts[1]).result.front.at(0).values.cycleTime,
+            Decimal(43));
     }
 
     void keepsIdsAsTyped() {

@@ -8,10 +8,6 @@
 namespace taktline::io {
 namespace {
 
-std::string titled(const std::string& title, const std::string& unit) {
-    return unit.empty() ? title : title + " (" + unit + ')';
-}
-
 std::string stationName(const CheckedLine& line, int station) {
     return station >= 1 && station <= line.currentStationCount() ? line.data().currentLine[station - 1].name
                                                                  : "";

@@ -1,7 +1,7 @@
 #include "core/io/sheets/Sheet.h"
 
+#include "core/io/grid/Delimited.h"
 #include "core/io/text/Files.h"
-#include "core/io/text/Text.h"
 
 namespace taktline::io {
 namespace {
@@ -12,11 +12,12 @@ struct FieldText {
     std::string operator()(Share share) const {
         return Decimal::fromDouble(share.value).value_or(Decimal()).toString();
     }
+    std::string operator()(Real number) const { return (*this)(Share{number.value}); }
+    std::string operator()(const Formula& formula) const { return std::visit(*this, formula.value); }
     std::string operator()(const Bar& bar) const { return (*this)(bar.text); }
     std::string operator()(const std::string& text) const {
         // Quotes do not stop a spreadsheet from running a formula; a leading apostrophe does.
-        const bool risky = trimmed(text).find_first_of("=+-@") == 0 || text.find_first_of("\t\r") == 0;
-        std::string field = risky ? "'" : "";
+        std::string field = needsFormulaGuard(text) ? "'" : "";
         for (const char letter : text)
             field.append(letter == '"' ? 2 : 1, letter);
         return field.find_first_of(",;\"\t\r\n") == std::string::npos ? field : '"' + field + '"';

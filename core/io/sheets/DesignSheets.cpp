@@ -1,7 +1,10 @@
 #include "core/io/sheets/DesignSheets.h"
 
 #include "core/io/sheets/ChangeSheets.h"
+#include "core/io/sheets/LineSheets.h"
+#include "core/io/sheets/StationSheets.h"
 #include "core/model/KeyFigures.h"
+#include "core/model/Mix.h"
 #include "core/model/Wording.h"
 
 #include <algorithm>
@@ -10,171 +13,127 @@
 namespace taktline::io {
 namespace {
 
-std::string yesOrNo(bool value) {
-    return value ? "yes" : "no";
-}
-
-Cell valueCell(const Values& values, Objective objective) {
-    if (objective == Objective::Imbalance)
-        return Share{values.imbalance()};
-    return isCount(objective) ? Decimal(values.score(objective))
-                              : Decimal::fromTicks(values.score(objective));
-}
-
 class SheetMaker {
 public:
     explicit SheetMaker(const ExportedDesign& exported)
         : m_line(exported.line), m_study(exported.study), m_chosen(exported.chosen), m_front(exported.front),
-          m_stations(m_chosen.design->stations), m_evaluation(evaluate(m_line, m_study, *m_chosen.design)) {}
+          m_units(m_line.data().units), m_evaluation(evaluate(m_line, m_study, *m_chosen.design)),
+          m_stations(exported, m_evaluation) {}
+
+    std::vector<Sheet> all() const {
+        std::vector<Sheet> sheets{summary(), m_stations.assignments(false), m_stations.stations()};
+        if (m_line.productCount() > 0)
+            sheets.push_back(m_stations.productLoads());
+        if (hasCategories(m_line.data()))
+            sheets.push_back(m_stations.workKinds());
+        if (m_study.rebalance)
+            sheets.push_back(movesSheet(m_line, *m_chosen.design));
+        if (!m_line.units().empty())
+            sheets.push_back(purchasesSheet(m_line, m_study, m_evaluation));
+        if (m_study.work == Work::Parallel)
+            sheets.push_back(ganttSheet(m_line, *m_chosen.design, m_evaluation.values.cycleTime));
+        if (m_front.size() > 1)
+            sheets.push_back(front());
+        std::ranges::move(lineSheets(m_line.data()), std::back_inserter(sheets));
+        return sheets;
+    }
+
+    Sheet flat() const { return m_stations.assignments(true); }
+
+private:
+    static void add(Sheet& sheet, std::string label, Cell value, RowStyle style = RowStyle::Plain) {
+        sheet.rows.push_back({{std::move(label), std::move(value)}, style});
+    }
 
     Sheet summary() const {
-        const Line& line = m_line.data();
-        const KeyFigures figures = keyFigures(m_evaluation, line.units);
-        Sheet sheet{.name = "Summary", .isTable = false};
-        const auto add = [&](std::string label, Cell value, RowStyle style = RowStyle::Plain) {
-            sheet.rows.push_back({{std::move(label), std::move(value)}, style});
-        };
-        sheet.rows = {{{line.name.empty() ? "Line balance" : line.name}, RowStyle::Title}, {}};
-        add("Design", {}, RowStyle::Header);
-        for (const Objective objective : shownObjectives())
-            add(heading(objective), valueCell(m_evaluation.values, objective));
-        add("Efficiency", Share{figures.efficiency});
-        add(titled("Idle time", Objective::CycleTime), figures.idleTime);
-        if (figures.unitsPerHour)
-            add("Units per hour",
-                Decimal::fromDouble(std::round(*figures.unitsPerHour * 100) / 100).value_or(Decimal()));
-        if (figures.bottleneck > 0)
-            add("Bottleneck station", Decimal(figures.bottleneck));
-        add("Proven", isProven() ? "yes: no design beats this one" : "no: a better design may exist");
-        for (const Violation& violation : m_evaluation.violations)
-            add("Breaks a rule", violation.message, RowStyle::Total);
-
+        const std::string& name = m_line.data().name;
+        Sheet sheet{.name = "Summary",
+                    .isTable = false,
+                    .rows = {{{name.empty() ? "Line balance" : name}, RowStyle::Title}, {}},
+                    .charts = {m_stations.stationChart()}};
+        addFigures(sheet);
         sheet.rows.emplace_back();
-        add("Study", m_study.name, RowStyle::Header);
+        addStudy(sheet);
+        return sheet;
+    }
+
+    void addFigures(Sheet& sheet) const {
+        const Values& values = m_evaluation.values;
+        const KeyFigures figures = keyFigures(m_evaluation, m_units);
+        add(sheet, "Design", {}, RowStyle::Header);
+        for (const Objective objective : shownObjectives())
+            add(sheet, objectiveHeading(objective, m_units),
+                objective == Objective::CycleTime ? Formula{m_stations.longestTime(), values.cycleTime}
+                : objective == Objective::Area    ? Formula{m_stations.largestArea(), values.area}
+                                                  : valueCell(values, objective));
+        add(sheet, "Efficiency", Formula{m_stations.efficiency(), Share{figures.efficiency}});
+        add(sheet, titled("Idle time", m_units.time), Formula{m_stations.idleTime(), figures.idleTime});
+        if (figures.unitsPerHour)
+            add(sheet, "Units per hour",
+                Formula{
+                    "ROUND(3600/" + Decimal::fromDouble(*secondsPerUnit(m_units.time))->toString() + '/' +
+                        m_stations.longestTime() + ",2)",
+                    Decimal::fromDouble(std::round(*figures.unitsPerHour * 100) / 100).value_or(Decimal())});
+        if (figures.bottleneck > 0)
+            add(sheet, "Bottleneck station",
+                Formula{"INDEX(Stations!$A:$A,MATCH(" + m_stations.longestTime() + ",Stations!$C:$C,0))",
+                        Decimal(figures.bottleneck)});
+        add(sheet, "Proven",
+            m_chosen.proven && m_evaluation.feasible() ? "yes: no design beats this one as exported"
+                                                       : "no: a better design may exist");
+        for (const Violation& violation : m_evaluation.violations)
+            add(sheet, "Breaks a rule", violation.message, RowStyle::Total);
+    }
+
+    void addStudy(Sheet& sheet) const {
+        add(sheet, "Study", m_study.name, RowStyle::Header);
         std::vector<std::string> minimised;
         for (const Objective objective : m_study.minimize)
             minimised.emplace_back(labelOf(objective));
-        add("Minimised", minimised.empty() ? "nothing: any design within the limits" : listed(minimised));
+        add(sheet, "Minimised",
+            minimised.empty() ? "nothing: any design within the limits" : listed(minimised));
         for (const Objective objective : allObjectives)
             if (const std::optional<Decimal>& limit = m_study.limits[objective])
-                add(titled("Limit on " + std::string(labelOf(objective)), objective),
+                add(sheet, titled("Limit on " + std::string(labelOf(objective)), unitOf(m_units, objective)),
                     objective == Objective::Imbalance ? Cell(Share{limit->toDouble()}) : Cell(*limit));
-        add("Work in a station", parallel() ? "parallel" : "sequential");
-        add("Rebalances the current line", yesOrNo(m_study.rebalance));
-        add("Tasks", Decimal(m_line.taskCount()));
-        return sheet;
-    }
-
-    Sheet assignments(bool withTotals) const {
-        Sheet sheet{.name = "Assignments"};
-        std::vector<Cell> header{"Station",
-                                 "Order",
-                                 "Task",
-                                 "Name",
-                                 titled("Time", Objective::CycleTime),
-                                 heading(Objective::Area)};
-        if (parallel())
-            header.insert(header.end(), {titled("Start", Objective::CycleTime), "Position"});
-        if (m_study.rebalance)
-            header.emplace_back("Station today");
-        if (withTotals)
-            header.insert(header.end(), {titled("Station time", Objective::CycleTime),
-                                         titled("Station area", Objective::Area), "Proven"});
-        const bool withPurchases = withTotals && !m_line.units().empty();
-        if (withPurchases)
-            header.emplace_back("To buy");
-        sheet.rows.push_back({std::move(header), RowStyle::Header});
-        for (std::size_t i = 0; i < m_stations.size(); ++i) {
-            const StationFigures& figures = m_evaluation.stations[i];
-            std::vector<UnitIndex> toBuy = figures.unitsToBuy;
-            for (int order = 0; order < std::ssize(m_stations[i].tasks); ++order) {
-                std::vector<Cell> cells = taskCells(m_stations[i], order);
-                if (withTotals)
-                    cells.insert(cells.end(), {figures.time, figures.area, yesOrNo(isProven())});
-                if (withPurchases)
-                    cells.emplace_back(takePurchases(m_stations[i].tasks[order], toBuy));
-                sheet.rows.push_back({std::move(cells), i % 2 == 0 ? RowStyle::Plain : RowStyle::Shaded});
-            }
-        }
-        return sheet;
-    }
-
-    Sheet stations() const {
-        const Values& values = m_evaluation.values;
-        const KeyFigures figures = keyFigures(m_evaluation, m_line.data().units);
-        Sheet sheet{.name = "Stations"};
-        sheet.rows.push_back({{"Station", "Tasks", titled("Time", Objective::CycleTime),
-                               heading(Objective::Area), titled("Idle", Objective::CycleTime), "Load"},
-                              RowStyle::Header});
-        int previous = 0;
-        for (std::size_t i = 0; i < m_stations.size(); ++i) {
-            if (m_stations[i].tasks.empty())
-                continue;
-            // On a new line, a station that the rules leave empty still counts, and stands idle.
-            while (!m_study.rebalance && ++previous < m_stations[i].number)
-                sheet.rows.push_back({stationCells({.number = previous}, 0)});
-            sheet.rows.push_back({stationCells(m_evaluation.stations[i], std::ssize(m_stations[i].tasks))});
-        }
-        sheet.rows.push_back(
-            {{"Total", Decimal(m_line.taskCount()), values.cycleTime * values.stations - figures.idleTime,
-              m_line.totalArea(), figures.idleTime, Share{figures.efficiency}},
-             RowStyle::Total});
-        if (m_study.rebalance) {
-            sheet.rows.front().cells.emplace_back("Name");
-            sheet.rows.back().cells.emplace_back();
-        }
-        return sheet;
+        if (const std::optional<Decimal> cap = m_study.productLimit())
+            add(sheet, titled("Cap on each product", m_units.time), *cap);
+        add(sheet, "Work in a station", m_study.work == Work::Parallel ? "parallel" : "sequential");
+        add(sheet, "Rebalances the current line", yesOrNo(m_study.rebalance));
+        add(sheet, "Tasks", Decimal(m_line.taskCount()));
     }
 
     Sheet front() const {
         const std::vector<Objective> objectives = shownObjectives();
         Sheet sheet{.name = "Front", .rows = {{{"Design"}, RowStyle::Header}}};
         for (const Objective objective : objectives)
-            sheet.rows.front().cells.emplace_back(heading(objective));
+            sheet.rows.front().cells.emplace_back(objectiveHeading(objective, m_units));
         sheet.rows.front().cells.insert(sheet.rows.front().cells.end(), {"Proven", "Chosen"});
+        std::optional<int> chosenRow;
         for (const FrontPoint& point : m_front) {
+            const bool isChosen = *point.design == *m_chosen.design;
+            if (isChosen)
+                chosenRow = static_cast<int>(sheet.rows.size());
             std::vector<Cell> cells{Decimal(std::ssize(sheet.rows))};
             for (const Objective objective : objectives)
                 cells.push_back(valueCell(point.values, objective));
-            cells.insert(cells.end(),
-                         {yesOrNo(point.proven), *point.design == *m_chosen.design ? "yes" : ""});
+            cells.insert(cells.end(), {yesOrNo(point.proven), isChosen ? "yes" : ""});
             sheet.rows.push_back({std::move(cells)});
         }
+        const auto columnOf = [&](Objective objective) {
+            return 1 + static_cast<int>(std::ranges::find(objectives, objective) - objectives.begin());
+        };
+        for (std::size_t i = 1; i < m_study.minimize.size(); ++i)
+            sheet.charts.push_back({.kind = Chart::Kind::Points,
+                                    .title = "The designs to choose from",
+                                    .acrossTitle = objectiveHeading(m_study.minimize[0], m_units),
+                                    .upTitle = objectiveHeading(m_study.minimize[i], m_units),
+                                    .source = sheet.name,
+                                    .rows = static_cast<int>(m_front.size()),
+                                    .acrossColumn = columnOf(m_study.minimize[0]),
+                                    .series = {{columnOf(m_study.minimize[i]), 0x2F78C4}},
+                                    .markedRow = chosenRow});
         return sheet;
-    }
-
-    void addChanges(std::vector<Sheet>& sheets) const {
-        if (m_study.rebalance)
-            sheets.push_back(movesSheet(m_line, *m_chosen.design));
-        if (!m_line.units().empty())
-            sheets.push_back(purchasesSheet(m_line, m_study, m_evaluation));
-        if (parallel())
-            sheets.push_back(ganttSheet(m_line, *m_chosen.design, m_evaluation.values.cycleTime));
-    }
-
-private:
-    /// The ids of the units that the task needs, which it takes off the list.
-    std::string takePurchases(TaskIndex task, std::vector<UnitIndex>& toBuy) const {
-        std::string ids;
-        for (const UnitIndex unit : m_line.unitsNeeded(task))
-            if (std::erase(toBuy, unit) > 0)
-                ids.append(ids.empty() ? "" : ", ")
-                    .append(m_line.data().equipment[m_line.units()[unit].equipment].id);
-        return ids;
-    }
-
-    bool parallel() const { return m_study.work == Work::Parallel; }
-    bool isProven() const { return m_chosen.proven && m_evaluation.feasible(); }
-
-    std::string titled(const std::string& title, Objective measure) const {
-        const std::string unit = unitOf(m_line.data().units, measure);
-        return unit.empty() ? title : title + " (" + unit + ')';
-    }
-
-    std::string heading(Objective objective) const {
-        std::string label(labelOf(objective));
-        label.front() = static_cast<char>(label.front() - 'a' + 'A');
-        return titled(label, objective);
     }
 
     std::vector<Objective> shownObjectives() const {
@@ -184,53 +143,36 @@ private:
         return shown;
     }
 
-    std::vector<Cell> taskCells(const Station& station, int order) const {
-        const Task& task = m_line.task(station.tasks[order]);
-        std::vector<Cell> cells{
-            Decimal(station.number), Decimal(order + 1), task.id, task.name, task.time, task.area};
-        if (parallel())
-            cells.insert(
-                cells.end(),
-                {order < std::ssize(station.starts) ? Cell(station.starts[order]) : Cell(), task.position});
-        if (const int today = m_line.currentStation(station.tasks[order]); m_study.rebalance)
-            cells.push_back(today > 0 ? Cell(Decimal(today)) : Cell("new"));
-        return cells;
-    }
-
-    std::vector<Cell> stationCells(const StationFigures& station, std::int64_t tasks) const {
-        const Decimal cycle = m_evaluation.values.cycleTime;
-        std::vector<Cell> cells{Decimal(station.number),
-                                Decimal(tasks),
-                                station.time,
-                                station.area,
-                                cycle - station.time,
-                                Share{cycle > Decimal() ? station.time.toDouble() / cycle.toDouble() : 0}};
-        if (m_study.rebalance && station.number >= 1 && station.number <= m_line.currentStationCount())
-            cells.emplace_back(m_line.data().currentLine[station.number - 1].name);
-        return cells;
-    }
-
     const CheckedLine& m_line;
     const Study& m_study;
     const FrontPoint& m_chosen;
     std::span<const FrontPoint> m_front;
-    const std::vector<Station>& m_stations;
+    const Units& m_units;
     Evaluation m_evaluation;
+    StationSheets m_stations;
 };
 
 } // namespace
 
+std::string objectiveHeading(Objective objective, const Units& units) {
+    std::string label(labelOf(objective));
+    label.front() = static_cast<char>(label.front() - 'a' + 'A');
+    return titled(label, unitOf(units, objective));
+}
+
+Cell valueCell(const Values& values, Objective objective) {
+    if (objective == Objective::Imbalance)
+        return Share{values.imbalance()};
+    return isCount(objective) ? Decimal(values.score(objective))
+                              : Decimal::fromTicks(values.score(objective));
+}
+
 std::vector<Sheet> designSheets(const ExportedDesign& design) {
-    const SheetMaker maker(design);
-    std::vector<Sheet> sheets{maker.summary(), maker.assignments(false), maker.stations()};
-    maker.addChanges(sheets);
-    if (design.front.size() > 1)
-        sheets.push_back(maker.front());
-    return sheets;
+    return SheetMaker(design).all();
 }
 
 Sheet flatDesignSheet(const ExportedDesign& design) {
-    return SheetMaker(design).assignments(true);
+    return SheetMaker(design).flat();
 }
 
 } // namespace taktline::io

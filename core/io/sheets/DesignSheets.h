@@ -5,10 +5,14 @@
 
 namespace taktline::io {
 
-/// Summary, Assignments, Stations, and Front if there was more than one design to choose from.
+/// The summary, the design's sheets, the front if it had more than one design, and the line's own sheets.
 std::vector<Sheet> designSheets(const ExportedDesign& design);
 
 /// One table for a format without sheets: a row for each task, with its station's totals beside it.
 Sheet flatDesignSheet(const ExportedDesign& design);
+
+/// "Cycle time (s)".
+std::string objectiveHeading(Objective objective, const Units& units);
+Cell valueCell(const Values& values, Objective objective);
 
 } // namespace taktline::io

@@ -14,6 +14,11 @@ struct Share {
     double value = 0;
 };
 
+/// A number that is not exact, shown to six places.
+struct Real {
+    double value = 0;
+};
+
 /// Text across several columns, which follow as empty cells.
 struct Bar {
     std::string text;
@@ -22,14 +27,43 @@ struct Bar {
     bool filled = true;
 };
 
+/// A live formula with the value that it has now. It must never hold a user's text.
+struct Formula {
+    std::string expression;
+    std::variant<std::string, Decimal, Share> value;
+};
+
 /// Text is always written as text, whatever it looks like.
-using Cell = std::variant<std::monostate, std::string, Decimal, Share, Bar>;
+using Cell = std::variant<std::monostate, std::string, Decimal, Share, Real, Bar, Formula>;
 
 enum class RowStyle { Plain, Shaded, Title, Header, Total };
 
 struct SheetRow {
     std::vector<Cell> cells;
     RowStyle style = RowStyle::Plain;
+};
+
+/// A native chart of a table's columns. The headings name the series. Rows and columns count from 0.
+struct Chart {
+    enum class Kind { Columns, StackedColumns, Points };
+    struct Series {
+        int column = 0;
+        std::uint32_t colour = 0;
+    };
+
+    Kind kind = Kind::Columns;
+    std::string title;
+    std::string acrossTitle;
+    std::string upTitle;
+    /// The table's sheet, and how many rows under its header are drawn.
+    std::string source;
+    int rows = 0;
+    int acrossColumn = 0;
+    std::vector<Series> series;
+    /// It holds one value throughout, which is drawn as a line.
+    std::optional<int> limitColumn;
+    /// The point to pick out.
+    std::optional<int> markedRow;
 };
 
 /// What is to be exported, apart from any file format.
@@ -40,7 +74,20 @@ struct Sheet {
     std::vector<SheetRow> rows;
     /// In characters, for a sheet that is a drawing. Without them the columns fit their contents.
     std::vector<double> widths;
+    /// Whatever is typed into these stays text, so that `2,10` does not become a number.
+    std::vector<int> textColumns;
+    /// To the right of the cells, one below the other.
+    std::vector<Chart> charts;
 };
+
+/// "Time (s)", or "Time" without a unit.
+inline std::string titled(const std::string& title, const std::string& unit) {
+    return unit.empty() ? title : title + " (" + unit + ')';
+}
+
+inline std::string yesOrNo(bool value) {
+    return value ? "yes" : "no";
+}
 
 /// Both replace the file whole or throw `WriteError`.
 void writeWorkbook(std::span<const Sheet> sheets, const std::filesystem::path& path);

@@ -1,6 +1,6 @@
 #include "core/io/sheets/Sheet.h"
 
-#include "core/io/sheets/XlsxLibrary.h"
+#include "core/io/sheets/XlsxCharts.h"
 #include "core/io/text/Files.h"
 
 #include <algorithm>
@@ -72,6 +72,12 @@ std::string cellText(std::string_view text) {
     return escaped;
 }
 
+/// A formula's value, or the cell itself.
+Cell shownIn(const Cell& cell) {
+    const auto* formula = std::get_if<Formula>(&cell);
+    return formula ? std::visit([](const auto& value) { return Cell(value); }, formula->value) : cell;
+}
+
 struct Column {
     int width = 8;
     /// The same for all its numbers, so that they line up.
@@ -87,16 +93,17 @@ std::vector<Column> columnsOf(const Sheet& sheet) {
         columns.resize(std::max(columns.size(), row.cells.size()));
         for (std::size_t i = 0; i < row.cells.size() && row.style != RowStyle::Title; ++i) {
             Column& column = columns[i];
-            if (const auto* text = std::get_if<std::string>(&row.cells[i])) {
+            const Cell cell = shownIn(row.cells[i]);
+            if (const auto* text = std::get_if<std::string>(&cell)) {
                 column.width = std::clamp(widthOf(*text) + (row.style == RowStyle::Header ? filterButton : 0),
                                           column.width, widest);
-            } else if (const auto* number = std::get_if<Decimal>(&row.cells[i])) {
+            } else if (const auto* number = std::get_if<Decimal>(&cell)) {
                 column.places = std::max(column.places, placesOf(*number));
                 column.width =
                     std::max(column.width, widthOf(std::to_string(number->wholePart())) + column.places + 1);
             }
-            column.numeric |=
-                std::holds_alternative<Decimal>(row.cells[i]) || std::holds_alternative<Share>(row.cells[i]);
+            column.numeric |= std::holds_alternative<Decimal>(cell) || std::holds_alternative<Share>(cell) ||
+                              std::holds_alternative<Real>(cell);
         }
     }
     return columns;
@@ -105,16 +112,16 @@ std::vector<Column> columnsOf(const Sheet& sheet) {
 class WorkbookWriter {
 public:
     explicit WorkbookWriter(const std::filesystem::path& path)
-        : m_file(path), m_book(m_xlsx.workbook_new(toUtf8(m_file.draft()).c_str())) {
+        : m_file(path), m_book(workbook_new(toUtf8(m_file.draft()).c_str())) {
         if (!m_book)
             check(LXW_ERROR_MEMORY_MALLOC_FAILED);
     }
     WorkbookWriter(const WorkbookWriter&) = delete;
     WorkbookWriter& operator=(const WorkbookWriter&) = delete;
-    ~WorkbookWriter() { m_xlsx.lxw_workbook_free(m_book); }
+    ~WorkbookWriter() { lxw_workbook_free(m_book); }
 
     void add(const Sheet& sheet) {
-        lxw_worksheet* page = m_xlsx.workbook_add_worksheet(m_book, sheet.name.c_str());
+        lxw_worksheet* page = workbook_add_worksheet(m_book, sheet.name.c_str());
         if (!page)
             m_file.fail("a sheet cannot be called " + sheet.name);
         const std::vector<Column> columns = columnsOf(sheet);
@@ -130,21 +137,22 @@ public:
                 i += bar ? bar->columns : 1;
             }
         }
-        m_xlsx.worksheet_gridlines(page, LXW_HIDE_ALL_GRIDLINES);
-        m_xlsx.worksheet_fit_to_pages(page, 1, 0);
+        addCharts(page, sheet, columns.size());
+        if (sheet.rows.size() > 1)
+            worksheet_gridlines(page, LXW_HIDE_ALL_GRIDLINES);
+        worksheet_fit_to_pages(page, 1, 0);
         if (sheet.isTable) {
             const auto last = std::find_if(sheet.rows.rbegin(), sheet.rows.rend(),
                                            [](const SheetRow& row) { return row.style != RowStyle::Total; });
-            m_xlsx.worksheet_freeze_panes(page, 1, 0);
-            check(m_xlsx.worksheet_repeat_rows(page, 0, 0));
-            check(m_xlsx.worksheet_autofilter(page, 0, 0,
-                                              static_cast<lxw_row_t>(sheet.rows.rend() - last - 1),
-                                              static_cast<lxw_col_t>(columns.size() - 1)));
+            worksheet_freeze_panes(page, 1, 0);
+            check(worksheet_repeat_rows(page, 0, 0));
+            check(worksheet_autofilter(page, 0, 0, static_cast<lxw_row_t>(sheet.rows.rend() - last - 1),
+                                       static_cast<lxw_col_t>(columns.size() - 1)));
         }
     }
 
     void commit() {
-        check(m_xlsx.workbook_close(std::exchange(m_book, nullptr)));
+        check(workbook_close(std::exchange(m_book, nullptr)));
         m_file.commit();
     }
 
@@ -153,7 +161,7 @@ private:
         if (error == LXW_ERROR_MAX_STRING_LENGTH_EXCEEDED)
             m_file.fail("a text is longer than the 32767 characters that a cell holds");
         if (error != LXW_NO_ERROR)
-            m_file.fail(std::string("the disk may be full (") + m_xlsx.lxw_strerror(error) + ')');
+            m_file.fail(std::string("the disk may be full (") + lxw_strerror(error) + ')');
     }
 
     void setWidths(lxw_worksheet* page, const Sheet& sheet, const std::vector<Column>& columns) {
@@ -161,59 +169,87 @@ private:
         for (lxw_col_t i = 0; i < columns.size(); ++i) {
             // A width in letters gets a margin, which would bend a drawing's scale.
             check(i < sheet.widths.size()
-                      ? m_xlsx.worksheet_set_column_pixels(
+                      ? worksheet_set_column_pixels(
                             page, i, i,
                             std::max<std::uint32_t>(1, std::lround(sheet.widths[i] * pixelsPerLetter)),
                             nullptr)
-                      : m_xlsx.worksheet_set_column(page, i, i, columns[i].width + 3, nullptr));
+                      : worksheet_set_column(page, i, i, columns[i].width + 3,
+                                             std::ranges::count(sheet.textColumns, i) > 0 ? textFormat()
+                                                                                          : nullptr));
         }
-        if (!sheet.widths.empty())
-            m_xlsx.worksheet_set_landscape(page);
+        if (!sheet.widths.empty() || !sheet.charts.empty())
+            worksheet_set_landscape(page);
+    }
+
+    void addCharts(lxw_worksheet* page, const Sheet& sheet, std::size_t columns) {
+        constexpr lxw_row_t rowsPerChart = 22;
+        lxw_row_t row = sheet.isTable ? 1 : 2;
+        for (const Chart& chart : sheet.charts) {
+            lxw_chart_options size{.x_offset = 24, .x_scale = 1.7, .y_scale = 1.4};
+            lxw_chart* drawn = makeChart(m_book, chart);
+            check(drawn ? worksheet_insert_chart_opt(page, row, static_cast<lxw_col_t>(columns), drawn, &size)
+                        : LXW_ERROR_MEMORY_MALLOC_FAILED);
+            row += rowsPerChart;
+        }
+    }
+
+    lxw_format* textFormat() {
+        lxw_format* result = workbook_add_format(m_book);
+        format_set_num_format(result, "@");
+        return result;
     }
 
     void draw(lxw_worksheet* page, lxw_row_t row, lxw_col_t first, const Bar& bar, RowStyle style) {
         lxw_format* look = bar.filled ? barFormat() : format(style, false, "@");
         if (bar.filled)
-            check(m_xlsx.worksheet_set_row(page, row, 26, nullptr));
+            check(worksheet_set_row(page, row, 26, nullptr));
         const std::string text = cellText(bar.text);
-        check(bar.columns > 1 ? m_xlsx.worksheet_merge_range(page, row, first, row,
-                                                             static_cast<lxw_col_t>(first + bar.columns - 1),
-                                                             text.c_str(), look)
-                              : m_xlsx.worksheet_write_string(page, row, first, text.c_str(), look));
+        check(bar.columns > 1
+                  ? worksheet_merge_range(page, row, first, row,
+                                          static_cast<lxw_col_t>(first + bar.columns - 1), text.c_str(), look)
+                  : worksheet_write_string(page, row, first, text.c_str(), look));
     }
 
     lxw_format* barFormat() {
         if (m_barFormat)
             return m_barFormat;
-        m_barFormat = m_xlsx.workbook_add_format(m_book);
-        m_xlsx.format_set_num_format(m_barFormat, "@");
-        m_xlsx.format_set_align(m_barFormat, LXW_ALIGN_CENTER);
-        m_xlsx.format_set_align(m_barFormat, LXW_ALIGN_VERTICAL_CENTER);
-        m_xlsx.format_set_text_wrap(m_barFormat);
-        m_xlsx.format_set_font_size(m_barFormat, 9);
-        m_xlsx.format_set_bg_color(m_barFormat, 0xA9CDF0);
-        m_xlsx.format_set_border(m_barFormat, LXW_BORDER_MEDIUM);
-        m_xlsx.format_set_border_color(m_barFormat, LXW_COLOR_WHITE);
+        m_barFormat = workbook_add_format(m_book);
+        format_set_num_format(m_barFormat, "@");
+        format_set_align(m_barFormat, LXW_ALIGN_CENTER);
+        format_set_align(m_barFormat, LXW_ALIGN_VERTICAL_CENTER);
+        format_set_text_wrap(m_barFormat);
+        format_set_font_size(m_barFormat, 9);
+        format_set_bg_color(m_barFormat, 0xA9CDF0);
+        format_set_border(m_barFormat, LXW_BORDER_MEDIUM);
+        format_set_border_color(m_barFormat, LXW_COLOR_WHITE);
         return m_barFormat;
     }
 
     void write(lxw_worksheet* page, const Sheet& sheet, lxw_row_t row, lxw_col_t index,
                const Column& column) {
-        const Cell& cell = sheet.rows[row].cells[index];
-        const RowStyle style = sheet.rows[row].style;
-        const bool right = sheet.isTable && column.numeric;
+        const auto* formula = std::get_if<Formula>(&sheet.rows[row].cells[index]);
+        const Cell cell = shownIn(sheet.rows[row].cells[index]);
+        const auto look = [&](const std::string& numbers) {
+            return format(sheet.rows[row].style, sheet.isTable && column.numeric, numbers);
+        };
+        const auto writeNumber = [&](double value, const std::string& numbers) {
+            check(formula ? worksheet_write_formula_num(page, row, index, formula->expression.c_str(),
+                                                        look(numbers), value)
+                          : worksheet_write_number(page, row, index, value, look(numbers)));
+        };
         if (const auto* number = std::get_if<Decimal>(&cell)) {
             const int places = sheet.isTable ? column.places : placesOf(*number);
-            check(m_xlsx.worksheet_write_number(
-                page, row, index, number->toDouble(),
-                format(style, right, places > 0 ? "0." + std::string(places, '0') : "0")));
+            writeNumber(number->toDouble(), places > 0 ? "0." + std::string(places, '0') : "0");
         } else if (const auto* share = std::get_if<Share>(&cell)) {
-            check(
-                m_xlsx.worksheet_write_number(page, row, index, share->value, format(style, right, "0.0%")));
+            writeNumber(share->value, "0.0%");
+        } else if (const auto* real = std::get_if<Real>(&cell)) {
+            writeNumber(real->value, "0.000000");
+        } else if (const auto* text = std::get_if<std::string>(&cell)) {
+            check(formula ? worksheet_write_formula_str(page, row, index, formula->expression.c_str(),
+                                                        look("General"), cellText(*text).c_str())
+                          : worksheet_write_string(page, row, index, cellText(*text).c_str(), look("@")));
         } else {
-            const auto* text = std::get_if<std::string>(&cell);
-            check(m_xlsx.worksheet_write_string(page, row, index, text ? cellText(*text).c_str() : "",
-                                                format(style, right, "@")));
+            check(worksheet_write_blank(page, row, index, look("General")));
         }
     }
 
@@ -222,29 +258,28 @@ private:
         lxw_format*& result = m_formats[{style, right, numbers}];
         if (result)
             return result;
-        result = m_xlsx.workbook_add_format(m_book);
+        result = workbook_add_format(m_book);
         // LibreOffice drops the right indent from runs of numbers, so their format holds the margin.
-        const bool padded = right && numbers != "@";
-        m_xlsx.format_set_num_format(result, (padded ? numbers + "_W_i_i" : numbers).c_str());
-        m_xlsx.format_set_align(result, right ? LXW_ALIGN_RIGHT : LXW_ALIGN_LEFT);
-        m_xlsx.format_set_indent(result, padded ? 0 : right ? 2 : 1);
+        const bool padded = right && numbers.starts_with('0');
+        format_set_num_format(result, (padded ? numbers + "_W_i_i" : numbers).c_str());
+        format_set_align(result, right ? LXW_ALIGN_RIGHT : LXW_ALIGN_LEFT);
+        format_set_indent(result, padded ? 0 : right ? 2 : 1);
         if (style != RowStyle::Plain && style != RowStyle::Shaded)
-            m_xlsx.format_set_bold(result);
+            format_set_bold(result);
         if (style == RowStyle::Title) {
-            m_xlsx.format_set_font_size(result, 16);
-            m_xlsx.format_set_font_color(result, ink);
+            format_set_font_size(result, 16);
+            format_set_font_color(result, ink);
             return result;
         }
-        m_xlsx.format_set_bottom(result, LXW_BORDER_THIN);
-        m_xlsx.format_set_bottom_color(result, 0xD9DEE5);
+        format_set_bottom(result, LXW_BORDER_THIN);
+        format_set_bottom_color(result, 0xD9DEE5);
         if (style == RowStyle::Header)
-            m_xlsx.format_set_font_color(result, LXW_COLOR_WHITE);
+            format_set_font_color(result, LXW_COLOR_WHITE);
         if (style != RowStyle::Plain)
-            m_xlsx.format_set_bg_color(result, style == RowStyle::Header ? ink : 0xEAF0F7);
+            format_set_bg_color(result, style == RowStyle::Header ? ink : 0xEAF0F7);
         return result;
     }
 
-    XlsxLibrary m_xlsx;
     DecimalPointScope m_decimalPoint;
     ReplacementFile m_file;
     lxw_workbook* m_book;

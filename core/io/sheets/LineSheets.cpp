@@ -1,0 +1,180 @@
+#include "core/io/sheets/LineSheets.h"
+
+#include "core/io/table/References.h"
+#include "core/model/Mix.h"
+
+#include <algorithm>
+#include <functional>
+#include <unordered_map>
+
+namespace taktline::io {
+namespace {
+
+struct TaskColumn {
+    std::string heading;
+    std::function<Cell(const Task&)> cell;
+    bool isText = true;
+};
+
+/// A column that no task fills is left out, except from a template.
+std::vector<TaskColumn> taskColumns(const Line& line, bool sharesInHeadings) {
+    const auto isUsed = [&](auto test) {
+        return line.tasks.empty() || std::ranges::any_of(line.tasks, test);
+    };
+    std::vector<TaskColumn> columns{
+        {"Id", [](const Task& task) { return task.id; }},
+        {"Name", [](const Task& task) { return task.name; }},
+        {titled("Time", line.units.time), [](const Task& task) { return task.time; }, false}};
+    for (const Product& product : line.products)
+        columns.push_back({productHeading(line, product) +
+                               (sharesInHeadings ? " (share " + product.share.toString() + ')' : ""),
+                           [&product](const Task& task) {
+                               return task.times.contains(product.id) ? Cell(task.times.at(product.id))
+                                                                      : Cell();
+                           },
+                           false});
+    if (isUsed([](const Task& task) { return task.area != Decimal(); }))
+        columns.push_back(
+            {titled("Area", line.units.area), [](const Task& task) { return task.area; }, false});
+    columns.push_back({"Predecessors", [](const Task& task) { return listText(task.after); }});
+    if (isUsed([](const Task& task) { return !task.position.empty(); }))
+        columns.push_back({"Position", [](const Task& task) { return task.position; }});
+    if (isUsed([](const Task& task) { return !task.equipment.empty(); }))
+        columns.push_back({"Equipment", [](const Task& task) { return listText(task.equipment); }});
+    if (isUsed([](const Task& task) { return task.category != Category::Unset; }))
+        columns.push_back({"Category", [](const Task& task) {
+                               return std::string(task.category == Category::Unset ? ""
+                                                                                   : labelOf(task.category));
+                           }});
+    return columns;
+}
+
+Sheet taskSheet(const Line& line, const std::vector<TaskColumn>& columns) {
+    Sheet sheet{.name = "Tasks", .rows = {{{}, RowStyle::Header}}};
+    for (const TaskColumn& column : columns) {
+        if (column.isText)
+            sheet.textColumns.push_back(static_cast<int>(sheet.rows[0].cells.size()));
+        sheet.rows[0].cells.emplace_back(column.heading);
+    }
+    for (const Task& task : line.tasks) {
+        std::vector<Cell>& cells = sheet.rows.emplace_back().cells;
+        for (const TaskColumn& column : columns)
+            cells.push_back(column.cell(task));
+    }
+    return sheet;
+}
+
+Sheet productSheet(const Line& line) {
+    Sheet sheet{.name = "Products", .rows = {{{"Product", "Name", "Share"}, RowStyle::Header}}};
+    for (const Product& product : line.products)
+        sheet.rows.push_back({{product.id, product.name, product.share}});
+    return sheet;
+}
+
+Sheet equipmentSheet(const Line& line) {
+    Sheet sheet{
+        .name = "Equipment",
+        .rows = {{{"Equipment", "Name", titled("Cost", line.units.money), "Movable"}, RowStyle::Header}}};
+    for (const Equipment& kind : line.equipment)
+        sheet.rows.push_back({{kind.id, kind.name, kind.cost, yesOrNo(kind.movable)}});
+    return sheet;
+}
+
+Sheet ruleSheet(const Rules& rules) {
+    Sheet sheet{.name = "Rules",
+                .rows = {{{"Rule", "Tasks", "First station", "Last station"}, RowStyle::Header}},
+                .textColumns = {1}};
+    for (const TaskGroup& group : rules.apart)
+        sheet.rows.push_back({{"apart", listText(group), {}, {}}});
+    for (const TaskGroup& group : rules.together)
+        sheet.rows.push_back({{"together", listText(group), {}, {}}});
+    for (const StationRule& rule : rules.stations)
+        sheet.rows.push_back(
+            {{"stations", listText({&rule.task, 1}), Decimal(rule.first), Decimal(rule.last)}});
+    return sheet;
+}
+
+Sheet currentLineSheet(const Line& line) {
+    Sheet sheet{.name = "Current line",
+                .rows = {{{"Station", "Name", "Tasks", "Down", "Equipment", "Positions"}, RowStyle::Header}},
+                .textColumns = {2}};
+    for (const CurrentStation& station : line.currentLine) {
+        std::vector<std::string> ids;
+        std::vector<std::string> positions;
+        for (const InstalledUnit& unit : station.equipment.value_or(std::vector<InstalledUnit>())) {
+            ids.push_back(unit.id);
+            positions.push_back(unit.position);
+        }
+        while (!positions.empty() && positions.back().empty())
+            positions.pop_back();
+        sheet.rows.push_back(
+            {{Decimal(std::ssize(sheet.rows)), station.name, listText(station.tasks), yesOrNo(station.down),
+              station.equipment && ids.empty() ? "none" : listText(ids), listText(positions)}});
+    }
+    return sheet;
+}
+
+Sheet detailSheet(const Line& line) {
+    return {.name = "Line details",
+            .isTable = false,
+            .rows = {{{"Name", line.name}},
+                     {{"Unit of time", line.units.time}},
+                     {{"Unit of area", line.units.area}},
+                     {{"Unit of money", line.units.money}}}};
+}
+
+} // namespace
+
+std::string productHeading(const Line& line, const Product& product) {
+    return titled("Time: " + product.id, line.units.time);
+}
+
+std::vector<Sheet> lineSheets(const Line& line) {
+    std::vector<Sheet> sheets{taskSheet(line, taskColumns(line, false))};
+    for (const Sheet& sheet :
+         {productSheet(line), equipmentSheet(line), ruleSheet(line.rules), currentLineSheet(line)})
+        if (sheet.rows.size() > 1)
+            sheets.push_back(sheet);
+    sheets.push_back(detailSheet(line));
+    return sheets;
+}
+
+Sheet flatLineSheet(const Line& line) {
+    std::unordered_map<TaskId, Decimal> stations;
+    for (int i = 0; i < std::ssize(line.currentLine); ++i)
+        for (const TaskId& id : line.currentLine[i].tasks)
+            stations[id] = Decimal(i + 1);
+    std::vector<TaskColumn> columns = taskColumns(line, true);
+    if (!stations.empty())
+        columns.push_back({"Current station", [&](const Task& task) {
+                               return stations.contains(task.id) ? Cell(stations.at(task.id)) : Cell("-");
+                           }});
+    return taskSheet(line, columns);
+}
+
+std::vector<Sheet> templateSheets() {
+    const Line line{.units = {"s", "m"}};
+    std::vector<TaskColumn> columns = taskColumns(line, false);
+    columns.push_back({"Current station", {}});
+    const Sheet help{
+        .name = "How to fill it in",
+        .isTable = false,
+        .rows = {
+            {{"One row for each task"}, RowStyle::Title},
+            {{"Only the time is needed. Leave the other columns empty, or delete them."}, RowStyle::Title},
+            {{"Column", "What it holds", "Example"}, RowStyle::Header},
+            {{"Id", "Any short text that no other task has", "OP-020"}},
+            {{"Name", "What is done", "Press bearings"}},
+            {{"Time (s)", "How long it takes. Change the unit in the heading if you need to", "12.5"}},
+            {{"Area (m)", "The floor space that its parts and tools take at the station", "1.5"}},
+            {{"Predecessors", "The ids of the tasks that must be done before it", "OP-010; OP-015"}},
+            {{"Position", "Where on the product the work is done", "front"}},
+            {{"Equipment", "What it needs at its station", "press; driver"}},
+            {{"Category", "VA for value-adding, NNVA for necessary, NVA for waste", "VA"}},
+            {{"Current station", "Where it is done today", "2"}},
+            {{"More columns", "For each product a time, headed with its share of the demand",
+              "Time Sedan (60 %)"}}}};
+    return {taskSheet(line, columns), help};
+}
+
+} // namespace taktline::io

@@ -1,0 +1,285 @@
+#include "core/io/sheets/StationSheets.h"
+
+#include "core/io/grid/Grid.h"
+#include "core/io/sheets/LineSheets.h"
+#include "core/model/KeyFigures.h"
+#include "core/model/Mix.h"
+
+namespace taktline::io {
+namespace {
+
+constexpr std::uint32_t blue = 0x2F78C4;
+/// Okabe and Ito's, without the one of the takt line.
+constexpr std::array<std::uint32_t, 6> productColours{0x0072B2, 0xE69F00, 0x009E73,
+                                                      0xCC79A7, 0x56B4E9, 0x999999};
+constexpr std::array<std::uint32_t, allCategories.size()> categoryColours{0x009E73, 0xF0C442, 0xD55E00,
+                                                                          0xB8C0CC};
+
+std::string assigned(const std::string& column) {
+    return "Assignments!$" + column + ":$" + column;
+}
+
+/// Rounded, so that 0.1 + 0.2 does not exceed a takt of 0.3.
+std::string sumOfStation(const std::string& column, const std::string& row) {
+    return "ROUND(SUMIF(" + assigned("A") + ",$A" + row + ',' + assigned(column) + "),4)";
+}
+
+std::string nextRow(const Sheet& sheet) {
+    return std::to_string(sheet.rows.size() + 1);
+}
+
+std::string quotient(const std::string& part, const std::string& whole) {
+    return "IF(" + whole + ">0," + part + '/' + whole + ",0)";
+}
+
+} // namespace
+
+StationSheets::StationSheets(const ExportedDesign& design, const Evaluation& evaluation)
+    : m_line(design.line), m_study(design.study), m_chosen(design.chosen), m_evaluation(evaluation),
+      m_units(m_line.data().units),
+      m_firstProductColumn(6 + (parallel() ? 2 : 0) + (m_study.rebalance ? 1 : 0)) {
+    int previous = 0;
+    for (std::size_t i = 0; i < evaluation.stations.size(); ++i) {
+        const Station& station = m_chosen.design->stations[i];
+        if (station.tasks.empty())
+            continue;
+        while (!m_study.rebalance && ++previous < station.number)
+            m_rows.push_back(
+                {{.number = previous, .productTimes = std::vector<Decimal>(m_line.productCount())}, {}});
+        m_rows.push_back({evaluation.stations[i], station.tasks});
+    }
+}
+
+std::vector<Cell> StationSheets::taskHeadings() const {
+    std::vector<Cell> header{
+        "Station", "Order", "Task", "Name", titled("Time", m_units.time), titled("Area", m_units.area)};
+    if (parallel())
+        header.insert(header.end(), {titled("Start", m_units.time), "Position"});
+    if (m_study.rebalance)
+        header.emplace_back("Station today");
+    for (const Product& product : m_line.data().products)
+        header.emplace_back(productHeading(m_line.data(), product));
+    return header;
+}
+
+std::vector<Cell> StationSheets::taskCells(const Station& station, int order) const {
+    const Task& task = m_line.task(station.tasks[order]);
+    std::vector<Cell> cells{
+        Decimal(station.number), Decimal(order + 1), task.id, task.name, task.time, task.area};
+    if (parallel())
+        cells.insert(cells.end(), {order < std::ssize(station.starts) ? Cell(station.starts[order]) : Cell(),
+                                   task.position});
+    if (const int today = m_line.currentStation(station.tasks[order]); m_study.rebalance)
+        cells.push_back(today > 0 ? Cell(Decimal(today)) : Cell("new"));
+    for (const Product& product : m_line.data().products)
+        cells.push_back(timeFor(task, product.id) ? Cell(*timeFor(task, product.id)) : Cell());
+    return cells;
+}
+
+/// The ids of the units that the task needs, which it takes off the list.
+std::string StationSheets::takePurchases(TaskIndex task, std::vector<UnitIndex>& toBuy) const {
+    std::string ids;
+    for (const UnitIndex unit : m_line.unitsNeeded(task))
+        if (std::erase(toBuy, unit) > 0)
+            ids.append(ids.empty() ? "" : ", ")
+                .append(m_line.data().equipment[m_line.units()[unit].equipment].id);
+    return ids;
+}
+
+Sheet StationSheets::assignments(bool withTotals) const {
+    const bool withCategories = hasCategories(m_line.data());
+    const bool withPurchases = withTotals && !m_line.units().empty();
+    std::vector<Cell> header = taskHeadings();
+    if (withCategories)
+        header.emplace_back("Category");
+    if (withTotals)
+        header.insert(header.end(),
+                      {titled("Station time", m_units.time), titled("Station area", m_units.area), "Proven"});
+    if (withPurchases)
+        header.emplace_back("To buy");
+    Sheet sheet{.name = "Assignments", .rows = {{std::move(header), RowStyle::Header}}};
+    for (std::size_t i = 0; i < m_evaluation.stations.size(); ++i) {
+        const Station& station = m_chosen.design->stations[i];
+        const StationFigures& figures = m_evaluation.stations[i];
+        std::vector<UnitIndex> toBuy = figures.unitsToBuy;
+        for (int order = 0; order < std::ssize(station.tasks); ++order) {
+            std::vector<Cell> cells = taskCells(station, order);
+            if (withCategories)
+                cells.emplace_back(std::string(labelOf(m_line.task(station.tasks[order]).category)));
+            if (withTotals)
+                cells.insert(cells.end(), {figures.time, figures.area,
+                                           yesOrNo(m_chosen.proven && m_evaluation.feasible())});
+            if (withPurchases)
+                cells.emplace_back(takePurchases(station.tasks[order], toBuy));
+            sheet.rows.push_back({std::move(cells), i % 2 == 0 ? RowStyle::Plain : RowStyle::Shaded});
+        }
+    }
+    return sheet;
+}
+
+std::string StationSheets::range(char column) const {
+    return std::string("Stations!$") + column + "$2:$" + column + '$' + std::to_string(m_rows.size() + 1);
+}
+
+std::string StationSheets::longestTime() const {
+    return "MAX(" + range('C') + ')';
+}
+
+std::string StationSheets::largestArea() const {
+    return "MAX(" + range('D') + ')';
+}
+
+std::string StationSheets::idleTime() const {
+    return "SUM(" + range('E') + ')';
+}
+
+std::string StationSheets::efficiency() const {
+    return "AVERAGE(" + range('F') + ')';
+}
+
+std::string StationSheets::timeOfStation(const std::string& row) const {
+    if (!parallel())
+        return sumOfStation("E", row);
+    const auto tasks = [&](const std::string& column) {
+        return "Assignments!$" + column + "$2:$" + column + '$' + std::to_string(m_line.taskCount() + 1);
+    };
+    return "SUMPRODUCT(MAX((" + tasks("A") + "=$A" + row + ")*(" + tasks("G") + '+' + tasks("E") + ")))";
+}
+
+Decimal StationSheets::takt() const {
+    return m_study.fixedTakt().value_or(m_evaluation.values.cycleTime);
+}
+
+Cell StationSheets::taktCell() const {
+    return m_study.fixedTakt() ? Cell(takt()) : Cell(Formula{longestTime(), takt()});
+}
+
+Sheet StationSheets::stations() const {
+    const Decimal cycle = m_evaluation.values.cycleTime;
+    const KeyFigures figures = keyFigures(m_evaluation, m_units);
+    Sheet sheet{.name = "Stations",
+                .rows = {{{"Station", "Tasks", titled("Time", m_units.time), titled("Area", m_units.area),
+                           titled("Idle", m_units.time), "Load", titled("Takt", m_units.time)},
+                          RowStyle::Header}}};
+    for (const auto& [station, tasks] : m_rows) {
+        const std::string row = nextRow(sheet);
+        sheet.rows.push_back(
+            {{Decimal(station.number),
+              Formula{"COUNTIF(" + assigned("A") + ",$A" + row + ')', Decimal(std::ssize(tasks))},
+              Formula{timeOfStation(row), station.time}, Formula{sumOfStation("F", row), station.area},
+              Formula{longestTime() + "-C" + row, cycle - station.time},
+              Formula{quotient('C' + row, longestTime()),
+                      Share{cycle > Decimal() ? station.time.toDouble() / cycle.toDouble() : 0}},
+              taktCell()}});
+        if (m_study.rebalance && station.number >= 1 && station.number <= m_line.currentStationCount())
+            sheet.rows.back().cells.emplace_back(m_line.data().currentLine[station.number - 1].name);
+    }
+    const auto total = [&](char column, Decimal value) {
+        return Formula{"SUM(" + range(column) + ')', value};
+    };
+    sheet.rows.push_back({{"Total",
+                           total('B', Decimal(m_line.taskCount())),
+                           total('C', cycle * m_evaluation.values.stations - figures.idleTime),
+                           total('D', m_line.totalArea()),
+                           total('E', figures.idleTime),
+                           Formula{efficiency(), Share{figures.efficiency}},
+                           {}},
+                          RowStyle::Total});
+    if (m_study.rebalance) {
+        sheet.rows.front().cells.emplace_back("Name");
+        sheet.rows.back().cells.emplace_back();
+    }
+    return sheet;
+}
+
+Chart StationSheets::chartOf(const Sheet& sheet, std::string title) const {
+    return {.title = std::move(title),
+            .acrossTitle = "Station",
+            .upTitle = titled("Time", m_units.time),
+            .source = sheet.name,
+            .rows = static_cast<int>(m_rows.size())};
+}
+
+Chart StationSheets::stationChart() const {
+    Chart chart = chartOf({.name = "Stations"}, "Time at each station");
+    chart.series = {{2, blue}};
+    chart.limitColumn = 6;
+    return chart;
+}
+
+Sheet StationSheets::productLoads() const {
+    const std::vector<Product>& products = m_line.data().products;
+    const std::string taktColumn = columnName(m_line.productCount() + 1);
+    Sheet sheet{.name = "Product loads", .rows = {{{"Station"}, RowStyle::Header}}};
+    Chart chart = chartOf(sheet, "Each product's time at each station");
+    for (const Product& product : products) {
+        chart.series.push_back({static_cast<int>(chart.series.size()) + 1,
+                                productColours[chart.series.size() % productColours.size()]});
+        sheet.rows[0].cells.emplace_back(product.name.empty() ? product.id : product.name);
+    }
+    chart.limitColumn = m_line.productCount() + 1;
+    sheet.rows[0].cells.insert(sheet.rows[0].cells.end(), {titled("Takt", m_units.time), "Over takt"});
+    for (const Row& each : m_rows) {
+        const std::string row = nextRow(sheet);
+        std::vector<Cell> cells{Decimal(each.figures.number)};
+        std::string over;
+        std::string overFormula = "\"\"";
+        for (int product = 0; product < m_line.productCount(); ++product) {
+            const Decimal time = each.figures.productTimes[product];
+            const std::string column = columnName(product + 1);
+            cells.push_back(
+                parallel()
+                    ? Cell(time)
+                    : Cell(Formula{sumOfStation(columnName(m_firstProductColumn + product), row), time}));
+            overFormula.append("&IF(").append(column + row).append(">").append(taktColumn + row);
+            overFormula.append(",\", \"&").append(column).append("$1,\"\")");
+            if (time > takt())
+                over.append(over.empty() ? "" : ", ")
+                    .append(std::get<std::string>(sheet.rows[0].cells[product + 1]));
+        }
+        cells.insert(cells.end(), {taktCell(), Formula{"MID(" + overFormula + ",3,9999)", over}});
+        sheet.rows.push_back({std::move(cells)});
+    }
+    sheet.charts = {chart};
+    return sheet;
+}
+
+Sheet StationSheets::workKinds() const {
+    const std::string categories = assigned(columnName(m_firstProductColumn + m_line.productCount()));
+    Sheet sheet{.name = "Kinds of work", .rows = {{{"Station"}, RowStyle::Header}}};
+    Chart chart = chartOf(sheet, "Kinds of work at each station");
+    chart.kind = Chart::Kind::StackedColumns;
+    const WorkKinds whole = workKindsOf(m_line, m_line.order());
+    std::vector<Category> shown;
+    for (std::size_t i = 0; i < allCategories.size(); ++i) {
+        if (allCategories[i] == Category::Unset && whole.time(Category::Unset) == Decimal())
+            continue;
+        shown.push_back(allCategories[i]);
+        chart.series.push_back({static_cast<int>(shown.size()), categoryColours[i]});
+        sheet.rows[0].cells.emplace_back(titled(std::string(labelOf(shown.back())), m_units.time));
+    }
+    const int count = static_cast<int>(shown.size());
+    const auto addRow = [&](Cell label, const WorkKinds& kinds, bool isTotal) {
+        const std::string row = nextRow(sheet);
+        const std::string ofStation = isTotal ? "" : ',' + assigned("A") + ",$A" + row;
+        const std::string sum = "SUM(B" + row + ':' + columnName(count) + row + ')';
+        std::vector<Cell> cells{std::move(label)};
+        for (const Category category : shown) {
+            std::string expression = "SUMIFS(" + assigned("E") + ',' + categories;
+            expression.append(",\"").append(labelOf(category)).append("\"").append(ofStation).append(")");
+            cells.emplace_back(Formula{expression, kinds.time(category)});
+        }
+        for (int i = 0; i < count; ++i)
+            cells.emplace_back(Formula{quotient(columnName(i + 1) + row, sum), Share{kinds.share(shown[i])}});
+        sheet.rows.push_back({std::move(cells), isTotal ? RowStyle::Total : RowStyle::Plain});
+    };
+    for (const Category category : shown)
+        sheet.rows[0].cells.emplace_back(std::string(labelOf(category)));
+    for (const Row& each : m_rows)
+        addRow(Decimal(each.figures.number), workKindsOf(m_line, each.tasks), false);
+    addRow("Line", whole, true);
+    sheet.charts = {chart};
+    return sheet;
+}
+
+} // namespace taktline::io

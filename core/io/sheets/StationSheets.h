@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/io/Export.h"
+#include "core/io/sheets/Sheet.h"
+#include "core/model/Evaluator.h"
+
+namespace taktline::io {
+
+/// The sheet of assignments, and those whose formulas add it up. Changing a task's station there changes
+/// every total and chart.
+class StationSheets {
+public:
+    StationSheets(const ExportedDesign& design, const Evaluation& evaluation);
+
+    /// `withTotals` puts each station's totals beside its tasks, for a format without sheets.
+    Sheet assignments(bool withTotals) const;
+    Sheet stations() const;
+    Sheet productLoads() const;
+    Sheet workKinds() const;
+    Chart stationChart() const;
+
+    /// Formulas for another sheet.
+    std::string longestTime() const;
+    std::string largestArea() const;
+    std::string idleTime() const;
+    std::string efficiency() const;
+
+private:
+    /// A station as a row: on a new line, one that the rules leave empty still counts, and stands idle.
+    struct Row {
+        StationFigures figures;
+        std::span<const TaskIndex> tasks;
+    };
+
+    std::vector<Cell> taskHeadings() const;
+    std::vector<Cell> taskCells(const Station& station, int order) const;
+    std::string takePurchases(TaskIndex task, std::vector<UnitIndex>& toBuy) const;
+    std::string timeOfStation(const std::string& row) const;
+    std::string range(char column) const;
+    Cell taktCell() const;
+    Decimal takt() const;
+    Chart chartOf(const Sheet& sheet, std::string title) const;
+    bool parallel() const { return m_study.work == Work::Parallel; }
+
+    const CheckedLine& m_line;
+    const Study& m_study;
+    const FrontPoint& m_chosen;
+    const Evaluation& m_evaluation;
+    const Units& m_units;
+    std::vector<Row> m_rows;
+    /// In the sheet of assignments.
+    int m_firstProductColumn;
+};
+
+} // namespace taktline::io

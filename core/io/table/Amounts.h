@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/io/table/Findings.h"
+#include "core/io/table/Headings.h"
+
+namespace taktline::io {
+
+/// Whether the cell starts as a number, a time or a duration does.
+bool looksLikeAmount(const GridCell& cell);
+
+/// Reads the numbers of one table. Its cells together settle what a comma and a point mean.
+class AmountReader {
+public:
+    using Rows = std::span<const GridRow* const>;
+
+    AmountReader(const Findings& findings, std::optional<char> decimalMark)
+        : m_findings(findings), m_given(decimalMark) {}
+
+    /// Call this for every column of numbers before any is read.
+    void learn(Rows rows, int column);
+
+    struct Amounts {
+        /// By column, then by row. Nothing for a blank, and zero after an error.
+        std::vector<std::vector<std::optional<Decimal>>> values;
+        std::string unit;
+    };
+    /// Times in different units, and clock times, all become seconds.
+    Amounts times(Rows rows, std::span<const int> columns, const Header& header) const;
+    /// Any unit will do, as long as it is the same throughout. `noun` is for messages.
+    Amounts others(Rows rows, int column, std::string unit, const std::string& noun) const;
+
+private:
+    struct Term {
+        double value = 0;
+        std::string unit;
+    };
+
+    std::optional<double> number(std::string digits, Spot spot) const;
+    std::optional<char> markFor(char only, const std::string& digits, Spot spot) const;
+    /// Empty after an error.
+    std::vector<Term> terms(const GridCell& cell, Spot spot, const std::string& noun) const;
+    std::optional<Term> time(const GridCell& cell, Spot spot, const Heading& heading) const;
+    std::optional<Term> clockTime(const std::string& text, Spot spot, const Heading& heading) const;
+    Decimal rounded(double value, Spot spot) const;
+    void warnOnce(bool& warned, Spot spot, const std::string& message, const std::string& flags = {}) const;
+
+    Findings m_findings;
+    std::optional<char> m_given;
+    bool m_sawDecimalPoint = false;
+    bool m_sawDecimalComma = false;
+    mutable bool m_warnedOfRounding = false;
+    mutable bool m_warnedOfClock = false;
+    mutable bool m_warnedOfMark = false;
+};
+
+} // namespace taktline::io

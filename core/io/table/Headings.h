@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/io/grid/Grid.h"
+#include "core/io/table/ImportOptions.h"
+#include "core/io/table/Vocabulary.h"
+#include "core/model/Decimal.h"
+
+namespace taktline::io {
+
+/// What a column's heading says.
+struct Heading {
+    std::string text;
+    /// Nothing if it holds no known word.
+    std::optional<Word> word;
+    /// It is that word and no more, units aside.
+    bool exact = false;
+    /// The label of a unit of time, or else what stands in brackets.
+    std::string unit;
+    bool hasTimeUnit = false;
+    /// The "Sedan" of "Time Sedan (40 %)" and of "Model Sedan", and that 40.
+    std::string qualifier;
+    std::optional<Decimal> share;
+
+    bool is(Word meaning) const { return exact && word == meaning; }
+};
+
+Heading readHeading(std::string_view text);
+
+/// A table's headings and the rows under them.
+struct Header {
+    /// Counted from 1; 0 if there are no headings.
+    int row = 0;
+    /// Up to the last column that has a heading; without headings, one for each column.
+    std::vector<Heading> headings;
+    std::span<const GridRow> above;
+    std::span<const GridRow> below;
+
+    int width() const { return static_cast<int>(headings.size()); }
+    /// The first column that is headed exactly so; -1 if there is none.
+    int columnOf(Word word) const;
+    bool mentions(Word word) const;
+    bool hasTime() const { return mentions(Word::Time) || mentions(Word::WeakTime); }
+    /// How much this looks like the header of a table of ours; 0 if not at all.
+    int likeness() const;
+};
+
+/// Without any known word, it takes the first row for headings unless that holds a number.
+Header findHeader(const GridSheet& sheet, const ImportOptions& options = {});
+
+} // namespace taktline::io

@@ -1,0 +1,127 @@
+#include "core/io/table/TableFile.h"
+
+#include "core/io/Places.h"
+#include "core/io/grid/Delimited.h"
+#include "core/io/grid/Workbooks.h"
+#include "core/io/table/Headings.h"
+#include "core/io/text/CodePages.h"
+#include "core/io/text/Encoding.h"
+#include "core/io/text/Files.h"
+#include "core/io/text/Text.h"
+
+#include <algorithm>
+
+namespace taktline::io {
+namespace {
+
+/// Enough to find the headings in. It ends after a whole line.
+std::string_view openingOf(std::string_view text) {
+    constexpr std::size_t mostBytes = 1 << 15;
+    std::size_t end = 0;
+    for (int line = 0; line < 40 && end < std::min(text.size(), mostBytes); ++line)
+        end = std::min(text.find('\n', end), text.size() - 1) + 1;
+    return text.substr(0, std::min(end, 2 * mostBytes));
+}
+
+/// Higher is likelier: how well the headings read, then how many rows are as wide as they are.
+using Fit = std::pair<int, std::ptrdiff_t>;
+
+Fit fitOf(std::string_view opening, char separator) {
+    // Without its quotes the opening cannot end inside a field.
+    std::string text(opening);
+    if (std::ranges::count(text, '"') % 2 != 0)
+        std::erase(text, '"');
+    Grid grid;
+    try {
+        grid = readDelimited(text, separator, {});
+    } catch (const InputError&) {
+        return {0, 0};
+    }
+    const Header header = findHeader(grid.sheets.front());
+    const auto isAsWide = [&](const GridRow& row) {
+        return row.width() > 1 && row.width() >= header.width();
+    };
+    const std::ptrdiff_t wide = header.width() > 1 ? std::ranges::count_if(header.below, isAsWide) : 0;
+    // Blanks part any sentence, so they count only where nothing else does.
+    if (separator == ' ')
+        return {header.hasTime() && wide > 0 ? std::min(header.likeness(), 7) : 0, 0};
+    return {header.width() > 1 && header.likeness() > 0 ? header.likeness() + 7 : header.likeness(), wide};
+}
+
+std::pair<Fit, char> bestSeparator(std::string_view text) {
+    std::pair<Fit, char> best{{-1, 0}, ','};
+    for (const char separator : {'\t', ';', ',', '|', ' '})
+        if (const Fit fit = fitOf(openingOf(text), separator); fit > best.first)
+            best = {fit, separator};
+    return best;
+}
+
+struct Decoding {
+    std::string text;
+    std::string doubtfulEncoding;
+};
+
+/// Detection is weak on short files, so the code page that yields the best headings wins.
+Decoding guessedDecoding(std::string_view bytes, const Places& places) {
+    std::optional<Decoding> best;
+    std::string bestPage;
+    int bestLikeness = -1;
+    for (const std::string& page : likelyCodePages(bytes)) {
+        std::optional<std::string> text = decodedFrom(page, bytes);
+        const int likeness = text ? bestSeparator(*text).first.first : -1;
+        if (likeness > bestLikeness) {
+            best = {std::move(*text), {}};
+            bestPage = page;
+            bestLikeness = likeness;
+        } else if (best && likeness == bestLikeness && text != best->text) {
+            best->doubtfulEncoding = bestPage;
+        }
+    }
+    if (!best)
+        throw InputError("The text is in no known encoding. Save it as UTF-8.", places.at(0));
+    return std::move(*best);
+}
+
+Decoding decoded(std::string_view bytes, const Places& places, const std::optional<std::string>& encoding) {
+    if (!encoding) {
+        std::string text = decodeText(bytes, places);
+        // A byte-order mark promises UTF-8, so stray bytes after one are damage.
+        return isUtf8(text) || bytes.starts_with("\xEF\xBB\xBF") ? Decoding{std::move(text), {}}
+                                                                 : guessedDecoding(text, places);
+    }
+    const std::optional<std::string> text = decodedFrom(*encoding, bytes);
+    if (!text)
+        throw InputError("The file is not text in " + excerpt(*encoding) + ", or there is no such encoding.",
+                         places.at(0));
+    return {decodeText(*text, places), {}};
+}
+
+} // namespace
+
+Grid readGrid(std::string_view bytes, const std::string& fileName,
+              const std::optional<std::string>& encoding) {
+    if (isWorkbook(bytes))
+        return readWorkbook(bytes, fileName);
+    const Places places(fileName);
+    const Decoding decoding = decoded(bytes, places, encoding);
+    std::string_view text = decoding.text;
+    requireUtf8(text, places);
+    if (const std::string start = lowerCase(trimmed(text).substr(0, 9));
+        start.starts_with("<?xml") || start.starts_with("<html") || start == "<!doctype" ||
+        start.starts_with("<table"))
+        throw InputError("This is a web page or XML. Open it in a spreadsheet program and save it as .xlsx.",
+                         fileName);
+    // Excel takes the separator from a first line such as `sep=;`, which it does not count as a row.
+    const bool stated = text.starts_with("sep=") && text.find('\n') == 5;
+    const char separator = stated ? text[4] : bestSeparator(text).second;
+    Grid grid =
+        readDelimited(text.substr(stated ? 6 : 0), (separator & 0x80) == 0 ? separator : ',', fileName);
+    grid.doubtfulEncoding = decoding.doubtfulEncoding;
+    return grid;
+}
+
+Grid loadGrid(const std::filesystem::path& path, const std::optional<std::string>& encoding) {
+    return readGrid(readFile(path), printable(toUtf8(path)), encoding);
+}
+
+} // namespace taktline::io

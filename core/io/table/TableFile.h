@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/io/grid/Grid.h"
+
+#include <filesystem>
+#include <optional>
+
+namespace taktline::io {
+
+/// The cells of a workbook or a text table. The content decides the format, the encoding and the separator.
+/// Throws `InputError`.
+Grid readGrid(std::string_view bytes, const std::string& fileName,
+              const std::optional<std::string>& encoding = {});
+Grid loadGrid(const std::filesystem::path& path, const std::optional<std::string>& encoding = {});
+
+} // namespace taktline::io
