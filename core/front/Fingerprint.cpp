@@ -60,6 +60,10 @@ private:
 
 void putStudy(Spelling& spelling, const Study& study) {
     spelling.put(study.minimize, study.limits, study.work == Work::Parallel, study.rebalance, study.method);
+    for (const auto& [name, value] : study.settings)
+        spelling.put(name, value);
+    if (const std::optional<Decimal> cap = study.productLimit())
+        spelling.put(*cap);
 }
 
 Spelling spellingOf(const CheckedLine& line, const Study& study) {
@@ -71,6 +75,9 @@ Spelling spellingOf(const CheckedLine& line, const Study& study) {
     spelling.put(line.units().size());
     for (const EquipmentUnit& unit : line.units())
         spelling.put(unit.cost, line.data().equipment[unit.equipment].movable);
+    for (int product = 0; study.productCap && product < line.productCount(); ++product)
+        for (TaskIndex task = 0; task < line.taskCount(); ++task)
+            spelling.put(line.productTime(task, product));
     if (!study.rebalance)
         return spelling;
     spelling.put(line.currentStationCount());

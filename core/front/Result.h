@@ -42,6 +42,8 @@ struct Result {
     double seconds = 0;
     /// Search steps taken, in the units of `RunOptions::workLimit`.
     std::uint64_t work = 0;
+    /// How many single-objective models a sweep has solved; nothing for other methods.
+    std::optional<int> models;
 };
 
 } // namespace taktline

@@ -1,3 +1,5 @@
 target_sources(taktline-core PRIVATE
+    Assessment.cpp
+    Comparison.cpp
     Solve.cpp
 )

@@ -1,10 +1,8 @@
 #include "core/run/Solve.h"
 
 #include "core/engine/Auto.h"
+#include "core/methods/Families.h"
 #include "core/model/Validation.h"
-#include "core/model/Wording.h"
-
-#include <algorithm>
 
 namespace taktline {
 namespace {
@@ -13,33 +11,45 @@ std::optional<std::string> refusesNothing(const CheckedLine& /*line*/, const Stu
     return std::nullopt;
 }
 
-const Method& methodNamed(const std::string& name) {
-    std::vector<std::string> names;
-    for (const Method& method : methods()) {
-        if (method.name == name)
-            return method;
-        names.emplace_back(method.name);
-    }
-    throw InputError("There is no method called " + name + ". The methods are: " + listed(names) + '.');
+std::vector<Method> allMethods() {
+    using namespace published;
+    std::vector<Method> table{{"auto", "The default: searches station by station, with bounds and proofs",
+                               refusesNothing, engine::runAuto}};
+    for (const auto family : {paretoMethods, bdpMethods, spaceMethods, sweepMethods, immuneMethods})
+        std::ranges::move(family(), std::back_inserter(table));
+    return table;
 }
 
 } // namespace
 
 std::span<const Method> methods() {
-    static constexpr std::array table{
-        Method{"auto", "The default: searches station by station, with bounds and proofs", refusesNothing,
-               engine::runAuto},
-    };
+    static const std::vector<Method> table = allMethods();
     return table;
+}
+
+const Method& methodNamed(const std::string& name) {
+    std::string names;
+    for (const Method& method : methods()) {
+        if (method.name == name)
+            return method;
+        names.append(names.empty() ? "" : ", ").append(method.name);
+    }
+    throw InputError("There is no method called " + name + ". The methods are: " + names + '.');
+}
+
+Study readyToRun(const CheckedLine& line, Study study) {
+    throwOnErrors(validate(line.data(), study));
+    const Method& method = methodNamed(study.method);
+    if (const std::optional<std::string> refusal = method.refusal(line, study))
+        throw InputError("The method " + study.method + ' ' + *refusal +
+                         " The method auto answers every study.");
+    study.settings = fullSettings(method, study, line.taskCount());
+    return study;
 }
 
 Result solve(const CheckedLine& line, const Study& study, const RunOptions& options,
              const std::stop_token& stop, const Observer& observer) {
-    throwOnErrors(validate(line.data(), study));
-    const Method& method = methodNamed(study.method);
-    if (const std::optional<std::string> refusal = method.refusal(line, study))
-        throw InputError(*refusal);
-    return method.run(line, study, options, stop, observer);
+    return methodNamed(study.method).run(line, readyToRun(line, study), options, stop, observer);
 }
 
 } // namespace taktline

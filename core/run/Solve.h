@@ -1,29 +1,21 @@
 #pragma once
 
-#include "core/front/RunOptions.h"
-#include "core/model/CheckedLine.h"
-
-#include <span>
-#include <stop_token>
+#include "core/methods/Method.h"
 
 namespace taktline {
 
-/// A row in the table of methods.
-struct Method {
-    /// The value of `Study::method` and `--method`.
-    std::string_view name;
-    std::string_view summary;
-    /// Why the method cannot answer the study, or nothing if it can.
-    std::optional<std::string> (*refusal)(const CheckedLine&, const Study&);
-    Result (*run)(const CheckedLine&, const Study&, const RunOptions&, const std::stop_token&,
-                  const Observer&);
-};
-
+/// The table of methods; `auto` is the first.
 std::span<const Method> methods();
 
+/// Throws `InputError` if there is none.
+const Method& methodNamed(const std::string& name);
+
+/// The study as its method takes it, with a value for every parameter. Throws `InputError` if the study is
+/// nonsense for the line, its method refuses it, or a setting is wrong.
+Study readyToRun(const CheckedLine& line, Study study);
+
 /// Answers the study with its method. Returns when the answer is proven, a limit of the options is reached,
-/// or a stop is requested, always with what was found. Throws `InputError` if the study is nonsense for the
-/// line or its method refuses it.
+/// or a stop is requested, always with what was found. Throws like `readyToRun`.
 Result solve(const CheckedLine& line, const Study& study, const RunOptions& options = {},
              const std::stop_token& stop = {}, const Observer& observer = {});
 

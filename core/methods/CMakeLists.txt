@@ -1,0 +1,23 @@
+target_sources(taktline-core PRIVATE
+    Method.cpp
+    bdp/Bdp.cpp
+    bdp/Individuals.cpp
+    bdp/Instance.cpp
+    bdp/Methods.cpp
+    common/Nsga2.cpp
+    common/Orders.cpp
+    common/Trial.cpp
+    immune/Decoder.cpp
+    immune/Methods.cpp
+    immune/Operators.cpp
+    pareto/Methods.cpp
+    pareto/Neighbours.cpp
+    pareto/Splitting.cpp
+    space/Balance.cpp
+    space/Construction.cpp
+    space/LocalSearch.cpp
+    space/Macs.cpp
+    space/Methods.cpp
+    space/Separators.cpp
+    sweep/Methods.cpp
+)

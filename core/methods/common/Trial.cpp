@@ -1,0 +1,94 @@
+#include "core/methods/common/Trial.h"
+
+#include "core/front/Dominance.h"
+#include "core/model/Wording.h"
+
+#include <numeric>
+
+namespace taktline::published {
+namespace {
+
+void postBoundsOn(engine::Run& run, Objective objective, const engine::Resource& resource) {
+    std::vector<Amount> sums = resource.of;
+    std::ranges::sort(sums, std::greater());
+    sums.insert(sums.begin(), 0);
+    std::partial_sum(sums.begin(), sums.end(), sums.begin());
+    const int size = run.graph.size();
+    engine::Box box;
+    box.items.fill(unlimited);
+    for (int stations = 1;; ++stations) {
+        Amount least = divideUp(resource.total, stations);
+        // Of the k·m + 1 largest tasks, some station takes k + 1.
+        for (int k = 0; k * stations < size; ++k)
+            least = std::max(least, sums[k * stations + 1] - sums[k * stations - k]);
+        box[Objective::Stations] = least == resource.largest ? unlimited : stations;
+        box[objective] = least * resource.step - 1;
+        run.board.refute(box);
+        if (least == resource.largest)
+            return;
+    }
+}
+
+} // namespace
+
+std::optional<std::string> refusalOutside(const Scope& scope, const CheckedLine& line, const Study& study) {
+    constexpr int mostTasksOfPapers = 2000;
+    std::vector<std::string> labels;
+    for (const Objective objective : scope.minimize)
+        labels.emplace_back(labelOf(objective));
+    if (!std::ranges::is_permutation(scope.minimize, study.minimize))
+        return "minimises " + listed(labels) + ", and nothing else.";
+    if (scope.requiredLimit && !study.limits[*scope.requiredLimit])
+        return "needs a limit on " + std::string(labelOf(*scope.requiredLimit)) + '.';
+    for (const Objective objective : allObjectives)
+        if (study.limits[objective] && !study.minimizes(objective) && objective != scope.requiredLimit)
+            return "cannot keep a limit on " + std::string(labelOf(objective)) + '.';
+    const Rules& rules = line.data().rules;
+    if (!rules.together.empty() || !rules.stations.empty() || (!rules.apart.empty() && !scope.honoursApart))
+        return scope.honoursApart ? "keeps apart rules, but no together or station rules."
+                                  : "cannot keep the line's rules.";
+    if (study.rebalance)
+        return "cannot rebalance the current line.";
+    if (study.work == Work::Parallel && !scope.knowsParallelWork)
+        return "knows only sequential work.";
+    if (study.productCap)
+        return "cannot cap each product's time.";
+    if (line.taskCount() > mostTasksOfPapers)
+        return "takes at most " + counted(mostTasksOfPapers, "task") + '.';
+    return std::nullopt;
+}
+
+Trial::Trial(engine::Run& shared, int number, std::uint64_t seed)
+    : run(shared), graph(shared.graph), thread(number), random(seed),
+      m_iterationsLeft(run.study.settings.contains("iterations") && count("iterations") > 0
+                           ? count("iterations")
+                           : std::numeric_limits<std::int64_t>::max()) {}
+
+Amount Trial::takt() const {
+    return std::min(graph.time.total, run.board.grid().limits[Objective::CycleTime] / graph.time.step);
+}
+
+bool Trial::iterate(Budget& budget) {
+    return budget.spend(graph.size()) && m_iterationsLeft-- > 0;
+}
+
+Scores Trial::scoresOf(int stations, Amount cycle, Amount area) const {
+    return {{stations, cycle * graph.time.step, area * graph.area.step}};
+}
+
+bool Trial::wants(const Scores& scores) const {
+    return covers(scores, run.board.grid().limits, allObjectives) && !run.board.isReached(scores);
+}
+
+void postSimpleBounds(engine::Run& run) {
+    engine::Box noStations;
+    noStations.items.fill(unlimited);
+    noStations[Objective::Stations] = 0;
+    run.board.refute(noStations);
+    if (run.study.work == Work::Sequential)
+        postBoundsOn(run, Objective::CycleTime, run.graph.time);
+    if (run.study.involves(Objective::Area))
+        postBoundsOn(run, Objective::Area, run.graph.area);
+}
+
+} // namespace taktline::published

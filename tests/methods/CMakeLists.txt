@@ -1,0 +1,7 @@
+taktline_add_test(methods
+    SOURCES
+        IndicatorTest.cpp
+        MethodProperties.cpp
+        OperatorTest.cpp
+    LIBRARIES taktline-test-lines
+)
