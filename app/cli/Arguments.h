@@ -4,6 +4,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace taktline::cli {
 
@@ -15,12 +16,23 @@ struct Arguments {
     std::string output;
     bool json = false;
 
+    Value sheet;
+    Value headingRow;
+    std::vector<std::string> columns;
+    Value precedence;
+    Value matrix;
+    bool rowOrder = false;
+    Value decimal;
+    Value encoding;
+
     Value study;
     Value minimize;
     PerObjective<Value> limits;
     Value work;
     bool rebalance = false;
+    Value productCap;
     Value method;
+    std::vector<std::string> settings;
     Value scenario;
 
     Value timeLimit;
@@ -29,11 +41,17 @@ struct Arguments {
     Value workLimit;
     Value memory;
 
+    Value methods;
+    Value seeds;
+    bool boundFront = false;
+    bool logCycle = false;
+
     Value exportPath;
     Value pick;
 
     bool shapesStudy() const {
-        return study || minimize || limits != PerObjective<Value>() || work || rebalance || method;
+        return study || minimize || limits != PerObjective<Value>() || work || rebalance || productCap ||
+               method || !settings.empty();
     }
 };
 

@@ -13,20 +13,11 @@
 #include "core/prefer/Selection.h"
 #include "core/run/Solve.h"
 
+#include "core/io/Convert.h"
 #include <algorithm>
 
 namespace taktline::cli {
 namespace {
-
-/// Prints the warnings, or throws if there is an error among them.
-void accept(const std::vector<Diagnostic>& diagnostics) {
-    throwOnErrors(diagnostics);
-    printDiagnostics(diagnostics);
-}
-
-io::LoadedProject load(const Arguments& arguments) {
-    return io::loadProject(io::pathFromUtf8(arguments.file));
-}
 
 Result solveWithProgress(const CheckedLine& line, const Request& request, const std::stop_token& stop) {
     ProgressLine progress;
@@ -44,8 +35,7 @@ std::optional<std::size_t> pickedDesign(const Request& request, const std::vecto
 
 ExitStatus solveCommand(const Arguments& arguments) {
     const Interrupt interrupt;
-    io::LoadedProject loaded = load(arguments);
-    accept(loaded.diagnostics);
+    io::LoadedProject loaded = loadSound(arguments);
     const Request request = requestOf(arguments, loaded);
     const CheckedLine line(std::move(loaded.project.line));
     const Result result = solveWithProgress(line, request, interrupt.token());
@@ -95,26 +85,38 @@ ExitStatus checkCommand(const Arguments& arguments) {
         add(validate(project.line, project.studies[i], i));
     for (int i = 0; i < std::ssize(project.scenarios); ++i)
         add(validate(project.scenarios[i], i));
-    accept(loaded.diagnostics);
+    throwOnErrors(loaded.diagnostics);
+    printDiagnostics(loaded.diagnostics);
     printResult(arguments.json ? checkJson(loaded) : checkText(loaded));
     return ExitStatus::Success;
 }
 
 ExitStatus convertCommand(const Arguments& arguments) {
     const std::filesystem::path output = io::pathFromUtf8(arguments.output);
-    const std::string extension = io::extensionOf(output);
-    const bool toMilp = extension == ".lp";
-    if (!toMilp && extension != ".yaml" && extension != ".yml")
-        throw InputError("End the file's name in .yaml for a project, or in .lp for a MILP.",
+    const bool toMilp = io::extensionOf(output) == ".lp";
+    if (!toMilp && !io::canSaveAs(output))
+        throw InputError("End the file's name in .yaml for a project, .xlsx or .csv for a table, .alb for a "
+                         "benchmark file, or .lp for a MILP.",
                          arguments.output);
+    if (std::error_code unknown;
+        !toMilp && !io::extensionOf(output).starts_with(".y") &&
+        std::filesystem::equivalent(io::pathFromUtf8(arguments.file), output, unknown))
+        throw InputError("This is the file that is read. Give the output another name.", arguments.output);
     if (!toMilp && arguments.shapesStudy())
         throw InputError("The options of a study apply only to an .lp file.", arguments.output);
-    const io::LoadedProject loaded = load(arguments);
-    accept(loaded.diagnostics);
+    const io::LoadedProject loaded = loadSound(arguments);
     if (toMilp)
         io::saveMilp(CheckedLine(loaded.project.line), requestOf(arguments, loaded).study, output);
-    else
-        io::saveProject(loaded.project, output);
+    else if (const std::vector<std::string> lost = io::saveAs(loaded.project, output); !lost.empty())
+        printWarning(arguments.output + ": This format has no place for the " + listed(lost) + '.');
+    return ExitStatus::Success;
+}
+
+ExitStatus templateCommand(const Arguments& arguments) {
+    const std::filesystem::path output = io::pathFromUtf8(arguments.output);
+    if (std::error_code unknown; std::filesystem::exists(output, unknown))
+        throw InputError("This file exists already. Give the template another name.", arguments.output);
+    io::saveTemplate(output);
     return ExitStatus::Success;
 }
 

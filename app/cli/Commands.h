@@ -11,6 +11,9 @@ using Command = ExitStatus (*)(const Arguments&);
 ExitStatus solveCommand(const Arguments& arguments);
 ExitStatus checkCommand(const Arguments& arguments);
 ExitStatus convertCommand(const Arguments& arguments);
+ExitStatus templateCommand(const Arguments& arguments);
+ExitStatus methodsCommand(const Arguments& arguments);
+ExitStatus compareCommand(const Arguments& arguments);
 
 /// Turns whatever the command throws into a message and an exit status.
 ExitStatus runCommand(Command command, const Arguments& arguments);

@@ -65,6 +65,8 @@ Observer ProgressLine::observer() {
 }
 
 void ProgressLine::show(std::string text) {
+    if (isatty(fileno(stderr)) == 0)
+        return;
     m_width = std::max(m_width, text.size());
     text.resize(m_width, ' ');
     std::fprintf(stderr, "\r%s\r", text.c_str());

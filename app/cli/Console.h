@@ -22,10 +22,9 @@ public:
     ~ProgressLine();
 
     Observer observer();
-
-private:
     void show(std::string text);
 
+private:
     std::size_t m_width = 0;
 };
 

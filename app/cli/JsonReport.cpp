@@ -1,57 +1,20 @@
 #include "app/cli/Reports.h"
 
-#include <nlohmann/json.hpp>
-
-#include <charconv>
-
-// Values are put together as text, because a JSON library holds numbers as doubles, which are not exact.
+#include "app/cli/Json.h"
+#include "core/model/Mix.h"
 
 namespace taktline::cli {
 namespace {
 
-using Json = std::string;
-using Members = std::vector<std::pair<std::string_view, Json>>;
-
-Json stringOf(std::string_view text) {
-    return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
-}
-
-Json flagOf(bool value) {
-    return value ? "true" : "false";
-}
-
-Json fixedOf(double value, int places) {
-    std::array<char, 400> digits{};
-    return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value,
-                                         std::chars_format::fixed, places)
-                               .ptr};
-}
-
-template <typename Items, typename Write>
-Json arrayOf(const Items& items, Write write, std::string_view gap = " ") {
-    Json json = "[";
-    for (const auto& item : items) {
-        if (json.size() > 1)
-            json.append(",").append(gap);
-        else if (gap != " ")
-            json += gap;
-        json += std::invoke(write, item);
-    }
-    return json + ']';
-}
-
-Json objectOf(const Members& members) {
-    Json json = "{";
-    for (const auto& [key, value] : members)
-        json.append(json.size() > 1 ? ", \"" : "\"").append(key).append("\": ").append(value);
-    return json + '}';
-}
-
-Json stationJson(const CheckedLine& line, const Station& station) {
-    return objectOf(
-        {{"number", std::to_string(station.number)},
-         {"tasks", arrayOf(station.tasks, [&](TaskIndex task) { return stringOf(line.task(task).id); })},
-         {"starts", arrayOf(station.starts, &Decimal::toString)}});
+Json stationJson(const CheckedLine& line, const Station& station, Work work) {
+    Members members{
+        {"number", std::to_string(station.number)},
+        {"tasks", arrayOf(station.tasks, [&](TaskIndex task) { return stringOf(line.task(task).id); })},
+        {"starts", arrayOf(station.starts, &Decimal::toString)}};
+    if (line.productCount() > 0)
+        members.emplace_back("product_times",
+                             arrayOf(productTimesOf(line, station.tasks, work), &Decimal::toString));
+    return objectOf(members);
 }
 
 Json pointJson(const Answer& answer, const FrontPoint& point, bool preferred) {
@@ -66,25 +29,43 @@ Json pointJson(const Answer& answer, const FrontPoint& point, bool preferred) {
                                     ? fixedOf(*bound, 10)
                                     : Decimal::fromDouble(*bound).value_or(Decimal()).toString());
     }
-    return objectOf(
-        {{"values", objectOf(values)},
-         {"proven", flagOf(point.proven)},
-         {"preferred", flagOf(preferred)},
-         {"bounds", objectOf(bounds)},
-         {"stations",
-          arrayOf(
-              point.design->stations,
-              [&](const Station& station) { return stationJson(answer.line, station); }, "\n    ")}});
+    return objectOf({{"values", objectOf(values)},
+                     {"proven", truthOf(point.proven)},
+                     {"preferred", truthOf(preferred)},
+                     {"bounds", objectOf(bounds)},
+                     {"stations", arrayOf(
+                                      point.design->stations,
+                                      [&](const Station& station) {
+                                          return stationJson(answer.line, station, answer.request.study.work);
+                                      },
+                                      "\n    ")}});
 }
 
 Json taskJson(const Task& task) {
+    Members times;
+    for (const auto& [product, time] : task.times)
+        times.emplace_back(product, time.toString());
     return objectOf({{"id", stringOf(task.id)},
                      {"name", stringOf(task.name)},
                      {"time", task.time.toString()},
                      {"area", task.area.toString()},
                      {"after", arrayOf(task.after, stringOf)},
                      {"position", stringOf(task.position)},
-                     {"equipment", arrayOf(task.equipment, stringOf)}});
+                     {"equipment", arrayOf(task.equipment, stringOf)},
+                     {"times", objectOf(times)},
+                     {"category", stringOf(keyOf(task.category))}});
+}
+
+Json productJson(const Product& product) {
+    return objectOf({{"id", stringOf(product.id)},
+                     {"name", stringOf(product.name)},
+                     {"share", product.share.toString()}});
+}
+
+Json currentStationJson(const CurrentStation& station) {
+    return objectOf({{"name", stringOf(station.name)},
+                     {"tasks", arrayOf(station.tasks, stringOf)},
+                     {"down", truthOf(station.down)}});
 }
 
 Json objectivesJson(const Study& study) {
@@ -108,6 +89,8 @@ std::string answerJson(const Answer& answer) {
                     {"objectives", objectivesJson(answer.request.study)},
                     {"seconds", fixedOf(result.seconds, 3)},
                     {"work", std::to_string(result.work)}};
+    if (result.models)
+        members.emplace_back("models", std::to_string(*result.models));
     if (!result.reason.empty())
         members.emplace_back("reason", stringOf(result.reason));
     std::size_t index = 0;
@@ -123,6 +106,9 @@ std::string checkJson(const io::LoadedProject& loaded) {
     return objectOf(
                {{"name", stringOf(project.line.name)},
                 {"tasks", arrayOf(project.line.tasks, taskJson, "\n  ")},
+                {"time_unit", stringOf(project.line.units.time)},
+                {"products", arrayOf(project.line.products, productJson)},
+                {"current_line", arrayOf(project.line.currentLine, currentStationJson, "\n  ")},
                 {"studies", arrayOf(project.studies, studyJson, "\n  ")},
                 {"warnings", arrayOf(
                                  loaded.diagnostics,

@@ -8,38 +8,12 @@
 #include "core/prefer/Presets.h"
 #include "core/prefer/Selection.h"
 
+#include "app/cli/Flags.h"
+#include "app/cli/TableOptions.h"
 #include <algorithm>
-#include <charconv>
 
 namespace taktline::cli {
 namespace {
-
-constexpr std::uint64_t anyCount = std::numeric_limits<std::uint64_t>::max();
-
-Decimal amountOf(const std::string& flag, const std::string& text) {
-    const ParsedDecimal parsed = parseDecimal(text);
-    if (!parsed.ok() || parsed.value < Decimal())
-        throw InputError("Expected a number from 0 to " + std::to_string(Decimal::largestWhole) +
-                             ", such as 12.5, but found " + io::excerpt(text) + '.',
-                         flag);
-    if (parsed.reading == DecimalReading::Rounded)
-        printWarning(flag + ": " + text + " has more than four decimal places and is rounded to " +
-                     parsed.value.toString() + '.');
-    return parsed.value;
-}
-
-std::uint64_t countOf(const std::string& flag, const std::string& text, std::uint64_t least,
-                      std::uint64_t most) {
-    std::uint64_t count = 0;
-    if (!io::isDigits(text) ||
-        std::from_chars(text.data(), text.data() + text.size(), count).ec != std::errc() || count < least ||
-        count > most)
-        throw InputError("Expected a whole number from " + std::to_string(least) +
-                             (most == anyCount ? "" : " to " + std::to_string(most)) + ", but found " +
-                             io::excerpt(text) + '.',
-                         flag);
-    return count;
-}
 
 template <typename Item>
 int indexOfNamed(const std::vector<Item>& items, const std::string& name, const std::string& noun,
@@ -79,7 +53,15 @@ Study amended(Study study, const Arguments& arguments) {
     if (arguments.work)
         study.work = arguments.work == "parallel" ? Work::Parallel : Work::Sequential;
     study.rebalance = study.rebalance || arguments.rebalance;
+    if (arguments.productCap && !(study.productCap = parseProductCap(*arguments.productCap)))
+        throw InputError("Expected a time, or a percentage of the takt such as 110%, but found " +
+                             io::excerpt(*arguments.productCap) + '.',
+                         "--product-cap");
+    if (arguments.method && arguments.method != study.method)
+        study.settings.clear();
     study.method = arguments.method.value_or(study.method);
+    for (const auto& [name, value] : settingsOf(arguments))
+        study.settings[name] = value;
     return study;
 }
 
@@ -133,6 +115,28 @@ RunOptions optionsOf(const Arguments& arguments) {
 
 } // namespace
 
+io::LoadedProject load(const Arguments& arguments) {
+    return io::loadProject(io::pathFromUtf8(arguments.file), importOptionsOf(arguments));
+}
+
+io::LoadedProject loadSound(const Arguments& arguments) {
+    io::LoadedProject loaded = load(arguments);
+    throwOnErrors(loaded.diagnostics);
+    printDiagnostics(loaded.diagnostics);
+    return loaded;
+}
+
+Settings settingsOf(const Arguments& arguments) {
+    Settings settings;
+    for (const std::string& setting : arguments.settings) {
+        const std::size_t sign = setting.find('=');
+        if (sign == std::string::npos)
+            throw InputError("Expected NAME=VALUE, but found " + io::excerpt(setting) + '.', "--set");
+        settings[setting.substr(0, sign)] = amountOf("--set", setting.substr(sign + 1));
+    }
+    return settings;
+}
+
 Request requestOf(const Arguments& arguments, const io::LoadedProject& loaded) {
     Request request{.study = studyOf(arguments, loaded), .options = optionsOf(arguments)};
     if (arguments.scenario) {
@@ -148,6 +152,10 @@ Request requestOf(const Arguments& arguments, const io::LoadedProject& loaded) {
             throw InputError(
                 "A design is exported as .pdf, .xlsx or .csv. End the file's name in one of them.",
                 io::printable(*arguments.exportPath));
+        if (std::error_code unknown;
+            std::filesystem::equivalent(io::pathFromUtf8(arguments.file), *request.exportPath, unknown))
+            throw InputError("This is the file that is read. Give the export another name.",
+                             *arguments.exportPath);
     }
     return request;
 }

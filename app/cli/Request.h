@@ -16,7 +16,11 @@ struct Request {
     std::optional<std::filesystem::path> exportPath;
 };
 
-/// Throws `InputError`.
+/// These throw `InputError`.
+io::LoadedProject load(const Arguments& arguments);
+/// Also prints the warnings, and throws if the line has an error.
+io::LoadedProject loadSound(const Arguments& arguments);
+Settings settingsOf(const Arguments& arguments);
 Request requestOf(const Arguments& arguments, const io::LoadedProject& loaded);
 
 } // namespace taktline::cli

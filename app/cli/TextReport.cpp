@@ -5,41 +5,12 @@
 #include "core/model/KeyFigures.h"
 #include "core/model/Wording.h"
 
+#include "app/cli/TextTable.h"
 #include <algorithm>
 #include <cmath>
 
 namespace taktline::cli {
 namespace {
-
-using Table = std::vector<std::vector<std::string>>;
-
-std::size_t widthOf(const std::string& text) {
-    return std::ranges::count_if(text, [](char byte) { return (byte & 0xC0) != 0x80; });
-}
-
-/// Every column is aligned right, except the last, which holds words.
-std::string tableText(const Table& table) {
-    std::vector<std::size_t> widths(table.front().size());
-    for (const std::vector<std::string>& row : table)
-        for (std::size_t i = 0; i < row.size(); ++i)
-            widths[i] = std::max(widths[i], widthOf(row[i]));
-    std::string text;
-    for (const std::vector<std::string>& row : table) {
-        for (std::size_t i = 0; i < row.size(); ++i)
-            text.append(2 + (i + 1 < row.size() ? widths[i] - widthOf(row[i]) : 0), ' ').append(row[i]);
-        text += '\n';
-    }
-    return text;
-}
-
-std::string rounded(double value, double steps) {
-    return Decimal::fromDouble(std::round(value * steps) / steps).value_or(Decimal()).toString();
-}
-
-std::string percent(double share) {
-    const long tenths = std::lround(share * 1000);
-    return std::to_string(tenths / 10) + '.' + std::to_string(tenths % 10) + '%';
-}
 
 std::string numberText(Objective objective, double value) {
     return objective == Objective::Imbalance ? percent(value) : rounded(value, Decimal::ticksPerUnit);
@@ -59,10 +30,12 @@ std::string questionText(const Study& study, const Units& units) {
         if (const std::optional<Decimal>& limit = study.limits[objective])
             limits.push_back(std::string(labelOf(objective)) + " at most " +
                              withUnit(*limit, unitOf(units, objective)));
-    return io::printable((minimised.empty() ? "Find any design" : "Minimise " + listed(minimised)) +
-                         (limits.empty() ? "" : ", with " + listed(limits)) +
-                         (study.work == Work::Parallel ? ", in parallel work" : "") +
-                         (study.rebalance ? ", on the current line." : "."));
+    return io::printable(
+        (minimised.empty() ? "Find any design" : "Minimise " + listed(minimised)) +
+        (limits.empty() ? "" : ", with " + listed(limits)) +
+        (study.productLimit() ? ", each product within " + withUnit(*study.productLimit(), units.time) : "") +
+        (study.work == Work::Parallel ? ", in parallel work" : "") +
+        (study.rebalance ? ", on the current line." : "."));
 }
 
 std::string verdictText(const Result& result) {
@@ -157,10 +130,20 @@ std::string designText(const Answer& answer, const Design& design) {
         table.push_back({std::to_string(station.number), evaluation.stations[i].time.toString(),
                          evaluation.stations[i].area.toString(), tasks});
     }
+    const Decimal takt = study.fixedTakt().value_or(evaluation.values.cycleTime);
+    for (int product = 0; product < answer.line.productCount(); ++product) {
+        table[0].insert(table[0].end() - 1, io::printable(answer.line.data().products[product].id) + ' ');
+        for (std::size_t i = 0; i < design.stations.size(); ++i) {
+            const Decimal time = evaluation.stations[i].productTimes[product];
+            table[i + 1].insert(table[i + 1].end() - 1, time.toString() + (time > takt ? '!' : ' '));
+        }
+    }
     if (!isWorthShowing(answer.line, study, Objective::Area))
         for (std::vector<std::string>& row : table)
             row.erase(row.begin() + 2);
-    return tableText(table) + changesText(answer.line, study, design, evaluation);
+    return tableText(table) +
+           (answer.line.productCount() > 0 ? "  ! the product takes more than the takt there\n" : "") +
+           changesText(answer.line, study, design, evaluation);
 }
 
 std::string lineText(const Line& line) {
@@ -179,6 +162,8 @@ std::string answerText(const Answer& answer) {
     const Line& line = answer.line.data();
     std::string text = lineText(line) + questionText(answer.request.study, line.units) + '\n' +
                        verdictText(answer.result) + '\n';
+    if (answer.result.models)
+        text += "The sweep solved " + counted(*answer.result.models, "model") + ".\n";
     if (!answer.result.front.empty())
         text += '\n' + frontText(answer);
     if (answer.picked) {

@@ -7,14 +7,6 @@
 namespace taktline::cli {
 namespace {
 
-CLI::App* addCommand(CLI::App& app, const char* name, const char* summary, Arguments& arguments) {
-    CLI::App* command = app.add_subcommand(name, summary);
-    command->add_option("FILE", arguments.file, "A project (.yaml), .alb or .IN2 file")
-        ->required()
-        ->type_name("");
-    return command;
-}
-
 auto valueAdder(CLI::App& command, const char* group) {
     return [&command, group](const std::string& flag, const char* type, Arguments::Value& value,
                              const std::string& help) {
@@ -24,6 +16,29 @@ auto valueAdder(CLI::App& command, const char* group) {
             ->type_name(type)
             ->group(group);
     };
+}
+
+void addList(CLI::App& command, const char* group, const char* flag, const char* type,
+             std::vector<std::string>& values, const char* help) {
+    command.add_option(flag, values, help)->type_name(type)->allow_extra_args(false)->group(group);
+}
+
+void addInput(CLI::App& command, Arguments& arguments) {
+    command.add_option("FILE", arguments.file, "A project, a task table, an .alb or an .IN2 file")
+        ->required()
+        ->type_name("");
+    constexpr const char* group = "Reading a task table";
+    const auto add = valueAdder(command, group);
+    add("--sheet", "NAME", arguments.sheet, "The sheet that holds the tasks");
+    add("--heading-row", "N", arguments.headingRow, "The row of the headings; 0 for none");
+    addList(command, group, "--column", "ROLE=HEADING", arguments.columns,
+            "What a column holds: id, name, time, area, predecessors,\nsuccessors, equipment, position, "
+            "station, category, product\nor unused");
+    add("--precedence", "FILE", arguments.precedence, "A second file with a from/to list or a matrix");
+    add("--matrix", "ORDER", arguments.matrix, "row-first or column-first: which task of a mark comes first");
+    command.add_flag("--row-order", arguments.rowOrder, "Each task follows the one above it")->group(group);
+    add("--decimal", "MARK", arguments.decimal, "point or comma, for numbers such as 1,250");
+    add("--encoding", "NAME", arguments.encoding, "Of a text table, such as windows-1252");
 }
 
 void addStudyOptions(CLI::App& command, Arguments& arguments) {
@@ -39,7 +54,8 @@ void addStudyOptions(CLI::App& command, Arguments& arguments) {
     add("--work", "KIND", arguments.work, "sequential or parallel work within a station");
     command.add_flag("--rebalance", arguments.rebalance, "Use the working stations of the current line")
         ->group(group);
-    add("--method", "NAME", arguments.method, "Default: auto");
+    add("--product-cap", "X", arguments.productCap,
+        "The most that any product may take at a station:\na time, or a percentage of the takt such as 110%");
 }
 
 void addRunOptions(CLI::App& command, Arguments& arguments) {
@@ -51,18 +67,42 @@ void addRunOptions(CLI::App& command, Arguments& arguments) {
     add("--memory", "MIB", arguments.memory, "What the search may allocate; default: 1024");
 }
 
-CLI::App* addSolve(CLI::App& app, Arguments& arguments) {
-    CLI::App* solve = addCommand(app, "solve", "Find the designs that no other beats", arguments);
-    addStudyOptions(*solve, arguments);
-    addRunOptions(*solve, arguments);
+void addSolveOptions(CLI::App& solve, Arguments& arguments) {
+    addInput(solve, arguments);
+    addStudyOptions(solve, arguments);
+    valueAdder(solve, "The run")("--method", "NAME", arguments.method,
+                                 "Default: auto. See the command methods");
+    addList(solve, "The run", "--set", "NAME=VALUE", arguments.settings, "A parameter of the method");
+    addRunOptions(solve, arguments);
     constexpr const char* group = "The answer";
-    const auto add = valueAdder(*solve, group);
+    const auto add = valueAdder(solve, group);
     add("--scenario", "NAME", arguments.scenario, "Steer by this scenario, and mark the designs it prefers");
     add("--pick", "N", arguments.pick, "The design to show and export; default: the first preferred");
     add("--export", "OUT", arguments.exportPath,
         "Write that design to an .xlsx or .csv file, or a .pdf report");
-    solve->add_flag("--json", arguments.json, "Print the whole front as JSON")->group(group);
-    return solve;
+    solve.add_flag("--json", arguments.json, "Print the whole front as JSON")->group(group);
+}
+
+void addCompareOptions(CLI::App& compare, Arguments& arguments) {
+    addInput(compare, arguments);
+    addStudyOptions(compare, arguments);
+    addRunOptions(compare, arguments);
+    constexpr const char* group = "The comparison";
+    const auto add = valueAdder(compare, group);
+    add("--methods", "A,B", arguments.methods, "Default: all that suit the study");
+    add("--seeds", "N", arguments.seeds, "Runs of each method; default: 5");
+    addList(compare, group, "--set", "NAME=VALUE", arguments.settings,
+            "A parameter of every method that has it; METHOD.NAME for one.\nMETHOD.seconds gives one its own "
+            "time limit");
+    compare
+        .add_flag("--bound-front", arguments.boundFront,
+                  "Measure against lower bounds, not the best of all runs")
+        ->group(group);
+    compare
+        .add_flag("--log-cycle", arguments.logCycle, "Take the logarithm of cycle time in the hypervolume")
+        ->group(group);
+    add("--export", "OUT", arguments.exportPath, "Write all runs and indicators to an .xlsx file");
+    compare.add_flag("--json", arguments.json, "Print them as JSON")->group(group);
 }
 
 ExitStatus run(int argc, char** argv) {
@@ -71,26 +111,44 @@ ExitStatus run(int argc, char** argv) {
     app.set_version_flag("--version", "Taktline " TAKTLINE_VERSION);
     app.footer("Exit status: 0 success, 2 bad input or usage, 3 no design, 1 anything else.");
     app.require_subcommand(0, 1);
-    const CLI::App* solve = addSolve(app, arguments);
-    CLI::App* check = addCommand(app, "check", "Read a file and report what is wrong with it", arguments);
-    check->add_flag("--json", arguments.json, "Print the tasks and warnings as JSON");
-    CLI::App* convert =
-        addCommand(app, "convert", "Write a file as a project, or a study as a MILP", arguments);
-    convert->add_option("OUT", arguments.output, "The .yaml or .lp file to write")->required()->type_name("");
-    addStudyOptions(*convert, arguments);
+    Command chosen = nullptr;
+    const auto addCommand = [&](const char* name, const char* summary, Command command) -> CLI::App& {
+        return *app.add_subcommand(name, summary)->callback([&chosen, command] { chosen = command; });
+    };
+    addSolveOptions(addCommand("solve", "Find the designs that no other beats", solveCommand), arguments);
+
+    CLI::App& check = addCommand("check", "Read a file and report what is wrong with it", checkCommand);
+    addInput(check, arguments);
+    check.add_flag("--json", arguments.json, "Print the tasks and warnings as JSON");
+
+    CLI::App& convert =
+        addCommand("convert", "Write a line in another format, or a study as a MILP", convertCommand);
+    addInput(convert, arguments);
+    convert.add_option("OUT", arguments.output, "The .yaml, .xlsx, .csv, .alb or .lp file to write")
+        ->required()
+        ->type_name("");
+    addStudyOptions(convert, arguments);
+
+    addCompareOptions(addCommand("compare",
+                                 "Run several methods over several seeds, and measure their fronts",
+                                 compareCommand),
+                      arguments);
+    addCommand("methods", "List the methods and their parameters", methodsCommand)
+        .add_flag("--json", arguments.json, "Print them as JSON");
+    addCommand("template", "Write an empty task table to fill in", templateCommand)
+        .add_option("OUT", arguments.output, "The .xlsx or .csv file to write")
+        ->required()
+        ->type_name("");
     try {
         app.parse(argc, argv);
     } catch (const CLI::ParseError& error) {
         return app.exit(error) == 0 ? ExitStatus::Success : ExitStatus::BadInput;
     }
-    if (app.get_subcommands().empty()) {
+    if (!chosen) {
         std::cerr << app.help();
         return ExitStatus::BadInput;
     }
-    return runCommand(solve->parsed()   ? solveCommand
-                      : check->parsed() ? checkCommand
-                                        : convertCommand,
-                      arguments);
+    return runCommand(chosen, arguments);
 }
 
 } // namespace

@@ -36,6 +36,7 @@ int main(int argc, char* argv[]) {
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("Taktline");
     QApplication::setApplicationName("Taktline");
+    QApplication::setDesktopFileName("taktline");
     QApplication::setApplicationVersion(TAKTLINE_VERSION);
 
     QCommandLineParser parser;

@@ -1,4 +1,9 @@
-taktline_add_test(cli SOURCES CommandLineTest.cpp)
+taktline_add_test(cli SOURCES
+    Cli.cpp
+    CommandLineTest.cpp
+    LimitsTest.cpp
+    TablesAndMethodsTest.cpp
+)
 add_dependencies(test-cli taktline-cli taktline)
 target_compile_definitions(test-cli PRIVATE
     CLI_FROM_TEST="$<PATH:RELATIVE_PATH,$<TARGET_FILE:taktline-cli>,$<TARGET_FILE_DIR:test-cli>>"

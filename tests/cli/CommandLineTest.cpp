@@ -1,5 +1,5 @@
+#include "tests/cli/Cli.h"
 #include "tests/support/Checks.h"
-#include "tests/support/Scratch.h"
 #include "tests/support/Suite.h"
 #include "tests/support/Workbook.h"
 
@@ -15,23 +15,7 @@ using namespace taktline;
 
 namespace {
 
-struct Outcome {
-    int status = -1;
-    std::string out;
-    std::string err;
-
-    QJsonValue operator[](const char* key) const {
-        return QJsonDocument::fromJson(out.c_str()).object().value(key);
-    }
-
-    /// One of the values of each design.
-    QList<double> values(const char* objective) const {
-        QList<double> result;
-        for (const QJsonValue point : (*this)["front"].toArray())
-            result << point["values"][objective].toDouble();
-        return result;
-    }
-};
+using test::Outcome;
 
 const char* const project = "taktline: 1\n"
                             "units: {time: s}\n"
@@ -48,32 +32,11 @@ const char* const project = "taktline: 1\n"
 
 } // namespace
 
-class CommandLineTest : public QObject {
+class CommandLineTest : public QObject, test::Cli {
     Q_OBJECT
 
-    void start(QProcess& process, const QString& arguments) const {
-        process.setWorkingDirectory(QString::fromStdU16String(m_folder.path().u16string()));
-        process.start(QCoreApplication::applicationDirPath() + "/" CLI_FROM_TEST,
-                      QProcess::splitCommand(arguments));
-    }
-
-    static Outcome finish(QProcess& process) {
-        if (!process.waitForFinished() || process.exitStatus() != QProcess::NormalExit)
-            return {};
-        return {process.exitCode(), process.readAllStandardOutput().toStdString(),
-                process.readAllStandardError().toStdString()};
-    }
-
-    Outcome run(const QString& arguments) const {
-        QProcess process;
-        start(process, arguments);
-        return finish(process);
-    }
-
-    test::Scratch m_folder;
-
 private slots:
-    void initTestCase() { m_folder.write("p.yaml", project); }
+    void initTestCase() { folder.write("p.yaml", project); }
 
     void solvesTheFirstStudyWithExactNumbers() {
         const Outcome outcome = run("solve p.yaml --json");
@@ -97,7 +60,7 @@ private slots:
         QCOMPARE(run("solve p.yaml --json --minimize none --stations 1 --threads 1 --seed 7 --memory 64")
                      .values("area"),
                  QList{5.0});
-        m_folder.write("a.IN2", "2\n4\n5\n-1,-1");
+        folder.write("a.IN2", "2\n4\n5\n-1,-1");
         QCOMPARE(run("solve a.IN2 --json").values("cycle_time"), (QList{9.0, 5.0}));
     }
 
@@ -106,7 +69,7 @@ private slots:
         QCOMPARE(outcome.status, 3);
         QCOMPARE(outcome["status"], "infeasible");
         VERIFY_CONTAINS(outcome["reason"].toString().toStdString(), "Task C takes 0.3 s");
-        QVERIFY(!exists(m_folder.path("none.csv")));
+        QVERIFY(!exists(folder.path("none.csv")));
     }
 
     void printsForPeople() {
@@ -121,14 +84,14 @@ private slots:
         const QJsonValue front =
             run("solve p.yaml --json --study Space --scenario Two --export a.xlsx")["front"];
         QVERIFY(!front[0]["preferred"].toBool() && front[1]["preferred"].toBool());
-        QCOMPARE(test::readWorkbook(m_folder.path("a.xlsx"))["Summary"].beside("Stations").text, "2");
+        QCOMPARE(test::readWorkbook(folder.path("a.xlsx"))["Summary"].beside("Stations").text, "2");
         QCOMPARE(run("solve p.yaml --study Space --pick 3 --export a.csv").status, 0);
-        VERIFY_CONTAINS(m_folder.read("a.csv"), "\n3,1,C,");
+        VERIFY_CONTAINS(folder.read("a.csv"), "\n3,1,C,");
         QCOMPARE(run("solve p.yaml --export missing/a.csv").status, 1);
     }
 
     void checksAndConverts() {
-        m_folder.write("w.yaml", std::string(project) + "colour: red\n");
+        folder.write("w.yaml", std::string(project) + "colour: red\n");
         const Outcome outcome = run("check w.yaml --json");
         QCOMPARE(outcome.status, 0);
         QCOMPARE(outcome["tasks"][0]["name"], "Fit \"A\"");
@@ -137,13 +100,13 @@ private slots:
         VERIFY_CONTAINS(outcome.err, "colour");
         QCOMPARE(run("convert w.yaml out.yaml").status, 0);
         QCOMPARE(run("check out.yaml --json")["tasks"], outcome["tasks"]);
-        VERIFY_CONTAINS(m_folder.read("out.yaml"), "colour: red");
+        VERIFY_CONTAINS(folder.read("out.yaml"), "colour: red");
     }
 
     void convertsAStudyToAMilp() {
         QCOMPARE(run("convert p.yaml p.lp --minimize area,stations --cycle-time 44.5").status, 0);
-        VERIFY_CONTAINS(m_folder.read("p.lp"), "objective: area\n");
-        VERIFY_CONTAINS(m_folder.read("p.lp"), "cycle_time <= 44.5\n");
+        VERIFY_CONTAINS(folder.read("p.lp"), "objective: area\n");
+        VERIFY_CONTAINS(folder.read("p.lp"), "cycle_time <= 44.5\n");
     }
 
     void writesAReportWithoutADisplay() {
@@ -151,14 +114,14 @@ private slots:
             run("solve p.yaml --minimize stations,area --scenario USA --export=-r.pdf --json");
         QCOMPARE(outcome.status, 0);
         QVERIFY(outcome["front"][0]["preferred"].isBool());
-        QVERIFY(m_folder.read("-r.pdf").starts_with("%PDF"));
+        QVERIFY(folder.read("-r.pdf").starts_with("%PDF"));
         QCOMPARE(run("solve p.yaml --export absent/r.pdf").status, 1);
     }
 
     void refusesBadInputAndUsage() {
-        m_folder.write("loop.yaml",
-                       "taktline: 1\ntasks:\n- {id: A, time: 1, after: [B]}\n- {id: B, time: 1, after: [A]}");
-        m_folder.write("study.yaml", "taktline: 1\ntasks: [{id: A, time: 1}]\nstudies: [{minimize: moves}]");
+        folder.write("loop.yaml",
+                     "taktline: 1\ntasks:\n- {id: A, time: 1, after: [B]}\n- {id: B, time: 1, after: [A]}");
+        folder.write("study.yaml", "taktline: 1\ntasks: [{id: A, time: 1}]\nstudies: [{minimize: moves}]");
         for (const auto& [arguments, message] : std::vector<std::pair<QString, std::string>>{
                  {"", "Usage"},
                  {"frob", "frob"},
@@ -203,7 +166,7 @@ private slots:
         std::string text = "1000\n";
         for (int task = 0; task < 1000; ++task)
             text += std::to_string(100000 + random() % 800000) + '\n';
-        m_folder.write("large.in2", text);
+        folder.write("large.in2", text);
         QProcess process;
         process.setReadChannel(QProcess::StandardError);
         start(process, "solve large.in2 --json --time-limit 500 --threads 1");

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace taktline::cli {
+
+using Table = std::vector<std::vector<std::string>>;
+
+/// Every column is aligned right, except the last, which holds words.
+std::string tableText(const Table& table);
+
+/// To the nearest of that many steps in a unit.
+std::string rounded(double value, double steps);
+std::string percent(double share);
+
+} // namespace taktline::cli
