@@ -162,7 +162,9 @@ private slots:
     void anErrorOfTheWorkerIsShown() {
         Driver user;
         user.open(user.write("lamp.yaml", smallLine().replace("name: Space", "method: guesswork")));
-        user.solve();
+        QVERIFY(!user.find<QWidget>("solveButton")->isEnabled());
+        user.document.solve();
+        user.waitUntil([&] { return !user.document.isSolving(); });
         QVERIFY(user.textsIn("balancePlaceholder").contains("guesswork"));
     }
 

@@ -5,8 +5,11 @@ taktline_add_test(ui SOURCES
     EquipmentTest.cpp
     FilesTest.cpp
     GraphTest.cpp
+    HammerTest.cpp
+    ImportingTest.cpp
     LineGestures.cpp
     LinePageTest.cpp
+    MethodsAndMixTest.cpp
     PartsTest.cpp
     StoryTest.cpp
     TableTest.cpp

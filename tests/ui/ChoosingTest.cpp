@@ -40,7 +40,7 @@ class ChoosingTest : public QObject {
         QStringList pages =
             QString::fromUtf8(reader.readAllStandardOutput()).split(u'\f', Qt::SkipEmptyParts);
         for (QString& page : pages)
-            page = page.simplified();
+            page = page.normalized(QString::NormalizationForm_KC).simplified();
         return pages;
     }
 

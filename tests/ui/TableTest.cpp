@@ -157,7 +157,7 @@ private slots:
                                         {"G\tg\t-1\n", "negative"},
                                         {"G\nG\n", "Copied row 2, Task: Another row"},
                                         {"Task\tTime (min)\nG\t2\n", "is in min, but the line uses s"},
-                                        {"G\t\t\t\t\t\t\tx\n", "8 columns"}}) {
+                                        {"G\t\t\t\t\t\t\t\tx\n", "9 columns"}}) {
             user.paste(block);
             QVERIFY2(user.textOf("sheetRefusal").contains(complaint),
                      qPrintable(user.textOf("sheetRefusal")));
@@ -295,7 +295,7 @@ private slots:
         user.keys("F\t3\t2\n4\n");
         QCOMPARE(user.document.line().rules, (Rules{{{"B", "E"}}, {{"C", "D"}}, {{"F", 3, 4}}}));
 
-        user.openTab(3);
+        user.openTab(4);
         user.type("lineName", "Floor lamp");
         user.type("timeUnit", "min");
         QCOMPARE(user.document.title(), "Floor lamp");

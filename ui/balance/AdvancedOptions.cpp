@@ -3,6 +3,7 @@
 #include "ui/common/Icons.h"
 #include "ui/document/Document.h"
 
+#include "ui/balance/MethodOptions.h"
 #include <QFormLayout>
 #include <QSpinBox>
 #include <QThread>
@@ -62,6 +63,7 @@ QWidget* AdvancedOptions::makeForm(Document& document) {
         ->setSpecialValueText(tr("All cores"));
     addField(tr("Seed"), tr("Another seed makes the search try other designs first."), 0, 999'999'999,
              static_cast<int>(initial.seed), [](RunOptions& options, int seed) { options.seed = seed; });
+    rows->addRow(new MethodOptions(document));
     return form;
 }
 

@@ -6,7 +6,7 @@ namespace taktline::ui {
 
 class Document;
 
-/// The run's time limit, threads and seed, folded away until they are asked for.
+/// The run's time limit, threads, seed and method, folded away until they are asked for.
 class AdvancedOptions : public QWidget {
     Q_OBJECT
 

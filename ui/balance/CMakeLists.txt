@@ -4,6 +4,8 @@ target_sources(taktline-ui PRIVATE
     DesignPanel.cpp
     FrontPanel.cpp
     GoalRow.cpp
+    MethodOptions.cpp
+    ProductCapRow.cpp
     QuestionForm.cpp
     QuestionPanel.cpp
     StudyPicker.cpp

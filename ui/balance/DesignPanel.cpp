@@ -102,7 +102,8 @@ void DesignPanel::refresh() {
     const Evaluation evaluation = evaluate(*answer->line, answer->study, *point->design);
     m_figures->setFigures(*answer->line, evaluation);
     m_views->setDesign(answer->line, answer->study, *point->design, evaluation);
-    m_chart->setBars(stationBars(answer->line, answer->study, *point->design, m_measure->measure()));
+    m_chart->setBars(stationBars(answer->line, answer->study, *point->design, m_measure->measure(),
+                                 m_measure->showsKinds()));
 }
 
 NamedDesign DesignPanel::chosenAsNamed() const {

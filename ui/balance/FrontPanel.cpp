@@ -103,7 +103,8 @@ void FrontPanel::refresh() {
     m_axisChoice->setVisible(hasFront && answer->study.minimize.size() > 2);
     if (answer) {
         const Verdict verdict(*answer);
-        m_headline->setText(verdict.headline);
+        m_headline->setText(m_document.isOutOfDate() ? tr("Before the change: %1").arg(verdict.headline)
+                                                     : verdict.headline);
         m_details->setText(verdict.details);
     }
     if (hasFront) {

@@ -7,6 +7,7 @@
 #include "ui/common/Words.h"
 #include "ui/document/Document.h"
 
+#include "ui/balance/ProductCapRow.h"
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QLabel>
@@ -36,7 +37,7 @@ QuestionForm::QuestionForm(Document& document)
     : m_document(document), m_sentence(makeParagraph({}, TextRole::Note)),
       m_rebalance(new QCheckBox(tr("Start from the current line"))),
       m_parallel(new QCheckBox(tr("Teams work in parallel"))), m_more(new QToolButton),
-      m_shown(allObjectives.size()) {
+      m_cap(new ProductCapRow(document)), m_shown(allObjectives.size()) {
     m_sentence->setObjectName("question");
     m_rebalance->setObjectName("rebalance");
     m_rebalance->setToolTip(tr("Use its working stations and the equipment that they have."));
@@ -61,6 +62,8 @@ QuestionForm::QuestionForm(Document& document)
         connect(goal, &GoalRow::returnPressed, this, &QuestionForm::returnPressed);
         column->addWidget(goal);
     }
+    column->addWidget(m_cap);
+    connect(m_cap, &ProductCapRow::validityChanged, this, &QuestionForm::validityChanged);
     column->addWidget(m_more);
     column->addWidget(new AdvancedOptions(document));
     column->addStretch();
@@ -80,7 +83,7 @@ QuestionForm::QuestionForm(Document& document)
 }
 
 bool QuestionForm::isValid() const {
-    return std::ranges::all_of(m_goals, &GoalRow::isValid);
+    return std::ranges::all_of(m_goals, &GoalRow::isValid) && m_cap->isValid();
 }
 
 void QuestionForm::showStudy() {

@@ -10,6 +10,7 @@ namespace taktline::ui {
 
 class Document;
 class GoalRow;
+class ProductCapRow;
 
 /// The current study's objectives, limits and kind. It shows what the line has data for, and the rest on
 /// request.
@@ -36,6 +37,7 @@ private:
     QCheckBox* m_rebalance;
     QCheckBox* m_parallel;
     QToolButton* m_more;
+    ProductCapRow* m_cap;
     /// What a study has once involved stays in view, so that a row does not vanish under the mouse.
     std::vector<bool> m_shown;
 };

@@ -9,6 +9,7 @@
 #include "ui/document/Document.h"
 #include "ui/prefer/ScenarioPanel.h"
 
+#include "core/run/Solve.h"
 #include <QAction>
 #include <QBoxLayout>
 #include <QLabel>
@@ -112,6 +113,12 @@ void QuestionPanel::showStudy() {
     for (const Diagnostic& diagnostic : validate(m_document.line(), m_document.study()))
         if (diagnostic.severity == Severity::Error)
             errors << qString(diagnostic.message);
+    try {
+        if (errors.isEmpty() && m_document.checkedLine())
+            readyToRun(*m_document.checkedLine(), m_document.study());
+    } catch (const InputError& refusal) {
+        errors << tr("%1 Change it under Advanced.").arg(QString::fromUtf8(refusal.what()));
+    }
     setOrHide(m_complaint, errors.join(u'\n'));
     updateActions();
 }

@@ -63,6 +63,8 @@ QString Verdict::ending(const Answer& answer) {
         numberText(std::max(answer.result.seconds, 0.01), answer.result.seconds < 1 ? 2 : 1);
     if (answer.state == RunState::Failed)
         return tr("The search broke off: %1").arg(answer.error);
+    if (answer.outlived)
+        return tr("These designs from the file still fit. Solve again to look for better ones.");
     if (answer.state == RunState::Running)
         return tr("Searching for better designs and for proofs…");
     if (answer.result.status == Status::Optimal)
@@ -71,6 +73,9 @@ QString Verdict::ending(const Answer& answer) {
             .arg(seconds);
     if (answer.state == RunState::Stopped)
         return tr("Stopped after %1 s. Better designs may exist.").arg(seconds);
+    if (answer.study.method != Study().method)
+        return tr("%1 ended after %2 s. Better designs may exist.")
+            .arg(qString(answer.study.method), seconds);
     return tr("Ended after %1 s. More time, under Advanced, may find better designs.").arg(seconds);
 }
 

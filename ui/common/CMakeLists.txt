@@ -8,6 +8,7 @@ target_sources(taktline-ui PRIVATE
     Text.cpp
     TextTable.cpp
     Theme.cpp
+    Waiting.cpp
     Widgets.cpp
     Words.cpp
 )

@@ -31,6 +31,11 @@ bool mayReplace(QWidget* parent, const QString& title, const QString& path) {
 
 } // namespace
 
+QString tableFilter() {
+    return QCoreApplication::translate("FileDialogs",
+                                       "Tables (*.xlsx *.xlsm *.xls *.ods *.csv *.tsv *.txt);;All files (*)");
+}
+
 QString askOpenPath(QWidget* parent, const QString& title, const QString& filters) {
     return QFileDialog::getOpenFileName(parent, title, lastFolder(), filters);
 }

@@ -13,6 +13,9 @@ struct FileKind {
     QString extension;
 };
 
+/// The filters for `askOpenPath` that show task tables.
+QString tableFilter();
+
 /// Asks for a file to read, starting in the folder last used. Empty if the user cancels.
 QString askOpenPath(QWidget* parent, const QString& title, const QString& filters);
 

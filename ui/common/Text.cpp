@@ -36,6 +36,10 @@ QString numberText(double value, int places) {
     return rounded ? numberText(*rounded) : QLocale().toString(value, 'f', 0);
 }
 
+QString percentText(double share) {
+    return withUnit(numberText(100 * share, 0), "%");
+}
+
 QString withUnit(const QString& number, const QString& unit) {
     return unit.isEmpty() ? number : number + QChar(QChar::Nbsp) + unit;
 }

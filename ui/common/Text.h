@@ -8,15 +8,19 @@
 
 namespace taktline::ui {
 
-inline QString qString(const std::string& text) {
-    return QString::fromStdString(text);
+inline QString qString(std::string_view text) {
+    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
 }
+
 std::filesystem::path filePath(const QString& path);
 
 /// Exact, in the user's locale.
 QString numberText(Decimal value);
 /// In the user's locale, with at most `places` places and no trailing zeros.
 QString numberText(double value, int places = Decimal::places);
+/// "42 %" for 0.42.
+QString percentText(double share);
+
 /// "80 s", or "80" without a unit.
 QString withUnit(const QString& number, const QString& unit);
 /// "Time (s)", or "Time" without a unit.

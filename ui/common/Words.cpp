@@ -65,6 +65,15 @@ QString Words::name(Objective objective) {
     return tr(objectiveWords[objective].name);
 }
 
+QString Words::name(Category category) {
+    const QStringList names{tr("Unclassified"), tr("Value-adding"), tr("Necessary"), tr("Waste")};
+    return names[static_cast<int>(category)];
+}
+
+QString Words::product(const Product& product) {
+    return qString(product.name.empty() ? product.id : product.name).simplified();
+}
+
 QString Words::inSentence(Objective objective) {
     return tr(objectiveWords[objective].inTradeOff);
 }
@@ -110,6 +119,9 @@ QString Words::question(const Study& study, const Units& units) {
             limits << tr(objectiveWords[objective].limit).arg(amount(objective, limit->toDouble(), units));
     QStringList sentences{limits.isEmpty() ? tr("%1.").arg(aimOf(study))
                                            : tr("%1, given %2.").arg(aimOf(study), Words::list(limits))};
+    if (const std::optional<Decimal> cap = study.productLimit())
+        sentences << tr("No product may take more than %1 at a station.")
+                         .arg(amount(Objective::CycleTime, cap->toDouble(), units));
     if (study.rebalance)
         sentences << tr("Use only the working stations of the current line.");
     if (study.work == Work::Parallel)
@@ -126,6 +138,10 @@ QString Words::taskDetails(const Task& item, const Units& units) {
                       tr("Time: %1").arg(withUnit(numberText(item.time), qString(units.time)))};
     if (item.area != Decimal())
         lines << tr("Floor space: %1").arg(withUnit(numberText(item.area), qString(units.area)));
+    for (const auto& [product, time] : item.times)
+        lines << tr("On %1: %2").arg(qString(product), withUnit(numberText(time), qString(units.time)));
+    if (item.category != Category::Unset)
+        lines << name(item.category);
     return lines.join(u'\n');
 }
 

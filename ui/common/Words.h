@@ -14,6 +14,10 @@ class Words {
 public:
     /// "Floor space".
     static QString name(Objective objective);
+    /// "Value-adding".
+    static QString name(Category category);
+    /// Its name, or else its id.
+    static QString product(const Product& product);
     /// "floor space".
     static QString inSentence(Objective objective);
     /// What the objective measures, in a sentence.

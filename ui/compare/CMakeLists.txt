@@ -1,6 +1,12 @@
 target_sources(taktline-ui PRIVATE
+    ChartView.cpp
     ComparePage.cpp
     ComparisonChart.cpp
     Figures.cpp
+    MethodCharts.cpp
+    MethodRace.cpp
+    MethodResults.cpp
+    MethodsView.cpp
     Shortlist.cpp
+    ShortlistView.cpp
 )

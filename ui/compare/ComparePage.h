@@ -1,39 +1,17 @@
 #pragma once
 
-#include "ui/compare/Figures.h"
 #include "ui/shell/Page.h"
-
-class QLayout;
-class QScrollArea;
-class QStackedLayout;
 
 namespace taktline::ui {
 
-class Placeholder;
+class Document;
 
-/// The shortlisted designs side by side.
+/// Shortlisted designs side by side, and methods against each other.
 class ComparePage : public Page {
     Q_OBJECT
 
 public:
     explicit ComparePage(Document& document);
-
-protected:
-    bool event(QEvent* event) override;
-
-private:
-    void refresh();
-    QWidget* makeComparison();
-    QWidget* makeColumn(std::size_t place);
-    QLayout* makeFigures(std::size_t place) const;
-    QString verdictOn(std::size_t place) const;
-
-    Document& m_document;
-    QStackedLayout* m_stack;
-    Placeholder* m_placeholder;
-    QScrollArea* m_scroller;
-    std::vector<Candidate> m_candidates;
-    std::vector<FigureRow> m_rows;
 };
 
 } // namespace taktline::ui

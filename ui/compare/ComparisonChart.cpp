@@ -1,8 +1,8 @@
 #include "ui/compare/ComparisonChart.h"
 
-#include "ui/common/Pictures.h"
 #include "ui/common/Theme.h"
 
+#include "ui/compare/ChartView.h"
 #include <QBarCategoryAxis>
 #include <QBarSeries>
 #include <QBarSet>
@@ -12,20 +12,6 @@
 #include <QValueAxis>
 
 namespace taktline::ui {
-namespace {
-
-void dress(QChart& chart, const Theme& theme) {
-    chart.setBackgroundBrush(theme.surface);
-    chart.legend()->setLabelColor(theme.text);
-    for (QAbstractAxis* axis : chart.axes()) {
-        axis->setLabelsColor(axis->orientation() == Qt::Horizontal ? theme.text : theme.mutedText);
-        axis->setTitleBrush(theme.mutedText);
-        axis->setGridLineColor(theme.grid);
-        axis->setLinePenColor(theme.border);
-    }
-}
-
-} // namespace
 
 QWidget* makeComparisonChart(const std::vector<Candidate>& candidates, const std::vector<FigureRow>& rows) {
     auto* series = new QBarSeries;
@@ -60,24 +46,9 @@ QWidget* makeComparisonChart(const std::vector<Candidate>& candidates, const std
     shares->setRange(0, 100);
     shares->setTickCount(3);
     chart->legend()->setAlignment(Qt::AlignRight);
-    chart->setBackgroundRoundness(0);
-    chart->setMargins({});
-    chart->layout()->setContentsMargins(0, 0, 0, 0);
-    dress(*chart, Theme::current());
-
-    auto* view = new QChartView(chart);
-    view->setObjectName("comparisonChart");
-    view->setAccessibleName(QCoreApplication::translate("ComparisonChart", "Comparison"));
-    view->setFrameShape(QFrame::NoFrame);
-    view->setRenderHint(QPainter::Antialiasing);
-    shares->setTitleFont(view->font());
-    offerPicture(view, view->accessibleName(), [view, chart] {
-        return Picture{view->size(), [view, chart](QPainter& painter) {
-                           dress(*chart, Theme::light());
-                           view->render(&painter, QRectF({}, view->size()));
-                           dress(*chart, Theme::current());
-                       }};
-    });
+    auto* view =
+        new ChartView("comparisonChart", QCoreApplication::translate("ComparisonChart", "Comparison"));
+    view->present(chart);
     return view;
 }
 

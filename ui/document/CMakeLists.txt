@@ -2,7 +2,6 @@ target_sources(taktline-ui PRIVATE
     Answer.cpp
     AnswerBook.cpp
     Autosave.cpp
-    CurrentLine.cpp
     DiskWatch.cpp
     Document.cpp
     ProjectFiles.cpp

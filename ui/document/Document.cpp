@@ -6,6 +6,7 @@
 #include "ui/document/ProjectPatch.h"
 #include "ui/document/Snapshot.h"
 
+#include "core/model/Mix.h"
 #include <QFileInfo>
 #include <QScopedValueRollback>
 
@@ -150,6 +151,7 @@ void Document::edit(const QString& text, const std::function<void(Project&)>& ch
                     const QString& mergeKey) {
     Project after = *m_project;
     change(after);
+    applyMix(after.line);
     if (after != *m_project)
         pushEdit(text, std::make_shared<const Project>(std::move(after)), mergeKey);
 }

@@ -8,8 +8,15 @@
 #include "ui/document/Document.h"
 #include "ui/document/Prompts.h"
 
+#include "core/io/Convert.h"
+#include "core/io/text/Files.h"
+#include "core/model/Wording.h"
+#include "ui/common/Waiting.h"
+#include "ui/import/ImportDialog.h"
+#include <QClipboard>
 #include <QEvent>
 #include <QFileInfo>
+#include <QGuiApplication>
 #include <QPointer>
 #include <QSettings>
 #include <QWidget>
@@ -49,9 +56,68 @@ bool ProjectFiles::startNew() {
 }
 
 bool ProjectFiles::askAndOpen() {
-    const QString path =
-        askOpenPath(m_window, tr("Open a line"), tr("Lines (*.yaml *.yml *.alb *.IN2 *.in2);;All files (*)"));
+    const QString path = askOpenPath(m_window, tr("Open a line"),
+                                     tr("Lines and tables (*.yaml *.yml *.xlsx *.xlsm *.xls *.ods *.csv "
+                                        "*.tsv *.txt *.alb *.IN2 *.in2);;All files (*)"));
     return !path.isEmpty() && open(path);
+}
+
+bool ProjectFiles::askAndImport() {
+    const QString path = askOpenPath(m_window, tr("Import a spreadsheet"), tableFilter());
+    return !path.isEmpty() && open(path);
+}
+
+bool ProjectFiles::importClipboard() {
+    try {
+        return mayDiscard() &&
+               importTable(QGuiApplication::clipboard()->text().toStdString(), tr("the clipboard"));
+    } catch (const std::exception& failure) {
+        showError(m_window, tr("The clipboard could not be read."), QString::fromUtf8(failure.what()));
+        return false;
+    }
+}
+
+bool ProjectFiles::importTable(std::string bytes, const QString& name) {
+    std::optional<io::LoadedProject> loaded = ImportDialog::run(std::move(bytes), name, m_window);
+    if (!loaded)
+        return false;
+    if (loaded->project.line.name.empty() && name.contains(u'.'))
+        loaded->project.line.name = QFileInfo(name).completeBaseName().toStdString();
+    m_document.reset(std::move(*loaded), {});
+    m_document.markModified();
+    return true;
+}
+
+void ProjectFiles::exportLine() {
+    commitTyping();
+    const QString path = askSavePath(
+        m_window, tr("Export the task list"), m_document.title(),
+        {{tr("Excel workbook"), "xlsx"}, {tr("Comma-separated text"), "csv"}, {tr("Benchmark file"), "alb"}});
+    if (path.isEmpty())
+        return;
+    try {
+        const std::vector<std::string> lost =
+            io::saveAs({.line = m_document.line(), .studies = {m_document.study()}}, filePath(path));
+        const QString done = tr("Exported to %1.").arg(QFileInfo(path).fileName());
+        emit noticed(lost.empty()
+                         ? done
+                         : tr("%1 This format has no place for the %2.").arg(done, qString(listed(lost))));
+    } catch (const std::exception& failure) {
+        showError(m_window, tr("The task list could not be exported."), QString::fromUtf8(failure.what()));
+    }
+}
+
+void ProjectFiles::saveTemplate() {
+    const QString path =
+        askSavePath(m_window, tr("Save a blank template"), tr("Tasks"), {{tr("Excel workbook"), "xlsx"}});
+    if (path.isEmpty())
+        return;
+    try {
+        io::saveTemplate(filePath(path));
+        emit noticed(tr("Fill in %1, and then import it.").arg(QFileInfo(path).fileName()));
+    } catch (const std::exception& failure) {
+        showError(m_window, tr("The template could not be saved."), QString::fromUtf8(failure.what()));
+    }
 }
 
 bool ProjectFiles::open(const QString& path) {
@@ -64,7 +130,16 @@ bool ProjectFiles::load(const QString& path) {
     // Taken first: a change while the file is read must count as unseen.
     const QByteArray stamp = DiskWatch::stampOf(path);
     try {
-        m_document.reset(io::loadProject(filePath(path)), file.absoluteFilePath());
+        if (io::isTableFile(filePath(path))) {
+            const bool imported = importTable(io::readFile(filePath(path)), file.fileName());
+            if (imported)
+                remember(file.absoluteFilePath());
+            return imported;
+        }
+        io::LoadedProject loaded;
+        waitFor(m_window, tr("Opening %1…").arg(file.fileName()),
+                [&] { loaded = io::loadProject(filePath(path)); });
+        m_document.reset(std::move(loaded), file.absoluteFilePath());
     } catch (const std::exception& failure) {
         showError(m_window, tr("%1 could not be opened.").arg(file.fileName()),
                   QString::fromUtf8(failure.what()));

@@ -4,6 +4,7 @@
 #include <QStringList>
 
 #include <memory>
+#include <string>
 
 class QWidget;
 
@@ -26,7 +27,13 @@ public:
     /// Starts an empty line.
     bool startNew();
     bool askAndOpen();
+    bool askAndImport();
+    /// A task table opens through a preview.
     bool open(const QString& path);
+    bool importClipboard();
+    /// The tasks and the rest of the line, as a table or a benchmark file.
+    void exportLine();
+    void saveTemplate();
     /// Opens a bundled project as a copy without a path, and starts to solve it.
     bool openExample(const QString& resource);
     bool save();
@@ -55,6 +62,7 @@ protected:
 
 private:
     bool load(const QString& path);
+    bool importTable(std::string bytes, const QString& name);
     bool recover(const std::shared_ptr<RecoveryCopy>& copy);
     void offerReload();
     void commitTyping();

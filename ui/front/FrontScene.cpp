@@ -1,10 +1,10 @@
 #include "ui/front/FrontScene.h"
 
+#include "core/edit/CurrentLine.h"
 #include "core/edit/NamedDesigns.h"
 #include "core/model/Evaluator.h"
 #include "ui/common/Text.h"
 #include "ui/common/Words.h"
-#include "ui/document/CurrentLine.h"
 
 namespace taktline::ui {
 namespace {

@@ -71,6 +71,9 @@ void NodeEditor::open(TaskIndex task, bool isNew) {
     m_name->setText(qString(item.name));
     m_time->setText(isNew ? QString() : editableText(item.time));
     m_area->setText(item.area == Decimal() ? QString() : editableText(item.area));
+    m_time->setEnabled(item.times.empty());
+    m_time->setToolTip(
+        item.times.empty() ? QString() : tr("Weighted by demand. Change the products' times in the table."));
     m_timeLabel->setText(headingWithUnit(tr("Time"), qString(line.units.time)));
     m_areaLabel->setText(headingWithUnit(tr("Floor space"), qString(line.units.area)));
     for (QLineEdit* field : {m_time, m_area})

@@ -13,8 +13,8 @@
 namespace taktline::ui {
 namespace {
 
-StationBars barsOf(const Workpiece& piece, Measure measure) {
-    StationBars chart = stationBars(piece.line, piece.study, piece.design, measure);
+StationBars barsOf(const Workpiece& piece, Measure measure, bool byKind) {
+    StationBars chart = stationBars(piece.line, piece.study, piece.design, measure, byKind);
     chart.bars.resize(piece.stationCount());
     for (int number = 1; number <= piece.stationCount(); ++number) {
         StationBar& bar = chart.bars[number - 1];
@@ -64,10 +64,10 @@ LineChart::LineChart(Workbench& bench) : m_bench(bench) {
     connect(&m_edgeTimer, &QTimer::timeout, this, &LineChart::scrollAtEdge);
 }
 
-void LineChart::refresh(Measure measure) {
+void LineChart::refresh(Measure measure, bool byKind) {
     cancelDrag();
     m_piece = m_bench.piece();
-    setBars(m_piece ? barsOf(*m_piece, measure) : StationBars());
+    setBars(m_piece ? barsOf(*m_piece, measure, byKind) : StationBars());
 }
 
 void LineChart::beginDrag(TaskIndex task) {

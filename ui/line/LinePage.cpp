@@ -208,7 +208,7 @@ void LinePage::refresh() {
         explainEmptiness();
     }
     m_picker->refresh();
-    m_chart->refresh(m_measure->measure());
+    m_chart->refresh(m_measure->measure(), m_measure->showsKinds());
     m_tray->refresh();
     m_table->refresh();
     m_faults->refresh();

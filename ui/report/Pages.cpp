@@ -101,7 +101,7 @@ void Pages::figures(const QList<std::pair<QString, QString>>& captioned) {
 
 std::vector<double> Pages::columnWidths(const TextTable& table) const {
     std::vector<double> widths(table.headings.size());
-    for (const QStringList& row : table.rows + QList{table.headings})
+    for (const QStringList& row : table.rows + QList<QStringList>{table.headings})
         for (int column = 0; column < row.size(); ++column)
             widths[column] = std::max(
                 widths[column],

@@ -15,6 +15,8 @@
 #include "ui/stations/KeyFigureStrip.h"
 #include "ui/stations/StationPainter.h"
 
+#include "core/model/Mix.h"
+#include "ui/stations/MixTables.h"
 #include <QBuffer>
 #include <QDate>
 #include <QLocale>
@@ -130,14 +132,33 @@ private:
         writeStationChart(Measure::Time);
         if (m_study.involves(Objective::Area))
             writeStationChart(Measure::Area);
+        writeMix();
         if (m_study.rebalance)
             writeList(tr("Tasks to move"), ChangeTables::moves(m_line, *m_chosen.design));
         writeList(tr("Equipment to buy"), ChangeTables::purchases(m_line, m_study, m_evaluation));
     }
 
-    void writeStationChart(Measure measure) {
+    void writeMix() {
+        if (m_line.productCount() > 0) {
+            QStringList shares;
+            for (const Product& product : m_line.data().products)
+                shares << Words::product(product) + u' ' + percentText(shareOfDemand(m_line.data(), product));
+            m_pages.text(tr("Products"), Style::Heading);
+            m_pages.text(tr("The mix is %1. %2")
+                             .arg(Words::list(shares), MixTables::overloads(m_line, m_study, m_evaluation)));
+            m_pages.table(MixTables::productLoads(m_line, m_study, m_evaluation));
+        }
+        if (hasCategories(m_line.data())) {
+            m_pages.newPage();
+            m_pages.text(tr("Kinds of work"), Style::Heading);
+            writeStationChart(Measure::Time, true);
+            m_pages.table(MixTables::workKinds(m_line, *m_chosen.design));
+        }
+    }
+
+    void writeStationChart(Measure measure, bool byKind = false) {
         constexpr double chartHeight = 330;
-        const StationBars bars = stationBars(m_answer.line, m_study, *m_chosen.design, measure);
+        const StationBars bars = stationBars(m_answer.line, m_study, *m_chosen.design, measure, byKind);
         m_pages.figure(chartHeight, [&](QPainter& painter) {
             paintStations(painter, {bars, {0, 0, m_pages.width(), chartHeight}, m_pages.figureMetrics()},
                           Theme::light());
@@ -172,6 +193,9 @@ private:
                            [&](QPainter& painter) { paintGantt(painter, layout, Theme::light()); });
         }
         m_pages.table(tasksOf(station));
+        writeList(
+            tr("Products"),
+            MixTables::productLoads(m_line, m_study, {.values = m_evaluation.values, .stations = {figures}}));
         writeList(tr("Equipment to buy"), ChangeTables::purchases(m_line, m_study, {.stations = {figures}}));
     }
 

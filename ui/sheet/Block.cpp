@@ -1,5 +1,6 @@
 #include "ui/sheet/Block.h"
 
+#include "core/io/table/Headings.h"
 #include <QMimeData>
 #include <QRegularExpression>
 
@@ -99,17 +100,31 @@ std::vector<Heading> readHeadings(const QStringList& row, const std::vector<Colu
         headings[cell].unit = bracketed.match(name).captured(1).trimmed();
         names << name.remove(bracketed).replace(u'_', u' ').toLower();
     }
-    // A column prefers its earlier aliases, so with "ID" and "Task" the second is the name.
+    std::vector<io::Heading> read;
+    for (const QString& cell : row)
+        read.push_back(io::readHeading(cell.toStdString()));
+    // A column prefers its earlier words, so with "ID" and "Task" the second is the name.
     int found = 0;
     for (int column = 0; column < std::ssize(columns); ++column) {
-        for (const QString& name : columns[column].aliases + QStringList{columns[column].title.toLower()}) {
-            if (const qsizetype cell = names.indexOf(name); cell >= 0 && headings[cell].column < 0) {
-                headings[cell].column = column;
-                ++found;
-                break;
+        const auto claim = [&](auto fits) {
+            for (qsizetype cell = 0; cell < row.size(); ++cell) {
+                if (headings[cell].column < 0 && fits(cell)) {
+                    headings[cell].column = column;
+                    return true;
+                }
             }
-        }
+            return false;
+        };
+        const auto claimBy = [&](io::Word word) {
+            return claim([&](qsizetype cell) { return read[cell].is(word); });
+        };
+        if (std::ranges::any_of(columns[column].words, claimBy) ||
+            claim([&](qsizetype cell) { return names[cell] == columns[column].title.toLower(); }))
+            ++found;
     }
+    for (qsizetype cell = 0; cell < row.size(); ++cell)
+        if (headings[cell].unit.isEmpty() && read[cell].hasTimeUnit)
+            headings[cell].unit = QString::fromStdString(read[cell].unit);
     const bool hasNumber = std::ranges::any_of(
         row, [](const QString& cell) { return !cell.isEmpty() && cell.front().isDigit(); });
     return !hasNumber && found >= std::min<qsizetype>(2, row.size()) ? headings : std::vector<Heading>();

@@ -5,6 +5,7 @@
 
 #include <QStringList>
 
+#include "core/io/table/Vocabulary.h"
 #include <set>
 
 class QWidget;
@@ -22,8 +23,8 @@ struct Column {
     /// In average characters.
     int width = 12;
     QString unit;
-    /// Other headings that a pasted block may use, in lower case.
-    QStringList aliases;
+    /// What a pasted block may head it with besides its title, the likeliest first.
+    std::vector<io::Word> words;
     QString help;
 };
 
@@ -47,7 +48,7 @@ public:
     virtual ~Sheet() = default;
 
     virtual Section section() const = 0;
-    virtual std::vector<Column> columns(const Units& units) const = 0;
+    virtual std::vector<Column> columns(const Line& line) const = 0;
     /// Stands in the blank row at the end.
     virtual QString invitation() const = 0;
     virtual int size(const Line& line) const = 0;

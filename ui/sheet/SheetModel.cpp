@@ -155,7 +155,7 @@ void SheetModel::restart() {
     m_filter.clear();
     beginResetModel();
     m_line = m_document.line();
-    m_columns = m_sheet->columns(m_line.units);
+    m_columns = m_sheet->columns(m_line);
     m_items = arrangedItems();
     findProblems();
     endResetModel();
@@ -168,6 +168,11 @@ void SheetModel::rearrange() {
 }
 
 void SheetModel::refresh() {
+    if (m_sheet->columns(m_document.line()).size() != m_columns.size()) {
+        restart();
+        emit refreshed();
+        return;
+    }
     // Rows come and go at the end and the rest only change, so cursor, selection and scrolling stay put.
     std::vector<int> items = followedItems(m_document.line());
     const int before = rowCount();
@@ -178,7 +183,7 @@ void SheetModel::refresh() {
         beginRemoveRows({}, after, before - 1);
     m_line = m_document.line();
     m_items = std::move(items);
-    m_columns = m_sheet->columns(m_line.units);
+    m_columns = m_sheet->columns(m_line);
     findProblems();
     if (after > before) {
         endInsertRows();

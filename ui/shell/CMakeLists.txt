@@ -1,5 +1,6 @@
 target_sources(taktline-ui PRIVATE
     MainWindow.cpp
+    Manual.cpp
     Menus.cpp
     NavigationBar.cpp
     Page.h

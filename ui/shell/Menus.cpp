@@ -5,6 +5,7 @@
 #include "ui/document/Document.h"
 #include "ui/document/ProjectFiles.h"
 
+#include "ui/shell/Manual.h"
 #include <QActionGroup>
 #include <QApplication>
 #include <QDir>
@@ -22,6 +23,8 @@ Menus::Menus(QMainWindow& window, Document& document, ProjectFiles& files)
     fillFileMenu(document, files);
     fillEditMenu(document);
     fillViewMenu();
+    m_help->addAction(tr("&User guide"), Qt::Key_F1, this, [&window] { showManual(&window); });
+    m_help->addSeparator();
     m_help->addAction(tr("&About Taktline"), this, &Menus::showAbout);
     m_help->addAction(tr("About &Qt"), qApp, &QApplication::aboutQt);
 }
@@ -45,10 +48,17 @@ void Menus::fillFileMenu(Document& document, ProjectFiles& files) {
     QMenu* recent = m_file->addMenu(tr("Open &recent"));
     connect(m_file, &QMenu::aboutToShow, this, [this, recent, &files] { fillRecentMenu(recent, files); });
     m_file->addSeparator();
+    m_file->addAction(tr("&Import a spreadsheet…"), Qt::CTRL | Qt::Key_I, &files,
+                      &ProjectFiles::askAndImport);
+    m_file->addAction(tr("Import from the &clipboard…"), Qt::CTRL | Qt::SHIFT | Qt::Key_V, &files,
+                      &ProjectFiles::importClipboard);
+    m_file->addAction(tr("Save a &blank template…"), &files, &ProjectFiles::saveTemplate);
+    m_file->addSeparator();
     QAction* save = m_file->addAction(tr("&Save"), QKeySequence::Save, &files, &ProjectFiles::save);
     QAction* saveAs =
         m_file->addAction(tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, &files, &ProjectFiles::saveAs);
-    for (QAction* action : {save, saveAs}) {
+    QAction* exportLine = m_file->addAction(tr("Export the &task list…"), &files, &ProjectFiles::exportLine);
+    for (QAction* action : {save, saveAs, exportLine}) {
         action->setEnabled(document.isOpen());
         connect(&document, &Document::wasReset, action, [action] { action->setEnabled(true); });
     }

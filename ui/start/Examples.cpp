@@ -24,6 +24,9 @@ QList<Example> examples() {
         {":/examples/city-bus.yaml", "bus", QCoreApplication::translate("Examples", "City bus"),
          QCoreApplication::translate(
              "Examples", "Teams work in parallel. Stations, even work and equipment cost at a takt.")},
+        {":/examples/coffee-machines.yaml", "cup", QCoreApplication::translate("Examples", "Coffee machines"),
+         QCoreApplication::translate(
+             "Examples", "Three products on one line. What does it cost to keep each near the takt?")},
     };
 }
 

@@ -10,6 +10,7 @@
 #include <QDir>
 #include <QLabel>
 #include <QScrollArea>
+#include <QShortcut>
 
 namespace taktline::ui {
 
@@ -42,23 +43,27 @@ StartPage::StartPage(ProjectFiles& files) : Page(PageId::Start, tr("Start"), "st
     whole->setContentsMargins({});
     whole->addWidget(scroller);
 
+    new QShortcut(QKeySequence::Paste, this, &files, &ProjectFiles::importClipboard);
     connect(&files, &ProjectFiles::recentChanged, this, &StartPage::fillRecent);
     fillRecent();
 }
 
 QLayout* StartPage::makeOpenRow() {
-    auto* fresh = new Tile(themedIcon("new", &Theme::accent), tr("New line"),
-                           tr("Draw the tasks, type them, or paste them from Excel."));
+    auto* sheet = new Tile(themedIcon("table", &Theme::accent), tr("Import a spreadsheet…"),
+                           tr("Or drop it on this window."));
+    sheet->setObjectName("importSheetButton");
+    connect(sheet, &Tile::clicked, &m_files, &ProjectFiles::askAndImport);
+    auto* fresh = new Tile(themedIcon("new", &Theme::accent), tr("New line"), tr("Draw or type the tasks."));
     fresh->setObjectName("newLine");
     connect(fresh, &Tile::clicked, &m_files, &ProjectFiles::startNew);
     auto* open = new Tile(themedIcon("folder", &Theme::accent), tr("Open a line…"),
-                          tr("Or drop a project, .alb or .IN2 file on this window."));
+                          tr("A project or a benchmark file."));
     open->setObjectName("openButton");
     connect(open, &Tile::clicked, &m_files, &ProjectFiles::askAndOpen);
     auto* row = new QHBoxLayout;
-    row->setSpacing(32);
-    row->addWidget(fresh, 3);
-    row->addWidget(open, 2);
+    row->setSpacing(16);
+    for (Tile* tile : {sheet, fresh, open})
+        row->addWidget(tile, 1);
     return row;
 }
 

@@ -6,6 +6,8 @@ target_sources(taktline-ui PRIVATE
     GanttPainter.cpp
     KeyFigureStrip.cpp
     MeasureSwitch.cpp
+    MixTables.cpp
+    ProductBars.cpp
     StationBars.cpp
     StationChart.cpp
     StationLayout.cpp

@@ -5,6 +5,7 @@
 #include "ui/stations/ChangeTables.h"
 #include "ui/stations/GanttChart.h"
 
+#include "ui/stations/MixTables.h"
 #include <QBoxLayout>
 #include <QButtonGroup>
 #include <QTableView>
@@ -14,7 +15,7 @@ namespace taktline::ui {
 
 DesignViews::DesignViews(Document& document, QWidget* stationChart, const QString& name)
     : m_switcher(new QWidget), m_buttons(new QButtonGroup(this)), m_gantt(new GanttChart),
-      m_moves(makeTable()), m_purchases(makeTable()) {
+      m_moves(makeTable()), m_purchases(makeTable()), m_products(makeTable()), m_kinds(makeTable()) {
     auto* row = new QHBoxLayout(m_switcher);
     row->setContentsMargins({});
     row->setSpacing(2);
@@ -23,8 +24,12 @@ DesignViews::DesignViews(Document& document, QWidget* stationChart, const QStrin
     m_moves->setAccessibleName(tr("Tasks to move"));
     m_purchases->setObjectName(name + "Purchases");
     m_purchases->setAccessibleName(tr("Equipment to buy"));
+    m_products->setObjectName(name + "Products");
+    m_products->setAccessibleName(tr("Each product's time at each station"));
+    m_kinds->setObjectName(name + "Kinds");
+    m_kinds->setAccessibleName(tr("Shares of each kind of work"));
     addView(stationChart, name + "Stations");
-    for (QWidget* view : std::initializer_list<QWidget*>{m_gantt, m_moves, m_purchases})
+    for (QWidget* view : std::initializer_list<QWidget*>{m_gantt, m_moves, m_purchases, m_products, m_kinds})
         addView(view, view->objectName());
     m_buttons->button(Stations)->setChecked(true);
 
@@ -71,7 +76,14 @@ void DesignViews::setDesign(const std::shared_ptr<const CheckedLine>& line, cons
     offer(Gantt, parallel, tr("Gantt"));
     offer(Moves, study.rebalance, tr("To move (%L1)").arg(moves.rows.size()));
     offer(Purchases, equipped, tr("To buy (%L1)").arg(purchases.rows.size()));
-    m_switcher->setVisible(parallel || study.rebalance || equipped);
+    const TextTable products = MixTables::productLoads(*line, study, evaluation);
+    const TextTable kinds = MixTables::workKinds(*line, design);
+    showTable(*m_products, products);
+    showTable(*m_kinds, kinds);
+    offer(Products, !products.rows.isEmpty(), tr("Products"));
+    offer(Kinds, !kinds.rows.isEmpty(), tr("Shares"));
+    m_switcher->setVisible(parallel || study.rebalance || equipped || !products.rows.isEmpty() ||
+                           !kinds.rows.isEmpty());
 }
 
 } // namespace taktline::ui

@@ -14,7 +14,8 @@ namespace taktline::ui {
 class Document;
 class GanttChart;
 
-/// A design's station chart and, where they apply, its Gantt charts, its moves and its purchases.
+/// A design's station chart and, where they apply, its Gantt charts, moves, purchases, products and kinds of
+/// work.
 class DesignViews : public QStackedWidget {
     Q_OBJECT
 
@@ -30,7 +31,7 @@ public:
                    const Evaluation& evaluation);
 
 private:
-    enum View { Stations, Gantt, Moves, Purchases };
+    enum View { Stations, Gantt, Moves, Purchases, Products, Kinds };
 
     void addView(QWidget* view, const QString& name);
     void offer(View view, bool applies, const QString& text);
@@ -40,6 +41,8 @@ private:
     GanttChart* m_gantt;
     QTableView* m_moves;
     QTableView* m_purchases;
+    QTableView* m_products;
+    QTableView* m_kinds;
     bool m_prefersGantt = false;
 };
 

@@ -2,36 +2,48 @@
 
 #include "ui/common/Words.h"
 
+#include "core/model/Mix.h"
 #include <QBoxLayout>
 #include <QToolButton>
 
 namespace taktline::ui {
 
-MeasureSwitch::MeasureSwitch(const QString& areaButtonName) : m_area(new QToolButton) {
-    auto* time = new QToolButton;
-    time->setText(tr("Time"));
+MeasureSwitch::MeasureSwitch(const QString& areaButtonName)
+    : m_time(new QToolButton), m_area(new QToolButton), m_kinds(new QToolButton) {
+    m_time->setText(tr("Time"));
+    m_kinds->setText(tr("Kind of work"));
+    m_kinds->setObjectName(areaButtonName + "Kinds");
     m_area->setText(Words::name(Objective::Area));
     m_area->setObjectName(areaButtonName);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->setSpacing(2);
-    for (QToolButton* button : {time, m_area}) {
+    for (QToolButton* button : {m_time, m_area, m_kinds}) {
         button->setProperty("quiet", true);
         button->setCheckable(true);
         button->setAutoExclusive(true);
         button->setToolTip(tr("What the bars show"));
         row->addWidget(button);
     }
-    time->setChecked(true);
-    connect(m_area, &QToolButton::toggled, this, &MeasureSwitch::switched);
+    m_time->setChecked(true);
+    for (QToolButton* button : {m_time, m_area, m_kinds})
+        connect(button, &QToolButton::clicked, this, &MeasureSwitch::switched);
 }
 
 void MeasureSwitch::offerFor(const CheckedLine& line) {
-    setVisible(line.totalArea() > Decimal());
+    m_area->setVisible(line.totalArea() > Decimal());
+    m_kinds->setVisible(hasCategories(line.data()));
+    setVisible(!m_area->isHidden() || !m_kinds->isHidden());
+    if (measure() == Measure::Time && !showsKinds())
+        m_time->setChecked(true);
 }
 
 Measure MeasureSwitch::measure() const {
-    return !isHidden() && m_area->isChecked() ? Measure::Area : Measure::Time;
+    return !m_area->isHidden() && m_area->isChecked() ? Measure::Area : Measure::Time;
+}
+
+bool MeasureSwitch::showsKinds() const {
+    return !m_kinds->isHidden() && m_kinds->isChecked();
 }
 
 } // namespace taktline::ui

@@ -8,7 +8,7 @@ class QToolButton;
 
 namespace taktline::ui {
 
-/// Chooses whether a station chart shows time or floor space.
+/// Chooses whether a station chart shows time, floor space, or time coloured by kind of work.
 class MeasureSwitch : public QWidget {
     Q_OBJECT
 
@@ -16,15 +16,18 @@ public:
     /// `areaButtonName` is the object name of the second button.
     explicit MeasureSwitch(const QString& areaButtonName);
 
-    /// Hides the choice for a line without areas.
+    /// Hides what the line has no data for.
     void offerFor(const CheckedLine& line);
     Measure measure() const;
+    bool showsKinds() const;
 
 signals:
     void switched();
 
 private:
+    QToolButton* m_time;
     QToolButton* m_area;
+    QToolButton* m_kinds;
 };
 
 } // namespace taktline::ui

@@ -1,5 +1,6 @@
 #include "ui/stations/StationBars.h"
 
+#include "core/model/Mix.h"
 #include <algorithm>
 
 namespace taktline::ui {
@@ -13,8 +14,11 @@ const std::string& StationBars::unit() const {
 }
 
 StationBars stationBars(std::shared_ptr<const CheckedLine> line, const Study& study, const Design& design,
-                        Measure measure) {
-    StationBars chart{.line = std::move(line), .measure = measure, .parallel = study.work == Work::Parallel};
+                        Measure measure, bool byKind) {
+    StationBars chart{.line = std::move(line),
+                      .measure = measure,
+                      .parallel = study.work == Work::Parallel,
+                      .byKind = byKind};
     for (int number = 1; study.rebalance && number <= chart.line->currentStationCount(); ++number)
         chart.bars.push_back({.number = number,
                               .name = chart.line->data().currentLine[number - 1].name,
@@ -27,10 +31,15 @@ StationBars stationBars(std::shared_ptr<const CheckedLine> line, const Study& st
         for (const TaskIndex task : station.tasks)
             bar.total += chart.amountOf(task);
         chart.highest = std::max(chart.highest, bar.total);
+        if (chart.hasProducts()) {
+            bar.productTimes = productTimesOf(*chart.line, station.tasks, study.work);
+            chart.highestProduct = std::max(chart.highestProduct, std::ranges::max(bar.productTimes));
+        }
     }
     const Objective objective = measure == Measure::Time ? Objective::CycleTime : Objective::Area;
     if (!study.minimizes(objective) && !(chart.parallel && measure == Measure::Time))
         chart.limit = study.limits[objective];
+    chart.productTakt = chart.limit.value_or(chart.highest);
     return chart;
 }
 

@@ -21,6 +21,8 @@ struct StationBar {
     /// It exceeds a limit, or holds tasks though it may not be used.
     bool faulty = false;
     bool down = false;
+    /// Each single product's time. Empty unless the chart shows those.
+    std::vector<Decimal> productTimes;
 };
 
 /// What a station chart shows, whatever it is drawn on.
@@ -39,12 +41,20 @@ struct StationBars {
     std::set<TaskIndex> faultyTasks;
     /// Tasks overlap, so a bar of times is the work of several teams and may rightly exceed the takt.
     bool parallel = false;
+    Decimal highestProduct;
+    /// A product that takes longer is flagged.
+    Decimal productTakt;
+    /// Tasks are coloured by their kind of work.
+    bool byKind = false;
 
+    bool hasProducts() const {
+        return line && line->productCount() > 0 && measure == Measure::Time && !parallel;
+    }
     Decimal amountOf(TaskIndex task) const;
     const std::string& unit() const;
 };
 
 StationBars stationBars(std::shared_ptr<const CheckedLine> line, const Study& study, const Design& design,
-                        Measure measure);
+                        Measure measure, bool byKind = false);
 
 } // namespace taktline::ui

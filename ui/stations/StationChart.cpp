@@ -130,10 +130,14 @@ QString StationChart::describe(const StationHit& hit) const {
     const StationBar& bar = m_bars.bars[hit.bar];
     const auto amount = [&](Decimal value) { return withUnit(numberText(value), qString(m_bars.unit())); };
     const QString number = QString::number(bar.number);
-    const QString station = (m_bars.measure == Measure::Time ? tr("Station %1: %2 of work, %3 idle")
-                                                             : tr("Station %1: %2 used, %3 spare"))
-                                .arg(bar.name.empty() ? number : tr("%1 (%2)").arg(number, qString(bar.name)),
-                                     amount(bar.total), amount(m_bars.highest - bar.total));
+    QString station = (m_bars.measure == Measure::Time ? tr("Station %1: %2 of work, %3 idle")
+                                                       : tr("Station %1: %2 used, %3 spare"))
+                          .arg(bar.name.empty() ? number : tr("%1 (%2)").arg(number, qString(bar.name)),
+                               amount(bar.total), amount(m_bars.highest - bar.total));
+    for (std::size_t i = 0; i < bar.productTimes.size(); ++i)
+        station +=
+            u'\n' + (bar.productTimes[i] > m_bars.productTakt ? tr("%1: %2, over the takt") : tr("%1: %2"))
+                        .arg(Words::product(m_bars.line->data().products[i]), amount(bar.productTimes[i]));
     return hit.task
                ? Words::taskDetails(m_bars.line->task(*hit.task), m_bars.line->data().units) + u'\n' + station
                : station;

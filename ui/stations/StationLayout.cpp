@@ -10,7 +10,8 @@ namespace taktline::ui {
 StationLayout::StationLayout(const StationBars& chart, const QRectF& area, const QFontMetricsF& metrics,
                              double leastColumnWidth, double scroll)
     : m_chart(chart), m_area(area), m_rowHeight(std::ceil(metrics.height() * 1.4)),
-      m_top(std::max({chart.highest, chart.limit.value_or(Decimal()), chart.leastTop, Decimal::fromTicks(1)})
+      m_top(std::max({chart.highest, chart.limit.value_or(Decimal()), chart.leastTop,
+                      Decimal::fromTicks(chart.highestProduct.ticks() / 20 * 21), Decimal::fromTicks(1)})
                 .toDouble()) {
     const double axisWidth =
         std::max(metrics.horizontalAdvance(numberText(m_top)), metrics.horizontalAdvance("0.00"));
@@ -43,9 +44,16 @@ QRectF StationLayout::column(int bar) const {
             QPointF(std::round(left + m_columnWidth - gap), m_plot.bottom())};
 }
 
+QRectF StationLayout::stack(int bar) const {
+    const QRectF whole = column(bar);
+    const double forProducts =
+        m_chart.hasProducts() ? std::min(whole.width() * 0.4, 9.0 * m_chart.line->productCount()) : 0;
+    return whole.adjusted(0, 0, -std::round(forProducts), 0);
+}
+
 std::vector<QRectF> StationLayout::segments(int bar) const {
     std::vector<QRectF> boxes;
-    QRectF box = column(bar);
+    QRectF box = stack(bar);
     Decimal level;
     for (const TaskIndex task : m_chart.bars[bar].tasks) {
         box.setBottom(yOf(level.toDouble()));

@@ -38,6 +38,8 @@ public:
     double yOf(double value) const;
     /// The bar's whole height of the plot, without the gaps to its neighbours.
     QRectF column(int bar) const;
+    /// The part of that which the tasks take. The rest is for the products' bars.
+    QRectF stack(int bar) const;
     /// One for each of the bar's tasks.
     std::vector<QRectF> segments(int bar) const;
     std::optional<StationHit> hitAt(const QPointF& point) const;

@@ -4,6 +4,9 @@
 #include "ui/common/Text.h"
 #include "ui/common/Ticks.h"
 
+#include "core/model/Mix.h"
+#include "ui/common/Words.h"
+#include "ui/stations/ProductBars.h"
 #include <QCoreApplication>
 #include <QPainter>
 
@@ -43,7 +46,7 @@ private:
 
     /// One style serves the whole chart: names and ids may both be numbers, so they are never mixed.
     Labels labelsThatFit() const {
-        const double room = m_layout.column(0).width() - 4;
+        const double room = m_layout.stack(0).width() - 4;
         const auto allFit = [&](std::string Task::*text) {
             return std::ranges::all_of(m_chart.line->data().tasks, [&](const Task& task) {
                 return !(task.*text).empty() && m_metrics.horizontalAdvance(qString(task.*text)) <= room;
@@ -54,9 +57,16 @@ private:
         return allFit(&Task::id) ? Labels::Ids : Labels::UprightIds;
     }
 
+    /// Above the bar.
+    QString totalOf(const StationBar& bar) const {
+        if (m_chart.byKind)
+            return percentText(workKindsOf(*m_chart.line, bar.tasks).share(Category::ValueAdding));
+        return numberText(bar.total);
+    }
+
     bool totalsFit() const {
         return std::ranges::all_of(m_chart.bars, [&](const StationBar& bar) {
-            return m_metrics.horizontalAdvance(numberText(bar.total)) + 4 <= m_layout.columnWidth();
+            return m_metrics.horizontalAdvance(totalOf(bar)) + 4 <= m_layout.columnWidth();
         });
     }
 
@@ -65,6 +75,26 @@ private:
                std::ranges::all_of(m_chart.bars, [&](const StationBar& bar) {
                    return m_metrics.horizontalAdvance(qString(bar.name)) + 4 <= m_layout.columnWidth();
                });
+    }
+
+    /// Pale enough for text, and unlike in lightness as well as in hue.
+    QColor colourOf(Category category) const {
+        constexpr std::array light{0xD5DAE1, 0x7FD0B4, 0xFBE9A0, 0xEE8F6B};
+        constexpr std::array dark{0x454C57, 0x14664F, 0x7D6A1C, 0x9C3B1B};
+        return QColor((m_theme.surface.lightness() > 128 ? light : dark)[static_cast<std::size_t>(category)]);
+    }
+
+    /// With the line's share of each.
+    std::vector<LegendEntry> kindLegend() const {
+        const WorkKinds whole = workKindsOf(*m_chart.line, m_chart.line->order());
+        std::vector<LegendEntry> entries;
+        for (const Category category : allCategories)
+            if (whole.time(category) > Decimal())
+                entries.push_back({Words::name(category) + u' ' + percentText(whole.share(category)),
+                                   [colour = colourOf(category)](QPainter& painter, const QRectF& box) {
+                                       painter.fillRect(box, colour);
+                                   }});
+        return entries;
     }
 
     bool isPinned(TaskIndex task) const {
@@ -88,10 +118,12 @@ private:
     void paintKey() {
         const bool time = m_chart.measure == Measure::Time && !isWork();
         const QRectF row(m_layout.area().topLeft(), QSizeF(m_layout.area().width(), m_layout.rowHeight()));
-        const QString title = headingWithUnit(time       ? tr("Time by station")
-                                              : isWork() ? tr("Work by station, all teams together")
-                                                         : tr("Floor space by station"),
-                                              qString(m_chart.unit()));
+        const QString title = m_chart.byKind
+                                  ? tr("Value-adding share")
+                                  : headingWithUnit(time       ? tr("Time by station")
+                                                    : isWork() ? tr("Work by station, all teams together")
+                                                               : tr("Floor space by station"),
+                                                    qString(m_chart.unit()));
         m_painter.setPen(m_theme.mutedText);
         m_painter.drawText(row, Qt::AlignVCenter, title);
 
@@ -107,6 +139,9 @@ private:
              [this](QPainter& painter, const QRectF& box) { paintIdle(painter, box); }},
             {time ? tr("Bottleneck") : tr("Fullest"),
              [this](QPainter& painter, const QRectF& box) { paintBadge(painter, box); }, 18}};
+        for (const std::vector<LegendEntry>& more :
+             {productLegend(m_chart, m_theme), m_chart.byKind ? kindLegend() : std::vector<LegendEntry>()})
+            entries.insert(entries.begin() + 1, more.begin(), more.end());
         if (std::ranges::any_of(m_chart.line->order(), [&](TaskIndex task) { return isPinned(task); }))
             entries.push_back({tr("Pinned"),
                                [this](QPainter& painter, const QRectF& box) {
@@ -160,14 +195,18 @@ private:
             m_painter.setPen(m_theme.error);
             m_painter.drawText(m_layout.column(index), Qt::AlignCenter, tr("Down"));
         } else if (bar.total < m_chart.highest) {
-            QRectF idle = m_layout.column(index);
+            QRectF idle = m_layout.stack(index);
             idle.setTop(m_layout.yOf(m_chart.highest.toDouble()));
             idle.setBottom(m_layout.yOf(bar.total.toDouble()));
             paintIdle(m_painter, idle);
         }
         const std::vector<QRectF> boxes = m_layout.segments(index);
         for (std::size_t i = 0; i < boxes.size(); ++i)
-            paintTask(bar.tasks[i], boxes[i], i % 2 == 0 ? m_theme.segment : m_theme.otherSegment);
+            paintTask(bar.tasks[i], boxes[i],
+                      m_chart.byKind ? colourOf(m_chart.line->task(bar.tasks[i]).category)
+                      : i % 2 == 0   ? m_theme.segment
+                                     : m_theme.otherSegment);
+        paintProductBars(m_painter, m_layout, index, m_theme);
         if (bar.faulty && !boxes.empty()) {
             m_painter.setPen(QPen(m_theme.error, 2));
             m_painter.setBrush(Qt::NoBrush);
@@ -241,7 +280,7 @@ private:
         const double rowHeight = m_layout.rowHeight();
         paintStationName(bar, {column.left(), column.bottom(), column.width(), rowHeight});
 
-        const QString total = numberText(bar.total);
+        const QString total = totalOf(bar);
         const double totalWidth = m_metrics.horizontalAdvance(total);
         const double width = std::min(totalWidth + 10, column.width());
         const QRectF badge(column.center().x() - width / 2, column.top() - rowHeight - 1, width,

@@ -2,7 +2,9 @@ target_sources(taktline-ui PRIVATE
     DataTabs.cpp
     EquipmentSheet.cpp
     LineDetails.cpp
+    MixPreview.cpp
     ProblemList.cpp
+    ProductSheet.cpp
     RuleSheets.cpp
     TaskSheet.cpp
     TaskTable.cpp

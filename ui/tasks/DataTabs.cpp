@@ -6,6 +6,7 @@
 #include "ui/tasks/Sheets.h"
 #include "ui/tasks/TaskTable.h"
 
+#include "ui/tasks/MixPreview.h"
 #include <QBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
@@ -37,6 +38,8 @@ DataTabs::DataTabs(Document& document)
          new SheetView(document, makeGroupSheet(Section::Together), "togetherTable",
                        tr("Tasks to keep together")),
          new SheetView(document, makeStationRuleSheet(), "stationRuleTable", tr("Allowed stations"))});
+    addSheets(tr("Products"), {new SheetView(document, makeProductSheet(), "productTable", tr("Products"))},
+              new MixPreview(document));
     auto* details = new QScrollArea;
     details->setFrameShape(NoFrame);
     details->setWidgetResizable(true);
@@ -116,7 +119,7 @@ void DataTabs::addTab(const QString& title, QWidget* content) {
     m_tabs->addTab(title);
 }
 
-void DataTabs::addSheets(const QString& title, const std::vector<SheetView*>& views) {
+void DataTabs::addSheets(const QString& title, const std::vector<SheetView*>& views, QWidget* beside) {
     auto* content = new QWidget;
     auto* row = new QHBoxLayout(content);
     row->setContentsMargins({});
@@ -142,6 +145,8 @@ void DataTabs::addSheets(const QString& title, const std::vector<SheetView*>& vi
             },
             Qt::WidgetShortcut);
     }
+    if (beside)
+        row->addWidget(beside, 9);
     addTab(title, content);
 }
 

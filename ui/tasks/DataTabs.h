@@ -27,7 +27,7 @@ public:
 private:
     QWidget* makeTools();
     void addTab(const QString& title, QWidget* content);
-    void addSheets(const QString& title, const std::vector<SheetView*>& views);
+    void addSheets(const QString& title, const std::vector<SheetView*>& views, QWidget* beside = nullptr);
     void showTab(int tab);
     void showMessage(const QString& refusal, const QString& note);
 

@@ -13,25 +13,30 @@ class EquipmentSheet : public Sheet {
 public:
     Section section() const override { return Section::Equipment; }
 
-    std::vector<Column> columns(const Units& units) const override {
+    std::vector<Column> columns(const Line& line) const override {
         return {{tr("Equipment"),
                  CellKind::Key,
                  18,
                  {},
-                 {"id", "equipment", "tool"},
+                 {io::Word::Id, io::Word::Equipment},
                  tr("The id by which tasks name it.")},
-                {tr("Name"), CellKind::Text, 34, {}, {"name", "description", "equipment"}, {}},
+                {tr("Name"),
+                 CellKind::Text,
+                 34,
+                 {},
+                 {io::Word::Name, io::Word::Description, io::Word::Equipment},
+                 {}},
                 {tr("Cost"),
                  CellKind::Number,
                  16,
-                 qString(units.money),
-                 {"cost", "price"},
+                 qString(line.units.money),
+                 {io::Word::Cost},
                  tr("The price of one unit.")},
                 {tr("Movable"),
                  CellKind::Flag,
                  12,
                  {},
-                 {"movable"},
+                 {io::Word::Movable},
                  tr("A movable unit serves a whole station. A fixed one serves one position of it.")}};
     }
 

@@ -45,12 +45,12 @@ class GroupSheet : public RuleSheet<TaskGroup> {
 public:
     using RuleSheet::RuleSheet;
 
-    std::vector<Column> columns(const Units&) const override {
+    std::vector<Column> columns(const Line&) const override {
         return {{section() == Section::Apart ? tr("Tasks to keep apart") : tr("Tasks to keep together"),
                  CellKind::List,
                  20,
                  {},
-                 {"tasks"},
+                 {io::Word::Task},
                  invitation()}};
     }
 
@@ -78,10 +78,11 @@ class StationRuleSheet : public RuleSheet<StationRule> {
 public:
     StationRuleSheet() : RuleSheet(Section::StationRules, &Rules::stations) {}
 
-    std::vector<Column> columns(const Units&) const override {
-        return {{tr("Task"), CellKind::Key, 11, {}, {"id", "task"}, invitation()},
-                {tr("First station"), CellKind::Number, 12, {}, {"first", "from"}, invitation()},
-                {tr("Last station"), CellKind::Number, 12, {}, {"last", "to"}, invitation()}};
+    std::vector<Column> columns(const Line&) const override {
+        return {
+            {tr("Task"), CellKind::Key, 11, {}, {io::Word::Id, io::Word::Task}, invitation()},
+            {tr("First station"), CellKind::Number, 12, {}, {io::Word::First, io::Word::From}, invitation()},
+            {tr("Last station"), CellKind::Number, 12, {}, {io::Word::Last, io::Word::To}, invitation()}};
     }
 
     QString invitation() const override {

@@ -8,6 +8,7 @@ namespace taktline::ui {
 
 std::unique_ptr<const Sheet> makeTaskSheet();
 std::unique_ptr<const Sheet> makeEquipmentSheet();
+std::unique_ptr<const Sheet> makeProductSheet();
 /// For `Section::Apart` or `Section::Together`.
 std::unique_ptr<const Sheet> makeGroupSheet(Section section);
 std::unique_ptr<const Sheet> makeStationRuleSheet();

@@ -1,5 +1,8 @@
 #include "core/edit/EquipmentEdits.h"
+#include "core/edit/ProductEdits.h"
 #include "core/edit/TaskEdits.h"
+#include "core/io/table/Layout.h"
+#include "core/model/Mix.h"
 #include "core/model/Wording.h"
 #include "ui/common/Text.h"
 #include "ui/common/Words.h"
@@ -16,51 +19,61 @@ class TaskSheet : public Sheet {
 public:
     Section section() const override { return Section::Tasks; }
 
-    std::vector<Column> columns(const Units& units) const override {
-        return {{tr("Task"),
-                 CellKind::Key,
-                 10,
-                 {},
-                 {"id", "task id", "task no", "task no.", "task number", "no", "no.", "nr", "nr.", "number",
-                  "#", "task", "operation", "op"},
-                 tr("The task's id. Left empty in a new row, it is counted up.")},
-                {tr("Name"),
-                 CellKind::Text,
-                 26,
-                 {},
-                 {"name", "task name", "description", "task description", "task", "operation"},
-                 {}},
-                {tr("Time"),
-                 CellKind::Number,
-                 11,
-                 qString(units.time),
-                 {"time", "task time", "duration", "standard time", "processing time"},
-                 {}},
-                {Words::name(Objective::Area),
-                 CellKind::Number,
-                 12,
-                 qString(units.area),
-                 {"area", "floor space", "space"},
-                 tr("The space that the task's parts and tools take at its station.")},
-                {tr("After"),
-                 CellKind::List,
-                 20,
-                 {},
-                 {"after", "predecessors", "predecessor", "immediate predecessors", "immediate predecessor",
-                  "preceded by", "depends on", "precedence"},
-                 tr("The ids of the tasks that must be done first, such as: 1, 2")},
-                {tr("Position"),
-                 CellKind::Text,
-                 12,
-                 {},
-                 {"position", "side", "zone"},
-                 tr("Where on the product the work is done, such as: front")},
-                {tr("Equipment"),
-                 CellKind::List,
-                 16,
-                 {},
-                 {"equipment", "tools", "tool"},
-                 tr("The equipment that the task needs, such as: press, driver")}};
+    std::vector<Column> columns(const Line& line) const override {
+        using io::Word;
+        const QString unit = qString(line.units.time);
+        std::vector<Column> all{
+            {tr("Task"),
+             CellKind::Key,
+             10,
+             {},
+             {Word::Id, Word::Task},
+             tr("The task's id. Left empty in a new row, it is counted up.")},
+            {tr("Name"), CellKind::Text, 26, {}, {Word::Name, Word::Description, Word::Task}, {}},
+            {tr("Time"),
+             CellKind::Number,
+             11,
+             unit,
+             {Word::Time},
+             line.products.empty() ? QString() : tr("Weighted by demand where the products' times differ.")},
+            {Words::name(Objective::Area),
+             CellKind::Number,
+             12,
+             qString(line.units.area),
+             {Word::Area},
+             tr("The space that the task's parts and tools take at its station.")},
+            {tr("After"),
+             CellKind::List,
+             20,
+             {},
+             {Word::Predecessors},
+             tr("The ids of the tasks that must be done first, such as: 1, 2")},
+            {tr("Position"),
+             CellKind::Text,
+             12,
+             {},
+             {Word::Position},
+             tr("Where on the product the work is done, such as: front")},
+            {tr("Equipment"),
+             CellKind::List,
+             16,
+             {},
+             {Word::Equipment},
+             tr("The equipment that the task needs, such as: press, driver")},
+            {tr("Kind of work"),
+             CellKind::Text,
+             15,
+             {},
+             {Word::Category},
+             tr("Type VA for value-adding, NNVA for necessary or NVA for waste.")}};
+        for (const Product& product : line.products)
+            all.push_back({tr("Time: %1").arg(qString(product.id)),
+                           CellKind::Number,
+                           10,
+                           unit,
+                           {},
+                           tr("Empty if this product skips the task.")});
+        return all;
     }
 
     QString invitation() const override {
@@ -85,8 +98,13 @@ public:
             return listText(task.after);
         case Position:
             return qString(task.position);
-        default:
+        case Needs:
             return listText(task.equipment);
+        case Kind:
+            return task.category == Category::Unset ? QString() : Words::name(task.category);
+        default:
+            const std::optional<Decimal> time = timeFor(task, line.products[column - FirstProduct].id);
+            return time ? editableText(*time) : QString();
         }
     }
 
@@ -119,6 +137,7 @@ public:
                 writeCell(line.tasks[edit.item], column, CellText(edit.item, column, typed), reading);
                 untimed += column == Time && typed.trimmed().isEmpty() ? 1 : 0;
             }
+            writeProductTimes(line, edit, reading.notes);
         }
         if (untimed > 0)
             reading.notes << tr("An empty time counts as 0.");
@@ -139,7 +158,7 @@ public:
     }
 
 private:
-    enum Field { Id, Name, Time, Area, After, Position, Needs };
+    enum Field { Id, Name, Time, Area, After, Position, Needs, Kind, FirstProduct };
 
     struct Reading {
         IdSet tasks;
@@ -148,13 +167,44 @@ private:
         QStringList notes;
     };
 
+    static Category categoryOf(const CellText& cell) {
+        const std::string text = cell.plain({});
+        for (const Category category : allCategories)
+            if (Words::name(category).compare(qString(text), Qt::CaseInsensitive) == 0)
+                return category;
+        if (const std::optional<Category> known = io::categoryIn(text))
+            return *known;
+        cell.refuse(tr("Type VA for value-adding, NNVA for necessary or NVA for waste."));
+    }
+
+    static void writeProductTimes(Line& line, const RowEdit& edit, QStringList& notes) {
+        const auto first = edit.cells.lower_bound(FirstProduct);
+        // A row that brings one time and none by product has that time for all.
+        if (edit.cells.contains(Time) && std::all_of(first, edit.cells.end(), [](const auto& cell) {
+                return cell.second.trimmed().isEmpty();
+            }))
+            return;
+        for (auto cell = first; cell != edit.cells.end(); ++cell)
+            setProductTime(line, line.tasks[edit.item], line.products[cell->first - FirstProduct].id,
+                           cell->second.trimmed().isEmpty()
+                               ? std::nullopt
+                               : std::optional(CellText(edit.item, cell->first, cell->second).amount(notes)));
+    }
+
     static void writeCell(Task& task, int column, const CellText& cell, Reading& reading) {
         switch (column) {
         case Name:
             task.name = cell.plain(task.name);
             break;
         case Time:
-            task.time = cell.amount(reading.notes);
+            if (const Decimal time = cell.amount(reading.notes);
+                std::exchange(task.time, time) != time && !task.times.empty()) {
+                task.times.clear();
+                reading.notes << tr("Task %1 now takes this time on every product.").arg(qString(task.id));
+            }
+            break;
+        case Kind:
+            task.category = categoryOf(cell);
             break;
         case Area:
             task.area = cell.amount(reading.notes);

@@ -85,6 +85,8 @@ void TasksPage::goTo(const Diagnostic& diagnostic) {
     if (diagnostic.subject.section == Section::Studies) {
         m_document.setStudyIndex(diagnostic.subject.index);
         emit pageWanted(PageId::Balance);
+    } else if (diagnostic.subject.section == Section::CurrentLine) {
+        emit pageWanted(PageId::Line);
     } else {
         m_tabs->goTo(diagnostic);
     }

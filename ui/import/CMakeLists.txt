@@ -1,0 +1,4 @@
+target_sources(taktline-ui PRIVATE
+    ImportDialog.cpp
+    PreviewModel.cpp
+)
