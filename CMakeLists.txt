@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(Taktline VERSION 1.0.0 DESCRIPTION "Assembly line balancing" LANGUAGES CXX)
 
 option(TAKTLINE_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
+option(TAKTLINE_FUZZ "Link the fuzz targets to libFuzzer; see the preset" OFF)
 option(BUILD_TESTING "Build the tests and the benchmark" ON)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -11,6 +12,8 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+# The moc needs no library to be built first.
+set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
 set(CMAKE_COMPILE_WARNING_AS_ERROR ${TAKTLINE_WARNINGS_AS_ERRORS})
 
 find_program(CCACHE ccache)
@@ -33,6 +36,7 @@ find_package(Threads REQUIRED)
 add_subdirectory(core)
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(packaging)
 
 if(BUILD_TESTING)
     enable_testing()

@@ -1,0 +1,9 @@
+# Puts the docs' program before the compiler's warnings and the linter too.
+add_library(taktline-docs-example OBJECT ${PROJECT_SOURCE_DIR}/docs/example/main.cpp)
+target_link_libraries(taktline-docs-example PRIVATE Taktline::io)
+
+add_test(NAME install COMMAND ${CMAKE_COMMAND}
+    -DSOURCE=${PROJECT_SOURCE_DIR} -DBUILD=${PROJECT_BINARY_DIR} -DWORK=${CMAKE_CURRENT_BINARY_DIR}/work
+    -DGENERATOR=${CMAKE_GENERATOR} -DCOMPILER=${CMAKE_CXX_COMPILER} -DFLAGS=${CMAKE_CXX_FLAGS}
+    -P ${CMAKE_CURRENT_SOURCE_DIR}/InstallTest.cmake
+)
