@@ -129,6 +129,7 @@ private slots:
                   "2\0"s,
                   "A=2"},
                  {"sep=;\nid;name;time\nA;\"x;\"\"y\"\"\";2", "A/x;\"y\"=2"},
+                 {"id,name,time\n-,-,s\nA,x,2\nB,y,3", "A/x=2 B/y=3"},
                  {"id|time\n=\"010\"|2", "010=2"},
                  {"id  name  time\nA   Glue up  2", "A/Glue up=2"}})
             QCOMPARE(read(each.table), each.expected);
@@ -236,6 +237,7 @@ private slots:
                  {"id,time,area\nA,1,2 m\nB,1,30 cm", "cell C3"},
                  {"id,time,after\nA,1,?", "unknown predecessor \"?\""},
                  {"id,time,after\n1,1,\n2,1,\n3,1,\n4,1,1-3", "cell C5: \"1-3\" could mean"},
+                 {"id,time,after\n1,1,\n2,1,1\n3,1,\"\"\"\"", "cell C4: A ditto mark"},
                  {"id,time,after\n1,12,5,\n2,3,1", "row 2: This row has more fields"},
                  {"id,name,time\n1,Glue, wipe,5", "row 2: This row has more fields"},
                  {"id,name,time\n1,\"Glue,5\n2,Sand,4", "cell B2: A quotation mark"},

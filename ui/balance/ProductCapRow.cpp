@@ -24,7 +24,7 @@ ProductCapRow::ProductCapRow(Document& document)
     grid->setContentsMargins({});
     grid->setVerticalSpacing(3);
     grid->addWidget(makeLabel(tr("Each product at a station"), TextRole::Strong), 0, 0, 1, 3);
-    grid->addWidget(makeLabel(tr("at most"), TextRole::Muted), 1, 0);
+    grid->addWidget(makeLabel(tr("At most")), 1, 0);
     grid->addWidget(m_value, 1, 1);
     grid->addWidget(m_measure, 1, 2);
     connect(m_value, &NumberField::typed, this, &ProductCapRow::store);

@@ -152,7 +152,7 @@ private:
     void paintLabel(const QPointF& at, const QString& label, const QColor& ink) {
         m_painter.setPen(ink);
         const QFontMetricsF metrics(m_painter.font(), m_painter.device());
-        const QString text = metrics.elidedText(label, Qt::ElideMiddle, m_plot.width() * 0.45);
+        const QString text = metrics.elidedText(label, Qt::ElideMiddle, m_plot.width() * 0.6);
         if (const auto room = roomForLabel(at, {metrics.horizontalAdvance(text), metrics.height()}))
             m_painter.drawText(m_taken.emplace_back(*room), Qt::AlignVCenter | Qt::TextDontClip, text);
     }

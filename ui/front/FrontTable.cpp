@@ -119,16 +119,14 @@ void FrontTable::fitColumns() {
     int total = m_view->verticalScrollBar()->sizeHint().width() + 2;
     for (int column = 0; column < m_model->columnCount({}); ++column) {
         // The header's own hint keeps room for a sort arrow beside the text, which the plot needs more.
-        int widest = fontMetrics()
-                         .size(0, m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString())
-                         .width() -
-                     6;
+        const QString heading = m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
+        int widest = fontMetrics().size(0, heading).width() + 4;
         const int rows = m_model->rowCount({});
         for (int row = 0; row < rows; row += 1 + rows / 300)
             widest = std::max(widest,
                               fontMetrics().horizontalAdvance(m_model->index(row, column).data().toString()));
         m_view->setColumnWidth(column, widest + 20);
-        total += m_view->columnWidth(column);
+        total += widest + 20;
     }
     setFixedWidth(std::min(total, mostLetters * fontMetrics().averageCharWidth()));
 }

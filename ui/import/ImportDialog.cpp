@@ -6,6 +6,7 @@
 #include "ui/common/Text.h"
 #include "ui/common/Waiting.h"
 #include "ui/common/Widgets.h"
+#include "ui/import/MarkedCells.h"
 #include "ui/import/PreviewModel.h"
 
 #include <QBoxLayout>
@@ -61,6 +62,7 @@ ImportDialog::ImportDialog(std::string bytes, const QString& name, QWidget* pare
     m_preview->setAccessibleName(tr("The cells of the sheet"));
     m_preview->setProperty("sheet", true);
     m_preview->setModel(m_model);
+    m_preview->setItemDelegate(new MarkedCells(m_preview));
     m_preview->setWordWrap(false);
     m_preview->setSelectionMode(QAbstractItemView::SingleSelection);
     m_preview->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
@@ -256,7 +258,7 @@ void ImportDialog::showSheet(const io::GridSheet* sheet) {
         m_preview->resizeColumnToContents(column);
         const int letter = fontMetrics().averageCharWidth();
         m_preview->setColumnWidth(column,
-                                  std::clamp(m_preview->columnWidth(column), letter * 18, letter * 36));
+                                  std::clamp(m_preview->columnWidth(column), letter * 23, letter * 36));
     }
     if (sheet == m_table.sheet)
         offerRoles();

@@ -67,13 +67,12 @@ QVariant PreviewModel::data(const QModelIndex& index, int role) const {
         return qString(row[index.column()].text);
     if (role == Qt::ToolTipRole && finding)
         return plainToolTip(qString(finding->message));
-    if (role == Qt::BackgroundRole && finding && finding->severity == Severity::Error) {
-        QColor wash = theme.error;
-        wash.setAlphaF(0.28F);
+    const bool isError = finding && finding->severity == Severity::Error;
+    if (role == Qt::BackgroundRole && (isError || (finding && finding->spot.column >= 0))) {
+        QColor wash = isError ? theme.error : theme.attention;
+        wash.setAlphaF(0.22F);
         return wash;
     }
-    if (role == Qt::BackgroundRole && finding && finding->spot.column >= 0)
-        return theme.attentionWash;
     if (role == Qt::ForegroundRole)
         return isRead(row.number, index.column()) ? theme.text : theme.mutedText;
     if (role != Qt::FontRole)

@@ -22,6 +22,8 @@ public:
     QFontMetricsF figureMetrics() const { return QFontMetricsF(fontOf(Style::Muted), &m_writer); }
 
     void newPage();
+    /// Turns the page if this much does not fit. True if it did.
+    bool makeRoom(double needed);
     void text(const QString& words, Style style = Style::Body);
     /// Large values under their captions, in a row.
     void figures(const QList<std::pair<QString, QString>>& captioned);
@@ -32,8 +34,6 @@ public:
 
 private:
     static QFont fontOf(Style style);
-    /// Turns the page if this much does not fit. True if it did.
-    bool makeRoom(double needed);
     void paintFooter();
     std::vector<double> columnWidths(const TextTable& table) const;
     double rowHeight(const QStringList& cells, const std::vector<double>& widths) const;

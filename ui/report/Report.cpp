@@ -143,13 +143,14 @@ private:
             QStringList shares;
             for (const Product& product : m_line.data().products)
                 shares << Words::product(product) + u' ' + percentText(shareOfDemand(m_line.data(), product));
+            m_pages.makeRoom(m_pages.height() / 2);
             m_pages.text(tr("Products"), Style::Heading);
             m_pages.text(tr("The mix is %1. %2")
                              .arg(Words::list(shares), MixTables::overloads(m_line, m_study, m_evaluation)));
             m_pages.table(MixTables::productLoads(m_line, m_study, m_evaluation));
         }
         if (hasCategories(m_line.data())) {
-            m_pages.newPage();
+            m_pages.makeRoom(m_pages.height() / 2);
             m_pages.text(tr("Kinds of work"), Style::Heading);
             writeStationChart(Measure::Time, true);
             m_pages.table(MixTables::workKinds(m_line, *m_chosen.design));

@@ -49,9 +49,9 @@ private:
             if (auto* table = qobject_cast<QTextTable*>(frame)) {
                 QTextTableFormat format = table->format();
                 format.setCellPadding(5);
-                format.setBorderCollapse(true);
-                format.setBorder(1);
-                format.setBorderBrush(palette().mid());
+                format.setBorder(0);
+                format.setTopMargin(8);
+                format.setBottomMargin(12);
                 table->setFormat(format);
             }
         }

@@ -51,7 +51,7 @@ void StationChart::offerAsPicture() {
 
 StationLayout StationChart::stationLayout() const {
     const QFontMetricsF metrics(chartFont());
-    return {m_bars, viewport()->rect(), metrics, metrics.height() * 1.2,
+    return {m_bars, viewport()->rect(), metrics, metrics.height() * 0.8,
             static_cast<double>(horizontalScrollBar()->value())};
 }
 

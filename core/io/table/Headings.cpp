@@ -102,7 +102,7 @@ bool continuesHeadings(const GridRow& row, const GridRow& upper) {
     bool fillsGap = false;
     for (int column = 0; column < std::min(row.width(), mostHeadings); ++column) {
         const GridCell& cell = row[column];
-        if (cell.empty() || cell.merged)
+        if (cell.empty() || cell.merged || cell.text == "-")
             continue;
         const bool spanned = upper[column].empty() || upper[column + 1].empty();
         const bool bracketed = cell.text.starts_with('(') || cell.text.starts_with('[');
@@ -121,7 +121,7 @@ std::vector<Heading> headingsOf(const GridRow& row, const GridRow* lower) {
     for (int column = 0; column < width; ++column) {
         std::string text = row[column].text;
         spanning = text.empty() ? spanning : text;
-        if (lower && !(*lower)[column].empty() && !(*lower)[column].merged)
+        if (lower && !(*lower)[column].empty() && !(*lower)[column].merged && (*lower)[column].text != "-")
             text = spanning + ' ' + (*lower)[column].text;
         headings.push_back(readHeading(text));
     }

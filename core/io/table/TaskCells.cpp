@@ -128,7 +128,8 @@ private:
                 task.time = *time;
             else
                 m_findings.error({m_rows[i]->number, columns.back()},
-                                 "Task " + printable(task.id) + " has no time. Type 0 if it takes none.");
+                                 (task.id.empty() ? "This task" : "Task " + printable(task.id)) +
+                                     " has no time. Type 0 if it takes none.");
         }
     }
 
