@@ -16,7 +16,8 @@ DesignCost costOf(const OwnCosts& costs, const Units& units, const Study& study,
     if (number(costs.writeOffYears) > 0)
         cost.yearly += values.equipmentCost.toDouble() / number(costs.writeOffYears);
 
-    const double takt = study.minimizes(Objective::CycleTime) ? 0 : number(study.limits[Objective::CycleTime]);
+    const double takt =
+        study.minimizes(Objective::CycleTime) ? 0 : number(study.limits[Objective::CycleTime]);
     const std::optional<double> seconds = secondsPerUnit(units.time);
     if (seconds && number(costs.hoursPerYear) > 0)
         cost.perUnit = cost.yearly * std::max(takt, values.cycleTime.toDouble()) * *seconds /

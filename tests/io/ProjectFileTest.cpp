@@ -1,5 +1,5 @@
-#include "core/front/Keeping.h"
 #include "core/io/ProjectFile.h"
+#include "core/front/Keeping.h"
 #include "core/io/WriteError.h"
 #include "tests/support/Checks.h"
 #include "tests/support/Scratch.h"

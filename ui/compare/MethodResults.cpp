@@ -143,7 +143,10 @@ void MethodResults::redraw() {
                           comparison.objectives.size() == 2 && m_view->currentIndex() == 1},
                          static_cast<Attainment>(m_surface->currentIndex())));
     m_boxes->present(boxChart(comparison, assessment, indicator));
-    showTable(*m_medians, tableOf(io::mediansSheet(comparison, assessment)));
+    TextTable medians = tableOf(io::mediansSheet(comparison, assessment));
+    // Two lines a heading, so that all columns fit a small screen.
+    medians.headings.replaceInStrings(" ", "\n");
+    showTable(*m_medians, std::move(medians));
     showTable(*m_pairs, tableOf(io::pairsSheet(comparison, assessment, indicator)));
 }
 

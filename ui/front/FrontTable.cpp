@@ -115,7 +115,7 @@ void FrontTable::setAnswer(const Answer& answer, const Judgement& judgement) {
 }
 
 void FrontTable::fitColumns() {
-    constexpr int mostLetters = 78;
+    constexpr int mostLetters = 98;
     int total = m_view->verticalScrollBar()->sizeHint().width() + 2;
     for (int column = 0; column < m_model->columnCount({}); ++column) {
         // The header's own hint keeps room for a sort arrow beside the text, which the plot needs more.
