@@ -148,7 +148,7 @@ void GraphState::markFound() {
         if (m_marks[task].found)
             m_found.push_back(task);
     }
-    std::ranges::stable_partition(m_found, [this](TaskIndex task) {
+    std::stable_partition(m_found.begin(), m_found.end(), [this](TaskIndex task) {
         return qString(m_ids[task]).compare(m_search, Qt::CaseInsensitive) == 0;
     });
 }

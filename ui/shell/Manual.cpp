@@ -2,6 +2,7 @@
 
 #include <QBoxLayout>
 #include <QCoreApplication>
+#include <QFile>
 #include <QPushButton>
 #include <QTextBlock>
 #include <QTextBrowser>

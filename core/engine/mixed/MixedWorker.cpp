@@ -91,9 +91,9 @@ private:
             if (low >= top(box, objective))
                 continue;
             const Score high = std::min(top(box, objective), 3 * low + step);
-            box[objective] = low + static_cast<Score>(static_cast<double>((high - low) / step) *
-                                                      std::pow(m_random.unit(), 2)) *
-                                       step;
+            const Score steps = (high - low) / step;
+            box[objective] =
+                low + static_cast<Score>(static_cast<double>(steps) * std::pow(m_random.unit(), 2)) * step;
         }
         return box;
     }

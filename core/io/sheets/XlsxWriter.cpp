@@ -166,7 +166,7 @@ private:
 
     void setWidths(lxw_worksheet* page, const Sheet& sheet, const std::vector<Column>& columns) {
         constexpr double pixelsPerLetter = 7;
-        for (lxw_col_t i = 0; i < columns.size(); ++i) {
+        for (lxw_col_t i = 0; i < static_cast<lxw_col_t>(columns.size()); ++i) {
             // A width in letters gets a margin, which would bend a drawing's scale.
             check(i < sheet.widths.size()
                       ? worksheet_set_column_pixels(
