@@ -8,6 +8,7 @@
 #include <QMimeData>
 #include <QPushButton>
 #include <QTableView>
+#include <QLineEdit>
 
 namespace taktline::ui {
 
