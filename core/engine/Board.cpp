@@ -158,11 +158,6 @@ bool Board::isReached(const Scores& scores) const {
     return m_archive.covers(scores);
 }
 
-bool Board::isRefuted(const Box& box) const {
-    const std::scoped_lock lock(m_mutex);
-    return m_refuted.covers(box);
-}
-
 Score Board::floor(const Box& box, Objective objective) const {
     const std::scoped_lock lock(m_mutex);
     return m_refuted.floor(box, objective);

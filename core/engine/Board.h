@@ -44,7 +44,6 @@ public:
     void refute(const Box& box);
 
     bool isReached(const Scores& scores) const;
-    bool isRefuted(const Box& box) const;
     /// The lowest score on the lattice that a design within the box could still have.
     Score floor(const Box& box, Objective objective) const;
     std::vector<VettedDesign> designs() const;

@@ -17,7 +17,6 @@ public:
     DesignCommands(Workbench& bench, QWidget* page);
 
     QAction* startEmptyAction() const { return m_startEmpty; }
-    QAction* duplicateAction() const { return m_duplicate; }
     QAction* shortlistAction() const { return m_shortlist; }
     QAction* makeCurrentAction() const { return m_makeCurrent; }
     QAction* exportAction() const { return m_export; }
