@@ -16,6 +16,8 @@
 #include <QTabBar>
 #include <QToolButton>
 
+#include <functional>
+
 namespace taktline::ui {
 
 DataTabs::DataTabs(Document& document)
@@ -93,7 +95,7 @@ QWidget* DataTabs::makeTools() {
         row->addWidget(button);
         connect(button, &QToolButton::clicked, this, [this, run] {
             m_active->setFocus();
-            (m_active->*run)();
+            std::invoke(run, m_active);
         });
     };
     addButton("insertRowsButton", tr("Insert row"), &SheetView::insertRows);
