@@ -4,11 +4,11 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QDialog>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QMimeData>
 #include <QPushButton>
 #include <QTableView>
-#include <QLineEdit>
 
 namespace taktline::ui {
 
