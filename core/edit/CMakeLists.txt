@@ -5,6 +5,7 @@ target_sources(taktline-core PRIVATE
     InstalledEquipment.cpp
     LinkEdits.cpp
     NamedDesigns.cpp
+    Occupancy.cpp
     Pins.cpp
     ProductEdits.cpp
     Recovery.cpp

@@ -1,5 +1,6 @@
 #include "core/edit/GraphLayout.h"
 
+#include "core/edit/Occupancy.h"
 #include "core/edit/TaskEdits.h"
 
 #include <algorithm>
@@ -142,6 +143,7 @@ NodePlaces placeTasks(const Project& project) {
         return columnsByDepth(predecessors);
 
     const GraphPoint start = std::ranges::min(taken, {}, &GraphPoint::x);
+    Occupancy occupancy(taken);
     NodePlaces places(tasks.size());
     for (const TaskIndex task : orderDespiteLoops(predecessors)) {
         if (!known[task]) {
@@ -149,7 +151,7 @@ NodePlaces placeTasks(const Project& project) {
             for (const TaskIndex before : predecessors[task])
                 if (known[before] && known[before]->x + columnPitch > wanted.x)
                     wanted = {known[before]->x + columnPitch, known[before]->y};
-            known[task] = taken.emplace_back(freePlace(taken, wanted));
+            known[task] = occupancy.claim(wanted);
         }
         places[task] = *known[task];
     }
@@ -163,15 +165,7 @@ void storePlaces(Project& project, const NodePlaces& places) {
 }
 
 GraphPoint freePlace(const NodePlaces& taken, GraphPoint wanted) {
-    std::vector<int> rows;
-    for (const GraphPoint& other : taken)
-        if (std::abs(other.x - wanted.x) <= nodeWidth)
-            rows.push_back(other.y);
-    std::ranges::sort(rows);
-    for (const int y : rows)
-        if (std::abs(y - wanted.y) <= nodeHeight)
-            wanted.y = y + rowPitch;
-    return wanted;
+    return Occupancy(taken).freePlace(wanted);
 }
 
 } // namespace taktline

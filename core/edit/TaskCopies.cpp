@@ -36,9 +36,10 @@ TaskCopies copyTasks(const Line& line, const NodePlaces& places, const std::set<
 void pasteTasks(Project& project, const TaskCopies& copies, GraphPoint origin) {
     Line& line = project.line;
     const std::size_t first = line.tasks.size();
+    const std::vector<TaskId> ids = nextTaskIds(line, static_cast<int>(copies.tasks.size()));
     for (std::size_t i = 0; i < copies.tasks.size(); ++i) {
         Task task = copies.tasks[i];
-        task.id = nextTaskId(line);
+        task.id = ids[i];
         task.after.clear();
         project.layout[task.id] = {origin.x + copies.places[i].x, origin.y + copies.places[i].y};
         line.tasks.push_back(std::move(task));

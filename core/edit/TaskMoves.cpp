@@ -1,6 +1,7 @@
 #include "core/edit/TaskMoves.h"
 
 #include "core/edit/NamedDesigns.h"
+#include "core/model/Schedule.h"
 
 #include <algorithm>
 
@@ -20,21 +21,14 @@ std::vector<TaskIndex> knownTasks(const CheckedLine& line, const NamedStation& s
     return tasks;
 }
 
-/// Each task starts once the earlier ones that it depends on, or competes with, have ended.
-std::vector<Decimal> earliestStarts(const CheckedLine& line, const std::vector<TaskIndex>& tasks) {
-    std::vector<Decimal> starts(tasks.size());
-    for (std::size_t i = 0; i < tasks.size(); ++i)
-        for (std::size_t j = 0; j < i; ++j)
-            if (line.inConflict(tasks[j], tasks[i]) || holds(line.predecessors()[tasks[i]], tasks[j]))
-                starts[i] = std::max(starts[i], starts[j] + line.task(tasks[j]).time);
-    return starts;
-}
-
 void fill(NamedStation& station, const CheckedLine& line, const std::vector<TaskIndex>& tasks, Work work) {
+    std::vector<Decimal> times;
     station.tasks.clear();
-    for (const TaskIndex task : tasks)
+    for (const TaskIndex task : tasks) {
         station.tasks.push_back(line.task(task).id);
-    station.starts = work == Work::Parallel ? earliestStarts(line, tasks) : std::vector<Decimal>();
+        times.push_back(line.task(task).time);
+    }
+    station.starts = work == Work::Parallel ? earliestStarts(line, tasks, times) : std::vector<Decimal>();
 }
 
 void insertInOrder(const CheckedLine& line, std::vector<TaskIndex>& tasks, const TaskMove& move) {

@@ -25,6 +25,14 @@ inline void clearBit(BitSpan bits, int index) {
     bits[index >> 6] &= ~(Word{1} << (index & 63));
 }
 
+/// The set of all numbers below `count`.
+inline std::vector<Word> allBits(int count) {
+    std::vector<Word> bits(wordsFor(count));
+    for (int index = 0; index < count; ++index)
+        setBit(bits, index);
+    return bits;
+}
+
 inline void uniteBits(BitSpan bits, BitView others) {
     for (std::size_t i = 0; i < bits.size(); ++i)
         bits[i] |= others[i];

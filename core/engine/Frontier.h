@@ -10,6 +10,11 @@ namespace taktline::engine {
 /// All score vectors at or below these, in all six objectives.
 using Box = Scores;
 
+inline Box with(Box box, Objective objective, Score score) {
+    box[objective] = score;
+    return box;
+}
+
 /// Boxes in which it is proven that no design lies.
 class Refutations {
 public:

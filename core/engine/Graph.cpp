@@ -228,4 +228,16 @@ bool areApart(const Graph& graph, Block first, Block second) {
     return std::ranges::find_first_of(groups, graph.apartGroups[second]) != groups.end();
 }
 
+void closeGaps(const Graph& graph, Assignment& assignment) {
+    std::vector<int> numbers(std::ranges::max(assignment) + 1);
+    for (Block block = 0; block < graph.size(); ++block)
+        numbers[assignment[block]] = std::max(numbers[assignment[block]], graph.windows[block].first);
+    int previous = 0;
+    for (int& number : numbers)
+        if (number != 0)
+            previous = number = std::max(number, previous + 1);
+    for (int& station : assignment)
+        station = numbers[station];
+}
+
 } // namespace taktline::engine

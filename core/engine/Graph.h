@@ -17,6 +17,11 @@ constexpr Amount divideUp(Amount amount, Amount divisor) {
     return (amount + divisor - 1) / divisor;
 }
 
+/// 0 if there is no whole.
+constexpr double shareOf(Amount part, Amount whole) {
+    return whole == 0 ? 0 : static_cast<double>(part) / static_cast<double>(whole);
+}
+
 /// Time or area: something that each block uses and each station has a limited amount of.
 struct Resource {
     std::vector<Amount> of;
@@ -93,5 +98,8 @@ struct Graph {
 
 /// Whether an apart rule keeps two different blocks from sharing a station.
 bool areApart(const Graph& graph, Block first, Block second);
+
+/// Renumbers the stations so that none is empty, as far as the station rules allow.
+void closeGaps(const Graph& graph, Assignment& assignment);
 
 } // namespace taktline::engine

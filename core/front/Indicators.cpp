@@ -15,14 +15,7 @@ bool covers(const Front& front, const Point& point) {
     return std::ranges::any_of(front, [&](const Point& own) { return covers(own, point); });
 }
 
-double distance(const Point& first, const Point& second) {
-    double sum = 0;
-    for (std::size_t i = 0; i < first.size(); ++i)
-        sum += (first[i] - second[i]) * (first[i] - second[i]);
-    return std::sqrt(sum);
-}
-
-double distance(const Point& point, const Front& front) {
+double distanceToNearest(const Point& point, const Front& front) {
     double least = HUGE_VAL;
     for (const Point& other : front)
         least = std::min(least, distance(point, other));
@@ -53,6 +46,13 @@ double volumeOf(Front front, Point reference) {
 
 } // namespace
 
+double distance(const Point& first, const Point& second) {
+    double sum = 0;
+    for (std::size_t i = 0; i < first.size(); ++i)
+        sum += (first[i] - second[i]) * (first[i] - second[i]);
+    return std::sqrt(sum);
+}
+
 Front efficient(Front points) {
     std::ranges::sort(points);
     Front kept;
@@ -78,14 +78,14 @@ double coverage(const Front& covering, const Front& covered) {
 double generationalDistance(const Front& front, const Front& reference) {
     double sum = 0;
     for (const Point& point : front)
-        sum += std::pow(distance(point, reference), 2);
+        sum += std::pow(distanceToNearest(point, reference), 2);
     return front.empty() ? HUGE_VAL : std::sqrt(sum) / static_cast<double>(front.size());
 }
 
 double invertedGenerationalDistance(const Front& front, const Front& reference) {
     double mean = 0;
     for (const Point& point : reference)
-        mean += distance(point, front) / static_cast<double>(reference.size());
+        mean += distanceToNearest(point, front) / static_cast<double>(reference.size());
     return mean;
 }
 

@@ -10,6 +10,8 @@ namespace taktline::indicators {
 using Point = std::vector<double>;
 using Front = std::vector<Point>;
 
+double distance(const Point& first, const Point& second);
+
 /// The points that no other dominates, each once, in order.
 Front efficient(Front points);
 

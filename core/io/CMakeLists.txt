@@ -43,6 +43,7 @@ add_library(taktline-io STATIC
     table/Import.cpp
     table/ImportOptions.cpp
     table/Layout.cpp
+    table/Letters.cpp
     table/LinkSheets.cpp
     table/References.cpp
     table/SheetChoice.cpp
@@ -56,6 +57,7 @@ add_library(taktline-io STATIC
     text/Files.cpp
     text/Reading.cpp
     text/Text.cpp
+    yaml/Comments.cpp
     yaml/Emitter.cpp
     yaml/Parser.cpp
 )

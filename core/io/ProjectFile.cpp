@@ -8,6 +8,8 @@
 #include "core/io/text/Encoding.h"
 #include "core/io/text/Files.h"
 #include "core/io/text/Text.h"
+#include "core/io/yaml/Comments.h"
+
 #include <algorithm>
 
 namespace taktline::io {
@@ -63,6 +65,18 @@ LoadedProject parseProject(std::string_view text, const std::string& fileName) {
     Reading reading(fileName);
     Project project = readProject(decodeText(text, reading.places()), reading);
     return std::move(reading).finish(std::move(project));
+}
+
+bool hasInnerComments(const std::filesystem::path& path) {
+    try {
+        const std::string bytes = readFile(path);
+        if (isWorkbook(bytes))
+            return false;
+        const std::string text = decodeText(bytes, {});
+        return readerFor(extensionOf(path), text) == readProject && yaml::hasInnerComments(text);
+    } catch (const InputError&) {
+        return false;
+    }
 }
 
 void saveProject(const Project& project, const std::filesystem::path& path) {

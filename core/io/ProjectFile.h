@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/io/Places.h"
+#include "core/io/table/ImportOptions.h"
 #include "core/model/Diagnostic.h"
 #include "core/model/Project.h"
 
-#include "core/io/table/ImportOptions.h"
 #include <filesystem>
 
 namespace taktline::io {
@@ -30,6 +30,9 @@ bool isTableFile(const std::filesystem::path& path);
 
 /// Reads the text of a project file; `fileName` is for messages. Throws like `loadProject`.
 LoadedProject parseProject(std::string_view text, const std::string& fileName);
+
+/// Whether the file is a project with comments below its heading, which a `Project` does not hold.
+bool hasInnerComments(const std::filesystem::path& path);
 
 /// The text that `saveProject` writes.
 std::string projectText(const Project& project);

@@ -9,6 +9,7 @@ target_sources(taktline-core PRIVATE
     Mix.cpp
     Objective.cpp
     Precedence.cpp
+    Schedule.cpp
     Study.cpp
     Validation.cpp
     Values.cpp

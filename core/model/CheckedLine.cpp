@@ -1,8 +1,8 @@
 #include "core/model/CheckedLine.h"
 
+#include "core/model/Mix.h"
 #include "core/model/Validation.h"
 
-#include "core/model/Mix.h"
 #include <algorithm>
 #include <map>
 

@@ -31,6 +31,9 @@ struct Subject {
     auto operator<=>(const Subject&) const = default;
 };
 
+/// The value of its subject that a diagnostic is about.
+enum class Aspect { Whole, Time, Area, Predecessors, Equipment, Cost, Share, Stations };
+
 struct Diagnostic {
     Severity severity = Severity::Error;
     /// A whole sentence that names the item and the cause.
@@ -38,6 +41,7 @@ struct Diagnostic {
     Subject subject;
     /// Where it stands, such as `bike.yaml:12`. Readers fill this in.
     std::string place;
+    Aspect aspect = Aspect::Whole;
 
     /// The place and the message on one line.
     std::string text() const;

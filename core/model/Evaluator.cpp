@@ -1,9 +1,9 @@
 #include "core/model/Evaluator.h"
 
+#include "core/model/Mix.h"
 #include "core/model/Validation.h"
 #include "core/model/Wording.h"
 
-#include "core/model/Mix.h"
 #include <algorithm>
 
 namespace taktline {

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/model/Category.h"
 #include "core/model/Decimal.h"
 #include "core/model/UnknownKey.h"
 
-#include "core/model/Category.h"
 #include <map>
 #include <optional>
 #include <string>

@@ -1,5 +1,7 @@
 #include "core/model/Mix.h"
 
+#include "core/model/Schedule.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -22,19 +24,13 @@ double totalDemand(const Line& line) {
 }
 
 Decimal parallelTime(const CheckedLine& line, std::span<const TaskIndex> tasks, int product) {
-    std::vector<Decimal> ends;
+    std::vector<Decimal> times(tasks.size());
+    std::ranges::transform(tasks, times.begin(),
+                           [&](TaskIndex task) { return line.productTime(task, product); });
+    const std::vector<Decimal> starts = earliestStarts(line, tasks, times);
     Decimal last;
-    for (const TaskIndex task : tasks) {
-        const Decimal time = line.productTime(task, product);
-        Decimal start;
-        for (std::size_t i = 0; i < ends.size(); ++i) {
-            const bool bothWork = time > Decimal() && line.productTime(tasks[i], product) > Decimal();
-            if (std::ranges::binary_search(line.predecessors()[task], tasks[i]) ||
-                (bothWork && line.inConflict(task, tasks[i])))
-                start = std::max(start, ends[i]);
-        }
-        last = std::max(last, ends.emplace_back(start + time));
-    }
+    for (std::size_t i = 0; i < tasks.size(); ++i)
+        last = std::max(last, starts[i] + times[i]);
     return last;
 }
 

@@ -1,7 +1,6 @@
 #include "core/model/Precedence.h"
 
 #include <algorithm>
-#include <queue>
 
 namespace taktline {
 
@@ -14,23 +13,7 @@ Links reversed(const Links& links) {
 }
 
 std::vector<TaskIndex> precedenceOrder(const Links& predecessors) {
-    const Links successors = reversed(predecessors);
-    std::vector<std::size_t> waiting(predecessors.size());
-    std::priority_queue<TaskIndex, std::vector<TaskIndex>, std::greater<>> ready;
-    for (TaskIndex task = 0; task < std::ssize(predecessors); ++task) {
-        waiting[task] = predecessors[task].size();
-        if (waiting[task] == 0)
-            ready.push(task);
-    }
-    std::vector<TaskIndex> order;
-    while (!ready.empty()) {
-        order.push_back(ready.top());
-        ready.pop();
-        for (const TaskIndex next : successors[order.back()])
-            if (--waiting[next] == 0)
-                ready.push(next);
-    }
-    return order;
+    return precedenceOrderBy(predecessors, reversed(predecessors), [](TaskIndex task) { return task; });
 }
 
 std::vector<TaskIndex> findLoop(const Links& predecessors) {

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <functional>
+#include <queue>
+#include <utility>
 #include <vector>
 
 namespace taktline {
@@ -10,6 +13,29 @@ using TaskIndex = int;
 using Links = std::vector<std::vector<TaskIndex>>;
 
 Links reversed(const Links& links);
+
+/// Again and again the task with the lowest key, or else the first, among those whose predecessors are
+/// placed. Tasks on or behind a loop are left out.
+template <typename KeyOf>
+std::vector<TaskIndex> precedenceOrderBy(const Links& predecessors, const Links& successors, KeyOf keyOf) {
+    using Entry = std::pair<std::invoke_result_t<KeyOf, TaskIndex>, TaskIndex>;
+    std::priority_queue<Entry, std::vector<Entry>, std::greater<>> ready;
+    std::vector<std::size_t> waiting(predecessors.size());
+    for (TaskIndex task = 0; task < std::ssize(predecessors); ++task) {
+        waiting[task] = predecessors[task].size();
+        if (waiting[task] == 0)
+            ready.emplace(keyOf(task), task);
+    }
+    std::vector<TaskIndex> order;
+    while (!ready.empty()) {
+        order.push_back(ready.top().second);
+        ready.pop();
+        for (const TaskIndex next : successors[order.back()])
+            if (--waiting[next] == 0)
+                ready.emplace(keyOf(next), next);
+    }
+    return order;
+}
 
 /// Tasks with predecessors first and otherwise in list order. Tasks on or behind a loop are left out.
 std::vector<TaskIndex> precedenceOrder(const Links& predecessors);

@@ -37,9 +37,12 @@ public:
     }
 
 private:
-    void error(Subject subject, std::string message) {
-        m_found.push_back({Severity::Error, std::move(message), subject});
+    void error(Subject subject, std::string message) { error(subject, Aspect::Whole, std::move(message)); }
+
+    void error(Subject subject, Aspect aspect, std::string message) {
+        m_found.push_back({Severity::Error, std::move(message), subject, {}, aspect});
     }
+
     void warn(Subject subject, std::string message) {
         m_found.push_back({Severity::Warning, std::move(message), subject});
     }
@@ -57,25 +60,25 @@ private:
     }
 
     void checkAmounts() {
-        checkAmount(&Task::time, "time", mostTotalTime);
-        checkAmount(&Task::area, "area", mostTotalArea);
+        checkAmount(&Task::time, Aspect::Time, "time", mostTotalTime);
+        checkAmount(&Task::area, Aspect::Area, "area", mostTotalArea);
         for (int i = 0; i < std::ssize(m_line.equipment); ++i)
             if (const Equipment& kind = m_line.equipment[i]; kind.cost < Decimal())
-                error({Section::Equipment, i},
+                error({Section::Equipment, i}, Aspect::Cost,
                       "Equipment " + kind.id + " has a negative cost, " + kind.cost.toString() + '.');
     }
 
-    void checkAmount(Decimal Task::*field, const std::string& noun, Decimal mostTotal) {
+    void checkAmount(Decimal Task::*field, Aspect aspect, const std::string& noun, Decimal mostTotal) {
         Decimal total;
         for (int i = 0; i < std::ssize(m_line.tasks); ++i) {
             const Task& task = m_line.tasks[i];
             if (task.*field < Decimal())
-                error({Section::Tasks, i},
+                error({Section::Tasks, i}, aspect,
                       "Task " + task.id + " has a negative " + noun + ", " + (task.*field).toString() + '.');
             else if (total <= mostTotal && (total += task.*field) > mostTotal)
-                error({Section::Tasks, i}, "Task " + task.id + " takes the total " + noun +
-                                               " over the limit of " + mostTotal.toString() +
-                                               ". Use a larger unit.");
+                error({Section::Tasks, i}, aspect,
+                      "Task " + task.id + " takes the total " + noun + " over the limit of " +
+                          mostTotal.toString() + ". Use a larger unit.");
         }
     }
 
@@ -85,11 +88,12 @@ private:
             error({}, "The line has more than " + counted(mostProducts, "product") + ", which is the limit.");
         for (int i = 0; i < std::ssize(products); ++i)
             if (products[i].share < Decimal())
-                error({Section::Products, i}, "Product " + products[i].id + " has a negative share, " +
-                                                  products[i].share.toString() + '.');
+                error({Section::Products, i}, Aspect::Share,
+                      "Product " + products[i].id + " has a negative share, " + products[i].share.toString() +
+                          '.');
         if (!products.empty() &&
             std::ranges::count(products, Decimal(), &Product::share) == std::ssize(products))
-            error({Section::Products, 0},
+            error({Section::Products, 0}, Aspect::Share,
                   "Every product has a share of zero. Give at least one its share of the demand.");
         checkProductTimes(indexIds(products, Section::Products, "Product"));
     }
@@ -101,16 +105,18 @@ private:
             for (const auto& [id, time] : task.times) {
                 const auto product = products.find(id);
                 if (product == products.end())
-                    error({Section::Tasks, i}, "Task " + task.id + " has a time for the unknown product " +
-                                                   id + ". Add it to the product list.");
+                    error({Section::Tasks, i}, Aspect::Time,
+                          "Task " + task.id + " has a time for the unknown product " + id +
+                              ". Add it to the product list.");
                 else if (time < Decimal())
-                    error({Section::Tasks, i}, "Task " + task.id + " has a negative time on product " + id +
-                                                   ", " + time.toString() + '.');
+                    error({Section::Tasks, i}, Aspect::Time,
+                          "Task " + task.id + " has a negative time on product " + id + ", " +
+                              time.toString() + '.');
                 else if (Decimal& total = totals[product->second];
                          total <= mostTotalTime && (total += time) > mostTotalTime)
-                    error({Section::Tasks, i}, "Task " + task.id + " takes the total time of product " + id +
-                                                   " over the limit of " + mostTotalTime.toString() +
-                                                   ". Use a larger unit.");
+                    error({Section::Tasks, i}, Aspect::Time,
+                          "Task " + task.id + " takes the total time of product " + id +
+                              " over the limit of " + mostTotalTime.toString() + ". Use a larger unit.");
             }
         }
     }
@@ -122,12 +128,13 @@ private:
             for (const EquipmentId& id : task.equipment) {
                 const auto kind = m_equipment.find(id);
                 if (kind == m_equipment.end()) {
-                    error({Section::Tasks, i}, "Task " + task.id + " needs the unknown equipment " + id +
-                                                   ". Add it to the equipment list.");
+                    error({Section::Tasks, i}, Aspect::Equipment,
+                          "Task " + task.id + " needs the unknown equipment " + id +
+                              ". Add it to the equipment list.");
                 } else if (total <= mostTotalCost) {
                     total += std::max(Decimal(), m_line.equipment[kind->second].cost);
                     if (total > mostTotalCost)
-                        error({Section::Tasks, i},
+                        error({Section::Tasks, i}, Aspect::Equipment,
                               "The equipment of all tasks costs more than the limit of " +
                                   mostTotalCost.toString() + ". Use a larger unit.");
                 }
@@ -145,8 +152,9 @@ private:
                 if (const auto before = m_tasks.find(id); before != m_tasks.end())
                     predecessors[i].push_back(before->second);
                 else
-                    error({Section::Tasks, i}, "Task " + task.id + " has the unknown predecessor " + id +
-                                                   ". No task has that id.");
+                    error({Section::Tasks, i}, Aspect::Predecessors,
+                          "Task " + task.id + " has the unknown predecessor " + id +
+                              ". No task has that id.");
             }
         }
         if (links > mostLinks)
@@ -158,8 +166,9 @@ private:
         ids.reserve(loop.size());
         for (const TaskIndex task : loop)
             ids.push_back(m_line.tasks[task].id);
-        error({Section::Tasks, loop.front()}, "Task " + ids.front() + " is in a precedence loop: " +
-                                                  loopText(ids) + ". Remove one of these links.");
+        error({Section::Tasks, loop.front()}, Aspect::Predecessors,
+              "Task " + ids.front() + " is in a precedence loop: " + loopText(ids) +
+                  ". Remove one of these links.");
     }
 
     bool checkKnown(const TaskId& id, Subject subject, const std::string& user) {
@@ -188,10 +197,10 @@ private:
             if (checkKnown(rule.task, subject, "A station rule") && !seen.insert(rule.task).second)
                 error(subject, "Task " + rule.task + " has two station rules. Keep one.");
             if (rule.first < 1 || rule.last < rule.first || rule.first > mostStations)
-                error(subject, "Task " + rule.task + " is limited to stations " + std::to_string(rule.first) +
-                                   " to " + std::to_string(rule.last) + ". Stations count from 1 to " +
-                                   std::to_string(mostStations) +
-                                   ", and the first cannot lie after the last.");
+                error(subject, Aspect::Stations,
+                      "Task " + rule.task + " is limited to stations " + std::to_string(rule.first) + " to " +
+                          std::to_string(rule.last) + ". Stations count from 1 to " +
+                          std::to_string(mostStations) + ", and the first cannot lie after the last.");
         }
     }
 

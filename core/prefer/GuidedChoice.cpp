@@ -1,11 +1,15 @@
 #include "core/prefer/GuidedChoice.h"
 
+#include "core/front/Indicators.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
 
 namespace taktline {
 namespace {
+
+using indicators::distance;
 
 constexpr std::size_t mostCards = 5;
 
@@ -27,11 +31,6 @@ std::vector<std::vector<double>> scaled(std::vector<std::vector<double>> points)
             point[axis] = range > 0 ? (point[axis] - ends.min[axis]) / range : 0;
     }
     return points;
-}
-
-double distance(const std::vector<double>& first, const std::vector<double>& second) {
-    return std::sqrt(std::inner_product(first.begin(), first.end(), second.begin(), 0.0, std::plus(),
-                                        [](double a, double b) { return (a - b) * (a - b); }));
 }
 
 } // namespace

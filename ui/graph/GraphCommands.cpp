@@ -1,5 +1,6 @@
 #include "ui/graph/GraphCommands.h"
 
+#include "core/edit/Occupancy.h"
 #include "core/edit/TaskCopies.h"
 #include "core/edit/TaskEdits.h"
 #include "ui/common/Text.h"
@@ -194,12 +195,7 @@ void GraphCommands::paste(GraphPoint place) {
         return;
     }
     const TaskCopies& copies = copied->copies;
-    for (int earlierY = place.y - 1; earlierY != place.y;) {
-        earlierY = place.y;
-        for (const GraphPoint& offset : copies.places)
-            place.y =
-                freePlace(m_state.scene().places(), {place.x + offset.x, place.y + offset.y}).y - offset.y;
-    }
+    place = Occupancy(m_state.scene().places()).freeOrigin(place, copies.places);
     const TaskIndex first = m_state.scene().taskCount();
     edit(tr("Paste tasks"), [&](Project& project) { pasteTasks(project, copies, place); });
     GraphSelection pasted;

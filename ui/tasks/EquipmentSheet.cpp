@@ -62,7 +62,7 @@ public:
     }
 
     int columnOf(const Diagnostic& diagnostic) const override {
-        return diagnostic.message.find(" negative cost") == std::string::npos ? Id : Cost;
+        return diagnostic.aspect == Aspect::Cost ? Cost : Id;
     }
 
     QStringList write(Project& project, const std::vector<RowEdit>& edits) const override {

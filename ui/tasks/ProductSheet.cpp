@@ -46,7 +46,7 @@ public:
     }
 
     int columnOf(const Diagnostic& diagnostic) const override {
-        return diagnostic.message.find(" share") == std::string::npos ? Id : Share;
+        return diagnostic.aspect == Aspect::Share ? Share : Id;
     }
 
     QStringList write(Project& project, const std::vector<RowEdit>& edits) const override {

@@ -96,7 +96,7 @@ public:
     }
 
     int columnOf(const Diagnostic& diagnostic) const override {
-        return diagnostic.message.find(" is limited to stations ") == std::string::npos ? Id : First;
+        return diagnostic.aspect == Aspect::Stations ? First : Id;
     }
 
     QStringList write(Project& project, const std::vector<RowEdit>& edits) const override {

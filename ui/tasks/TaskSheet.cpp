@@ -109,19 +109,18 @@ public:
     }
 
     int columnOf(const Diagnostic& diagnostic) const override {
-        static constexpr auto phrases =
-            std::to_array<std::pair<std::string_view, Field>>({{" unknown predecessor ", After},
-                                                               {" precedence loop", After},
-                                                               {" negative time", Time},
-                                                               {" total time ", Time},
-                                                               {" negative area", Area},
-                                                               {" total area ", Area},
-                                                               {" unknown equipment ", Needs},
-                                                               {"The equipment of ", Needs}});
-        for (const auto& [phrase, field] : phrases)
-            if (diagnostic.message.find(phrase) != std::string::npos)
-                return field;
-        return Id;
+        switch (diagnostic.aspect) {
+        case Aspect::Time:
+            return Time;
+        case Aspect::Area:
+            return Area;
+        case Aspect::Predecessors:
+            return After;
+        case Aspect::Equipment:
+            return Needs;
+        default:
+            return Id;
+        }
     }
 
     QStringList write(Project& project, const std::vector<RowEdit>& edits) const override {

@@ -19,9 +19,7 @@ public:
           m_forward(question, Guide(question, Direction::Forward, plan.taste, random)),
           m_backward(question, Guide(question, Direction::Backward, plan.taste, random)),
           m_builder(wordsFor(question.graph.size())) {
-        Stage& root = m_stages.emplace_back(Stage{std::vector<Word>(wordsFor(question.graph.size())), {0}});
-        for (Block block = 0; block < question.graph.size(); ++block)
-            setBit(root.sets, block);
+        m_stages.push_back({allBits(question.graph.size()), {0}});
         m_merits = {0};
         budget.spend(question.graph.size() * 40);
     }

@@ -1,4 +1,5 @@
 #include "core/engine/fit/Evening.h"
+
 #include "core/engine/ProductTally.h"
 
 namespace taktline::engine {

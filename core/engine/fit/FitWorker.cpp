@@ -60,11 +60,6 @@ private:
         return low + static_cast<Score>(static_cast<double>(steps) * share) * step(objective);
     }
 
-    static Box with(Box box, Objective objective, Score score) {
-        box[objective] = score;
-        return box;
-    }
-
     Capacity capacityOf(const Box& box) const {
         return {static_cast<int>(top(box, Objective::Stations)),
                 top(box, Objective::CycleTime) / m_graph.time.step,

@@ -1,6 +1,7 @@
 #include "core/engine/fit/Greedy.h"
 
 #include "core/engine/ProductTally.h"
+
 #include <limits>
 #include <map>
 #include <numeric>
@@ -9,10 +10,6 @@ namespace taktline::engine {
 namespace {
 
 constexpr Amount absent = std::numeric_limits<Amount>::max();
-
-double shareOf(Amount part, Amount whole) {
-    return whole == 0 ? 0 : static_cast<double>(part) / static_cast<double>(whole);
-}
 
 } // namespace
 
@@ -126,18 +123,6 @@ int Greedy::firstFitting(int node, Sizes room) const {
         return node - m_leaves;
     const int left = firstFitting(2 * node, room);
     return left >= 0 ? left : firstFitting(2 * node + 1, room);
-}
-
-void closeGaps(const Graph& graph, Assignment& assignment) {
-    std::vector<int> numbers(std::ranges::max(assignment) + 1);
-    for (Block block = 0; block < graph.size(); ++block)
-        numbers[assignment[block]] = std::max(numbers[assignment[block]], graph.windows[block].first);
-    int previous = 0;
-    for (int& number : numbers)
-        if (number != 0)
-            previous = number = std::max(number, previous + 1);
-    for (int& station : assignment)
-        station = numbers[station];
 }
 
 } // namespace taktline::engine

@@ -37,7 +37,4 @@ private:
     std::vector<Sizes> m_tree;
 };
 
-/// Renumbers the stations so that none is empty, as far as the station rules allow.
-void closeGaps(const Graph& graph, Assignment& assignment);
-
 } // namespace taktline::engine

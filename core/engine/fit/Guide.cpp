@@ -5,10 +5,6 @@
 namespace taktline::engine {
 namespace {
 
-double shareOf(Amount part, Amount whole) {
-    return whole == 0 ? 0 : static_cast<double>(part) / static_cast<double>(whole);
-}
-
 /// How much a resource should count: the less of it is spare, the more.
 double scarcity(const std::vector<Amount>& sizes, Amount capacity, int stations) {
     const double used = shareOf(std::accumulate(sizes.begin(), sizes.end(), Amount{0}), capacity) / stations;

@@ -1,28 +1,13 @@
 #include "core/engine/mixed/EquippedLoads.h"
 
 #include <algorithm>
-#include <queue>
 
 namespace taktline::engine {
 namespace {
 
 std::vector<Block> urgentFirst(const Flow& flow, const std::vector<double>& urgency) {
-    std::vector<Block> order;
-    std::vector<std::size_t> waiting(urgency.size());
-    std::priority_queue<std::pair<double, Block>> ready;
-    for (Block block = 0; block < std::ssize(urgency); ++block) {
-        waiting[block] = flow.before[block].size();
-        if (waiting[block] == 0)
-            ready.emplace(urgency[block], block);
-    }
-    while (!ready.empty()) {
-        order.push_back(ready.top().second);
-        ready.pop();
-        for (const Block next : flow.after[order.back()])
-            if (--waiting[next] == 0)
-                ready.emplace(urgency[next], next);
-    }
-    return order;
+    return precedenceOrderBy(flow.before, flow.after,
+                             [&](Block block) { return std::pair(-urgency[block], -block); });
 }
 
 } // namespace

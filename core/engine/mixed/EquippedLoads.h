@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/engine/ProductTally.h"
 #include "core/engine/mixed/Terms.h"
 #include "core/engine/mixed/Timetable.h"
 
-#include "core/engine/ProductTally.h"
 #include <functional>
 
 namespace taktline::engine {

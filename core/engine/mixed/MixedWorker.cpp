@@ -30,11 +30,6 @@ public:
     }
 
 private:
-    static Box with(Box box, Objective objective, Score score) {
-        box[objective] = score;
-        return box;
-    }
-
     Score top(const Box& box, Objective objective) const {
         return std::min(box[objective], m_translation.ceiling(objective));
     }
@@ -52,10 +47,9 @@ private:
         if (std::ranges::max(m_plant.taskTime) > terms.cycle ||
             isPlainlyImpossible(m_graph, {terms.stations, terms.work, terms.area}))
             return true;
-        std::vector<Word> all(wordsFor(m_graph.size()));
-        for (Block block = 0; block < m_graph.size(); ++block)
-            setBit(all, block);
-        const std::optional<Outlay> least = Outlook(m_plant, terms).leastOutlay(all, {1, terms.stations});
+
+        const std::optional<Outlay> least =
+            Outlook(m_plant, terms).leastOutlay(allBits(m_graph.size()), {1, terms.stations});
         return !least || !least->within(terms.most);
     }
 

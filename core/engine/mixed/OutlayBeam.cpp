@@ -31,7 +31,7 @@ public:
         : m_plant(plant), m_terms(terms), m_plan(plan), m_budget(budget),
           m_words(wordsFor(plant.graph.size())), m_most(terms.most), m_outlook(plant, terms),
           m_loads(plant, terms, plan.direction, drawUrgency(plant.graph, plan.direction, random)),
-          m_next(m_words), m_child(m_words) {
+          m_next(m_words), m_child(allBits(plant.graph.size())) {
         double meanPrice = 0;
         for (const EquipmentUnit& unit : plant.line.units())
             meanPrice += static_cast<double>(unit.cost.ticks()) / plant.unitCount();
@@ -43,8 +43,7 @@ public:
     }
 
     OutlayAnswer run() {
-        for (Block block = 0; block < m_plant.graph.size(); ++block)
-            setBit(m_child, block);
+
         consider({.workLeft = m_plant.graph.time.total});
         while (m_next.size() > 0 && !isSatisfied() && !m_budget.isOver()) {
             m_exact &= m_next.narrow(m_plan.width, m_budget);

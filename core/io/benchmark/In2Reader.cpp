@@ -1,6 +1,5 @@
-#include "core/io/benchmark/Readers.h"
-
 #include "core/io/benchmark/NumberedTasks.h"
+#include "core/io/benchmark/Readers.h"
 #include "core/io/text/Text.h"
 #include "core/model/Wording.h"
 

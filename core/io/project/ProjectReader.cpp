@@ -4,10 +4,11 @@
 #include "core/io/project/ResultReader.h"
 #include "core/io/text/Encoding.h"
 #include "core/io/text/Text.h"
+#include "core/io/yaml/Comments.h"
 #include "core/io/yaml/Parser.h"
-
 #include "core/model/Mix.h"
 #include "core/model/Wording.h"
+
 #include <algorithm>
 
 namespace taktline::io {
@@ -17,10 +18,10 @@ using yaml::Node;
 
 /// A mapping from any names to numbers. A name without a value is left out.
 template <typename Map>
-Map readNumbers(Fields fields) {
+Map readNumbers(const Fields& fields) {
     Map numbers;
     for (const Node& entry : fields.node().isMap() ? std::span(fields.node().items) : std::span<const Node>())
-        if (const std::optional<Decimal> number = fields.decimal(entry.key))
+        if (const std::optional<Decimal> number = fields.decimalOf(entry, entry.key))
             numbers[entry.key] = *number;
     return numbers;
 }
@@ -253,13 +254,6 @@ std::vector<std::string> idsSpeltLikeNull(const Line& line) {
     return ids;
 }
 
-std::string headingOf(std::string_view text) {
-    std::size_t end = 0;
-    while (text.substr(end).starts_with('#') && text.find('\n', end) != std::string_view::npos)
-        end = text.find('\n', end) + 1;
-    return std::string(text.substr(0, end));
-}
-
 } // namespace
 
 Project readProject(std::string_view text, Reading& reading) {
@@ -272,7 +266,7 @@ Project readProject(std::string_view text, Reading& reading) {
     Fields file(reading, root, "the project");
     checkVersion(file);
 
-    Project project{.heading = headingOf(text)};
+    Project project{.heading = std::string(yaml::headingOf(text))};
     Line& line = project.line;
     line.name = file.text("name");
     line.units = readUnits(file.inner("units"), project.unknownKeys);

@@ -1,5 +1,4 @@
 #include "core/io/ProjectFile.h"
-
 #include "core/io/project/Items.h"
 #include "core/io/yaml/Emitter.h"
 #include "core/io/yaml/Parser.h"

@@ -1,6 +1,5 @@
-#include "core/io/sheets/Sheet.h"
-
 #include "core/io/grid/Delimited.h"
+#include "core/io/sheets/Sheet.h"
 #include "core/io/text/Files.h"
 
 namespace taktline::io {

@@ -1,7 +1,7 @@
 #include "core/io/sheets/Sheet.h"
-
 #include "core/io/sheets/XlsxCharts.h"
 #include "core/io/text/Files.h"
+#include "core/io/text/Text.h"
 
 #include <algorithm>
 #include <clocale>
@@ -48,14 +48,6 @@ int placesOf(Decimal number) {
     return number.isWhole() ? 0 : static_cast<int>(text.size() - text.find('.') - 1);
 }
 
-/// In characters; those of East Asian scripts count twice.
-int widthOf(const std::string& text) {
-    int width = 0;
-    for (const unsigned char byte : text)
-        width += byte >= 0xE3 ? 2 : (byte & 0xC0) != 0x80 ? 1 : 0;
-    return width;
-}
-
 /// Spreadsheets read `_x0041_` as an escape for a character, and XML cannot hold U+FFFE or U+FFFF.
 std::string cellText(std::string_view text) {
     std::string escaped;
@@ -95,12 +87,13 @@ std::vector<Column> columnsOf(const Sheet& sheet) {
             Column& column = columns[i];
             const Cell cell = shownIn(row.cells[i]);
             if (const auto* text = std::get_if<std::string>(&cell)) {
-                column.width = std::clamp(widthOf(*text) + (row.style == RowStyle::Header ? filterButton : 0),
-                                          column.width, widest);
+                column.width =
+                    std::clamp(displayWidth(*text) + (row.style == RowStyle::Header ? filterButton : 0),
+                               column.width, widest);
             } else if (const auto* number = std::get_if<Decimal>(&cell)) {
                 column.places = std::max(column.places, placesOf(*number));
-                column.width =
-                    std::max(column.width, widthOf(std::to_string(number->wholePart())) + column.places + 1);
+                column.width = std::max(column.width, displayWidth(std::to_string(number->wholePart())) +
+                                                          column.places + 1);
             }
             column.numeric |= std::holds_alternative<Decimal>(cell) || std::holds_alternative<Share>(cell) ||
                               std::holds_alternative<Real>(cell);

@@ -58,7 +58,7 @@ std::string withoutBrackets(std::string_view text, Heading& heading) {
 /// How many words are left without a closing unit such as "in seconds".
 int wordsBeforeUnit(const Phrase& phrase) {
     for (int end = std::max(0, phrase.size() - 3); end < phrase.size(); ++end)
-        if (!timeUnitOf(phrase.text(end, phrase.size())).empty())
+        if (!phrase.timeUnitFrom(end).empty())
             return end;
     return phrase.size();
 }

@@ -1,6 +1,8 @@
 #include "core/io/table/Import.h"
 
+#include "core/io/table/Columns.h"
 #include "core/io/table/LinkSheets.h"
+#include "core/io/table/SheetChoice.h"
 #include "core/io/table/SideSheets.h"
 #include "core/io/table/TaskCells.h"
 #include "core/io/text/Text.h"
@@ -8,8 +10,6 @@
 #include "core/model/Validation.h"
 #include "core/model/Wording.h"
 
-#include "core/io/table/Columns.h"
-#include "core/io/table/SheetChoice.h"
 #include <algorithm>
 #include <functional>
 #include <set>
@@ -49,9 +49,9 @@ public:
 
 private:
     std::optional<Findings> side(SideSheet kind) const {
-        const auto found = m_sideSheets.find(kind);
-        return found == m_sideSheets.end() ? std::nullopt
-                                           : std::optional(m_findings.on(m_grid, *found->second));
+        const auto first = m_sideSheets.lower_bound(kind);
+        return m_sideSheets.contains(kind) ? std::optional(m_findings.on(m_grid, *first->second))
+                                           : std::nullopt;
     }
 
     void readTasks(const Grid* precedence) {
@@ -179,12 +179,17 @@ private:
         m_spillIsRead = fields == width;
     }
 
+    /// A side sheet, or another task table.
+    bool holdsOtherData(const GridSheet& sheet) const {
+        return &sheet != m_result.sheet &&
+               (std::ranges::any_of(m_sideSheets, [&](const auto& each) { return each.second == &sheet; }) ||
+                findHeader(sheet).hasTime());
+    }
+
     bool readLinkSheets(const References& tasks, const Grid& grid, bool mustBeLinks) {
         const GridSheet* source = nullptr;
         for (const GridSheet& sheet : grid.sheets) {
-            const bool isOtherTaskTable =
-                &sheet != m_result.sheet && !mustBeLinks && findHeader(sheet).hasTime();
-            if (sheet.hidden || isOtherTaskTable || sideSheetKind(sheet))
+            if (sheet.hidden || (mustBeLinks ? sideSheetKind(sheet).has_value() : holdsOtherData(sheet)))
                 continue;
             const Findings findings = m_findings.on(grid, sheet);
             std::optional<std::vector<Link>> links = readLinkSheet(tasks, m_options, mustBeLinks, findings);
@@ -230,7 +235,8 @@ private:
     TableImport& m_result;
     Line& m_line;
     Findings m_findings;
-    std::map<SideSheet, const GridSheet*> m_sideSheets;
+    /// Of several of a kind, the first is read.
+    std::multimap<SideSheet, const GridSheet*> m_sideSheets;
     Layout m_layout;
     TaskRows m_rows;
     std::vector<Link> m_links;

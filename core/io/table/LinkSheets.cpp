@@ -1,9 +1,9 @@
 #include "core/io/table/LinkSheets.h"
 
 #include "core/io/text/Text.h"
-
 #include "core/model/Validation.h"
 #include "core/model/Wording.h"
+
 #include <algorithm>
 #include <set>
 

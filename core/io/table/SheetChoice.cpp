@@ -55,7 +55,7 @@ const GridSheet* chooseSheet(const Grid& grid, const ImportOptions& options, std
             return &sheet;
         if (!sheet.hidden && !sheet.rows.empty())
             candidates.push_back(candidateOf(sheet, options));
-        isOwnWorkbook = isOwnWorkbook || sideSheetKind(sheet) == SideSheet::Details;
+        isOwnWorkbook = isOwnWorkbook || isDetailsSheet(sheet);
     }
     if (options.sheet || candidates.empty()) {
         report(Severity::Error, !options.sheet ? "The file is empty, hidden sheets aside."

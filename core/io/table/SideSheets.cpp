@@ -80,11 +80,15 @@ std::vector<InstalledUnit> unitsIn(const GridCell& equipment, const GridCell& po
 
 } // namespace
 
+bool isDetailsSheet(const GridSheet& sheet) {
+    return !sheet.hidden && !sheet.rows.empty() && Phrase(sheet.name).key() == "line details";
+}
+
 std::optional<SideSheet> sideSheetKind(const GridSheet& sheet) {
     const Phrase name(sheet.name);
     if (sheet.hidden || sheet.rows.empty())
         return std::nullopt;
-    if (name.key() == "line details")
+    if (isDetailsSheet(sheet))
         return SideSheet::Details;
     const Header header = findHeader(sheet);
     const auto has = [&](Word word) { return header.columnOf(word) >= 0; };

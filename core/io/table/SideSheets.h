@@ -10,6 +10,9 @@ namespace taktline::io {
 
 enum class SideSheet { Products, Equipment, Rules, CurrentLine, Details };
 
+/// By its name alone. A workbook that has this sheet is one of Taktline's own.
+bool isDetailsSheet(const GridSheet& sheet);
+
 /// By the sheet's name and its headings.
 std::optional<SideSheet> sideSheetKind(const GridSheet& sheet);
 

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "core/io/table/Letters.h"
+
+#include <bitset>
 #include <span>
 #include <string>
 #include <vector>
@@ -54,13 +57,9 @@ enum class Word {
     In
 };
 
-/// Full-width forms as ASCII, and any blank as a plain one.
-std::string plainWidth(std::string_view text);
+using Meanings = std::bitset<static_cast<std::size_t>(Word::In) + 1>;
 
-/// The same, in lower case and without accents.
-std::string folded(std::string_view text);
-
-/// A text as words. An East Asian character is a word, and so is each part of `durationSec`.
+/// A text as words, with what the vocabulary says of them.
 class Phrase {
 public:
     explicit Phrase(std::string_view text);
@@ -80,16 +79,26 @@ public:
     /// How many words at the start, or at the end, have the meaning; 0 for none.
     int leading(Word word) const;
     int trailing(Word word) const;
+    /// The usual label of the unit of time that the words from `first` on name, as "in seconds" does; else
+    /// empty.
+    std::string timeUnitFrom(int first) const;
 
 private:
-    struct Part {
-        std::string key;
-        std::size_t start;
-        std::size_t end;
+    /// Words in a row that the vocabulary knows.
+    struct Match {
+        int first;
+        int end;
+        Meanings meanings;
+
+        bool means(Word word) const { return meanings[static_cast<std::size_t>(word)]; }
     };
 
+    /// The most words from `first` on that have the meaning.
+    int lengthAt(Word word, int first) const;
+
     std::string m_text;
-    std::vector<Part> m_words;
+    std::vector<Token> m_words;
+    std::vector<Match> m_matches;
 };
 
 bool means(std::string_view text, Word word);

@@ -59,6 +59,21 @@ bool isDigits(std::string_view text) {
     return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
 }
 
+int displayWidth(std::string_view text) {
+    int width = 0;
+    while (!text.empty()) {
+        const CodePoint next = firstCodePoint(text);
+        const auto within = [&](char32_t first, char32_t last) {
+            return first <= next.value && next.value <= last;
+        };
+        const bool wide = within(0x2E80, 0xD7A3) || within(0xF900, 0xFAFF) || within(0xFF01, 0xFF60) ||
+                          within(0x1F300, 0x3FFFF);
+        width += wide ? 2 : within(0x300, 0x36F) ? 0 : 1;
+        text.remove_prefix(std::max<std::size_t>(next.length, 1));
+    }
+    return width;
+}
+
 std::string printable(std::string_view text) {
     constexpr std::string_view hex = "0123456789ABCDEF";
     std::string shown;

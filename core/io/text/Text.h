@@ -14,6 +14,9 @@ std::string lowerCase(std::string_view text);
 std::vector<std::string_view> split(std::string_view text, char separator);
 bool isDigits(std::string_view text);
 
+/// In characters of a fixed-width font: those of East Asian scripts count twice, and accents not at all.
+int displayWidth(std::string_view text);
+
 /// Valid UTF-8 on one line: control characters and stray bytes become `\xNN`.
 std::string printable(std::string_view text);
 /// The printable start of the text in quotes, for a message.

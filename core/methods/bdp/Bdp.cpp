@@ -3,7 +3,6 @@
 #include "core/engine/fit/SubsetSums.h"
 
 #include <numeric>
-#include <queue>
 #include <unordered_set>
 
 namespace taktline::published {
@@ -18,24 +17,10 @@ using engine::Word;
 /// Predecessors first; then by key, or else by earliest station and longest time.
 std::vector<Block> enumerationOrder(const Instance& instance, std::span<const float> keys) {
     const engine::Flow& flow = instance.graph.flow(instance.direction);
-    const auto entry = [&](Block task) {
-        return std::tuple(keys.empty() ? static_cast<float>(-instance.earliest[task]) : keys[task],
-                          instance.time[task], -task);
-    };
-    std::priority_queue<std::tuple<float, Amount, Block>> ready;
-    std::vector<std::size_t> waiting(flow.before.size());
-    for (Block task = 0; task < instance.graph.size(); ++task)
-        if ((waiting[task] = flow.before[task].size()) == 0)
-            ready.push(entry(task));
-    std::vector<Block> order;
-    while (!ready.empty()) {
-        order.push_back(-std::get<2>(ready.top()));
-        ready.pop();
-        for (const Block next : flow.after[order.back()])
-            if (--waiting[next] == 0)
-                ready.push(entry(next));
-    }
-    return order;
+    return precedenceOrderBy(flow.before, flow.after, [&](Block task) {
+        return std::pair(keys.empty() ? static_cast<float>(instance.earliest[task]) : -keys[task],
+                         -instance.time[task]);
+    });
 }
 
 /// Sets of assigned tasks, each with its idle time so far.

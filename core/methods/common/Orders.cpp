@@ -1,7 +1,6 @@
 #include "core/methods/common/Orders.h"
 
 #include <numeric>
-#include <queue>
 
 namespace taktline::published {
 
@@ -83,20 +82,8 @@ void moveRandomTask(const Graph& graph, Order& order, Random& random) {
 
 Order repaired(const Graph& graph, const Order& wanted) {
     const std::vector<int> places = placesOf(wanted);
-    std::priority_queue<int, std::vector<int>, std::greater<>> ready;
-    std::vector<std::size_t> waiting(graph.size());
-    for (Block task = 0; task < graph.size(); ++task)
-        if ((waiting[task] = graph.forward.before[task].size()) == 0)
-            ready.push(places[task]);
-    Order order;
-    while (!ready.empty()) {
-        order.push_back(wanted[ready.top()]);
-        ready.pop();
-        for (const Block next : graph.forward.after[order.back()])
-            if (--waiting[next] == 0)
-                ready.push(places[next]);
-    }
-    return order;
+    return precedenceOrderBy(graph.forward.before, graph.forward.after,
+                             [&](Block task) { return places[task]; });
 }
 
 } // namespace taktline::published

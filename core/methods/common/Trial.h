@@ -3,6 +3,7 @@
 #include "core/engine/Random.h"
 #include "core/engine/Run.h"
 #include "core/methods/Method.h"
+
 #include <algorithm>
 #include <utility>
 
