@@ -3,12 +3,14 @@ find_package(nlohmann_json 3.11 REQUIRED)
 
 add_executable(taktline-cli
     Commands.cpp
+    CompareCommand.cpp
+    ComparisonReport.cpp
     Console.cpp
     Flags.cpp
     Interrupt.cpp
     Json.cpp
     JsonReport.cpp
-    MethodCommands.cpp
+    MethodsCommand.cpp
     PdfReport.cpp
     Request.cpp
     TableOptions.cpp

@@ -5,6 +5,7 @@
 #include "app/cli/PdfReport.h"
 #include "app/cli/Reports.h"
 #include "app/cli/Request.h"
+#include "core/io/Convert.h"
 #include "core/io/Export.h"
 #include "core/io/MilpFile.h"
 #include "core/io/text/Files.h"
@@ -13,7 +14,6 @@
 #include "core/prefer/Selection.h"
 #include "core/run/Solve.h"
 
-#include "core/io/Convert.h"
 #include <algorithm>
 
 namespace taktline::cli {
@@ -94,20 +94,24 @@ ExitStatus checkCommand(const Arguments& arguments) {
 ExitStatus convertCommand(const Arguments& arguments) {
     const std::filesystem::path output = io::pathFromUtf8(arguments.output);
     const bool toMilp = io::extensionOf(output) == ".lp";
+    const bool toProject = io::extensionOf(output).starts_with(".y");
+    const std::filesystem::path input = io::pathFromUtf8(arguments.file);
     if (!toMilp && !io::canSaveAs(output))
         throw InputError("End the file's name in .yaml for a project, .xlsx or .csv for a table, .alb for a "
                          "benchmark file, or .lp for a MILP.",
                          arguments.output);
-    if (std::error_code unknown;
-        !toMilp && !io::extensionOf(output).starts_with(".y") &&
-        std::filesystem::equivalent(io::pathFromUtf8(arguments.file), output, unknown))
+    if (std::error_code unknown; !toProject && std::filesystem::equivalent(input, output, unknown))
         throw InputError("This is the file that is read. Give the output another name.", arguments.output);
     if (!toMilp && arguments.shapesStudy())
         throw InputError("The options of a study apply only to an .lp file.", arguments.output);
     const io::LoadedProject loaded = loadSound(arguments);
-    if (toMilp)
+    if (toMilp) {
         io::saveMilp(CheckedLine(loaded.project.line), requestOf(arguments, loaded).study, output);
-    else if (const std::vector<std::string> lost = io::saveAs(loaded.project, output); !lost.empty())
+        return ExitStatus::Success;
+    }
+    if (toProject && io::hasInnerComments(input))
+        printWarning(arguments.output + ": Only the comments at the very top of the file are kept.");
+    if (const std::vector<std::string> lost = io::saveAs(loaded.project, output); !lost.empty())
         printWarning(arguments.output + ": This format has no place for the " + listed(lost) + '.');
     return ExitStatus::Success;
 }

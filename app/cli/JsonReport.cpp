@@ -1,6 +1,5 @@
-#include "app/cli/Reports.h"
-
 #include "app/cli/Json.h"
+#include "app/cli/Reports.h"
 #include "core/model/Mix.h"
 
 namespace taktline::cli {

@@ -1,6 +1,8 @@
 #include "app/cli/Request.h"
 
 #include "app/cli/Console.h"
+#include "app/cli/Flags.h"
+#include "app/cli/TableOptions.h"
 #include "core/io/text/Files.h"
 #include "core/io/text/Text.h"
 #include "core/model/Validation.h"
@@ -8,8 +10,6 @@
 #include "core/prefer/Presets.h"
 #include "core/prefer/Selection.h"
 
-#include "app/cli/Flags.h"
-#include "app/cli/TableOptions.h"
 #include <algorithm>
 
 namespace taktline::cli {

@@ -1,11 +1,11 @@
 #include "app/cli/Reports.h"
-
+#include "app/cli/TextTable.h"
+#include "core/io/sheets/Sheet.h"
 #include "core/io/text/Text.h"
 #include "core/model/Changes.h"
 #include "core/model/KeyFigures.h"
 #include "core/model/Wording.h"
 
-#include "app/cli/TextTable.h"
 #include <algorithm>
 #include <cmath>
 
@@ -13,12 +13,11 @@ namespace taktline::cli {
 namespace {
 
 std::string numberText(Objective objective, double value) {
-    return objective == Objective::Imbalance ? percent(value) : rounded(value, Decimal::ticksPerUnit);
+    return objective == Objective::Imbalance ? percent(value) : cli::numberText(value);
 }
 
 std::string titled(std::string_view title, const Units& units, Objective measure) {
-    const std::string unit = io::printable(unitOf(units, measure));
-    return std::string(title) + (unit.empty() ? "" : " (" + unit + ')');
+    return io::titled(std::string(title), io::printable(unitOf(units, measure)));
 }
 
 std::string questionText(const Study& study, const Units& units) {

@@ -12,6 +12,8 @@ std::string tableText(const Table& table);
 
 /// To the nearest of that many steps in a unit.
 std::string rounded(double value, double steps);
+/// To four places.
+std::string numberText(double value);
 std::string percent(double share);
 
 } // namespace taktline::cli

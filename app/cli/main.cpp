@@ -4,6 +4,8 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
+#include <csignal>
+
 namespace taktline::cli {
 namespace {
 
@@ -155,5 +157,9 @@ ExitStatus run(int argc, char** argv) {
 } // namespace taktline::cli
 
 int main(int argc, char** argv) {
+#ifdef SIGXFSZ
+    // A limit on file sizes must fail an export, not end the program.
+    std::signal(SIGXFSZ, SIG_IGN);
+#endif
     return static_cast<int>(taktline::cli::run(argc, argv));
 }
