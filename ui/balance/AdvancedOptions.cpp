@@ -1,9 +1,9 @@
 #include "ui/balance/AdvancedOptions.h"
 
+#include "ui/balance/MethodOptions.h"
 #include "ui/common/Icons.h"
 #include "ui/document/Document.h"
 
-#include "ui/balance/MethodOptions.h"
 #include <QFormLayout>
 #include <QSpinBox>
 #include <QThread>

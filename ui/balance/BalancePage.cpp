@@ -5,6 +5,7 @@
 #include "ui/balance/QuestionPanel.h"
 #include "ui/balance/Verdict.h"
 #include "ui/common/FileDialogs.h"
+#include "ui/common/Messages.h"
 #include "ui/common/Placeholder.h"
 #include "ui/common/Text.h"
 #include "ui/common/Widgets.h"
@@ -93,14 +94,12 @@ void BalancePage::report() {
         askSavePath(window(), tr("Write the report"), m_document.title(), {{tr("PDF report"), "pdf"}});
     if (path.isEmpty())
         return;
-    try {
+    attempt(window(), tr("The report could not be written."), [&] {
         writeReport(
             {m_document.title(), m_document.project(), answer, m_document.isOutOfDate(), m_front->axes()},
             path);
         emit announced(tr("Report written to %1").arg(QDir::toNativeSeparators(path)));
-    } catch (const std::exception& failure) {
-        showError(window(), tr("The report could not be written."), QString::fromUtf8(failure.what()));
-    }
+    });
 }
 
 void BalancePage::explainEmptiness() {

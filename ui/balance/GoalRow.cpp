@@ -2,16 +2,16 @@
 
 #include "ui/balance/TaktDialog.h"
 #include "ui/common/Icons.h"
+#include "ui/common/NumberField.h"
 #include "ui/common/Text.h"
+#include "ui/common/Typing.h"
 #include "ui/common/Widgets.h"
 #include "ui/common/Words.h"
 #include "ui/document/Document.h"
 
 #include <QCheckBox>
 #include <QGridLayout>
-#include <QKeyEvent>
 #include <QLabel>
-#include <QLineEdit>
 #include <QScopedValueRollback>
 #include <QToolButton>
 
@@ -25,7 +25,7 @@ constexpr int calculatorWidth = 30;
 
 GoalRow::GoalRow(Document& document, Objective objective)
     : m_document(document), m_objective(objective), m_minimize(new QCheckBox(Words::wish(objective))),
-      m_limit(new QLineEdit), m_unit(makeLabel({}, TextRole::Muted)),
+      m_limit(new NumberField(Words::displayFactor(objective))), m_unit(makeLabel({}, TextRole::Muted)),
       m_complaint(makeParagraph({}, TextRole::Error)) {
     const QString name = Words::name(objective);
     const QString key = qString(std::string(keyOf(objective)));
@@ -37,9 +37,7 @@ GoalRow::GoalRow(Document& document, Objective objective)
     m_limit->setObjectName("limit_" + key);
     m_limit->setAccessibleName(tr("%1: %2").arg(name, limitCaption));
     m_limit->setPlaceholderText(tr("no limit"));
-    m_limit->setProperty("field", true);
-    m_limit->setAcceptDrops(false);
-    m_limit->installEventFilter(this);
+    leaveUndoToWindow(*m_limit);
     m_unit->setFixedWidth(fontMetrics().horizontalAdvance("MMM"));
 
     auto* grid = new QGridLayout(this);
@@ -57,7 +55,7 @@ GoalRow::GoalRow(Document& document, Objective objective)
     grid->addWidget(m_complaint, 3, 0, 1, 4);
 
     connect(m_minimize, &QCheckBox::clicked, this, &GoalRow::setMinimized);
-    connect(m_limit, &QLineEdit::textEdited, this, &GoalRow::readLimit);
+    connect(m_limit, &NumberField::typed, this, &GoalRow::readLimit);
     connect(m_limit, &QLineEdit::returnPressed, this, &GoalRow::returnPressed);
     connect(&document, &Document::studyChanged, this, &GoalRow::showStudy);
     showStudy();
@@ -82,22 +80,13 @@ QWidget* GoalRow::makeCalculatorButton() {
     return button;
 }
 
-bool GoalRow::eventFilter(QObject* watched, QEvent* event) {
-    // The field would keep Undo and Redo for a history of its own.
-    if (event->type() == QEvent::ShortcutOverride) {
-        const auto* key = static_cast<QKeyEvent*>(event);
-        return key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
-    }
-    return QWidget::eventFilter(watched, event);
-}
-
 void GoalRow::showStudy() {
     if (m_typing)
         return;
     const Study& study = m_document.study();
-    const std::optional<Decimal>& limit = study.limits[m_objective];
+
     m_minimize->setChecked(study.minimizes(m_objective));
-    m_limit->setText(limit ? editableText(*limit * Words::displayFactor(m_objective)) : QString());
+    m_limit->setValue(study.limits[m_objective]);
     m_unit->setText(Words::unit(m_objective, m_document.line().units));
     setComplaint({});
 }
@@ -113,19 +102,12 @@ void GoalRow::setMinimized(bool on) {
 }
 
 void GoalRow::readLimit() {
-    const int factor = Words::displayFactor(m_objective);
-    std::optional<Decimal> limit;
-    if (!m_limit->text().trimmed().isEmpty()) {
-        const std::optional<Decimal> typed = readNumber(m_limit->text());
-        if (!typed || *typed < Decimal() || typed->ticks() % factor != 0 ||
-            (isCount(m_objective) && !typed->isWhole())) {
-            setComplaint(
-                isCount(m_objective)
-                    ? tr("Type a whole number, or nothing for no limit.")
-                    : tr("Type a number such as %1, or nothing for no limit.").arg(numberText(12.5)));
-            return;
-        }
-        limit = Decimal::fromTicks(typed->ticks() / factor);
+    const std::optional<Decimal> limit = m_limit->value();
+    if (!m_limit->isValid() || (isCount(m_objective) && limit && !limit->isWhole())) {
+        setComplaint(isCount(m_objective)
+                         ? tr("Type a whole number, or nothing for no limit.")
+                         : tr("Type a number such as %1, or nothing for no limit.").arg(numberText(12.5)));
+        return;
     }
     setComplaint({});
     const QScopedValueRollback typing(m_typing, true);

@@ -6,11 +6,11 @@
 
 class QCheckBox;
 class QLabel;
-class QLineEdit;
 
 namespace taktline::ui {
 
 class Document;
+class NumberField;
 
 /// One objective of the current study: whether to minimise it, and its limit.
 class GoalRow : public QWidget {
@@ -26,9 +26,6 @@ signals:
     void validityChanged();
     void returnPressed();
 
-protected:
-    bool eventFilter(QObject* watched, QEvent* event) override;
-
 private:
     QWidget* makeCalculatorButton();
     void showStudy();
@@ -41,7 +38,7 @@ private:
     bool m_valid = true;
     bool m_typing = false;
     QCheckBox* m_minimize;
-    QLineEdit* m_limit;
+    NumberField* m_limit;
     QLabel* m_unit;
     QLabel* m_complaint;
 };

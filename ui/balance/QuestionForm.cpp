@@ -2,12 +2,12 @@
 
 #include "ui/balance/AdvancedOptions.h"
 #include "ui/balance/GoalRow.h"
+#include "ui/balance/ProductCapRow.h"
 #include "ui/common/Icons.h"
 #include "ui/common/Widgets.h"
 #include "ui/common/Words.h"
 #include "ui/document/Document.h"
 
-#include "ui/balance/ProductCapRow.h"
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QLabel>

@@ -1,15 +1,16 @@
 #include "ui/balance/QuestionPanel.h"
 
 #include "core/model/Validation.h"
+#include "core/run/Solve.h"
 #include "ui/balance/QuestionForm.h"
 #include "ui/balance/StudyPicker.h"
 #include "ui/common/Icons.h"
 #include "ui/common/Text.h"
+#include "ui/common/Typing.h"
 #include "ui/common/Widgets.h"
 #include "ui/document/Document.h"
 #include "ui/prefer/ScenarioPanel.h"
 
-#include "core/run/Solve.h"
 #include <QAction>
 #include <QBoxLayout>
 #include <QLabel>
@@ -98,7 +99,11 @@ void QuestionPanel::setUpActions() {
     m_solve->setShortcuts({Qt::Key_F5, Qt::CTRL | Qt::Key_Return});
     m_stop->setObjectName("stop");
     m_stop->setShortcut(Qt::Key_Escape);
-    connect(m_solve, &QAction::triggered, &m_document, &Document::solve);
+    connect(m_solve, &QAction::triggered, this, [this] {
+        commitTyping(*window());
+        if (m_solve->isEnabled())
+            m_document.solve();
+    });
     connect(m_stop, &QAction::triggered, &m_document, &Document::stop);
     m_solveButton = makeButton(m_solve, ButtonRole::Primary);
     m_stopButton = makeButton(m_stop);

@@ -1,13 +1,14 @@
 #include "ui/balance/StudyPicker.h"
 
-#include "ui/common/Icons.h"
+#include "ui/common/Messages.h"
 #include "ui/common/Text.h"
+#include "ui/common/Widgets.h"
+#include "ui/common/Words.h"
 #include "ui/document/Document.h"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QComboBox>
-#include <QInputDialog>
-#include <QMenu>
 #include <QToolButton>
 
 namespace taktline::ui {
@@ -23,20 +24,12 @@ StudyPicker::StudyPicker(Document& document)
     m_list->setObjectName("studyList");
     m_list->setAccessibleName(tr("Study"));
     m_list->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    auto* more = new QToolButton;
-    more->setProperty("quiet", true);
-    more->setIcon(themedIcon("more"));
-    more->setToolTip(tr("Add, duplicate, rename or delete a study"));
-    more->setAccessibleName(more->toolTip());
-    more->setPopupMode(QToolButton::InstantPopup);
-    more->setMenu(new QMenu(more));
-    more->menu()->addActions(studyActions());
 
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->setSpacing(2);
     row->addWidget(m_list, 1);
-    row->addWidget(more);
+    row->addWidget(makeMenuButton(tr("Add, duplicate, rename or delete a study"), studyActions()));
 
     connect(m_list, &QComboBox::activated, &document, &Document::setStudyIndex);
     connect(m_add, &QAction::triggered, this,
@@ -53,7 +46,7 @@ StudyPicker::StudyPicker(Document& document)
 void StudyPicker::refresh() {
     m_list->clear();
     for (const Study& study : m_document.studies())
-        m_list->addItem(study.name.empty() ? tr("Study %1").arg(m_list->count() + 1) : qString(study.name));
+        m_list->addItem(Words::study(study, m_list->count()));
     m_list->setCurrentIndex(m_document.studyIndex());
     m_list->setToolTip(plainToolTip(m_list->currentText()));
     m_add->setEnabled(m_document.isOpen());
@@ -85,15 +78,12 @@ void StudyPicker::removeStudy() {
     });
 }
 
-std::string StudyPicker::askName(const QString& title, QString name, int ownIndex) {
-    QString prompt = tr("Name of the study:");
-    while (true) {
-        name = QInputDialog::getText(window(), title, prompt, QLineEdit::Normal, name).trimmed();
+std::string StudyPicker::askName(const QString& title, const QString& suggestion, int ownIndex) {
+    const auto isTaken = [&](const QString& name) {
         const int holder = m_list->findText(name);
-        if (name.isEmpty() || holder < 0 || holder == ownIndex)
-            return name.toStdString();
-        prompt = tr("Another study has that name. Choose a different one:");
-    }
+        return holder >= 0 && holder != ownIndex;
+    };
+    return askForName(window(), title, tr("Name of the study:"), suggestion, isTaken).toStdString();
 }
 
 } // namespace taktline::ui

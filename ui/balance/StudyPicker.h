@@ -25,7 +25,7 @@ private:
     void renameStudy();
     void removeStudy();
     /// A name that no other study has; empty if the user cancels.
-    std::string askName(const QString& title, QString name, int ownIndex);
+    std::string askName(const QString& title, const QString& suggestion, int ownIndex);
 
     Document& m_document;
     QComboBox* m_list;

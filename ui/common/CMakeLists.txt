@@ -2,12 +2,14 @@ target_sources(taktline-ui PRIVATE
     FileDialogs.cpp
     Icons.cpp
     Legend.cpp
+    Messages.cpp
     NumberField.cpp
     Pictures.cpp
     Placeholder.cpp
     Text.cpp
     TextTable.cpp
     Theme.cpp
+    Typing.cpp
     Waiting.cpp
     Widgets.cpp
     Words.cpp

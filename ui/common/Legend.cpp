@@ -2,32 +2,60 @@
 
 #include <QPainter>
 
+#include <algorithm>
+
 namespace taktline::ui {
+namespace {
 
-void paintLegend(QPainter& painter, const QRectF& area, const std::vector<LegendEntry>& entries,
-                 const Theme& theme) {
-    constexpr double symbolHeight = 12;
-    constexpr double symbolGap = 5;
-    constexpr double entryGap = 16;
-    const QFontMetricsF metrics(painter.font(), painter.device());
-    const auto widthOf = [&](const LegendEntry& entry) {
-        return entry.symbolWidth + symbolGap + metrics.horizontalAdvance(entry.text) + entryGap;
-    };
-    std::size_t shown = 0;
-    double x = area.right() + entryGap;
-    while (shown < entries.size() && x - widthOf(entries[shown]) >= area.left())
-        x -= widthOf(entries[shown++]);
+constexpr double symbolHeight = 12;
+constexpr double symbolGap = 5;
+constexpr double entryGap = 16;
 
-    for (std::size_t i = 0; i < shown; ++i) {
-        const LegendEntry& entry = entries[i];
-        painter.save();
-        entry.paintSymbol(painter,
-                          {x, area.center().y() - symbolHeight / 2, entry.symbolWidth, symbolHeight});
-        painter.restore();
-        painter.setPen(theme.mutedText);
-        painter.drawText(QRectF(x + entry.symbolWidth + symbolGap, area.top(), widthOf(entry), area.height()),
-                         Qt::AlignVCenter, entry.text);
-        x += widthOf(entry);
+} // namespace
+
+Legend::Legend(std::vector<LegendEntry> entries, const QFontMetricsF& metrics, double width, double indent,
+               int mostRows) {
+    double room = width - indent;
+    for (auto entry = entries.begin(); entry != entries.end(); ++entry) {
+        if (entry->essential)
+            entry->text = metrics.elidedText(entry->text, Qt::ElideMiddle, width / 2);
+        const double needed = entry->symbolWidth + symbolGap + metrics.horizontalAdvance(entry->text);
+        if (needed > room) {
+            if (rowCount() >= mostRows || std::ranges::none_of(entry, entries.end(), &LegendEntry::essential))
+                return;
+            m_rows.emplace_back();
+            room = width;
+        }
+        room -= needed + entryGap;
+        m_rows.back().push_back({std::move(*entry), needed});
+    }
+}
+
+int Legend::entryCount() const {
+    std::size_t count = 0;
+    for (const std::vector<Cell>& row : m_rows)
+        count += row.size();
+    return static_cast<int>(count);
+}
+
+void Legend::paint(QPainter& painter, const QRectF& area, const Theme& theme) const {
+    const double rowHeight = area.height() / rowCount();
+    double top = area.top();
+    for (const std::vector<Cell>& row : m_rows) {
+        double x = area.right() + entryGap;
+        for (const Cell& cell : row)
+            x -= cell.width + entryGap;
+        for (const auto& [entry, width] : row) {
+            painter.save();
+            entry.paintSymbol(
+                painter, {x, top + (rowHeight - symbolHeight) / 2, entry.symbolWidth, symbolHeight}, theme);
+            painter.restore();
+            painter.setPen(theme.mutedText);
+            painter.drawText(QRectF(x + entry.symbolWidth + symbolGap, top, width, rowHeight),
+                             Qt::AlignVCenter, entry.text);
+            x += width + entryGap;
+        }
+        top += rowHeight;
     }
 }
 

@@ -2,8 +2,8 @@
 
 #include "core/io/text/Files.h"
 #include "ui/common/FileDialogs.h"
+#include "ui/common/Messages.h"
 #include "ui/common/Text.h"
-#include "ui/common/Widgets.h"
 
 #include <QAction>
 #include <QApplication>
@@ -48,12 +48,8 @@ public:
         } else {
             imageOf(picture, widget).save(&bytes, "PNG");
         }
-        try {
-            io::ReplacementFile(filePath(path)).commit(bytes.data().toStdString());
-        } catch (const std::exception& failure) {
-            showError(widget.window(), tr("The picture could not be saved."),
-                      QString::fromUtf8(failure.what()));
-        }
+        attempt(widget.window(), tr("The picture could not be saved."),
+                [&] { io::ReplacementFile(filePath(path)).commit(bytes.data().toStdString()); });
     }
 
 private:

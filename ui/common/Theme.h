@@ -38,6 +38,12 @@ struct Theme {
     static QColor series(int index);
 };
 
+/// `alpha` runs from 0 to 255.
+inline QColor translucent(QColor colour, int alpha) {
+    colour.setAlpha(alpha);
+    return colour;
+}
+
 /// Dresses the whole application. Widgets get `QEvent::StyleChange`.
 void applyAppearance(Appearance appearance);
 

@@ -1,13 +1,15 @@
 #include "ui/common/Widgets.h"
 
+#include "ui/common/Icons.h"
+
 #include <QAction>
-#include <QApplication>
 #include <QHeaderView>
 #include <QLabel>
-#include <QMessageBox>
+#include <QMenu>
 #include <QPushButton>
 #include <QStyle>
 #include <QTableView>
+#include <QToolButton>
 
 #include <array>
 
@@ -77,6 +79,18 @@ QPushButton* makeButton(QAction* action, ButtonRole role) {
     return button;
 }
 
+QToolButton* makeMenuButton(const QString& toolTip, const QList<QAction*>& actions) {
+    auto* button = new QToolButton;
+    button->setProperty("quiet", true);
+    button->setIcon(themedIcon("more"));
+    button->setToolTip(toolTip);
+    button->setAccessibleName(toolTip);
+    button->setPopupMode(QToolButton::InstantPopup);
+    button->setMenu(new QMenu(button));
+    button->menu()->addActions(actions);
+    return button;
+}
+
 QTableView* makeTable() {
     auto* table = new QTableView;
     table->setSelectionBehavior(QAbstractItemView::SelectRows);
@@ -101,13 +115,10 @@ void setStyleFlag(QWidget* widget, const char* name, bool on) {
     widget->style()->polish(widget);
 }
 
-void showError(QWidget* parent, const QString& headline, const QString& details) {
-    // The informative text of a message box is always searched for markup, so all goes into the main text.
-    QMessageBox box(QMessageBox::Warning, QApplication::applicationName(), {}, QMessageBox::Ok, parent);
-    box.setTextFormat(Qt::PlainText);
-    box.setText(headline + "\n\n" + details);
-    box.setTextInteractionFlags(Qt::TextSelectableByMouse);
-    box.exec();
+QFont chartFontOf(const QWidget& widget) {
+    QFont small = widget.font();
+    small.setPointSizeF(small.pointSizeF() * 0.9);
+    return small;
 }
 
 } // namespace taktline::ui

@@ -1,12 +1,15 @@
 #pragma once
 
+#include <QList>
 #include <QString>
 
 class QAction;
+class QFont;
 class QFrame;
 class QLabel;
 class QPushButton;
 class QTableView;
+class QToolButton;
 class QWidget;
 
 namespace taktline::ui {
@@ -28,13 +31,16 @@ enum class ButtonRole { Ordinary, Primary };
 /// A button that triggers the action and follows its text, icon and state.
 QPushButton* makeButton(QAction* action, ButtonRole role = ButtonRole::Ordinary);
 
+/// Three dots that open a menu of the actions.
+QToolButton* makeMenuButton(const QString& toolTip, const QList<QAction*>& actions);
+
 /// A sortable table that selects one row at a time and starts in the model's own order.
 QTableView* makeTable();
 
 /// Sets a property that the style sheet selects on, and restyles the widget.
 void setStyleFlag(QWidget* widget, const char* name, bool on);
 
-/// A modal message; neither text is taken for markup.
-void showError(QWidget* parent, const QString& headline, const QString& details);
+/// The widget's font, a little smaller, for the text in a chart.
+QFont chartFontOf(const QWidget& widget);
 
 } // namespace taktline::ui

@@ -74,6 +74,14 @@ QString Words::product(const Product& product) {
     return qString(product.name.empty() ? product.id : product.name).simplified();
 }
 
+QString Words::equipment(const Equipment& kind) {
+    return qString(kind.name.empty() ? kind.id : kind.name).simplified();
+}
+
+QString Words::study(const Study& study, int place) {
+    return study.name.empty() ? tr("Study %1").arg(place + 1) : qString(study.name);
+}
+
 QString Words::inSentence(Objective objective) {
     return tr(objectiveWords[objective].inTradeOff);
 }

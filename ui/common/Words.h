@@ -18,6 +18,9 @@ public:
     static QString name(Category category);
     /// Its name, or else its id.
     static QString product(const Product& product);
+    static QString equipment(const Equipment& kind);
+    /// Its name, or else "Study 2" for the place 1.
+    static QString study(const Study& study, int place);
     /// "floor space".
     static QString inSentence(Objective objective);
     /// What the objective measures, in a sentence.

@@ -1,8 +1,8 @@
 #include "ui/compare/ComparisonChart.h"
 
 #include "ui/common/Theme.h"
-
 #include "ui/compare/ChartView.h"
+
 #include <QBarCategoryAxis>
 #include <QBarSeries>
 #include <QBarSet>

@@ -13,6 +13,7 @@
 #include <QLineSeries>
 #include <QScatterSeries>
 #include <QValueAxis>
+
 #include <set>
 
 namespace taktline::ui {

@@ -2,6 +2,7 @@
 
 #include "core/io/sheets/ComparisonSheets.h"
 #include "ui/common/FileDialogs.h"
+#include "ui/common/Messages.h"
 #include "ui/common/Text.h"
 #include "ui/common/TextTable.h"
 #include "ui/common/Widgets.h"
@@ -155,13 +156,11 @@ void MethodResults::exportWorkbook() {
                                      {{tr("Excel workbook"), "xlsx"}});
     if (path.isEmpty())
         return;
-    try {
+    attempt(window(), tr("The comparison could not be exported."), [&] {
         io::writeWorkbook(io::comparisonSheets(m_standing.comparison, m_standing.assessment.value(), m_units),
                           filePath(path));
         emit exported(path);
-    } catch (const std::exception& failure) {
-        showError(window(), tr("The comparison could not be exported."), QString::fromUtf8(failure.what()));
-    }
+    });
 }
 
 } // namespace taktline::ui

@@ -1,6 +1,7 @@
 #include "ui/compare/MethodsView.h"
 
 #include "core/front/Fingerprint.h"
+#include "ui/common/Messages.h"
 #include "ui/common/Placeholder.h"
 #include "ui/common/Text.h"
 #include "ui/common/Widgets.h"

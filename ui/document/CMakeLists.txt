@@ -7,7 +7,9 @@ target_sources(taktline-ui PRIVATE
     ProjectFiles.cpp
     ProjectPatch.cpp
     Prompts.cpp
+    RecentFiles.cpp
     RecoveryCopy.cpp
     Runner.cpp
     Snapshot.cpp
+    TableExport.cpp
 )

@@ -1,14 +1,16 @@
 #include "ui/document/Document.h"
 
 #include "core/front/Fingerprint.h"
+#include "core/model/Mix.h"
 #include "core/model/Validation.h"
 #include "ui/common/Text.h"
 #include "ui/document/ProjectPatch.h"
 #include "ui/document/Snapshot.h"
 
-#include "core/model/Mix.h"
 #include <QFileInfo>
 #include <QScopedValueRollback>
+
+#include <unordered_set>
 
 namespace taktline::ui {
 
@@ -82,12 +84,14 @@ void Document::reset(io::LoadedProject loaded, const QString& path) {
 
     m_places.clear();
     m_readerWarnings.clear();
-    for (const Diagnostic& found : loaded.diagnostics)
+    std::unordered_set<std::string_view> ofTheLine;
+    for (const Diagnostic& found : m_lineDiagnostics)
+        ofTheLine.insert(found.message);
+    for (const Diagnostic& found : loaded.diagnostics) {
         m_places.emplace(found.message, found.place);
-    for (const Diagnostic& found : loaded.diagnostics)
-        if (found.severity == Severity::Warning &&
-            std::ranges::count(m_lineDiagnostics, found.message, &Diagnostic::message) == 0)
+        if (found.severity == Severity::Warning && !ofTheLine.contains(found.message))
             m_readerWarnings.push_back(found);
+    }
     restoreFronts(fronts);
     collectDiagnostics();
 

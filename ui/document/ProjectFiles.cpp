@@ -1,31 +1,25 @@
 #include "ui/document/ProjectFiles.h"
 
+#include "core/io/text/Files.h"
 #include "ui/common/FileDialogs.h"
+#include "ui/common/Messages.h"
 #include "ui/common/Text.h"
-#include "ui/common/Widgets.h"
+#include "ui/common/Typing.h"
+#include "ui/common/Waiting.h"
 #include "ui/document/Autosave.h"
 #include "ui/document/DiskWatch.h"
 #include "ui/document/Document.h"
 #include "ui/document/Prompts.h"
-
-#include "core/io/Convert.h"
-#include "core/io/text/Files.h"
-#include "core/model/Wording.h"
-#include "ui/common/Waiting.h"
 #include "ui/import/ImportDialog.h"
+
 #include <QClipboard>
 #include <QEvent>
 #include <QFileInfo>
 #include <QGuiApplication>
-#include <QPointer>
-#include <QSettings>
 #include <QWidget>
 
 namespace taktline::ui {
 namespace {
-
-constexpr auto recentKey = "files/recent";
-constexpr int mostRecent = 8;
 
 /// Other formats are only read: saving a project over one would destroy it.
 bool isProjectFile(const QString& path) {
@@ -68,13 +62,12 @@ bool ProjectFiles::askAndImport() {
 }
 
 bool ProjectFiles::importClipboard() {
-    try {
-        return mayDiscard() &&
-               importTable(QGuiApplication::clipboard()->text().toStdString(), tr("the clipboard"));
-    } catch (const std::exception& failure) {
-        showError(m_window, tr("The clipboard could not be read."), QString::fromUtf8(failure.what()));
-        return false;
-    }
+    bool imported = false;
+    attempt(m_window, tr("The clipboard could not be read."), [&] {
+        imported = mayDiscard() &&
+                   importTable(QGuiApplication::clipboard()->text().toStdString(), tr("the clipboard"));
+    });
+    return imported;
 }
 
 bool ProjectFiles::importTable(std::string bytes, const QString& name) {
@@ -88,38 +81,6 @@ bool ProjectFiles::importTable(std::string bytes, const QString& name) {
     return true;
 }
 
-void ProjectFiles::exportLine() {
-    commitTyping();
-    const QString path = askSavePath(
-        m_window, tr("Export the task list"), m_document.title(),
-        {{tr("Excel workbook"), "xlsx"}, {tr("Comma-separated text"), "csv"}, {tr("Benchmark file"), "alb"}});
-    if (path.isEmpty())
-        return;
-    try {
-        const std::vector<std::string> lost =
-            io::saveAs({.line = m_document.line(), .studies = {m_document.study()}}, filePath(path));
-        const QString done = tr("Exported to %1.").arg(QFileInfo(path).fileName());
-        emit noticed(lost.empty()
-                         ? done
-                         : tr("%1 This format has no place for the %2.").arg(done, qString(listed(lost))));
-    } catch (const std::exception& failure) {
-        showError(m_window, tr("The task list could not be exported."), QString::fromUtf8(failure.what()));
-    }
-}
-
-void ProjectFiles::saveTemplate() {
-    const QString path =
-        askSavePath(m_window, tr("Save a blank template"), tr("Tasks"), {{tr("Excel workbook"), "xlsx"}});
-    if (path.isEmpty())
-        return;
-    try {
-        io::saveTemplate(filePath(path));
-        emit noticed(tr("Fill in %1, and then import it.").arg(QFileInfo(path).fileName()));
-    } catch (const std::exception& failure) {
-        showError(m_window, tr("The template could not be saved."), QString::fromUtf8(failure.what()));
-    }
-}
-
 bool ProjectFiles::open(const QString& path) {
     // Asked first, because the answer may be to save this very file.
     return mayDiscard() && load(path);
@@ -127,27 +88,24 @@ bool ProjectFiles::open(const QString& path) {
 
 bool ProjectFiles::load(const QString& path) {
     const QFileInfo file(path);
-    // Taken first: a change while the file is read must count as unseen.
-    const QByteArray stamp = DiskWatch::stampOf(path);
-    try {
+    bool opened = false;
+    attempt(m_window, tr("%1 could not be opened.").arg(file.fileName()), [&] {
         if (io::isTableFile(filePath(path))) {
-            const bool imported = importTable(io::readFile(filePath(path)), file.fileName());
-            if (imported)
-                remember(file.absoluteFilePath());
-            return imported;
+            opened = importTable(io::readFile(filePath(path)), file.fileName());
+            return;
         }
+        // Taken first: a change while the file is read must count as unseen.
+        const QByteArray stamp = DiskWatch::stampOf(path);
         io::LoadedProject loaded;
         waitFor(m_window, tr("Opening %1…").arg(file.fileName()),
                 [&] { loaded = io::loadProject(filePath(path)); });
         m_document.reset(std::move(loaded), file.absoluteFilePath());
-    } catch (const std::exception& failure) {
-        showError(m_window, tr("%1 could not be opened.").arg(file.fileName()),
-                  QString::fromUtf8(failure.what()));
-        return false;
-    }
-    m_disk->watch(file.absoluteFilePath(), stamp);
-    remember(file.absoluteFilePath());
-    return true;
+        m_disk->watch(file.absoluteFilePath(), stamp);
+        opened = true;
+    });
+    if (opened)
+        m_recent.add(file.absoluteFilePath());
+    return opened;
 }
 
 bool ProjectFiles::openExample(const QString& resource) {
@@ -161,19 +119,22 @@ bool ProjectFiles::openExample(const QString& resource) {
 }
 
 bool ProjectFiles::save() {
-    commitTyping();
+    commitTyping(*m_window);
     if (!isProjectFile(m_document.path()))
         return saveAs();
-    const Prompts::Clash reply = m_disk->holdsOtherWork()
-                                     ? Prompts::askAboutClash(m_window, m_document.path())
-                                     : Prompts::Clash::Overwrite;
+    const QString path = m_document.path();
+    Prompts::Clash reply = Prompts::Clash::Overwrite;
+    if (m_disk->holdsOtherWork())
+        reply = Prompts::askAboutClash(m_window, path);
+    else if (io::hasInnerComments(filePath(path)))
+        reply = Prompts::askAboutComments(m_window, path);
     if (reply == Prompts::Clash::Cancel)
         return false;
-    return reply == Prompts::Clash::Overwrite ? saveTo(m_document.path()) : saveAs();
+    return reply == Prompts::Clash::Overwrite ? saveTo(path) : saveAs();
 }
 
 bool ProjectFiles::saveAs() {
-    commitTyping();
+    commitTyping(*m_window);
     const QString name =
         m_document.path().isEmpty() ? m_document.title() : QFileInfo(m_document.path()).completeBaseName();
     const QString path =
@@ -182,7 +143,7 @@ bool ProjectFiles::saveAs() {
 }
 
 bool ProjectFiles::mayDiscard() {
-    commitTyping();
+    commitTyping(*m_window);
     if (!m_document.isModified())
         return true;
     const Prompts::Unsaved reply = Prompts::askAboutUnsaved(m_window, m_document.title());
@@ -216,12 +177,9 @@ bool ProjectFiles::startRecovery(const QString& folder) {
 
 bool ProjectFiles::recover(const std::shared_ptr<RecoveryCopy>& copy) {
     const Origin origin = copy->origin();
-    try {
-        m_document.reset(copy->read(), origin.path);
-    } catch (const std::exception& failure) {
-        showError(m_window, tr("The work could not be recovered."), QString::fromUtf8(failure.what()));
+    if (!attempt(m_window, tr("The work could not be recovered."),
+                 [&] { m_document.reset(copy->read(), origin.path); }))
         return false;
-    }
     m_disk->watch(origin.path, origin.stamp);
     m_document.markModified();
     m_autosave->adopt(copy);
@@ -236,34 +194,10 @@ bool ProjectFiles::eventFilter(QObject* watched, QEvent* event) {
 }
 
 void ProjectFiles::offerReload() {
-    commitTyping();
+    commitTyping(*m_window);
     const QString path = m_document.path();
     if (!Prompts::askToReload(m_window, path, m_document.isModified()) || !load(path))
         m_document.markModified();
-}
-
-/// Cell editors and fields hand over their text when they lose the focus.
-void ProjectFiles::commitTyping() {
-    QList<QPointer<QWidget>> outwards;
-    for (QWidget* widget = m_window->focusWidget(); widget; widget = widget->parentWidget())
-        outwards << widget;
-    if (outwards.isEmpty())
-        return;
-    outwards.first()->clearFocus();
-    for (const QPointer<QWidget>& widget : outwards) {
-        if (widget && widget->isVisible() && widget->focusPolicy() != Qt::NoFocus) {
-            widget->setFocus();
-            return;
-        }
-    }
-}
-
-QStringList ProjectFiles::recent() {
-    return QSettings().value(recentKey).toStringList();
-}
-
-void ProjectFiles::clearRecent() {
-    setRecent({});
 }
 
 bool ProjectFiles::saveTo(const QString& path) {
@@ -277,22 +211,9 @@ bool ProjectFiles::saveTo(const QString& path) {
         return false;
     }
     m_disk->watch(path, DiskWatch::stampOf(path));
-    remember(path);
+    m_recent.add(path);
     emit saved();
     return true;
-}
-
-void ProjectFiles::setRecent(const QStringList& paths) {
-    QSettings().setValue(recentKey, paths);
-    emit recentChanged();
-}
-
-void ProjectFiles::remember(const QString& path) {
-    rememberFolderOf(path);
-    QStringList paths = recent();
-    paths.removeAll(path);
-    paths.prepend(path);
-    setRecent(paths.mid(0, mostRecent));
 }
 
 } // namespace taktline::ui

@@ -1,7 +1,8 @@
 #pragma once
 
+#include "ui/document/RecentFiles.h"
+
 #include <QObject>
-#include <QStringList>
 
 #include <memory>
 #include <string>
@@ -31,9 +32,7 @@ public:
     /// A task table opens through a preview.
     bool open(const QString& path);
     bool importClipboard();
-    /// The tasks and the rest of the line, as a table or a benchmark file.
-    void exportLine();
-    void saveTemplate();
+
     /// Opens a bundled project as a copy without a path, and starts to solve it.
     bool openExample(const QString& resource);
     bool save();
@@ -47,12 +46,10 @@ public:
     /// True if the user took some back.
     bool startRecovery(const QString& folder);
 
-    /// Newest first.
-    static QStringList recent();
-    void clearRecent();
+    RecentFiles& recent() { return m_recent; }
 
 signals:
-    void recentChanged();
+
     void saved();
     /// Something that the user should know, but need not answer.
     void noticed(const QString& message);
@@ -65,13 +62,12 @@ private:
     bool importTable(std::string bytes, const QString& name);
     bool recover(const std::shared_ptr<RecoveryCopy>& copy);
     void offerReload();
-    void commitTyping();
+
     bool saveTo(const QString& path);
-    void setRecent(const QStringList& paths);
-    void remember(const QString& path);
 
     Document& m_document;
     QWidget* m_window;
+    RecentFiles m_recent;
     std::unique_ptr<DiskWatch> m_disk;
     /// Null until `startRecovery`.
     std::unique_ptr<Autosave> m_autosave;

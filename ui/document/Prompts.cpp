@@ -70,6 +70,17 @@ Prompts::Clash Prompts::askAboutClash(QWidget* window, const QString& path) {
                        {Clash::Cancel, QMessageBox::Cancel}});
 }
 
+Prompts::Clash Prompts::askAboutComments(QWidget* window, const QString& path) {
+    return ask<Clash>(
+        window, tr("The file has comments"),
+        tr("%1 has comments between its lines.\n\nSaving keeps only those at the very top. Save "
+           "under another name to leave this file as it is.")
+            .arg(QFileInfo(path).fileName()),
+        {{Clash::SaveElsewhere, QMessageBox::Save, tr("Save &as…")},
+         {Clash::Overwrite, QMessageBox::Discard, tr("&Drop the comments")},
+         {Clash::Cancel, QMessageBox::Cancel}});
+}
+
 Prompts::Recovery Prompts::askToRecover(QWidget* window, const Origin& origin, const QDateTime& time) {
     const QString where = origin.path.isEmpty()
                               ? tr("It was never saved to a file.")

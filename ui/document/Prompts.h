@@ -21,6 +21,7 @@ public:
     static Unsaved askAboutUnsaved(QWidget* window, const QString& title);
     static bool askToReload(QWidget* window, const QString& path, bool hasUnsavedWork);
     static Clash askAboutClash(QWidget* window, const QString& path);
+    static Clash askAboutComments(QWidget* window, const QString& path);
     static Recovery askToRecover(QWidget* window, const Origin& origin, const QDateTime& time);
 };
 

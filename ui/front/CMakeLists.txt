@@ -1,5 +1,6 @@
 target_sources(taktline-ui PRIVATE
     FrontColumns.cpp
+    FrontLegend.cpp
     FrontPainter.cpp
     FrontPlot.cpp
     FrontScene.cpp

@@ -1,19 +1,13 @@
 #include "ui/front/FrontPainter.h"
 
-#include "ui/common/Legend.h"
-#include "ui/common/Text.h"
-#include "ui/common/Words.h"
+#include "ui/front/FrontSymbols.h"
 
+#include <QCoreApplication>
 #include <QPainter>
 #include <QPainterPath>
 
 namespace taktline::ui {
 namespace {
-
-QColor translucent(QColor colour, int alpha) {
-    colour.setAlpha(alpha);
-    return colour;
-}
 
 class FrontPainter {
     Q_DECLARE_TR_FUNCTIONS(FrontPainter)
@@ -22,11 +16,10 @@ public:
     FrontPainter(QPainter& painter, const FrontScene& scene, const QRectF& plot, const ToPixels& toPixels,
                  const Theme& theme)
         : m_painter(painter), m_scene(scene), m_plot(plot), m_toPixels(toPixels), m_theme(theme),
-          m_ink(scene.outOfDate ? theme.mutedText : theme.accent),
-          m_radius(scene.marks.size() > 60 ? 3.5 : 5) {}
+          m_ink(symbols::frontInk(scene.outOfDate, theme)), m_radius(scene.marks.size() > 60 ? 3.5 : 5) {}
 
     void paint(std::optional<int> hovered) {
-        paintKey();
+
         m_painter.setClipRect(m_plot);
         paintBand();
         for (const ScenarioVerdict& verdict : m_scene.scenarios)
@@ -44,8 +37,6 @@ public:
     }
 
 private:
-    QColor bandColour() const { return translucent(m_ink, 48); }
-
     QColor colourOf(const FrontMark& mark) const {
         if (!m_scene.axes.colour || m_scene.outOfDate)
             return m_ink;
@@ -70,14 +61,7 @@ private:
                 box.adjust(0, -m_radius, 0, m_radius);
             band.addRect(box);
         }
-        m_painter.fillPath(band, bandColour());
-    }
-
-    void paintDot(QPainter& painter, const QPointF& at, double radius, const QColor& colour,
-                  bool filled) const {
-        painter.setPen(QPen(colour, 1.6));
-        painter.setBrush(filled ? colour : m_theme.surface);
-        painter.drawEllipse(at, radius - 0.5, radius - 0.5);
+        m_painter.fillPath(band, symbols::bandColour(m_scene.outOfDate, m_theme));
     }
 
     /// A scenario's colour is a collar around the point, which so keeps its own fill. The others fade.
@@ -92,9 +76,10 @@ private:
                               90 * 16 - i * slice, -slice);
         }
         if (!mark.preferredBy.empty())
-            paintDot(m_painter, at, m_radius + 1, m_theme.surface, true);
+            symbols::paintDot(m_painter, at, m_radius + 1, m_theme.surface, m_theme.surface);
         m_painter.setOpacity(m_scene.scenarios.empty() || !mark.preferredBy.empty() ? 1 : 0.35);
-        paintDot(m_painter, at, m_radius, colourOf(mark), mark.proven);
+        const QColor colour = colourOf(mark);
+        symbols::paintDot(m_painter, at, m_radius, colour, mark.proven ? colour : m_theme.surface);
         m_painter.setOpacity(1);
     }
 
@@ -178,51 +163,6 @@ private:
             }
         }
         return fallback;
-    }
-
-    void addColourScale(std::vector<LegendEntry>& entries, Objective objective) const {
-        const auto ramp = [](QPainter& painter, const QRectF& box) {
-            QLinearGradient gradient(box.topLeft(), box.topRight());
-            for (int i = 0; i <= 6; ++i)
-                gradient.setColorAt(i / 6.0, Theme::shade(i / 6.0));
-            painter.setPen(Qt::NoPen);
-            painter.setBrush(gradient);
-            painter.drawRoundedRect(box.adjusted(0, 2, 0, -2), 3, 3);
-        };
-        entries.push_back({tr("%1 %2 to %3")
-                               .arg(Words::name(objective), Words::number(objective, m_scene.lowestShade),
-                                    Words::amount(objective, m_scene.highestShade, m_scene.units)),
-                           ramp, 44});
-    }
-
-    void paintKey() {
-        const QColor ink = m_scene.axes.colour ? m_theme.mutedText : m_ink;
-        const auto dot = [&](bool filled) {
-            return [this, ink, filled](QPainter& painter, const QRectF& box) {
-                paintDot(painter, box.center(), 4.5, ink, filled);
-            };
-        };
-        const auto any = [&](const auto& holds) { return std::ranges::any_of(m_scene.marks, holds); };
-        std::vector<LegendEntry> entries;
-        if (m_scene.axes.colour && !m_scene.outOfDate && !m_scene.marks.empty())
-            addColourScale(entries, *m_scene.axes.colour);
-        if (any([](const FrontMark& mark) { return mark.proven; }))
-            entries.push_back({tr("Proven optimal"), dot(true)});
-        if (any([](const FrontMark& mark) { return !mark.proven; }))
-            entries.push_back({tr("Best found"), dot(false)});
-        if (any([](const FrontMark& mark) { return mark.bound != mark.at; }))
-            entries.push_back({tr("Room to improve"), [this](QPainter& painter, const QRectF& box) {
-                                   painter.fillRect(box, bandColour());
-                               }});
-        for (const ScenarioVerdict& verdict : m_scene.scenarios)
-            entries.push_back({qString(verdict.scenario.name).simplified(),
-                               [index = verdict.index](QPainter& painter, const QRectF& box) {
-                                   painter.setPen(QPen(Theme::series(index), 3));
-                                   painter.setBrush(Qt::NoBrush);
-                                   painter.drawEllipse(box.center(), 4.5, 4.5);
-                               }});
-        const double height = m_painter.fontMetrics().height();
-        paintLegend(m_painter, {0, m_plot.top() - height - 6, m_plot.right(), height}, entries, m_theme);
     }
 
     QPainter& m_painter;

@@ -3,11 +3,14 @@
 #include "ui/common/Pictures.h"
 #include "ui/common/Text.h"
 #include "ui/common/Words.h"
+#include "ui/front/FrontLegend.h"
 #include "ui/front/FrontPainter.h"
+#include "ui/front/FrontSymbols.h"
 
 #include <QBoxLayout>
 #include <QPicture>
 #include <QToolTip>
+
 #include <qcustomplot.h>
 
 #include <numeric>
@@ -16,6 +19,7 @@ namespace taktline::ui {
 namespace {
 
 constexpr double pickDistance = 18;
+constexpr double legendGap = 8;
 
 /// Ticks in the user's locale: whole for counts, and at 1, 2 and 5 on a logarithmic axis.
 class ObjectiveTicker : public QCPAxisTicker {
@@ -134,13 +138,15 @@ FrontPlot::FrontPlot() : m_plot(new QCustomPlot(this)) {
     m_plot->setFocusPolicy(Qt::NoFocus);
     // Cached labels are pixmaps, which blur at fractional scales.
     m_plot->setPlottingHint(QCP::phCacheLabels, false);
-    m_plot->axisRect()->setMinimumMargins({0, fontMetrics().height() + 10, 8, 0});
+
     m_plot->addGraph()->setLineStyle(QCPGraph::lsStepLeft);
     new Overlay(m_plot, [this](QPainter& painter) {
         painter.setFont(font());
+        const QRectF plot = m_plot->axisRect()->rect();
+        m_legend.paint(painter, {0, legendGap / 2, plot.right(), plot.top() - legendGap}, theme());
         paintFront(
-            painter, m_scene, m_plot->axisRect()->rect(),
-            [this](const QPointF& values) { return pixelOf(values); }, theme(), m_hovered);
+            painter, m_scene, plot, [this](const QPointF& values) { return pixelOf(values); }, theme(),
+            m_hovered);
     });
     offerPicture(this, tr("Front"), [this] {
         return Picture{size(), [this](QPainter& painter) { paintTo(painter, size()); }};
@@ -148,7 +154,7 @@ FrontPlot::FrontPlot() : m_plot(new QCustomPlot(this)) {
 }
 
 void FrontPlot::paintTo(QPainter& painter, const QSize& size) {
-    m_onPaper = true;
+    m_paper = size;
     redraw();
     // QCustomPlot needs a painter of its own, so the drawing goes by way of a recording.
     QPicture recording;
@@ -156,7 +162,7 @@ void FrontPlot::paintTo(QPainter& painter, const QSize& size) {
     recorder.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic);
     m_plot->toPainter(&recorder, size.width(), size.height());
     recorder.end();
-    m_onPaper = false;
+    m_paper.reset();
     redraw();
 
     painter.save();
@@ -181,8 +187,8 @@ bool FrontPlot::event(QEvent* event) {
     const QEvent::Type type = event->type();
     if (type == QEvent::Leave)
         setHovered(std::nullopt);
-    else if (type == QEvent::Show ||
-             (isVisible() && (type == QEvent::StyleChange || type == QEvent::ScreenChangeInternal)))
+    else if (type == QEvent::Show || (isVisible() && (type == QEvent::StyleChange || type == QEvent::Resize ||
+                                                      type == QEvent::ScreenChangeInternal)))
         redraw();
     return QWidget::event(event);
 }
@@ -240,8 +246,19 @@ void FrontPlot::redraw() {
     m_plot->yAxis->setRange(rangeOf(m_scene, &QPointF::y, axes.up, axes.logarithmic));
     m_plot->xAxis->setTickLabels(!m_scene.marks.empty());
     m_plot->yAxis->setTickLabels(!m_scene.marks.empty());
+    updateLegend();
     updateSteps();
     m_plot->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void FrontPlot::updateLegend() {
+    constexpr int rightMargin = 8;
+    const QSize whole = m_paper.value_or(size());
+    const int rowHeight = fontMetrics().height() + 2;
+    m_legend = Legend(frontLegend(m_scene), QFontMetricsF(font()), whole.width() - rightMargin, 0,
+                      whole.height() / 4 / rowHeight);
+    m_plot->axisRect()->setMinimumMargins(
+        {0, qRound(m_legend.rowCount() * rowHeight + legendGap), rightMargin, 0});
 }
 
 void FrontPlot::updateSteps() {
@@ -251,10 +268,9 @@ void FrontPlot::updateSteps() {
         across << mark.at.x();
         up << mark.at.y();
     }
-    QColor ink = m_scene.outOfDate ? theme().mutedText : theme().accent;
-    ink.setAlpha(150);
+
     m_plot->graph()->setData(across, up);
-    m_plot->graph()->setPen(QPen(ink, 1.5));
+    m_plot->graph()->setPen(QPen(translucent(symbols::frontInk(m_scene.outOfDate, theme()), 150), 1.5));
     m_plot->graph()->setVisible(m_scene.stepped);
 }
 

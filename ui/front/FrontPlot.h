@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/common/Legend.h"
 #include "ui/common/Theme.h"
 #include "ui/front/FrontScene.h"
 
@@ -18,6 +19,7 @@ public:
 
     void setScene(FrontScene scene);
     const FrontScene& scene() const { return m_scene; }
+    const Legend& legend() const { return m_legend; }
     /// Where a pair of objective values lies in this widget.
     QPointF pixelOf(const QPointF& values) const;
 
@@ -38,8 +40,9 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    const Theme& theme() const { return m_onPaper ? Theme::light() : Theme::current(); }
+    const Theme& theme() const { return m_paper ? Theme::light() : Theme::current(); }
     void redraw();
+    void updateLegend();
     void updateSteps();
     std::optional<int> markNear(const QPointF& pixel) const;
     void setHovered(std::optional<int> index);
@@ -47,7 +50,9 @@ private:
     FrontScene m_scene;
     std::optional<int> m_hovered;
     QCustomPlot* m_plot;
-    bool m_onPaper = false;
+    Legend m_legend;
+    /// The size to draw at, during `paintTo`.
+    std::optional<QSize> m_paper;
 };
 
 } // namespace taktline::ui

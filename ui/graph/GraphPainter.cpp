@@ -233,10 +233,9 @@ private:
             if (task && m_zoom >= leastZoomForIds)
                 paintBadge(m_scene.outlet(*task), m_theme.accent, QStringLiteral("→"));
         if (!m_overlay.band.isNull()) {
-            QColor wash = m_theme.accent;
-            wash.setAlpha(30);
+
             m_painter.setPen(screenPen(m_theme.accent));
-            m_painter.setBrush(wash);
+            m_painter.setBrush(translucent(m_theme.accent, 30));
             m_painter.drawRect(m_overlay.band);
         }
     }

@@ -94,14 +94,9 @@ void NodeEditor::cover(const QRectF& node) {
 bool NodeEditor::event(QEvent* event) {
     if (event->type() != QEvent::KeyPress && event->type() != QEvent::ShortcutOverride)
         return QFrame::event(event);
-    const auto* keyEvent = static_cast<QKeyEvent*>(event);
-    const int key = keyEvent->key();
-    if (key != Qt::Key_Escape && key != Qt::Key_Return && key != Qt::Key_Enter) {
-        // Saving must not miss what is being typed.
-        if (keyEvent->matches(QKeySequence::Save))
-            commit();
+    const int key = static_cast<QKeyEvent*>(event)->key();
+    if (key != Qt::Key_Escape && key != Qt::Key_Return && key != Qt::Key_Enter)
         return QFrame::event(event);
-    }
     event->accept();
     if (event->type() == QEvent::KeyPress && key == Qt::Key_Escape)
         dismiss();

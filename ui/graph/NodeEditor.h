@@ -2,6 +2,7 @@
 
 #include "core/model/Line.h"
 #include "core/model/Precedence.h"
+#include "ui/common/Typing.h"
 
 #include <QFrame>
 
@@ -15,7 +16,7 @@ class GraphState;
 
 /// The fields for a task's name, time and floor space, laid over its node. Enter or leaving them keeps what
 /// was typed, and Escape drops it.
-class NodeEditor : public QFrame {
+class NodeEditor : public QFrame, public TypingHolder {
     Q_OBJECT
 
 public:
@@ -26,13 +27,14 @@ public:
     std::optional<TaskIndex> task() const { return m_task; }
     /// Moves over the node, as far as the parent has room.
     void cover(const QRectF& node);
+    void commit() override;
 
 protected:
     bool event(QEvent* event) override;
 
 private:
     void enter();
-    void commit();
+
     void dismiss();
     QString complaintAbout(const QLineEdit* field) const;
 

@@ -3,6 +3,7 @@
 #include "core/io/table/TableFile.h"
 #include "ui/common/FileDialogs.h"
 #include "ui/common/Icons.h"
+#include "ui/common/Messages.h"
 #include "ui/common/Text.h"
 #include "ui/common/Waiting.h"
 #include "ui/common/Widgets.h"

@@ -68,11 +68,8 @@ QVariant PreviewModel::data(const QModelIndex& index, int role) const {
     if (role == Qt::ToolTipRole && finding)
         return plainToolTip(qString(finding->message));
     const bool isError = finding && finding->severity == Severity::Error;
-    if (role == Qt::BackgroundRole && (isError || (finding && finding->spot.column >= 0))) {
-        QColor wash = isError ? theme.error : theme.attention;
-        wash.setAlphaF(0.22F);
-        return wash;
-    }
+    if (role == Qt::BackgroundRole && (isError || (finding && finding->spot.column >= 0)))
+        return translucent(isError ? theme.error : theme.attention, 56);
     if (role == Qt::ForegroundRole)
         return isRead(row.number, index.column()) ? theme.text : theme.mutedText;
     if (role != Qt::FontRole)

@@ -3,8 +3,10 @@
 #include "core/edit/InstalledEquipment.h"
 #include "core/edit/NamedDesigns.h"
 #include "ui/common/Icons.h"
+#include "ui/common/Messages.h"
 #include "ui/common/Text.h"
 #include "ui/common/Widgets.h"
+#include "ui/common/Words.h"
 #include "ui/document/Document.h"
 #include "ui/line/Command.h"
 #include "ui/line/Confirm.h"
@@ -12,7 +14,6 @@
 #include "ui/stations/ExportDialog.h"
 
 #include <QDir>
-#include <QInputDialog>
 
 namespace taktline::ui {
 namespace {
@@ -35,8 +36,7 @@ QString missingEquipmentText(const Line& line, const std::vector<CurrentStation>
         QStringList names;
         for (const InstalledUnit& unit : missingUnits(line, stations[i])) {
             const Equipment& kind = *std::ranges::find(line.equipment, unit.id, &Equipment::id);
-            names << headingWithUnit(qString(kind.name.empty() ? kind.id : kind.name),
-                                     qString(unit.position));
+            names << headingWithUnit(Words::equipment(kind), qString(unit.position));
         }
         if (!names.isEmpty())
             lines << DesignCommands::tr("Station %1: %2").arg(QString::number(i + 1), names.join(", "));
@@ -98,16 +98,14 @@ void DesignCommands::duplicate() {
 void DesignCommands::rename() {
     const int slot = *m_bench.slot();
     const QString earlier = m_bench.title();
-    QString name = earlier;
-    QString prompt = tr("Name of the design:");
-    do {
-        name = QInputDialog::getText(m_page->window(), tr("Rename design"), prompt, QLineEdit::Normal, name)
-                   .trimmed();
-        if (name.isEmpty() || name == earlier)
-            return;
-        prompt = tr("Another design has that name. Choose a different one:");
-    } while (
-        std::ranges::count(m_bench.document().project().designs, name.toStdString(), &NamedDesign::name) > 0);
+    const auto isTaken = [&](const QString& name) {
+        return name != earlier && std::ranges::count(m_bench.document().project().designs, name.toStdString(),
+                                                     &NamedDesign::name) > 0;
+    };
+    const QString name =
+        askForName(m_page->window(), tr("Rename design"), tr("Name of the design:"), earlier, isTaken);
+    if (name.isEmpty() || name == earlier)
+        return;
     m_bench.document().edit(tr("renaming of design"),
                             [&](Project& project) { project.designs[slot].name = name.toStdString(); });
 }

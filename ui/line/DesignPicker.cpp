@@ -1,15 +1,15 @@
 #include "ui/line/DesignPicker.h"
 
-#include "ui/common/Icons.h"
 #include "ui/common/Text.h"
+#include "ui/common/Widgets.h"
 #include "ui/document/Document.h"
 #include "ui/line/DesignCommands.h"
 #include "ui/line/Workbench.h"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
-#include <QMenu>
 #include <QToolButton>
 
 namespace taktline::ui {
@@ -20,14 +20,7 @@ DesignPicker::DesignPicker(Workbench& bench, const DesignCommands& commands)
     m_list->setAccessibleName(tr("Design"));
     m_list->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_list->setMinimumContentsLength(18);
-    auto* more = new QToolButton;
-    more->setProperty("quiet", true);
-    more->setIcon(themedIcon("more"));
-    more->setToolTip(tr("Add, duplicate, rename or delete a design"));
-    more->setAccessibleName(more->toolTip());
-    more->setPopupMode(QToolButton::InstantPopup);
-    more->setMenu(new QMenu(more));
-    more->menu()->addActions(commands.listActions());
+
     auto* listed = new QCheckBox(tr("Shortlist"));
     listed->setObjectName("shortlisted");
 
@@ -35,7 +28,7 @@ DesignPicker::DesignPicker(Workbench& bench, const DesignCommands& commands)
     row->setContentsMargins({});
     row->setSpacing(4);
     row->addWidget(m_list, 1);
-    row->addWidget(more);
+    row->addWidget(makeMenuButton(tr("Add, duplicate, rename or delete a design"), commands.listActions()));
     row->addWidget(listed);
 
     QAction* shortlist = commands.shortlistAction();

@@ -8,20 +8,15 @@
 namespace taktline::ui {
 namespace {
 
-QColor veil(QColor colour, int alpha) {
-    colour.setAlpha(alpha);
-    return colour;
-}
-
 /// Allowed stations get a solid frame, those that lack only room a dashed one, and the others fade.
 void paintFit(QPainter& painter, const QRectF& column, Fit fit, const Theme& theme) {
     if (fit == Fit::BreaksRule) {
-        painter.fillRect(column.adjusted(-1, 0, 1, 0), veil(theme.surface, 185));
+        painter.fillRect(column.adjusted(-1, 0, 1, 0), translucent(theme.surface, 185));
         return;
     }
     const bool allowed = fit == Fit::Allowed;
     painter.setPen(allowed ? QPen(theme.accent, 2) : QPen(theme.attention, 1.2, Qt::DashLine));
-    painter.setBrush(allowed ? QBrush(veil(theme.accent, 36)) : QBrush());
+    painter.setBrush(allowed ? QBrush(translucent(theme.accent, 36)) : QBrush());
     painter.drawRoundedRect(column, 3, 3);
 }
 
@@ -29,7 +24,7 @@ void paintOrigin(QPainter& painter, const StationLayout& layout, int bar, TaskIn
                  const Theme& theme) {
     const std::vector<TaskIndex>& tasks = layout.chart().bars[bar].tasks;
     if (const auto found = std::ranges::find(tasks, task); found != tasks.end())
-        painter.fillRect(layout.segments(bar)[found - tasks.begin()], veil(theme.surface, 150));
+        painter.fillRect(layout.segments(bar)[found - tasks.begin()], translucent(theme.surface, 150));
 }
 
 /// The load that the station would gain, and a line where the task would go in its order.
@@ -44,7 +39,7 @@ void paintLanding(QPainter& painter, const StationLayout& layout, const TaskMove
         box.setTop(
             std::max(box.top(), layout.yOf((bar.total + layout.chart().amountOf(move.task)).toDouble())));
         painter.setPen(QPen(ink, 1.5));
-        painter.setBrush(veil(ink, 120));
+        painter.setBrush(translucent(ink, 120));
         painter.drawRect(box);
     }
     const int place = std::min(move.place.value_or(0), static_cast<int>(others.size()));

@@ -59,8 +59,7 @@ void FaultList::refresh() {
     const Document& document = m_bench.document();
     m_studies->clear();
     for (const Study& study : document.studies())
-        m_studies->addItem(study.name.empty() ? tr("Study %1").arg(m_studies->count() + 1)
-                                              : qString(study.name));
+        m_studies->addItem(Words::study(study, m_studies->count()));
     m_studies->setCurrentIndex(document.studyIndex());
     m_studies->setToolTip(plainToolTip(Words::question(document.study(), document.line().units)));
 

@@ -21,8 +21,7 @@ QString unitsText(const CheckedLine& line, const std::vector<UnitIndex>& units) 
     QStringList names;
     for (const UnitIndex unit : units) {
         const Equipment& kind = line.data().equipment[line.units()[unit].equipment];
-        names << headingWithUnit(qString(kind.name.empty() ? kind.id : kind.name),
-                                 qString(line.units()[unit].position));
+        names << headingWithUnit(Words::equipment(kind), qString(line.units()[unit].position));
     }
     return names.join(", ");
 }

@@ -2,6 +2,7 @@
 
 #include "core/io/text/Files.h"
 #include "core/model/KeyFigures.h"
+#include "core/model/Mix.h"
 #include "ui/balance/Verdict.h"
 #include "ui/common/Text.h"
 #include "ui/common/Words.h"
@@ -13,10 +14,9 @@
 #include "ui/stations/ChangeTables.h"
 #include "ui/stations/GanttPainter.h"
 #include "ui/stations/KeyFigureStrip.h"
+#include "ui/stations/MixTables.h"
 #include "ui/stations/StationPainter.h"
 
-#include "core/model/Mix.h"
-#include "ui/stations/MixTables.h"
 #include <QBuffer>
 #include <QDate>
 #include <QLocale>
@@ -211,7 +211,7 @@ private:
             QStringList equipment;
             for (const UnitIndex needed : m_line.unitsNeeded(station.tasks[order])) {
                 const Equipment& kind = m_line.data().equipment[m_line.units()[needed].equipment];
-                equipment << qString(kind.name.empty() ? kind.id : kind.name);
+                equipment << Words::equipment(kind);
             }
             table.rows.append({QString::number(order + 1), qString(task.id), qString(task.name),
                                numberText(station.starts[order]), numberText(task.time),

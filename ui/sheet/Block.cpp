@@ -1,6 +1,8 @@
 #include "ui/sheet/Block.h"
 
+#include "core/io/grid/Delimited.h"
 #include "core/io/table/Headings.h"
+
 #include <QMimeData>
 #include <QRegularExpression>
 
@@ -36,10 +38,6 @@ QString quoted(QString cell) {
     const bool needed =
         cell.startsWith(u'"') || cell.contains(u'\t') || cell.contains(u'\n') || cell.contains(u'\r');
     return needed ? u'"' + cell.replace(u'"', "\"\"") + u'"' : cell;
-}
-
-bool looksLikeFormula(const QString& cell) {
-    return !cell.isEmpty() && QStringView(u"=+-@").contains(cell.front());
 }
 
 QString htmlCell(const QString& cell, bool isText) {
@@ -79,7 +77,8 @@ QMimeData* mimeDataOf(const Block& block, const std::vector<CellKind>& kinds) {
             const bool isText = kinds[column] != CellKind::Number;
             const QChar end = column + 1 < row.size() ? u'\t' : u'\n';
             exact += quoted(cell) + end;
-            guarded += quoted(isText && looksLikeFormula(cell) ? u'\'' + cell : cell) + end;
+            guarded +=
+                quoted(isText && io::needsFormulaGuard(cell.toStdString()) ? u'\'' + cell : cell) + end;
             html += htmlCell(cell, isText);
         }
         html += "</tr>";

@@ -1,11 +1,11 @@
 #pragma once
 
+#include "core/io/table/Vocabulary.h"
 #include "core/model/Diagnostic.h"
 #include "core/model/Project.h"
 
 #include <QStringList>
 
-#include "core/io/table/Vocabulary.h"
 #include <set>
 
 class QWidget;

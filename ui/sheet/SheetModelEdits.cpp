@@ -1,8 +1,7 @@
-#include "ui/sheet/SheetModel.h"
-
 #include "core/model/KeyFigures.h"
 #include "ui/document/Document.h"
 #include "ui/sheet/CellText.h"
+#include "ui/sheet/SheetModel.h"
 
 namespace taktline::ui {
 namespace {

@@ -4,8 +4,9 @@
 #include "ui/common/Theme.h"
 #include "ui/document/Document.h"
 #include "ui/document/ProjectFiles.h"
-
+#include "ui/document/TableExport.h"
 #include "ui/shell/Manual.h"
+
 #include <QActionGroup>
 #include <QApplication>
 #include <QDir>
@@ -43,6 +44,10 @@ void Menus::addPage(const Page& page, QAction* showAction) {
 }
 
 void Menus::fillFileMenu(Document& document, ProjectFiles& files) {
+    const auto announce = [&files](const QString& message) {
+        if (!message.isEmpty())
+            emit files.noticed(message);
+    };
     m_file->addAction(tr("&New"), QKeySequence::New, &files, &ProjectFiles::startNew);
     m_file->addAction(tr("&Open…"), QKeySequence::Open, &files, &ProjectFiles::askAndOpen);
     QMenu* recent = m_file->addMenu(tr("Open &recent"));
@@ -52,12 +57,15 @@ void Menus::fillFileMenu(Document& document, ProjectFiles& files) {
                       &ProjectFiles::askAndImport);
     m_file->addAction(tr("Import from the &clipboard…"), Qt::CTRL | Qt::SHIFT | Qt::Key_V, &files,
                       &ProjectFiles::importClipboard);
-    m_file->addAction(tr("Save a &blank template…"), &files, &ProjectFiles::saveTemplate);
+    m_file->addAction(tr("Save a &blank template…"), this,
+                      [this, announce] { announce(TableExport::saveTemplate(&m_window)); });
     m_file->addSeparator();
     QAction* save = m_file->addAction(tr("&Save"), QKeySequence::Save, &files, &ProjectFiles::save);
     QAction* saveAs =
         m_file->addAction(tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, &files, &ProjectFiles::saveAs);
-    QAction* exportLine = m_file->addAction(tr("Export the &task list…"), &files, &ProjectFiles::exportLine);
+    QAction* exportLine = m_file->addAction(tr("Export the &task list…"), this, [this, announce, &document] {
+        announce(TableExport::exportLine(&m_window, document));
+    });
     for (QAction* action : {save, saveAs, exportLine}) {
         action->setEnabled(document.isOpen());
         connect(&document, &Document::wasReset, action, [action] { action->setEnabled(true); });
@@ -70,12 +78,12 @@ void Menus::fillFileMenu(Document& document, ProjectFiles& files) {
 
 void Menus::fillRecentMenu(QMenu* menu, ProjectFiles& files) {
     menu->clear();
-    for (const QString& path : ProjectFiles::recent())
+    for (const QString& path : RecentFiles::paths())
         menu->addAction(withoutMnemonic(QDir::toNativeSeparators(path)), this,
                         [&files, path] { files.open(path); });
     menu->setEnabled(!menu->isEmpty());
     menu->addSeparator();
-    menu->addAction(tr("&Clear the list"), &files, &ProjectFiles::clearRecent);
+    menu->addAction(tr("&Clear the list"), &files.recent(), &RecentFiles::clear);
 }
 
 void Menus::fillEditMenu(Document& document) {

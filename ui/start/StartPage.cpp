@@ -44,7 +44,7 @@ StartPage::StartPage(ProjectFiles& files) : Page(PageId::Start, tr("Start"), "st
     whole->addWidget(scroller);
 
     new QShortcut(QKeySequence::Paste, this, &files, &ProjectFiles::importClipboard);
-    connect(&files, &ProjectFiles::recentChanged, this, &StartPage::fillRecent);
+    connect(&files.recent(), &RecentFiles::changed, this, &StartPage::fillRecent);
     fillRecent();
 }
 
@@ -102,7 +102,7 @@ void StartPage::fillRecent() {
         item->widget()->deleteLater();
         delete item;
     }
-    for (const QString& path : ProjectFiles::recent().mid(0, mostShown)) {
+    for (const QString& path : RecentFiles::paths().mid(0, mostShown)) {
         const QFileInfo file(path);
         auto* tile = new Tile(themedIcon("file"), file.fileName(), QDir::toNativeSeparators(file.path()),
                               Qt::ElideMiddle);

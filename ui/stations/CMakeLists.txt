@@ -3,6 +3,7 @@ target_sources(taktline-ui PRIVATE
     DesignViews.cpp
     ExportDialog.cpp
     GanttChart.cpp
+    GanttLayout.cpp
     GanttPainter.cpp
     KeyFigureStrip.cpp
     MeasureSwitch.cpp
@@ -11,5 +12,7 @@ target_sources(taktline-ui PRIVATE
     StationBars.cpp
     StationChart.cpp
     StationLayout.cpp
+    StationLegend.cpp
     StationPainter.cpp
+    StationSymbols.cpp
 )

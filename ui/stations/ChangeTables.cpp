@@ -23,8 +23,7 @@ TextTable ChangeTables::purchases(const CheckedLine& line, const Study& study, c
         const Equipment& kind = line.data().equipment[unit.equipment];
         table.rows.append(
             {study.rebalance ? station(line, purchase.station) : QString::number(purchase.station),
-             kind.movable ? tr("Whole station") : qString(unit.position),
-             qString(kind.name.empty() ? kind.id : kind.name),
+             kind.movable ? tr("Whole station") : qString(unit.position), Words::equipment(kind),
              withUnit(numberText(unit.cost), qString(line.data().units.money))});
     }
     return table;

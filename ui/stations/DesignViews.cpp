@@ -4,8 +4,8 @@
 #include "ui/document/Document.h"
 #include "ui/stations/ChangeTables.h"
 #include "ui/stations/GanttChart.h"
-
 #include "ui/stations/MixTables.h"
+
 #include <QBoxLayout>
 #include <QButtonGroup>
 #include <QTableView>

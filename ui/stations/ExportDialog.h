@@ -13,7 +13,7 @@ class ExportDialog {
 
 public:
     /// Asks for a file and writes the design to it. Returns the path; empty if the user cancels or has been
-    /// told of a failure. What `design` refers to must not change while the dialog is open.
+    /// told of a failure. What `design` refers to must not change until then.
     static QString run(QWidget* window, const QString& suggestedName, const io::ExportedDesign& design);
 };
 

@@ -2,6 +2,7 @@
 
 #include "ui/common/Pictures.h"
 #include "ui/common/Text.h"
+#include "ui/common/Widgets.h"
 #include "ui/common/Words.h"
 
 #include <QPainter>
@@ -18,7 +19,7 @@ GanttChart::GanttChart() {
     viewport()->setMouseTracking(true);
     offerPicture(this, tr("Gantt charts"), [this] {
         return Picture{{width(), qRound(ganttLayout().height())}, [this](QPainter& painter) {
-                           painter.setFont(chartFont());
+                           painter.setFont(chartFontOf(*this));
                            paintGantt(painter, ganttLayout(), Theme::light());
                        }};
     });
@@ -38,14 +39,14 @@ void GanttChart::setSelectedTask(const std::optional<TaskId>& id) {
 GanttLayout GanttChart::ganttLayout() const {
     // The scroll bar's room is always kept, or showing it could change the layout so that it is not needed.
     return {m_scene, QSizeF(width() - verticalScrollBar()->sizeHint().width(), height()),
-            QFontMetricsF(chartFont())};
+            QFontMetricsF(chartFontOf(*this))};
 }
 
 void GanttChart::paintEvent(QPaintEvent*) {
     if (!m_scene.line)
         return;
     QPainter painter(viewport());
-    painter.setFont(chartFont());
+    painter.setFont(chartFontOf(*this));
     painter.setClipRect(viewport()->rect());
     painter.translate(0, -verticalScrollBar()->value());
     paintGantt(painter, ganttLayout(), Theme::current(),
@@ -76,12 +77,6 @@ void GanttChart::mouseMoveEvent(QMouseEvent* event) {
                 .arg(numberText(start), withUnit(numberText(start + task.time), qString(units.time))));
     }
     QToolTip::showText(event->globalPosition().toPoint(), tip, viewport());
-}
-
-QFont GanttChart::chartFont() const {
-    QFont small = font();
-    small.setPointSizeF(small.pointSizeF() * 0.9);
-    return small;
 }
 
 void GanttChart::updateScrollRange() {

@@ -30,7 +30,6 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
 
 private:
-    QFont chartFont() const;
     void updateScrollRange();
     std::optional<std::pair<int, int>> taskUnder(const QMouseEvent& event) const;
 

@@ -1,8 +1,8 @@
 #include "ui/stations/MeasureSwitch.h"
 
+#include "core/model/Mix.h"
 #include "ui/common/Words.h"
 
-#include "core/model/Mix.h"
 #include <QBoxLayout>
 #include <QToolButton>
 

@@ -38,17 +38,19 @@ void paintProductBars(QPainter& painter, const StationLayout& layout, int bar, c
     }
 }
 
-std::vector<LegendEntry> productLegend(const StationBars& chart, const Theme& theme) {
+std::vector<LegendEntry> productLegend(const StationBars& chart) {
     std::vector<LegendEntry> entries;
     for (int product = 0; chart.hasProducts() && product < chart.line->productCount(); ++product)
-        entries.push_back({Words::product(chart.line->data().products[product]),
-                           [product](QPainter& painter, const QRectF& box) {
-                               painter.fillRect(box, productColour(product));
-                           },
-                           5});
+        entries.push_back({.text = Words::product(chart.line->data().products[product]),
+                           .paintSymbol =
+                               [product](QPainter& painter, const QRectF& box, const Theme& /*theme*/) {
+                                   painter.fillRect(box, productColour(product));
+                               },
+                           .symbolWidth = 5,
+                           .essential = true});
     if (chart.highestProduct > chart.productTakt)
         entries.push_back({QCoreApplication::translate("ProductBars", "Over takt"),
-                           [&theme](QPainter& painter, const QRectF& box) {
+                           [](QPainter& painter, const QRectF& box, const Theme& theme) {
                                paintFlag(painter, box.center() + QPointF(0, 4), theme);
                            },
                            8});

@@ -9,6 +9,6 @@ namespace taktline::ui {
 void paintProductBars(QPainter& painter, const StationLayout& layout, int bar, const Theme& theme);
 
 /// Empty for a chart without products.
-std::vector<LegendEntry> productLegend(const StationBars& chart, const Theme& theme);
+std::vector<LegendEntry> productLegend(const StationBars& chart);
 
 } // namespace taktline::ui

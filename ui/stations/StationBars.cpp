@@ -1,6 +1,7 @@
 #include "ui/stations/StationBars.h"
 
 #include "core/model/Mix.h"
+
 #include <algorithm>
 
 namespace taktline::ui {

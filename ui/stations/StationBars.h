@@ -50,6 +50,9 @@ struct StationBars {
     bool hasProducts() const {
         return line && line->productCount() > 0 && measure == Measure::Time && !parallel;
     }
+    /// Where the dashed line stands.
+    Decimal takt() const { return limit.value_or(highest); }
+    bool isPinned(TaskIndex task) const { return line->window(task).first == line->window(task).last; }
     Decimal amountOf(TaskIndex task) const;
     const std::string& unit() const;
 };

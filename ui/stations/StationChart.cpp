@@ -2,6 +2,7 @@
 
 #include "ui/common/Pictures.h"
 #include "ui/common/Text.h"
+#include "ui/common/Widgets.h"
 #include "ui/common/Words.h"
 
 #include <QPainter>
@@ -42,7 +43,7 @@ void StationChart::offerAsPicture() {
     offerPicture(this, accessibleName(), [this] {
         const QSize whole = viewport()->size() + QSize(horizontalScrollBar()->maximum(), 0);
         return Picture{
-            whole, [whole, bars = m_bars, small = chartFont()](QPainter& painter) {
+            whole, [whole, bars = m_bars, small = chartFontOf(*this)](QPainter& painter) {
                 painter.setFont(small);
                 paintStations(painter, {bars, QRectF({}, whole), QFontMetricsF(small)}, Theme::light());
             }};
@@ -50,7 +51,7 @@ void StationChart::offerAsPicture() {
 }
 
 StationLayout StationChart::stationLayout() const {
-    const QFontMetricsF metrics(chartFont());
+    const QFontMetricsF metrics(chartFontOf(*this));
     return {m_bars, viewport()->rect(), metrics, metrics.height() * 0.8,
             static_cast<double>(horizontalScrollBar()->value())};
 }
@@ -63,7 +64,7 @@ bool StationChart::viewportEvent(QEvent* event) {
 
 void StationChart::paintEvent(QPaintEvent*) {
     QPainter painter(viewport());
-    painter.setFont(chartFont());
+    painter.setFont(chartFontOf(*this));
     paintStations(painter, stationLayout(), Theme::current(), {selectedIndex(), m_hovered});
 }
 
@@ -104,12 +105,6 @@ void StationChart::keyPressEvent(QKeyEvent* event) {
             m_bars.line->task(tasks[std::clamp(to.level, 0, static_cast<int>(tasks.size()) - 1)]).id);
         return;
     }
-}
-
-QFont StationChart::chartFont() const {
-    QFont small = font();
-    small.setPointSizeF(small.pointSizeF() * 0.9);
-    return small;
 }
 
 std::optional<TaskIndex> StationChart::selectedIndex() const {

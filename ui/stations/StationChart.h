@@ -37,7 +37,6 @@ protected:
     void wheelEvent(QWheelEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
-    QFont chartFont() const;
     void setHovered(std::optional<TaskIndex> task);
     /// The tooltip.
     virtual QString describe(const StationHit& hit) const;

@@ -1,6 +1,7 @@
 #include "ui/stations/StationLayout.h"
 
 #include "ui/common/Text.h"
+#include "ui/stations/StationLegend.h"
 
 #include <algorithm>
 #include <cmath>
@@ -13,9 +14,14 @@ StationLayout::StationLayout(const StationBars& chart, const QRectF& area, const
       m_top(std::max({chart.highest, chart.limit.value_or(Decimal()), chart.leastTop,
                       Decimal::fromTicks(chart.highestProduct.ticks() / 20 * 21), Decimal::fromTicks(1)})
                 .toDouble()) {
+    if (!chart.bars.empty())
+        m_legend = Legend(StationLegend::entries(chart), metrics, area.width() - 2,
+                          metrics.horizontalAdvance(StationLegend::title(chart)) + 16,
+                          static_cast<int>(area.height() / 4 / m_rowHeight));
     const double axisWidth =
         std::max(metrics.horizontalAdvance(numberText(m_top)), metrics.horizontalAdvance("0.00"));
-    m_plot = area.adjusted(std::ceil(axisWidth + metrics.height()), 2 * m_rowHeight + 2, 0, -m_rowHeight);
+    m_plot = area.adjusted(std::ceil(axisWidth + metrics.height()),
+                           (m_legend.rowCount() + 1) * m_rowHeight + 2, 0, -m_rowHeight);
     const double count = std::max<double>(1, chart.bars.size());
     m_columnWidth =
         std::max({std::min(m_plot.width() / count, 16 * metrics.height()), leastColumnWidth, 0.1});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/common/Legend.h"
 #include "ui/stations/StationBars.h"
 
 #include <QFontMetricsF>
@@ -26,6 +27,7 @@ public:
     /// The part that holds the bars. Above it are a row of totals and the legend, below it the station
     /// numbers.
     const QRectF& plot() const { return m_plot; }
+    const Legend& legend() const { return m_legend; }
     double rowHeight() const { return m_rowHeight; }
     double columnWidth() const { return m_columnWidth; }
     /// How far the columns can be scrolled.
@@ -48,6 +50,7 @@ private:
     const StationBars& m_chart;
     QRectF m_area;
     QRectF m_plot;
+    Legend m_legend;
     double m_rowHeight;
     double m_top;
     double m_columnWidth = 1;

@@ -1,12 +1,12 @@
 #include "ui/stations/StationPainter.h"
 
-#include "ui/common/Legend.h"
+#include "core/model/Mix.h"
 #include "ui/common/Text.h"
 #include "ui/common/Ticks.h"
-
-#include "core/model/Mix.h"
-#include "ui/common/Words.h"
 #include "ui/stations/ProductBars.h"
+#include "ui/stations/StationLegend.h"
+#include "ui/stations/StationSymbols.h"
+
 #include <QCoreApplication>
 #include <QPainter>
 
@@ -33,16 +33,14 @@ public:
             paintBar(bar);
             paintCaptions(bar);
         }
-        if (takt() > Decimal())
-            paintTakt(m_painter, m_plot.left(), m_plot.right(), m_layout.yOf(takt().toDouble()));
+        if (m_chart.takt() > Decimal())
+            symbols::paintTakt(m_painter,
+                               {m_plot.left(), m_layout.yOf(m_chart.takt().toDouble()), m_plot.width(), 0},
+                               m_theme);
     }
 
 private:
     enum class Labels { Names, Ids, UprightIds };
-
-    Decimal takt() const { return m_chart.limit.value_or(m_chart.highest); }
-
-    bool isWork() const { return m_chart.parallel && m_chart.measure == Measure::Time; }
 
     /// One style serves the whole chart: names and ids may both be numbers, so they are never mixed.
     Labels labelsThatFit() const {
@@ -77,31 +75,6 @@ private:
                });
     }
 
-    /// Pale enough for text, and unlike in lightness as well as in hue.
-    QColor colourOf(Category category) const {
-        constexpr std::array light{0xD5DAE1, 0x7FD0B4, 0xFBE9A0, 0xEE8F6B};
-        constexpr std::array dark{0x454C57, 0x14664F, 0x7D6A1C, 0x9C3B1B};
-        return QColor((m_theme.surface.lightness() > 128 ? light : dark)[static_cast<std::size_t>(category)]);
-    }
-
-    /// With the line's share of each.
-    std::vector<LegendEntry> kindLegend() const {
-        const WorkKinds whole = workKindsOf(*m_chart.line, m_chart.line->order());
-        std::vector<LegendEntry> entries;
-        for (const Category category : allCategories)
-            if (whole.time(category) > Decimal())
-                entries.push_back({Words::name(category) + u' ' + percentText(whole.share(category)),
-                                   [colour = colourOf(category)](QPainter& painter, const QRectF& box) {
-                                       painter.fillRect(box, colour);
-                                   }});
-        return entries;
-    }
-
-    bool isPinned(TaskIndex task) const {
-        const StationWindow window = m_chart.line->window(task);
-        return window.first == window.last;
-    }
-
     void paintAxis() {
         const double step =
             std::max(roundStep(m_layout.top() * 2.2 * m_metrics.height() / m_plot.height()), 0.0001);
@@ -116,77 +89,12 @@ private:
     }
 
     void paintKey() {
-        const bool time = m_chart.measure == Measure::Time && !isWork();
-        const QRectF row(m_layout.area().topLeft(), QSizeF(m_layout.area().width(), m_layout.rowHeight()));
-        const QString title = m_chart.byKind
-                                  ? tr("Value-adding share")
-                                  : headingWithUnit(time       ? tr("Time by station")
-                                                    : isWork() ? tr("Work by station, all teams together")
-                                                               : tr("Floor space by station"),
-                                                    qString(m_chart.unit()));
+        QRectF area = m_layout.area().adjusted(0, 0, -2, 0);
+        area.setHeight(m_layout.rowHeight());
         m_painter.setPen(m_theme.mutedText);
-        m_painter.drawText(row, Qt::AlignVCenter, title);
-
-        const QString line = m_chart.limit ? (time ? tr("Takt %1") : tr("Limit %1"))
-                                           : (time ? tr("Cycle time %1") : tr("Largest %1"));
-        std::vector<LegendEntry> entries{
-            {line.arg(withUnit(numberText(takt()), qString(m_chart.unit()))),
-             [this](QPainter& painter, const QRectF& box) {
-                 paintTakt(painter, box.left(), box.right(), box.center().y());
-             },
-             20},
-            {time ? tr("Idle") : tr("Spare"),
-             [this](QPainter& painter, const QRectF& box) { paintIdle(painter, box); }},
-            {time ? tr("Bottleneck") : tr("Fullest"),
-             [this](QPainter& painter, const QRectF& box) { paintBadge(painter, box); }, 18}};
-        for (const std::vector<LegendEntry>& more :
-             {productLegend(m_chart, m_theme), m_chart.byKind ? kindLegend() : std::vector<LegendEntry>()})
-            entries.insert(entries.begin() + 1, more.begin(), more.end());
-        if (std::ranges::any_of(m_chart.line->order(), [&](TaskIndex task) { return isPinned(task); }))
-            entries.push_back({tr("Pinned"),
-                               [this](QPainter& painter, const QRectF& box) {
-                                   paintPin(painter, box.center(), m_theme.text);
-                               },
-                               8});
-        if (!m_chart.faultyTasks.empty())
-            entries.push_back({tr("Breaks a rule"), [this](QPainter& painter, const QRectF& box) {
-                                   painter.fillRect(box, m_theme.error);
-                               }});
-        paintLegend(m_painter, row.adjusted(m_metrics.horizontalAdvance(title) + 16, 0, -2, 0), entries,
-                    m_theme);
-    }
-
-    void paintTakt(QPainter& painter, double left, double right, double y) const {
-        painter.setPen(QPen(m_theme.text, 1.4, Qt::DashLine, Qt::FlatCap));
-        painter.drawLine(QPointF(left, y), QPointF(right, y));
-    }
-
-    /// Hatched by hand, since a pattern brush is coarse on a sharp screen and on paper.
-    void paintIdle(QPainter& painter, const QRectF& box) const {
-        constexpr int spacing = 5;
-        painter.save();
-        painter.setClipRect(box, Qt::IntersectClip);
-        painter.fillRect(box, m_theme.window);
-        QColor ink = m_theme.mutedText;
-        ink.setAlpha(140);
-        painter.setPen(QPen(ink, 0.8));
-        for (int offset = 0; offset < box.width() + box.height(); offset += spacing)
-            painter.drawLine(QPointF(box.left() + offset, box.top()),
-                             QPointF(box.left() + offset - box.height(), box.bottom()));
-        painter.restore();
-    }
-
-    void paintBadge(QPainter& painter, const QRectF& box) const {
-        painter.setPen(QPen(m_theme.attention, 1));
-        painter.setBrush(m_theme.attentionWash);
-        painter.drawRoundedRect(box, 4, 4);
-    }
-
-    static void paintPin(QPainter& painter, const QPointF& centre, const QColor& ink) {
-        painter.setPen(QPen(ink, 1.3));
-        painter.setBrush(ink);
-        painter.drawEllipse(centre + QPointF(0, -2), 2.2, 2.2);
-        painter.drawLine(centre, centre + QPointF(0, 5));
+        m_painter.drawText(area, Qt::AlignVCenter, StationLegend::title(m_chart));
+        area.setHeight(m_layout.rowHeight() * m_layout.legend().rowCount());
+        m_layout.legend().paint(m_painter, area, m_theme);
     }
 
     void paintBar(int index) {
@@ -198,12 +106,12 @@ private:
             QRectF idle = m_layout.stack(index);
             idle.setTop(m_layout.yOf(m_chart.highest.toDouble()));
             idle.setBottom(m_layout.yOf(bar.total.toDouble()));
-            paintIdle(m_painter, idle);
+            symbols::paintIdle(m_painter, idle, m_theme);
         }
         const std::vector<QRectF> boxes = m_layout.segments(index);
         for (std::size_t i = 0; i < boxes.size(); ++i)
             paintTask(bar.tasks[i], boxes[i],
-                      m_chart.byKind ? colourOf(m_chart.line->task(bar.tasks[i]).category)
+                      m_chart.byKind ? symbols::colourOf(m_chart.line->task(bar.tasks[i]).category, m_theme)
                       : i % 2 == 0   ? m_theme.segment
                                      : m_theme.otherSegment);
         paintProductBars(m_painter, m_layout, index, m_theme);
@@ -226,8 +134,8 @@ private:
             m_painter.setBrush(Qt::NoBrush);
             m_painter.drawRect(box.adjusted(0.75, 0.75, -0.75, -0.75));
         }
-        if (isPinned(index))
-            paintPin(m_painter, {box.left() + 5, std::min(box.top() + 7, box.center().y())}, ink);
+        if (m_chart.isPinned(index))
+            symbols::paintPin(m_painter, {box.left() + 5, std::min(box.top() + 7, box.center().y())}, ink);
         m_painter.save();
         m_painter.setPen(ink);
         m_painter.translate(box.center());
@@ -287,7 +195,7 @@ private:
                            rowHeight - 3);
         const bool fullest = bar.total == m_chart.highest && bar.total > Decimal();
         if (fullest)
-            paintBadge(m_painter, badge);
+            symbols::paintBadge(m_painter, badge, m_theme);
         m_painter.setPen(bar.faulty ? m_theme.error : fullest ? m_theme.attention : m_theme.mutedText);
         if (m_showsTotals)
             m_painter.drawText(badge, Qt::AlignCenter | Qt::TextDontClip, total);

@@ -3,10 +3,10 @@
 #include "ui/common/Widgets.h"
 #include "ui/document/Document.h"
 #include "ui/tasks/LineDetails.h"
+#include "ui/tasks/MixPreview.h"
 #include "ui/tasks/Sheets.h"
 #include "ui/tasks/TaskTable.h"
 
-#include "ui/tasks/MixPreview.h"
 #include <QBoxLayout>
 #include <QLabel>
 #include <QLineEdit>

@@ -1,11 +1,11 @@
 #include "ui/tasks/LineDetails.h"
 
 #include "ui/common/Text.h"
+#include "ui/common/Typing.h"
 #include "ui/common/Widgets.h"
 #include "ui/document/Document.h"
 
 #include <QFormLayout>
-#include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
 
@@ -19,7 +19,7 @@ QLineEdit* LineDetails::addField(const QString& name, const QString& caption, co
     field->setProperty("field", true);
     field->setPlaceholderText(example);
     field->setMaximumWidth(fontMetrics().averageCharWidth() * 26);
-    field->installEventFilter(this);
+    leaveUndoToWindow(*field);
     m_form->addRow(caption, field);
     connect(field, &QLineEdit::textEdited, this, [this, name, part](const QString& text) {
         m_document.edit(
@@ -47,15 +47,6 @@ LineDetails::LineDetails(Document& document) : m_document(document), m_form(new 
     addField(
         "moneyUnit", tr("Currency"), tr("such as EUR"), [](auto& line) -> auto& { return line.units.money; });
     m_form->addRow(makeParagraph(tr("Units are labels: changing one converts no numbers."), TextRole::Muted));
-}
-
-bool LineDetails::eventFilter(QObject* watched, QEvent* event) {
-    // A field would keep Undo and Redo for a history of its own.
-    if (event->type() == QEvent::ShortcutOverride) {
-        const auto* key = static_cast<QKeyEvent*>(event);
-        return key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
-    }
-    return QWidget::eventFilter(watched, event);
 }
 
 } // namespace taktline::ui

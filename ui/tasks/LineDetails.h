@@ -18,9 +18,6 @@ class LineDetails : public QWidget {
 public:
     explicit LineDetails(Document& document);
 
-protected:
-    bool eventFilter(QObject* watched, QEvent* event) override;
-
 private:
     /// `part` returns the text within a line, whether that is const or not.
     template <typename Part>

@@ -1,0 +1,66 @@
+#include "ui/stations/StationLegend.h"
+
+#include "core/model/Mix.h"
+#include "ui/common/Text.h"
+#include "ui/common/Words.h"
+#include "ui/stations/ProductBars.h"
+#include "ui/stations/StationSymbols.h"
+
+#include <QPainter>
+
+namespace taktline::ui {
+namespace {
+
+bool showsElapsedTime(const StationBars& chart) {
+    return chart.measure == Measure::Time && !chart.parallel;
+}
+
+/// With the line's share of each.
+void addKinds(std::vector<LegendEntry>& entries, const CheckedLine& line) {
+    const WorkKinds whole = workKindsOf(line, line.order());
+    for (const Category category : allCategories)
+        if (whole.time(category) > Decimal())
+            entries.push_back({.text = Words::name(category) + u' ' + percentText(whole.share(category)),
+                               .paintSymbol =
+                                   [category](QPainter& painter, const QRectF& box, const Theme& theme) {
+                                       painter.fillRect(box, symbols::colourOf(category, theme));
+                                   },
+                               .essential = true});
+}
+
+} // namespace
+
+QString StationLegend::title(const StationBars& chart) {
+    if (chart.byKind)
+        return tr("Value-adding share");
+    return headingWithUnit(showsElapsedTime(chart)          ? tr("Time by station")
+                           : chart.measure == Measure::Time ? tr("Work by station, all teams together")
+                                                            : tr("Floor space by station"),
+                           qString(chart.unit()));
+}
+
+std::vector<LegendEntry> StationLegend::entries(const StationBars& chart) {
+    const bool time = showsElapsedTime(chart);
+    const QString line = chart.limit ? (time ? tr("Takt %1") : tr("Limit %1"))
+                                     : (time ? tr("Cycle time %1") : tr("Largest %1"));
+    std::vector<LegendEntry> entries{
+        {line.arg(withUnit(numberText(chart.takt()), qString(chart.unit()))), symbols::paintTakt, 20}};
+    if (chart.byKind)
+        addKinds(entries, *chart.line);
+    std::ranges::move(productLegend(chart), std::back_inserter(entries));
+    entries.push_back({time ? tr("Idle") : tr("Spare"), symbols::paintIdle});
+    entries.push_back({time ? tr("Bottleneck") : tr("Fullest"), symbols::paintBadge, 18});
+    if (std::ranges::any_of(chart.line->order(), [&](TaskIndex task) { return chart.isPinned(task); }))
+        entries.push_back({tr("Pinned"),
+                           [](QPainter& painter, const QRectF& box, const Theme& theme) {
+                               symbols::paintPin(painter, box.center(), theme.text);
+                           },
+                           8});
+    if (!chart.faultyTasks.empty())
+        entries.push_back({tr("Breaks a rule"), [](QPainter& painter, const QRectF& box, const Theme& theme) {
+                               painter.fillRect(box, theme.error);
+                           }});
+    return entries;
+}
+
+} // namespace taktline::ui
