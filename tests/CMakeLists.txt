@@ -7,16 +7,20 @@ list(FILTER definitions EXCLUDE REGEX "^QT_TESTCASE_")
 set_target_properties(Qt6::Test PROPERTIES INTERFACE_COMPILE_DEFINITIONS "${definitions}")
 
 # taktline_add_test(NAME SOURCES file... [LIBRARIES target...])
-# Adds the Qt Test executable test-NAME to ctest. Its classes register themselves with support/Suite.h,
-# which also supplies main() unless the sources have their own.
+# Adds the Qt Test executable test-NAME, and each of its classes to ctest as NAME.CLASS. The classes register
+# themselves with support/Suite.h, which also supplies main() unless the sources have their own.
 function(taktline_add_test name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES")
     add_executable(test-${name} ${arg_SOURCES})
     # The moc of Qt 6.4 cannot parse libstdc++'s <concepts>, so it is told that it has read it already.
     set_target_properties(test-${name} PROPERTIES AUTOMOC ON AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
     target_link_libraries(test-${name} PRIVATE taktline-test-support ${arg_LIBRARIES})
-    add_test(NAME ${name} COMMAND test-${name})
-    set_tests_properties(${name} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QTEST_DISABLE_STACK_DUMP=1" TIMEOUT 600)
+    set(script ${CMAKE_CURRENT_BINARY_DIR}/${name}-classes.cmake)
+    file(GENERATE OUTPUT ${script} CONTENT "set(name ${name})
+set(program [[$<TARGET_FILE:test-${name}>]])
+include([[${CMAKE_CURRENT_FUNCTION_LIST_DIR}/support/AddClasses.cmake]])
+")
+    set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES ${script})
 endfunction()
 
 add_subdirectory(support)

@@ -103,6 +103,13 @@ private slots:
         VERIFY_CONTAINS(folder.read("out.yaml"), "colour: red");
     }
 
+    void warnsOfCommentsThatItDrops() {
+        folder.write("top.yaml", "# Hall 2\n" + std::string(project) + "name: 'Line #4'\n");
+        QCOMPARE(run("convert top.yaml out.yaml").err, "");
+        folder.write("inner.yaml", std::string(project) + "name: 'Line #4' # Ask about the press\n");
+        VERIFY_CONTAINS(run("convert inner.yaml out.yaml").err, "Only the comments at the very top");
+    }
+
     void convertsAStudyToAMilp() {
         QCOMPARE(run("convert p.yaml p.lp --minimize area,stations --cycle-time 44.5").status, 0);
         VERIFY_CONTAINS(folder.read("p.lp"), "objective: area\n");

@@ -91,6 +91,13 @@ private slots:
         VERIFY_CONTAINS(outcome.err, "row 1048576");
     }
 
+    void refusesATaskWithCountlessProducts() {
+        refuses("many.yaml",
+                "taktline: 1\ntasks:\n- id: A\n  times:\n" +
+                    repeated(300'000, [](const auto& i, const auto&) { return "    P" + i + ": 1\n"; }),
+                "unknown product P1.");
+    }
+
     void convertsALongChain() {
         m_cli.folder.write("chain.csv",
                            "id,time,predecessors\n" + repeated(10'000, [](const auto& i, const auto& last) {

@@ -85,6 +85,21 @@ private slots:
         QVERIFY(!overlap(places));
     }
 
+    void newPlacesCoverNoNodeOfAnyLayout() {
+        for (unsigned seed = 1; seed <= 200; ++seed) {
+            std::mt19937 random(seed);
+            Project project{.line = randomLine(random, seed % 2 == 0)};
+            NodePlaces stored;
+            for (const Task& task : project.line.tasks) {
+                const GraphPoint wanted{static_cast<int>(random() % 900) - 450,
+                                        static_cast<int>(random() % 400) - 200};
+                if (random() % 2 == 0)
+                    project.layout[task.id] = stored.emplace_back(freePlace(stored, wanted));
+            }
+            QVERIFY2(!overlap(placeTasks(project)), qPrintable(QString("Seed %1").arg(seed)));
+        }
+    }
+
     void copiesGetNewIdsAndKeepInnerLinksAndEquipment() {
         const Line line{.tasks = {{.id = "A"},
                                   {.id = "B", .after = {"A"}, .equipment = {"press"}},

@@ -1,6 +1,6 @@
-#include "core/model/Mix.h"
 #include "core/edit/ProductEdits.h"
 #include "core/model/Evaluator.h"
+#include "core/model/Mix.h"
 #include "core/model/Validation.h"
 #include "tests/support/Checks.h"
 #include "tests/support/Suite.h"

@@ -1,5 +1,5 @@
-#include "core/model/Validation.h"
 #include "core/model/CheckedLine.h"
+#include "core/model/Validation.h"
 #include "tests/core/SampleLine.h"
 #include "tests/support/Checks.h"
 #include "tests/support/Suite.h"
@@ -19,6 +19,7 @@ private slots:
             void (*spoil)(Line&);
             const char* message;
             Subject subject;
+            Aspect aspect = Aspect::Whole;
         };
         const std::vector<Case> cases{
             {[](Line& line) { line = {}; }, "no tasks", {}},
@@ -28,21 +29,32 @@ private slots:
              {Section::Tasks, 3}},
             {[](Line& line) { line.tasks[1].after = {"Z"}; },
              "Task B has the unknown predecessor Z",
-             {Section::Tasks, 1}},
-            {[](Line& line) { line.tasks[0].after = {"D"}; }, "A -> B -> D -> A", {Section::Tasks, 0}},
-            {[](Line& line) { line.tasks[2].after = {"C"}; }, "C -> C", {Section::Tasks, 2}},
+             {Section::Tasks, 1},
+             Aspect::Predecessors},
+            {[](Line& line) { line.tasks[0].after = {"D"}; },
+             "A -> B -> D -> A",
+             {Section::Tasks, 0},
+             Aspect::Predecessors},
+            {[](Line& line) { line.tasks[2].after = {"C"}; },
+             "C -> C",
+             {Section::Tasks, 2},
+             Aspect::Predecessors},
             {[](Line& line) { line.tasks[2].time = Decimal(-1); },
              "Task C has a negative time",
-             {Section::Tasks, 2}},
+             {Section::Tasks, 2},
+             Aspect::Time},
             {[](Line& line) { line.tasks[1].area = mostTotalArea; },
              "total area over the limit",
-             {Section::Tasks, 1}},
+             {Section::Tasks, 1},
+             Aspect::Area},
             {[](Line& line) { line.tasks[0].equipment = {"saw"}; },
              "unknown equipment saw",
-             {Section::Tasks, 0}},
+             {Section::Tasks, 0},
+             Aspect::Equipment},
             {[](Line& line) { line.equipment[1].cost = Decimal(-1); },
              "negative cost",
-             {Section::Equipment, 1}},
+             {Section::Equipment, 1},
+             Aspect::Cost},
             {[](Line& line) {
                  line.rules.apart = {{"A", "Z"}};
              },
@@ -57,7 +69,8 @@ private slots:
                  line.rules.stations = {{"A", 3, 2}};
              },
              "stations 3 to 2",
-             {Section::StationRules, 0}},
+             {Section::StationRules, 0},
+             Aspect::Stations},
             {[](Line& line) { line.currentLine[2].tasks = {"A"}; },
              "Task A stands twice",
              {Section::CurrentLine, 2}},
@@ -68,6 +81,7 @@ private slots:
             const std::vector<Diagnostic> found = validate(line);
             VERIFY_CONTAINS(textOf(found), each.message);
             QVERIFY2(found.front().subject == each.subject, each.message);
+            QVERIFY2(found.front().aspect == each.aspect, each.message);
             VERIFY_CONTAINS(test::errorOf([&] { return CheckedLine(line); }), each.message);
         }
     }

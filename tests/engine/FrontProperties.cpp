@@ -32,6 +32,13 @@ Study randomStudy(Random& random, const CheckedLine& line) {
     return study;
 }
 
+void furnish(Random& random, Line& line, bool withRules) {
+    test::addRandomEquipment(random, line);
+    test::addRandomCurrentLine(random, line);
+    if (withRules)
+        test::addRandomRules(random, line);
+}
+
 /// Adds any of the other three objectives, rebalancing and parallel work.
 void broaden(Random& random, Study& study) {
     study.rebalance = random.below(2) == 0;
@@ -95,10 +102,7 @@ private slots:
         for (int seed = 1; seed <= 900 * test::thoroughness(); ++seed) {
             Random random(seed);
             Line data = test::randomLine(random, 1 + random.below(6));
-            test::addRandomEquipment(random, data);
-            test::addRandomCurrentLine(random, data);
-            if (seed % 3 == 0)
-                test::addRandomRules(random, data);
+            furnish(random, data, seed % 3 == 0);
             const CheckedLine line(data);
             Study study = randomStudy(random, line);
             broaden(random, study);
@@ -117,10 +121,7 @@ private slots:
             Random random(seed);
             Line data = test::randomLine(random, 2 + random.below(5));
             const ProductCap cap = test::addRandomProducts(random, data);
-            test::addRandomEquipment(random, data);
-            test::addRandomCurrentLine(random, data);
-            if (seed % 3 == 0)
-                test::addRandomRules(random, data);
+            furnish(random, data, seed % 3 == 0);
             const CheckedLine line(data);
             Study study = randomStudy(random, line);
             if (seed % 2 == 0)

@@ -1,6 +1,7 @@
-#include "core/io/ProjectFile.h"
 #include "core/front/Keeping.h"
+#include "core/io/ProjectFile.h"
 #include "core/io/WriteError.h"
+#include "core/io/text/Text.h"
 #include "tests/support/Checks.h"
 #include "tests/support/Scratch.h"
 #include "tests/support/Suite.h"
@@ -190,6 +191,12 @@ private slots:
         for (int level = 1; level < 40; ++level)
             bomb += QString("a%1: &a%1 [*a%2, *a%2, *a%2, *a%2]\n").arg(level).arg(level - 1);
         VERIFY_CONTAINS(errorOf([&] { parsed(bomb.toStdString()); }), "aliases repeat more than");
+    }
+
+    void measuresTextAsATerminalShowsIt() {
+        QCOMPARE(io::displayWidth("Tür"), 3);
+        QCOMPARE(io::displayWidth("Tu\u0308r"), 3);
+        QCOMPARE(io::displayWidth("組立 2"), 6);
     }
 
     void readsEachUnicodeEncoding() {

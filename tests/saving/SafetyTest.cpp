@@ -11,9 +11,10 @@
 #include <QTableView>
 
 #ifdef Q_OS_UNIX
-#include <csignal>
 #include <sys/resource.h>
 #include <unistd.h>
+
+#include <csignal>
 #endif
 
 namespace taktline::ui {
@@ -209,6 +210,24 @@ private slots:
         // Its own save is no news to the window.
         QTest::qWait(500);
         QCOMPARE(user.messages.size(), 3);
+    }
+
+    void commentsAreNotDroppedUnasked() {
+        Driver user;
+        const QByteArray commented = "# Hall 2\n" + smallLine() + "# Ask about the press\n";
+        const QString path = user.write("lamp.yaml", commented);
+        user.open(path);
+        user.willReply(QMessageBox::Cancel);
+        user.press(Qt::Key_S, Qt::ControlModifier);
+        QVERIFY(user.messages.value(0).startsWith("lamp.yaml has comments"));
+        QCOMPARE(contentOf(path), commented);
+
+        user.willReply(QMessageBox::Discard);
+        user.press(Qt::Key_S, Qt::ControlModifier);
+        QVERIFY(contentOf(path).startsWith("# Hall 2\n"));
+        QVERIFY(!contentOf(path).contains("Ask about"));
+        user.press(Qt::Key_S, Qt::ControlModifier);
+        QCOMPARE(user.messages.size(), 2);
     }
 
     void aDeletedFileMakesTheProjectUnsaved() {

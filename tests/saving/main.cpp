@@ -1,8 +1,6 @@
 #include "tests/support/Suite.h"
 #include "tests/ui/Driver.h"
-
-#include <QApplication>
-#include <QSettings>
+#include "tests/ui/TestApplication.h"
 
 namespace {
 
@@ -20,15 +18,7 @@ int workUntilKilled(const QString& recoveryFolder, const QString& file, const QS
 } // namespace
 
 int main(int argc, char* argv[]) {
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
-    const QApplication application(argc, argv);
-    QApplication::setOrganizationName("Taktline");
-    QApplication::setQuitOnLastWindowClosed(false);
-    QLocale::setDefault(QLocale::English);
-    const QTemporaryDir settings;
-    QSettings::setDefaultFormat(QSettings::IniFormat);
-    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, settings.path());
+    const taktline::test::TestApplication application(argc, argv);
 
     if (const QStringList words = QApplication::arguments(); words.value(1) == "--work-until-killed")
         return workUntilKilled(words.value(2), words.value(3), words.value(4));

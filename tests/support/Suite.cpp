@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 #include <QTest>
 
+#include <cstdio>
 #include <vector>
 
 namespace taktline::test {
@@ -11,6 +12,10 @@ namespace {
 std::vector<SuiteFactory>& factories() {
     static std::vector<SuiteFactory> registered;
     return registered;
+}
+
+QString nameOf(const QObject& suite) {
+    return QString(suite.metaObject()->className()).section("::", -1);
 }
 
 } // namespace
@@ -22,6 +27,11 @@ bool registerSuite(SuiteFactory factory) {
 
 int runSuites() {
     QStringList arguments = QCoreApplication::arguments();
+    if (arguments.value(1) == "--list") {
+        for (const SuiteFactory factory : factories())
+            std::puts(qPrintable(nameOf(*factory())));
+        return 0;
+    }
     const QString only =
         arguments.size() > 1 && !arguments[1].startsWith('-') ? arguments.takeAt(1) : QString();
     // The handler of Qt 6.4 raises an abort again and again, so a crash would become a hang.
@@ -30,7 +40,7 @@ int runSuites() {
     int failed = 0;
     for (const SuiteFactory factory : factories()) {
         const std::unique_ptr<QObject> suite = factory();
-        if (!only.isEmpty() && QString(suite->metaObject()->className()).section("::", -1) != only)
+        if (!only.isEmpty() && nameOf(*suite) != only)
             continue;
         ++run;
         failed += QTest::qExec(suite.get(), arguments);

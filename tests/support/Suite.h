@@ -17,7 +17,7 @@ bool registerSuite() {
 }
 
 /// Runs every registered class, or only the one that the first argument names. Other arguments go to
-/// Qt Test. An application object must exist. Returns the exit status.
+/// Qt Test; `--list` prints the names instead. An application object must exist. Returns the exit status.
 int runSuites();
 
 } // namespace taktline::test

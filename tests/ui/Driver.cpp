@@ -8,8 +8,8 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
-
 #include <QTableView>
+
 #include <random>
 
 namespace taktline::ui {

@@ -1,5 +1,6 @@
 #include "tests/support/Suite.h"
 #include "tests/ui/Driver.h"
+#include "ui/common/Text.h"
 #include "ui/graph/GraphEditor.h"
 #include "ui/graph/GraphView.h"
 
@@ -91,6 +92,33 @@ private slots:
         QTest::keyClicks(user.window.focusWidget(), "Foot");
         user.clickAt({700, 20});
         QCOMPARE(user.document.line().tasks[0].name, "Foot");
+    }
+
+    void whatIsTypedIntoANodeIsNotMissed() {
+        GraphUser user;
+        const auto startTyping = [&](const QString& name) {
+            QTest::mouseDClick(user.view, Qt::LeftButton, {}, user.node(0));
+            QTest::keyClicks(user.window.focusWidget(), name);
+        };
+        const auto savedName = [&] {
+            return io::loadProject(filePath(user.document.path())).project.line.tasks[0].name;
+        };
+        startTyping("Foot");
+        user.press(Qt::Key_S, Qt::ControlModifier);
+        QCOMPARE(savedName(), "Foot");
+        QCOMPARE(user.window.focusWidget(), user.view);
+
+        startTyping("Neck");
+        user.press(Qt::Key_F5);
+        QVERIFY(user.document.answer());
+        QCOMPARE(user.document.answer()->line->task(0).name, "Neck");
+        user.waitUntil([&] { return !user.document.isSolving(); });
+
+        user.goToGraph();
+        startTyping("Shade");
+        user.willReply(QMessageBox::Save);
+        QVERIFY(user.window.close());
+        QCOMPARE(savedName(), "Shade");
     }
 
     void draggingLinksOrMoves() {

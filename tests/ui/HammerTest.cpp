@@ -4,6 +4,7 @@
 #include "core/run/Comparison.h"
 #include "tests/support/Suite.h"
 #include "tests/ui/Driver.h"
+
 #include <QMessageBox>
 
 namespace taktline::ui {

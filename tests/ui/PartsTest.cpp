@@ -65,6 +65,38 @@ private slots:
                  Theme::current().accent);
     }
 
+    void onlyEssentialEntriesEarnALegendMoreRows() {
+        const QFontMetricsF metrics((QFont()));
+        const double twoAndAHalf = 2.5 * (metrics.horizontalAdvance("Scenario") + 35);
+        const auto shape = [&](int essentials, int mostRows) {
+            std::vector<LegendEntry> entries(7, {"Scenario"});
+            for (int i = 0; i < essentials; ++i)
+                entries[i].essential = true;
+            const Legend legend(entries, metrics, twoAndAHalf, 0, mostRows);
+            return std::pair(legend.rowCount(), legend.entryCount());
+        };
+        QCOMPARE(shape(0, 9), std::pair(1, 2));
+        QCOMPARE(shape(3, 9), std::pair(2, 4));
+        QCOMPARE(shape(7, 9), std::pair(4, 7));
+        QCOMPARE(shape(7, 3), std::pair(3, 6));
+    }
+
+    void aNarrowChartNamesEveryProduct() {
+        Line line{.tasks = {{.id = "A"}}};
+        for (int i = 1; i <= 6; ++i) {
+            const std::string id = "Machine for the office " + std::to_string(i);
+            line.products.push_back({.id = id, .share = Decimal(1)});
+            line.tasks[0].times[id] = Decimal(10);
+        }
+        const auto checked = std::make_shared<const CheckedLine>(line);
+        const StationBars bars =
+            stationBars(checked, {}, sequentialDesign(*checked, std::vector{1}), Measure::Time);
+        const QFontMetricsF metrics((QFont()));
+        const StationLayout narrow(bars, {0, 0, 600, 500}, metrics);
+        QVERIFY(narrow.legend().entryCount() >= 7);
+        QVERIFY(narrow.plot().top() > StationLayout(bars, {0, 0, 3000, 500}, metrics).plot().top());
+    }
+
     void tasksSortAsPeopleCount() {
         Driver user;
         user.open(user.write("ids.yaml", "taktline: 1\ntasks: [{id: T10, time: 9}, {id: T2, time: 10}]\n"));

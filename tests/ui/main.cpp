@@ -1,19 +1,8 @@
 #include "tests/support/Suite.h"
-
-#include <QApplication>
-#include <QSettings>
-#include <QTemporaryDir>
+#include "tests/ui/TestApplication.h"
 
 int main(int argc, char* argv[]) {
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
-    const QApplication application(argc, argv);
-    QApplication::setOrganizationName("Taktline");
-    QApplication::setQuitOnLastWindowClosed(false);
-    QLocale::setDefault(QLocale::English);
-    const QTemporaryDir settings;
-    QSettings::setDefaultFormat(QSettings::IniFormat);
-    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, settings.path());
+    const taktline::test::TestApplication application(argc, argv);
 
     return taktline::test::runSuites();
 }
