@@ -7,12 +7,34 @@
 
 #include <QBoxLayout>
 #include <QHeaderView>
+#include <QPainter>
 #include <QScopedValueRollback>
 #include <QScrollBar>
 #include <QSortFilterProxyModel>
+#include <QStyledItemDelegate>
 #include <QTableView>
 
 namespace taktline::ui {
+
+namespace {
+
+/// The style would draw a scenario's mark in the colour of selected text.
+class KeepColour : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override {
+        QStyleOptionViewItem cell = option;
+        if (cell.state.testFlag(QStyle::State_Selected) && index.data(Qt::ForegroundRole).isValid()) {
+            painter->fillRect(cell.rect, Theme::current().accentWash);
+            cell.state.setFlag(QStyle::State_Selected, false);
+        }
+        QStyledItemDelegate::paint(painter, cell, index);
+    }
+};
+
+} // namespace
 
 class FrontTable::Model : public QAbstractTableModel {
 public:
@@ -77,6 +99,7 @@ FrontTable::FrontTable()
     m_view->setObjectName("frontTable");
     m_view->setAccessibleName(tr("Table of the best designs"));
     m_view->setModel(m_sorted);
+    m_view->setItemDelegate(new KeepColour(m_view));
     m_view->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
     m_view->horizontalHeader()->setStretchLastSection(true);
 

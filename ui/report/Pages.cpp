@@ -107,9 +107,12 @@ std::vector<double> Pages::columnWidths(const TextTable& table) const {
                 widths[column],
                 std::min(figureMetrics().horizontalAdvance(row[column]) + 2 * cellMargin + 2, width() / 3));
     const double total = std::accumulate(widths.begin(), widths.end(), 0.0);
+    // Figures that were pushed to the far edge would be hard to match with the first column.
+    const bool spreads = total > width() || table.wideColumn == 0;
     for (double& each : widths)
-        each *= std::min(1.0, width() / total);
-    widths[table.wideColumn] += std::max(0.0, width() - total);
+        each *= spreads ? width() / total : 1;
+    if (!spreads)
+        widths[table.wideColumn] += width() - total;
     return widths;
 }
 
@@ -126,7 +129,9 @@ double Pages::rowHeight(const QStringList& cells, const std::vector<double>& wid
 void Pages::paintRow(const TextTable& table, const QStringList& cells, const std::vector<double>& widths,
                      const QColor& ink, const QColor& ground) {
     const double tall = rowHeight(cells, widths);
-    m_painter.fillRect(QRectF(0, m_y, width(), tall), ground);
+    // White would wipe out the rule above in some viewers.
+    if (ground != Theme::light().surface)
+        m_painter.fillRect(QRectF(0, m_y, width(), tall), ground);
     m_painter.fillRect(QRectF(0, m_y + tall - 0.5, width(), 0.5), Theme::light().border);
     m_painter.setFont(fontOf(Style::Muted));
     m_painter.setPen(ink);
