@@ -82,7 +82,7 @@ public:
             return data(createIndex(0, section), role);
         // A scenario's column is narrow, so its name takes two lines.
         return role != Qt::DisplayRole ? QVariant()
-               : column.scenario
+               : column.scenario && column.heading.contains(u' ')
                    ? column.heading.section(u' ', 0, 0) + u'\n' + column.heading.section(u' ', 1)
                    : column.heading;
     }
