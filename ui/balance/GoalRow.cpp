@@ -84,7 +84,6 @@ void GoalRow::showStudy() {
     if (m_typing)
         return;
     const Study& study = m_document.study();
-
     m_minimize->setChecked(study.minimizes(m_objective));
     m_limit->setValue(study.limits[m_objective]);
     m_unit->setText(Words::unit(m_objective, m_document.line().units));

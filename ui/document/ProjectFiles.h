@@ -32,7 +32,6 @@ public:
     /// A task table opens through a preview.
     bool open(const QString& path);
     bool importClipboard();
-
     /// Opens a bundled project as a copy without a path, and starts to solve it.
     bool openExample(const QString& resource);
     bool save();
@@ -49,7 +48,6 @@ public:
     RecentFiles& recent() { return m_recent; }
 
 signals:
-
     void saved();
     /// Something that the user should know, but need not answer.
     void noticed(const QString& message);
@@ -62,7 +60,6 @@ private:
     bool importTable(std::string bytes, const QString& name);
     bool recover(const std::shared_ptr<RecoveryCopy>& copy);
     void offerReload();
-
     bool saveTo(const QString& path);
 
     Document& m_document;

@@ -19,7 +19,6 @@ public:
           m_ink(symbols::frontInk(scene.outOfDate, theme)), m_radius(scene.marks.size() > 60 ? 3.5 : 5) {}
 
     void paint(std::optional<int> hovered) {
-
         m_painter.setClipRect(m_plot);
         paintBand();
         for (const ScenarioVerdict& verdict : m_scene.scenarios)

@@ -138,7 +138,6 @@ FrontPlot::FrontPlot() : m_plot(new QCustomPlot(this)) {
     m_plot->setFocusPolicy(Qt::NoFocus);
     // Cached labels are pixmaps, which blur at fractional scales.
     m_plot->setPlottingHint(QCP::phCacheLabels, false);
-
     m_plot->addGraph()->setLineStyle(QCPGraph::lsStepLeft);
     new Overlay(m_plot, [this](QPainter& painter) {
         painter.setFont(font());
@@ -268,7 +267,6 @@ void FrontPlot::updateSteps() {
         across << mark.at.x();
         up << mark.at.y();
     }
-
     m_plot->graph()->setData(across, up);
     m_plot->graph()->setPen(QPen(translucent(symbols::frontInk(m_scene.outOfDate, theme()), 150), 1.5));
     m_plot->graph()->setVisible(m_scene.stepped);

@@ -15,7 +15,6 @@
 #include <QTableView>
 
 namespace taktline::ui {
-
 namespace {
 
 /// The style would draw a scenario's mark in the colour of selected text.

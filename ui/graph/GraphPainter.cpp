@@ -233,7 +233,6 @@ private:
             if (task && m_zoom >= leastZoomForIds)
                 paintBadge(m_scene.outlet(*task), m_theme.accent, QStringLiteral("→"));
         if (!m_overlay.band.isNull()) {
-
             m_painter.setPen(screenPen(m_theme.accent));
             m_painter.setBrush(translucent(m_theme.accent, 30));
             m_painter.drawRect(m_overlay.band);

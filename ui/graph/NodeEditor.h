@@ -34,7 +34,6 @@ protected:
 
 private:
     void enter();
-
     void dismiss();
     QString complaintAbout(const QLineEdit* field) const;
 

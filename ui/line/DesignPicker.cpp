@@ -20,7 +20,6 @@ DesignPicker::DesignPicker(Workbench& bench, const DesignCommands& commands)
     m_list->setAccessibleName(tr("Design"));
     m_list->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_list->setMinimumContentsLength(18);
-
     auto* listed = new QCheckBox(tr("Shortlist"));
     listed->setObjectName("shortlisted");
 

@@ -47,7 +47,6 @@ private:
         if (std::ranges::max(m_plant.taskTime) > terms.cycle ||
             isPlainlyImpossible(m_graph, {terms.stations, terms.work, terms.area}))
             return true;
-
         const std::optional<Outlay> least =
             Outlook(m_plant, terms).leastOutlay(allBits(m_graph.size()), {1, terms.stations});
         return !least || !least->within(terms.most);

@@ -43,7 +43,6 @@ public:
     }
 
     OutlayAnswer run() {
-
         consider({.workLeft = m_plant.graph.time.total});
         while (m_next.size() > 0 && !isSatisfied() && !m_budget.isOver()) {
             m_exact &= m_next.narrow(m_plan.width, m_budget);

@@ -154,7 +154,6 @@ std::string timeUnitOf(std::string_view text) {
 }
 
 bool meansNothing(std::string_view text) {
-
     return hasOnlyMarks(text) || (!text.starts_with('#') && means(text, Word::None));
 }
 
