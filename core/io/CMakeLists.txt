@@ -39,12 +39,14 @@ add_library(taktline-io STATIC
     table/Amounts.cpp
     table/Columns.cpp
     table/Findings.cpp
+    table/Heading.cpp
     table/Headings.cpp
     table/Import.cpp
     table/ImportOptions.cpp
     table/Layout.cpp
     table/Letters.cpp
     table/LinkSheets.cpp
+    table/ProductNames.cpp
     table/References.cpp
     table/SheetChoice.cpp
     table/SideSheets.cpp

@@ -35,6 +35,19 @@ std::string read(const std::string& bytes, const io::ImportOptions& options = {}
     }
 }
 
+/// The unit of time, and the first task's time on each product.
+std::string mixOf(const std::string& bytes, const io::ImportOptions& options = {}) {
+    try {
+        const Line line = load(bytes, options).project.line;
+        std::string text = '[' + line.units.time + ']';
+        for (const Product& product : line.products)
+            text += ' ' + product.id + '=' + line.tasks.at(0).times.at(product.id).toString();
+        return text;
+    } catch (const InputError& error) {
+        return error.what();
+    }
+}
+
 std::string warningsOf(const std::string& bytes) {
     return test::textOf(load(bytes).diagnostics);
 }
@@ -221,6 +234,47 @@ private slots:
         VERIFY_CONTAINS(warningsOf("id,Time A,Time B\nX,1,3"), "count equally");
         VERIFY_CONTAINS(warningsOf("id,Time A (0%),Time B (0%)\nX,1,3"), "share of zero");
         VERIFY_CONTAINS(warningsOf("id,Time A (-5%),Time B (50%)\nX,1,3"), "negative share");
+    }
+
+    void tellsProductsFromUnits() {
+        for (const Case& each :
+             std::vector<Case>{{"id,Time S (40%),Time M (60%)\nA,4,2", "[] S=4 M=2"},
+                               {"id,Time S,Time M,Time L\nA,4,2,3", "[] S=4 M=2 L=3"},
+                               {"id,Time (S),Time (M),Time (L)\nA,4,2,3", "[] S=4 M=2 L=3"},
+                               {"id,Time (S) (min),Time (L) (min)\nA,4,2", "[min] S=4 L=2"},
+                               {"id,Time,,\n,S,M,L\nA,4,2,3", "[] S=4 M=2 L=3"},
+                               {"id,Time (s),\n,S,M\nA,4,2", "[s] S=4 M=2"},
+                               {"id,Time G,Time H\nA,4,2", "[] G=4 H=2"},
+                               {"id,Model S,Model X,Model Y\nA,4,2,3", "[] S=4 X=2 Y=3"},
+                               {"id,S (20%),M (20%),L (60%)\nA,4,2,3", "[] S=4 M=2 L=3"},
+                               {"id,Time Van S,Time Car M\nA,4,2", "[] Van S=4 Car M=2"},
+                               {"id,Van S (20%),Van M (80%)\nA,4,2", "[] Van S=4 Van M=2"},
+                               {"id,TIME VAN S,TIME CAR S\nA,4,2", "[s] VAN=4 CAR=2"},
+                               {"id,time_van_s,time_car_m\nA,4,2", "[s] van=4 car=120"},
+                               {"id,Van (sec) (20%),Car (minutes) (80%)\nA,4,2", "[s] Van=4 Car=120"},
+                               {"id,Time (S),Time A (S),Time B (S)\nA,3,4,2", "[s] A=4 B=2"},
+                               {"id,Time M\nA,4", "[min]"}})
+            QCOMPARE(mixOf(each.table), each.expected);
+        const std::string twoLetters = "id,Time S,Time M\nA,4,2";
+        VERIFY_CONTAINS(mixOf(twoLetters), "could each be the task time");
+        QCOMPARE(mixOf(twoLetters, {.columns = {{io::Role::ProductTime, "B"}, {io::Role::ProductTime, "C"}}}),
+                 "[] S=4 M=2");
+        QCOMPARE(mixOf(twoLetters, {.columns = {{io::Role::Time, "Time M"}}}), "[min]");
+    }
+
+    void readsARowOfUnits() {
+        for (const char* top :
+             {"Time,Area\n,min,m²", "Time,Area\n,[min],[m²]", "Time (min),Area (m²)\n,minutes,m²",
+              "Time in min,Area (m²)\n,min,", "Time (min),Area\n,,m²"})
+            QCOMPARE(load("id," + std::string(top) + "\nA,4,2").project.line.units, (Units{"min", "m²"}));
+        QCOMPARE(load("id,Time,Area\n,s,m2\nA,4,2").project.line.units, (Units{"s", "m2"}));
+        for (const Case& each : std::vector<Case>{{"id,Time A (s),Time B (s)\n,s,sec\nA,4,2", "[s] A=4 B=2"},
+                                                  {"id,Time A in s,Time B in s\n,s,s\nA,4,2", "[s] A=4 B=2"},
+                                                  {"id,Time S,Time M\n,min,min\nA,4,2", "[min] S=4 M=2"}})
+            QCOMPARE(mixOf(each.table), each.expected);
+        for (const char* unit : {"s", "[s]"})
+            VERIFY_CONTAINS(read("id,Time (min)\n," + std::string(unit) + "\nA,4"),
+                            "cell B1: This heading gives the unit min, and the cell below it s");
     }
 
     void namesTheCellSoonerThanGuess() {

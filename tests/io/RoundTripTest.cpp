@@ -108,6 +108,22 @@ private slots:
         }
     }
 
+    void productsMayBeNamedLikeUnits() {
+        const test::Scratch folder;
+        for (const char* unit : {"", "s", "min"}) {
+            Line line{.units = {unit}, .tasks = {{.id = "A"}}};
+            for (const char* id : {"S", "M", "h", "min", "Van M"}) {
+                line.products.push_back({id, {}, Decimal(1)});
+                line.tasks[0].times[id] = Decimal(static_cast<int>(line.products.size()));
+            }
+            applyMix(line);
+            for (const char* file : {"a.xlsx", "a.csv"}) {
+                io::saveAs({.line = line}, folder.path(file));
+                QCOMPARE(linesOf(io::loadProject(folder.path(file)).project.line), linesOf(line));
+            }
+        }
+    }
+
     void showsEachProductAndKindOfWork() {
         const test::Scratch folder;
         const CheckedLine line({.tasks = {{.id = "A",

@@ -1,7 +1,7 @@
 #include "ui/sheet/Block.h"
 
 #include "core/io/grid/Delimited.h"
-#include "core/io/table/Headings.h"
+#include "core/io/table/Heading.h"
 
 #include <QMimeData>
 #include <QRegularExpression>

@@ -226,6 +226,11 @@ AmountReader::Amounts AmountReader::times(Rows rows, std::span<const int> column
     std::optional<Spot> bare;
     for (const int column : columns) {
         const Heading& heading = header.headings[column];
+        const std::string headingUnit = heading.hasTimeUnit ? timeUnitOf(heading.unit) : "";
+        if (!heading.otherUnit.empty())
+            m_findings.error({header.row, column}, "This heading gives the unit " + headingUnit +
+                                                       ", and the cell below it " + heading.otherUnit +
+                                                       ". Keep the right one.");
         read.emplace_back();
         for (const GridRow* row : rows) {
             const Spot spot{row->number, column};
@@ -233,8 +238,8 @@ AmountReader::Amounts AmountReader::times(Rows rows, std::span<const int> column
             if ((*row)[column].kind == Kind::Text && meansNothing((*row)[column].text))
                 continue;
             term = time((*row)[column], spot, heading).value_or(Term());
-            if (term->unit.empty() && heading.hasTimeUnit)
-                term->unit = heading.unit;
+            if (term->unit.empty())
+                term->unit = headingUnit;
             if (!term->unit.empty())
                 units.insert(term->unit);
             else if (!bare && term->value != 0)

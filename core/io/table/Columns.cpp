@@ -1,6 +1,7 @@
 #include "core/io/table/Columns.h"
 
 #include "core/io/table/Amounts.h"
+#include "core/io/table/ProductNames.h"
 #include "core/io/table/References.h"
 #include "core/io/text/Text.h"
 #include "core/model/Wording.h"
@@ -29,6 +30,7 @@ public:
         }
         for (const ColumnChoice& choice : options.columns)
             obey(choice);
+        tellNamesFromUnits(m_layout, m_products, openColumns([](int) { return true; }));
         guess();
         check();
         return std::move(m_layout);

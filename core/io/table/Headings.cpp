@@ -3,7 +3,6 @@
 #include "core/io/text/Text.h"
 
 #include <algorithm>
-#include <array>
 
 namespace taktline::io {
 namespace {
@@ -11,87 +10,13 @@ namespace {
 constexpr int mostRowsAboveHeader = 100;
 constexpr int mostHeadings = 256;
 
-/// In the order in which they win, where a heading holds several.
-constexpr std::array headingWords{Word::Other,    Word::Predecessors, Word::Successors, Word::Time,
-                                  Word::Cost,     Word::Station,      Word::Equipment,  Word::Area,
-                                  Word::Position, Word::Category,     Word::Product,    Word::Description,
-                                  Word::Name,     Word::Id,           Word::Task};
-constexpr std::array loneWords{Word::WeakTime, Word::Sequence, Word::From,  Word::To,   Word::Share,
-                               Word::Movable,  Word::Down,     Word::First, Word::Last, Word::Rule};
-
-/// `40 %` or `share 3`.
-std::optional<Decimal> shareIn(std::string_view text) {
-    const Phrase phrase(text);
-    const int label = phrase.leading(Word::Share);
-    if (label == 0 && !trimmed(text).ends_with('%'))
-        return std::nullopt;
-    const std::size_t first = std::min(text.find_first_of("-0123456789.,"), text.size());
-    if (Phrase(text.substr(0, first)).size() != label)
-        return std::nullopt;
-    std::string number(trimmed(text.substr(first, text.find('%', first) - first)));
-    std::ranges::replace(number, ',', '.');
-    const ParsedDecimal parsed = parseDecimal(number);
-    return parsed.ok() ? std::optional(parsed.value) : std::nullopt;
-}
-
-/// Takes the brackets off the text, and notes what they say.
-std::string withoutBrackets(std::string_view text, Heading& heading) {
-    std::string rest;
-    for (std::size_t open = 0; (open = text.find_first_of("([")) != std::string_view::npos;) {
-        const std::size_t close = std::min(text.find_first_of(")]", open), text.size());
-        const std::string_view inside = trimmed(text.substr(open + 1, close - open - 1));
-        if (std::string unit = timeUnitOf(inside); !unit.empty() && inside.size() < 20) {
-            // "m" is a minute beside a time, and a metre beside an area.
-            heading.unit = inside;
-            heading.hasTimeUnit = true;
-        } else if (const std::optional<Decimal> share = shareIn(inside)) {
-            heading.share = share;
-        } else if (!heading.hasTimeUnit) {
-            heading.unit = heading.qualifier = inside;
-        }
-        rest.append(text.substr(0, open)).append(" ");
-        text.remove_prefix(std::min(close + 1, text.size()));
-    }
-    return rest.append(text);
-}
-
-/// How many words are left without a closing unit such as "in seconds".
-int wordsBeforeUnit(const Phrase& phrase) {
-    for (int end = std::max(0, phrase.size() - 3); end < phrase.size(); ++end)
-        if (!phrase.timeUnitFrom(end).empty())
-            return end;
-    return phrase.size();
-}
-
-std::optional<Word> exactWord(const Phrase& phrase, int end) {
-    for (const std::span<const Word> words : {std::span<const Word>(loneWords), {headingWords}})
-        for (const Word word : words)
-            if (phrase.is(word, 0, end))
-                return word;
-    return std::nullopt;
-}
-
-std::optional<Word> containedWord(const Phrase& phrase) {
-    for (const Word word : headingWords) {
-        const bool compounds = word == Word::Time || word == Word::Predecessors || word == Word::Successors;
-        if (phrase.contains(word) || (compounds && phrase.hasCompoundOf(word)))
-            return word;
-    }
-    return std::nullopt;
-}
-
-/// What is left of a heading without its words for time and product.
-std::string qualifierOf(std::string text) {
-    for (const Word word : {Word::Time, Word::Product}) {
-        const Phrase phrase(text);
-        const int first = phrase.leading(word);
-        text = phrase.text(first, phrase.size() - (first > 0 ? 0 : phrase.trailing(word)));
-    }
-    return text;
-}
-
 bool holdsNumber(const GridRow& row) {
     return std::ranges::any_of(row.cells, [](const GridCell& cell) { return parseDecimal(cell.text).ok(); });
+}
+
+/// Of a cell in a second row of headings.
+bool saysMore(const GridCell& cell) {
+    return !cell.empty() && !cell.merged && cell.text != "-";
 }
 
 /// Units, or the parts of a heading that spans columns, may stand in a second row.
@@ -102,11 +27,10 @@ bool continuesHeadings(const GridRow& row, const GridRow& upper) {
     bool fillsGap = false;
     for (int column = 0; column < std::min(row.width(), mostHeadings); ++column) {
         const GridCell& cell = row[column];
-        if (cell.empty() || cell.merged || cell.text == "-")
+        if (!saysMore(cell))
             continue;
         const bool spanned = upper[column].empty() || upper[column + 1].empty();
-        const bool bracketed = cell.text.starts_with('(') || cell.text.starts_with('[');
-        onlyUnits = onlyUnits && (bracketed || !timeUnitOf(cell.text).empty());
+        onlyUnits = onlyUnits && isUnitOf(upper[column].text, cell.text);
         fillsGap = fillsGap || (column > 0 && upper[column].empty());
         if (!onlyUnits && (!spanned || column == 0))
             return false;
@@ -119,11 +43,16 @@ std::vector<Heading> headingsOf(const GridRow& row, const GridRow* lower) {
     std::string spanning;
     const int width = std::min(mostHeadings, std::max(row.width(), lower ? lower->width() : 0));
     for (int column = 0; column < width; ++column) {
-        std::string text = row[column].text;
+        const std::string& text = row[column].text;
         spanning = text.empty() ? spanning : text;
-        if (lower && !(*lower)[column].empty() && !(*lower)[column].merged && (*lower)[column].text != "-")
-            text = spanning + ' ' + (*lower)[column].text;
-        headings.push_back(readHeading(text));
+        if (!lower || !saysMore((*lower)[column])) {
+            headings.push_back(readHeading(text));
+            continue;
+        }
+        const std::string& more = (*lower)[column].text;
+        const bool spans = text.empty() || (row[column + 1].empty() && saysMore((*lower)[column + 1]));
+        headings.push_back(!spans && isUnitOf(text, more) ? readHeadingOver(text, more)
+                                                          : readHeading((spanning + ' ').append(more)));
     }
     while (!headings.empty() && headings.back().text.empty())
         headings.pop_back();
@@ -153,33 +82,6 @@ int chosenHeadings(const Header& header, const ImportOptions& options) {
 }
 
 } // namespace
-
-Heading readHeading(std::string_view text) {
-    Heading heading{.text = std::string(text)};
-    if (text.empty())
-        return heading;
-    const Phrase phrase(withoutBrackets(plainWidth(text.substr(0, 200)), heading));
-    const int end = heading.hasTimeUnit ? phrase.size() : wordsBeforeUnit(phrase);
-    heading.word = exactWord(phrase, phrase.size());
-    if (!heading.word && end < phrase.size()) {
-        heading.unit = phrase.text(end, phrase.size());
-        heading.hasTimeUnit = true;
-        heading.word = exactWord(phrase, end);
-        if (end == 0 && heading.unit.size() > 2)
-            heading.word = Word::WeakTime;
-    }
-    heading.exact = heading.word.has_value();
-    if (!heading.exact)
-        heading.word = containedWord(phrase);
-    if (heading.word == Word::Predecessors && !heading.exact && phrase.leading(Word::Time) > 0)
-        heading.word = Word::Time;
-    if (heading.word == Word::Time || heading.word == Word::WeakTime || heading.word == Word::Product) {
-        heading.unit = heading.hasTimeUnit ? timeUnitOf(heading.unit) : heading.unit;
-        if (!heading.exact)
-            heading.qualifier = qualifierOf(phrase.text(0, end));
-    }
-    return heading;
-}
 
 int Header::columnOf(Word word) const {
     const auto found = std::ranges::find_if(headings, [&](const Heading& each) { return each.is(word); });

@@ -1,30 +1,10 @@
 #pragma once
 
 #include "core/io/grid/Grid.h"
+#include "core/io/table/Heading.h"
 #include "core/io/table/ImportOptions.h"
-#include "core/io/table/Vocabulary.h"
-#include "core/model/Decimal.h"
 
 namespace taktline::io {
-
-/// What a column's heading says.
-struct Heading {
-    std::string text;
-    /// Nothing if it holds no known word.
-    std::optional<Word> word;
-    /// It is that word and no more, units aside.
-    bool exact = false;
-    /// The label of a unit of time, or else what stands in brackets.
-    std::string unit;
-    bool hasTimeUnit = false;
-    /// The "Sedan" of "Time Sedan (40 %)" and of "Model Sedan", and that 40.
-    std::string qualifier;
-    std::optional<Decimal> share;
-
-    bool is(Word meaning) const { return exact && word == meaning; }
-};
-
-Heading readHeading(std::string_view text);
 
 /// A table's headings and the rows under them.
 struct Header {

@@ -1,0 +1,157 @@
+#include "core/io/table/Heading.h"
+
+#include "core/io/text/Text.h"
+
+#include <algorithm>
+#include <array>
+
+namespace taktline::io {
+namespace {
+
+/// In the order in which they win, where a heading holds several.
+constexpr std::array headingWords{Word::Other,    Word::Predecessors, Word::Successors, Word::Time,
+                                  Word::Cost,     Word::Station,      Word::Equipment,  Word::Area,
+                                  Word::Position, Word::Category,     Word::Product,    Word::Description,
+                                  Word::Name,     Word::Id,           Word::Task};
+constexpr std::array loneWords{Word::WeakTime, Word::Sequence, Word::From,  Word::To,   Word::Share,
+                               Word::Movable,  Word::Down,     Word::First, Word::Last, Word::Rule};
+
+/// `40 %` or `share 3`.
+std::optional<Decimal> shareIn(std::string_view text) {
+    const Phrase phrase(text);
+    const int label = phrase.leading(Word::Share);
+    if (label == 0 && !trimmed(text).ends_with('%'))
+        return std::nullopt;
+    const std::size_t first = std::min(text.find_first_of("-0123456789.,"), text.size());
+    if (Phrase(text.substr(0, first)).size() != label)
+        return std::nullopt;
+    std::string number(trimmed(text.substr(first, text.find('%', first) - first)));
+    std::ranges::replace(number, ',', '.');
+    const ParsedDecimal parsed = parseDecimal(number);
+    return parsed.ok() ? std::optional(parsed.value) : std::nullopt;
+}
+
+/// Takes the brackets off the text, and notes what they say.
+std::string withoutBrackets(std::string_view text, std::string_view name, Heading& heading) {
+    std::string rest;
+    for (std::size_t open = 0; (open = text.find_first_of("([")) != std::string_view::npos;) {
+        const std::size_t close = std::min(text.find_first_of(")]", open), text.size());
+        const std::string_view inside = trimmed(text.substr(open + 1, close - open - 1));
+        if (inside != name && inside.size() < 20 && !timeUnitOf(inside).empty()) {
+            if (!heading.hasTimeUnit && heading.qualifier.empty())
+                heading.doubtfulUnit = inside;
+            // "m" is a minute beside a time, and a metre beside an area.
+            heading.unit = inside;
+            heading.hasTimeUnit = true;
+        } else if (const std::optional<Decimal> share = shareIn(inside)) {
+            heading.share = share;
+        } else if (!heading.hasTimeUnit) {
+            heading.unit = heading.qualifier = inside;
+        }
+        rest.append(text.substr(0, open)).append(" ");
+        text.remove_prefix(std::min(close + 1, text.size()));
+    }
+    return rest.append(text);
+}
+
+/// How many words are left without a closing unit such as "in seconds".
+int wordsBeforeUnit(const Phrase& phrase, std::string_view name) {
+    for (int end = std::max(0, phrase.size() - 3); end < phrase.size(); ++end)
+        if (!phrase.timeUnitFrom(end).empty())
+            return phrase.text(end, phrase.size()) == name ? phrase.size() : end;
+    return phrase.size();
+}
+
+std::optional<Word> exactWord(const Phrase& phrase, int end) {
+    for (const std::span<const Word> words : {std::span<const Word>(loneWords), {headingWords}})
+        for (const Word word : words)
+            if (phrase.is(word, 0, end))
+                return word;
+    return std::nullopt;
+}
+
+std::optional<Word> containedWord(const Phrase& phrase) {
+    for (const Word word : headingWords) {
+        const bool compounds = word == Word::Time || word == Word::Predecessors || word == Word::Successors;
+        if (phrase.contains(word) || (compounds && phrase.hasCompoundOf(word)))
+            return word;
+    }
+    return std::nullopt;
+}
+
+/// What is left of a heading without its words for time and product.
+std::string qualifierOf(std::string text) {
+    for (const Word word : {Word::Time, Word::Product}) {
+        const Phrase phrase(text);
+        const int first = phrase.leading(word);
+        text = phrase.text(first, phrase.size() - (first > 0 ? 0 : phrase.trailing(word)));
+    }
+    return text;
+}
+
+bool isBracketed(std::string_view text) {
+    return text.starts_with('(') || text.starts_with('[');
+}
+
+/// Its unit is any label.
+bool measuresOtherThanTime(const Heading& heading) {
+    return heading.word == Word::Area || heading.word == Word::Cost;
+}
+
+} // namespace
+
+Heading readHeading(std::string_view text) {
+    return readHeadingNaming(text, {});
+}
+
+Heading readHeadingNaming(std::string_view text, std::string_view name) {
+    Heading heading{.text = std::string(text)};
+    if (text.empty())
+        return heading;
+    const Phrase phrase(withoutBrackets(plainWidth(text.substr(0, 200)), name, heading));
+    const int end = heading.hasTimeUnit ? phrase.size() : wordsBeforeUnit(phrase, name);
+    heading.word = exactWord(phrase, phrase.size());
+    if (heading.word != Word::Time)
+        heading.doubtfulUnit.clear();
+    if (!heading.word && end < phrase.size()) {
+        heading.unit = heading.doubtfulUnit = phrase.text(end, phrase.size());
+        heading.hasTimeUnit = true;
+        heading.word = exactWord(phrase, end);
+        if (end == 0 && heading.unit.size() > 2)
+            heading.word = Word::WeakTime;
+    }
+    heading.exact = heading.word.has_value();
+    if (!heading.exact)
+        heading.word = containedWord(phrase);
+    if (heading.word == Word::Predecessors && !heading.exact && phrase.leading(Word::Time) > 0)
+        heading.word = Word::Time;
+    if (heading.word == Word::Time || heading.word == Word::WeakTime || heading.word == Word::Product) {
+        heading.unit = heading.hasTimeUnit ? timeUnitOf(heading.unit) : heading.unit;
+        if (!heading.exact)
+            heading.qualifier = qualifierOf(phrase.text(0, end));
+    }
+    return heading;
+}
+
+Heading readHeadingOver(const std::string& text, const std::string& unit) {
+    const std::string bracketed = isBracketed(unit) ? unit : '(' + unit + ')';
+    const std::string timeUnit = timeUnitOf(unit);
+    Heading heading = readHeading(text);
+    if (!heading.hasTimeUnit || timeUnit.empty() || measuresOtherThanTime(heading))
+        heading = readHeading(text + ' ' + bracketed);
+    else if (isCapitalLetter(heading.doubtfulUnit))
+        heading = readHeadingNaming(text + ' ' + bracketed, heading.doubtfulUnit);
+    else if (timeUnitOf(heading.unit) != timeUnit)
+        heading.otherUnit = timeUnit;
+    heading.text = text + ' ' + unit;
+    return heading;
+}
+
+bool isUnitOf(std::string_view heading, std::string_view cell) {
+    constexpr std::size_t longestLabel = 8;
+    return isBracketed(cell) || !timeUnitOf(cell).empty() ||
+           (cell.size() <= longestLabel && !isDigits(cell.substr(0, 1)) && !meansNothing(cell) &&
+            measuresOtherThanTime(readHeading(heading)));
+}
+
+} // namespace taktline::io
