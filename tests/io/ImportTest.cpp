@@ -262,6 +262,27 @@ private slots:
         QCOMPARE(mixOf(twoLetters, {.columns = {{io::Role::Time, "Time M"}}}), "[min]");
     }
 
+    void takesNoPartOfAUnitForTheWhole() {
+        for (const char* heading : {"Zeit 1/100 min", "Time (1/100 min)", "Time in 0.01 min"})
+            QCOMPARE(mixOf("id," + std::string(heading) + "\nA,4"), "[cmin]");
+        QCOMPARE(mixOf("id,Time 1/100 h\nA,4"), "[]");
+        for (const char* heading : {"Area m²", "Area in m²"})
+            QCOMPARE(load("id,Time," + std::string(heading) + "\nA,4,5 m²").project.line.units.area, "m²");
+        VERIFY_CONTAINS(read("id,Time Min,Time Avg,Time Max\nA,4,5,6"), "could each be the task time");
+    }
+
+    void readsAColumnOfUnits() {
+        QCOMPARE(read("id,time,UoM\nA,4,MIN\nB,30,S\nC,1 h,MIN"), "A=240 B=30 C=3600");
+        QCOMPARE(read("id,time (s),unit\nA,4,min\nB,30,"), "A=240 B=30");
+        QCOMPARE(mixOf("id,time,unit\nA,4,min\nB,3,Min."), "[min]");
+        const std::string sizes = "id,time,size\nA,4,M\nB,30,S";
+        QCOMPARE(read(sizes), "A=4 B=30");
+        QCOMPARE(read(sizes, {.columns = {{io::Role::TimeUnit, "size"}}}), "A=240 B=30");
+        VERIFY_CONTAINS(read("id,time,unit\nA,4,min\nB,3,"), "cell B3: This time has no unit");
+        VERIFY_CONTAINS(read("id,time,unit\nA,4,s\nB,3,s\nC,3,s\nD,1,kg"),
+                        "cell C5: \"kg\" is not a unit of time");
+    }
+
     void readsARowOfUnits() {
         for (const char* top :
              {"Time,Area\n,min,m²", "Time,Area\n,[min],[m²]", "Time (min),Area (m²)\n,minutes,m²",

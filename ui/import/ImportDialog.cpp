@@ -348,7 +348,8 @@ void ImportDialog::choosePrecedenceFile() {
 QString ImportDialog::nameOf(io::Role role) {
     const QStringList names{tr("Not read"),    tr("Task id"),       tr("Name"),         tr("Time"),
                             tr("Floor space"), tr("Predecessors"),  tr("Successors"),   tr("Equipment"),
-                            tr("Position"),    tr("Station today"), tr("Kind of work"), tr("Product's time")};
+                            tr("Position"),    tr("Station today"), tr("Kind of work"), tr("Product's time"),
+                            tr("Unit of time")};
     return names[static_cast<int>(role)];
 }
 

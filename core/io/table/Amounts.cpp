@@ -219,8 +219,21 @@ std::optional<AmountReader::Term> AmountReader::time(const GridCell& cell, Spot 
     return parts.size() == 1 ? parts.front() : Term{seconds, "s"};
 }
 
-AmountReader::Amounts AmountReader::times(Rows rows, std::span<const int> columns,
-                                          const Header& header) const {
+std::string AmountReader::unitIn(const GridRow& row, int column) const {
+    const std::string& text = row[column].text;
+    if (text.empty() || meansNothing(text))
+        return {};
+    std::string unit = timeUnitOf(text);
+    if (unit.empty())
+        m_findings.error({row.number, column}, excerpt(text) + " is not a unit of time, such as s or min.");
+    return unit;
+}
+
+AmountReader::Amounts AmountReader::times(Rows rows, std::span<const int> columns, const Header& header,
+                                          int unitColumn) const {
+    std::vector<std::string> rowUnits;
+    for (const GridRow* row : rows)
+        rowUnits.push_back(unitIn(*row, unitColumn));
     std::vector<std::vector<std::optional<Term>>> read;
     std::set<std::string> units;
     std::optional<Spot> bare;
@@ -234,12 +247,13 @@ AmountReader::Amounts AmountReader::times(Rows rows, std::span<const int> column
         read.emplace_back();
         for (const GridRow* row : rows) {
             const Spot spot{row->number, column};
+            const std::string& rowUnit = rowUnits[read.back().size()];
             std::optional<Term>& term = read.back().emplace_back();
             if ((*row)[column].kind == Kind::Text && meansNothing((*row)[column].text))
                 continue;
             term = time((*row)[column], spot, heading).value_or(Term());
             if (term->unit.empty())
-                term->unit = headingUnit;
+                term->unit = rowUnit.empty() ? headingUnit : rowUnit;
             if (!term->unit.empty())
                 units.insert(term->unit);
             else if (!bare && term->value != 0)

@@ -24,8 +24,9 @@ public:
         std::vector<std::vector<std::optional<Decimal>>> values;
         std::string unit;
     };
-    /// Times in different units, and clock times, all become seconds.
-    Amounts times(Rows rows, std::span<const int> columns, const Header& header) const;
+    /// Times in different units, and clock times, all become seconds. A cell's own unit counts first, then
+    /// that in `unitColumn`, then the heading's.
+    Amounts times(Rows rows, std::span<const int> columns, const Header& header, int unitColumn = -1) const;
     /// Any unit will do, as long as it is the same throughout. `noun` is for messages.
     Amounts others(Rows rows, int column, std::string unit, const std::string& noun) const;
 
@@ -41,6 +42,8 @@ private:
     std::vector<Term> terms(const GridCell& cell, Spot spot, const std::string& noun) const;
     std::optional<Term> time(const GridCell& cell, Spot spot, const Heading& heading) const;
     std::optional<Term> clockTime(const std::string& text, Spot spot, const Heading& heading) const;
+    /// Empty for a blank, and after an error.
+    std::string unitIn(const GridRow& row, int column) const;
     Decimal rounded(double value, Spot spot) const;
     void warnOnce(bool& warned, Spot spot, const std::string& message, const std::string& flags = {}) const;
 

@@ -65,6 +65,8 @@ private:
             if (times.empty() ||
                 std::ranges::any_of(times, [&](int column) { return looksLikeAmount(row[column]); }))
                 m_rows.push_back(&row);
+        if (!times.empty())
+            guessTimeUnit(std::ranges::max(times) + 1);
         takeAll(Role::Predecessors, headed(Word::Predecessors, true));
         takeAll(Role::Successors, headed(Word::Successors, true));
         guessId();
@@ -99,6 +101,14 @@ private:
                                  ", or --column product=HEADING for each that is a product's time.");
             m_chosen.insert(Role::Time);
         }
+    }
+
+    void guessTimeUnit(int column) {
+        const auto isUnit = [](const GridCell& cell) { return !timeUnitOf(cell.text).empty(); };
+        const auto isSize = [](const GridCell& cell) { return isCapitalLetter(cell.text); };
+        if (column < std::ssize(m_headings) && !m_settled[column] && share(column, isUnit) >= 0.7 &&
+            share(column, isSize) < 1)
+            takeFirst(Role::TimeUnit, column);
     }
 
     std::vector<int> productColumns() const {

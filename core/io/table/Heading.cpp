@@ -54,11 +54,19 @@ std::string withoutBrackets(std::string_view text, std::string_view name, Headin
     return rest.append(text);
 }
 
+/// As "Time 1/100 h" does before its last word.
+bool endsInFraction(std::string_view text) {
+    const std::string_view last = text.substr(text.rfind(' ') + 1);
+    return last.starts_with("1/") || last.starts_with("0.") || last.starts_with("0,");
+}
+
 /// How many words are left without a closing unit such as "in seconds".
 int wordsBeforeUnit(const Phrase& phrase, std::string_view name) {
-    for (int end = std::max(0, phrase.size() - 3); end < phrase.size(); ++end)
+    for (int end = std::max(0, phrase.size() - 4); end < phrase.size(); ++end)
         if (!phrase.timeUnitFrom(end).empty())
-            return phrase.text(end, phrase.size()) == name ? phrase.size() : end;
+            return phrase.text(end, phrase.size()) == name || endsInFraction(phrase.text(0, end))
+                       ? phrase.size()
+                       : end;
     return phrase.size();
 }
 
@@ -123,6 +131,8 @@ Heading readHeadingNaming(std::string_view text, std::string_view name) {
     heading.exact = heading.word.has_value();
     if (!heading.exact)
         heading.word = containedWord(phrase);
+    if (heading.word == Word::Area && end < phrase.size())
+        heading.unit = phrase.ending();
     if (heading.word == Word::Predecessors && !heading.exact && phrase.leading(Word::Time) > 0)
         heading.word = Word::Time;
     if (heading.word == Word::Time || heading.word == Word::WeakTime || heading.word == Word::Product) {

@@ -21,7 +21,9 @@ enum class Role {
     Station,
     Category,
     /// The time on one product, which the heading names.
-    ProductTime
+    ProductTime,
+    /// The unit of the times in each row.
+    TimeUnit
 };
 
 /// The name in `--column`, such as `time`.

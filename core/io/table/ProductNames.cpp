@@ -53,6 +53,13 @@ bool isInSeries(const Readings& own, std::span<const Readings> all) {
     });
 }
 
+/// "Time Min" beside "Time Max".
+bool isMinimum(const Readings& own, std::span<const Readings> all) {
+    return folded(own.asName.qualifier) == "min" && std::ranges::any_of(all, [](const Readings& other) {
+               return folded(other.asName.qualifier) == "max";
+           });
+}
+
 bool needsName(const Readings& own) {
     return own.isNameless() && (own.chosenAsProduct || own.asUnit.share || own.asUnit.word == Word::Product);
 }
@@ -65,8 +72,8 @@ void tellNamesFromUnits(Layout& layout, std::span<const Product> products, const
         for (const int column : columns)
             all.push_back(readingsOf(layout, column));
     for (const Readings& each : all)
-        if (each.isDoubtful() &&
-            (needsName(each) || isInSeries(each, all) || namesListedProduct(each, all, products)))
+        if (each.isDoubtful() && (needsName(each) || isInSeries(each, all) || isMinimum(each, all) ||
+                                  namesListedProduct(each, all, products)))
             layout.header.headings[each.column] = each.asName;
 }
 

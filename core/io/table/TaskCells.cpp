@@ -115,7 +115,8 @@ private:
     void readTimes() {
         const std::vector<ProductId> products = productsOf(m_layout.columns(Role::ProductTime));
         const std::vector<int> columns = m_layout.timeColumns();
-        const AmountReader::Amounts times = m_amounts.times(m_rows, columns, m_layout.header);
+        const AmountReader::Amounts times =
+            m_amounts.times(m_rows, columns, m_layout.header, m_layout.column(Role::TimeUnit));
         m_line.units.time = times.unit;
         for (std::size_t i = 0; i < m_rows.size(); ++i) {
             Task& task = m_line.tasks[i];

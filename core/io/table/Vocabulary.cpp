@@ -91,6 +91,10 @@ std::string Phrase::text(int first, int end) const {
                        : "";
 }
 
+std::string Phrase::ending() const {
+    return m_words.empty() ? "" : std::string(trimmed(std::string_view(m_text).substr(m_words.back().start)));
+}
+
 bool Phrase::is(Word word, int first, int end) const {
     return std::ranges::any_of(m_matches, [&](const Match& match) {
         return match.first == first && match.end == end && match.means(word);

@@ -70,6 +70,8 @@ public:
     std::string key() const { return key(0, size()); }
     /// Those words as they were typed.
     std::string text(int first, int end) const;
+    /// The last word as it was typed, with the signs after it: `m²`.
+    std::string ending() const;
 
     bool is(Word word) const { return is(word, 0, size()); }
     bool is(Word word, int first, int end) const;
