@@ -149,6 +149,19 @@ private slots:
         QVERIFY(user.tasks().empty());
     }
 
+    void aProductInAPastedHeadingIsNoUnit() {
+        for (const char* headings : {"Time: S\tTime: M", "Time S (40%)\tTime M (60%)", "Time (S)\tTime (M)",
+                                     "Time: S (s)\tTime: M (s)"}) {
+            Typist user("taktline: 1\nunits: {time: s}\nproducts: [{id: S, share: 40}, {id: M, share: 60}]\n"
+                        "tasks: [{id: A, time: 1}]\n");
+            user.clickCell(0, Id);
+            user.paste("Task\t" + QString(headings) + "\nA\t10\t20\n");
+            QCOMPARE(user.tasks()[0].times.size(), 2U);
+            QCOMPARE(user.tasks()[0].times.at("S"), decimal("10"));
+            QCOMPARE(user.tasks()[0].time, decimal("16"));
+        }
+    }
+
     void aFaultyBlockChangesNothing() {
         Typist user;
         user.clickCell(6, Id);

@@ -46,6 +46,11 @@ QString htmlCell(const QString& cell, bool isText) {
     return start + cell.toHtmlEscaped().replace(u'\n', "<br style='mso-data-placement:same-cell'>") + "</td>";
 }
 
+QString withoutSigns(QString heading) {
+    static const QRegularExpression signs(R"([:_()\[\]])");
+    return heading.replace(signs, " ").simplified();
+}
+
 } // namespace
 
 Block parseBlock(const QString& text) {
@@ -94,36 +99,49 @@ std::vector<Heading> readHeadings(const QStringList& row, const std::vector<Colu
     static const QRegularExpression bracketed(R"(\s*[(\[]([^()\[\]]*)[)\]]$)");
     std::vector<Heading> headings(row.size());
     QStringList names;
+    std::vector<io::Heading> read;
     for (qsizetype cell = 0; cell < row.size(); ++cell) {
         QString name = row[cell].simplified();
-        headings[cell].unit = bracketed.match(name).captured(1).trimmed();
-        names << name.remove(bracketed).replace(u'_', u' ').toLower();
+        read.push_back(io::readHeading(name.toStdString()));
+        if (!read[cell].share)
+            headings[cell].unit = bracketed.match(name).captured(1).trimmed();
+        names << name.remove(bracketed).replace(u'_', u' ');
     }
-    std::vector<io::Heading> read;
-    for (const QString& cell : row)
-        read.push_back(io::readHeading(cell.toStdString()));
+    const auto claim = [&](int column, auto fits) {
+        for (qsizetype cell = 0; cell < row.size(); ++cell) {
+            if (headings[cell].column < 0 && fits(cell)) {
+                headings[cell].column = column;
+                return true;
+            }
+        }
+        return false;
+    };
+    // Titles go first, or "Time: M" would be the task's time in minutes and not that of a product M.
+    std::vector<bool> titled;
+    for (int column = 0; column < std::ssize(columns); ++column) {
+        const QString title = withoutSigns(columns[column].title);
+        titled.push_back(columns[column].words.empty() && claim(column, [&](qsizetype cell) {
+                             if (withoutSigns(row[cell]) != title)
+                                 return withoutSigns(names[cell]) == title;
+                             headings[cell].unit.clear();
+                             return true;
+                         }));
+    }
+    for (qsizetype cell = 0; cell < row.size(); ++cell)
+        if (headings[cell].column < 0 && headings[cell].unit.isEmpty() && read[cell].hasTimeUnit)
+            headings[cell].unit = QString::fromStdString(read[cell].unit);
     // A column prefers its earlier words, so with "ID" and "Task" the second is the name.
     int found = 0;
     for (int column = 0; column < std::ssize(columns); ++column) {
-        const auto claim = [&](auto fits) {
-            for (qsizetype cell = 0; cell < row.size(); ++cell) {
-                if (headings[cell].column < 0 && fits(cell)) {
-                    headings[cell].column = column;
-                    return true;
-                }
-            }
-            return false;
-        };
         const auto claimBy = [&](io::Word word) {
-            return claim([&](qsizetype cell) { return read[cell].is(word); });
+            return claim(column, [&](qsizetype cell) { return read[cell].is(word); });
         };
-        if (std::ranges::any_of(columns[column].words, claimBy) ||
-            claim([&](qsizetype cell) { return names[cell] == columns[column].title.toLower(); }))
+        const auto hasTitle = [&](qsizetype cell) {
+            return names[cell].compare(columns[column].title, Qt::CaseInsensitive) == 0;
+        };
+        if (titled[column] || std::ranges::any_of(columns[column].words, claimBy) || claim(column, hasTitle))
             ++found;
     }
-    for (qsizetype cell = 0; cell < row.size(); ++cell)
-        if (headings[cell].unit.isEmpty() && read[cell].hasTimeUnit)
-            headings[cell].unit = QString::fromStdString(read[cell].unit);
     const bool hasNumber = std::ranges::any_of(
         row, [](const QString& cell) { return !cell.isEmpty() && cell.front().isDigit(); });
     return !hasNumber && found >= std::min<qsizetype>(2, row.size()) ? headings : std::vector<Heading>();
