@@ -263,12 +263,30 @@ private slots:
     }
 
     void takesNoPartOfAUnitForTheWhole() {
-        for (const char* heading : {"Zeit 1/100 min", "Time (1/100 min)", "Time in 0.01 min"})
+        for (const char* heading :
+             {"Zeit 1/100 min", "Time (1/100 min)", "Time in 0.01 min", "Temps en centièmes de minute"})
             QCOMPARE(mixOf("id," + std::string(heading) + "\nA,4"), "[cmin]");
         QCOMPARE(mixOf("id,Time 1/100 h\nA,4"), "[]");
         for (const char* heading : {"Area m²", "Area in m²"})
             QCOMPARE(load("id,Time," + std::string(heading) + "\nA,4,5 m²").project.line.units.area, "m²");
         VERIFY_CONTAINS(read("id,Time Min,Time Avg,Time Max\nA,4,5,6"), "could each be the task time");
+    }
+
+    void dropsAUnitThatAFactorChanges() {
+        for (const char* heading :
+             {"Time x10 s", "Time ×10 s", "Time x 10 s", "Time*10 s", "Time in 10 s", "Time (s) x10",
+              "Time 10^-2 min", "Time (1/100) min", "Time 1/100 (h)", "Time (min) (1/100)",
+              "Time per 100 pcs (min)", "Time tenths of seconds", "Zeit in Zehntel Sekunden",
+              "Temps en centièmes d'heures", "Time x10\n,s"}) {
+            const std::string table = "id," + std::string(heading) + "\nA,4";
+            QCOMPARE(mixOf(table), "[]");
+            QCOMPARE(read(table), "A=4");
+            VERIFY_CONTAINS(warningsOf(table), "read as they stand");
+        }
+        for (const char* heading : {"Time 1/10/2025 (s)", "Time 11/10 (s)", "Time box10 s", "Time 2024 s"})
+            QCOMPARE(mixOf("id," + std::string(heading) + "\nA,4"), "[s]");
+        QCOMPARE(mixOf("id,Time X10 (s),Time X100 (s)\nA,4,2"), "[s] X10=4 X100=2");
+        VERIFY_CONTAINS(read("id,Time Van x10 s,Time Car s\nA,4,2"), "cell B2: This time has no unit");
     }
 
     void readsAColumnOfUnits() {

@@ -170,6 +170,7 @@ private slots:
                                         {"G\tg\t-1\n", "negative"},
                                         {"G\nG\n", "Copied row 2, Task: Another row"},
                                         {"Task\tTime (min)\nG\t2\n", "is in min, but the line uses s"},
+                                        {"Task\tTime (x10) s\nG\t2\n", "is in x10 s, but the line uses s"},
                                         {"G\t\t\t\t\t\t\t\tx\n", "9 columns"}}) {
             user.paste(block);
             QVERIFY2(user.textOf("sheetRefusal").contains(complaint),

@@ -129,7 +129,7 @@ std::vector<Heading> readHeadings(const QStringList& row, const std::vector<Colu
     }
     for (qsizetype cell = 0; cell < row.size(); ++cell)
         if (headings[cell].column < 0 && headings[cell].unit.isEmpty() && read[cell].hasTimeUnit)
-            headings[cell].unit = QString::fromStdString(read[cell].unit);
+            headings[cell].unit = QString::fromStdString(read[cell].factor + ' ' + read[cell].unit).trimmed();
     // A column prefers its earlier words, so with "ID" and "Task" the second is the name.
     int found = 0;
     for (int column = 0; column < std::ssize(columns); ++column) {

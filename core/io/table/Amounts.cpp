@@ -229,6 +229,18 @@ std::string AmountReader::unitIn(const GridRow& row, int column) const {
     return unit;
 }
 
+std::string AmountReader::unitIn(const Heading& heading, Spot spot) const {
+    std::string unit = heading.hasTimeUnit ? timeUnitOf(heading.unit) : "";
+    if (!heading.otherUnit.empty())
+        m_findings.error(spot, "This heading gives the unit " + unit + ", and the cell below it " +
+                                   heading.otherUnit + ". Keep the right one.");
+    if (heading.factor.empty())
+        return unit;
+    m_findings.warn(spot, "With " + excerpt(heading.factor) + " in this heading, the times are not in " +
+                              unit + ". They are read as they stand, without a unit.");
+    return {};
+}
+
 AmountReader::Amounts AmountReader::times(Rows rows, std::span<const int> columns, const Header& header,
                                           int unitColumn) const {
     std::vector<std::string> rowUnits;
@@ -239,11 +251,7 @@ AmountReader::Amounts AmountReader::times(Rows rows, std::span<const int> column
     std::optional<Spot> bare;
     for (const int column : columns) {
         const Heading& heading = header.headings[column];
-        const std::string headingUnit = heading.hasTimeUnit ? timeUnitOf(heading.unit) : "";
-        if (!heading.otherUnit.empty())
-            m_findings.error({header.row, column}, "This heading gives the unit " + headingUnit +
-                                                       ", and the cell below it " + heading.otherUnit +
-                                                       ". Keep the right one.");
+        const std::string headingUnit = unitIn(heading, {header.row, column});
         read.emplace_back();
         for (const GridRow* row : rows) {
             const Spot spot{row->number, column};

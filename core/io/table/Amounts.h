@@ -44,6 +44,7 @@ private:
     std::optional<Term> clockTime(const std::string& text, Spot spot, const Heading& heading) const;
     /// Empty for a blank, and after an error.
     std::string unitIn(const GridRow& row, int column) const;
+    std::string unitIn(const Heading& heading, Spot spot) const;
     Decimal rounded(double value, Spot spot) const;
     void warnOnce(bool& warned, Spot spot, const std::string& message, const std::string& flags = {}) const;
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <regex>
 
 namespace taktline::io {
 namespace {
@@ -31,6 +32,20 @@ std::optional<Decimal> shareIn(std::string_view text) {
     return parsed.ok() ? std::optional(parsed.value) : std::nullopt;
 }
 
+/// Only powers of ten count, and no capital X: other numbers are dates and the names of products.
+std::string factorIn(std::string_view text) {
+    static const std::regex written(R"((?:\bx|×|\*) ?10+\b|(?:^| )1 ?/ ?10+\b(?!/)|\b10 ?\^ ?-?\d)");
+    if (std::match_results<std::string_view::const_iterator> found;
+        std::regex_search(text.begin(), text.end(), found, written))
+        return std::string(trimmed(found.str()));
+    const Phrase phrase(text);
+    for (int first = 0; first < phrase.size(); ++first)
+        for (int end = first + 1; end <= std::min(first + 2, phrase.size()); ++end)
+            if (phrase.is(Word::Factor, first, end))
+                return phrase.text(first, end);
+    return {};
+}
+
 /// Takes the brackets off the text, and notes what they say.
 std::string withoutBrackets(std::string_view text, std::string_view name, Heading& heading) {
     std::string rest;
@@ -45,8 +60,11 @@ std::string withoutBrackets(std::string_view text, std::string_view name, Headin
             heading.hasTimeUnit = true;
         } else if (const std::optional<Decimal> share = shareIn(inside)) {
             heading.share = share;
-        } else if (!heading.hasTimeUnit) {
-            heading.unit = heading.qualifier = inside;
+        } else {
+            if (!heading.hasTimeUnit)
+                heading.unit = heading.qualifier = inside;
+            if (heading.factor.empty())
+                heading.factor = factorIn(inside);
         }
         rest.append(text.substr(0, open)).append(" ");
         text.remove_prefix(std::min(close + 1, text.size()));
@@ -128,6 +146,10 @@ Heading readHeadingNaming(std::string_view text, std::string_view name) {
         if (end == 0 && heading.unit.size() > 2)
             heading.word = Word::WeakTime;
     }
+    if (!heading.hasTimeUnit)
+        heading.factor.clear();
+    else if (heading.factor.empty())
+        heading.factor = factorIn(phrase.text(0, end));
     heading.exact = heading.word.has_value();
     if (!heading.exact)
         heading.word = containedWord(phrase);

@@ -24,6 +24,8 @@ struct Heading {
     std::string doubtfulUnit;
     /// A unit of time in the row below that contradicts `unit`.
     std::string otherUnit;
+    /// The "x10" of "Time x10 s", which makes the unit of time another.
+    std::string factor;
 
     bool is(Word meaning) const { return exact && word == meaning; }
 };

@@ -54,10 +54,11 @@ enum class Word {
     Tmu,
     Centiminutes,
     Milliseconds,
-    In
+    In,
+    Factor
 };
 
-using Meanings = std::bitset<static_cast<std::size_t>(Word::In) + 1>;
+using Meanings = std::bitset<static_cast<std::size_t>(Word::Factor) + 1>;
 
 /// A text as words, with what the vocabulary says of them.
 class Phrase {
