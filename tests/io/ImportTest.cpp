@@ -274,8 +274,8 @@ private slots:
 
     void dropsAUnitThatAFactorChanges() {
         for (const char* heading :
-             {"Time x10 s", "Time ×10 s", "Time x 10 s", "Time*10 s", "Time in 10 s", "Time (s) x10",
-              "Time 10^-2 min", "Time (1/100) min", "Time 1/100 (h)", "Time (min) (1/100)",
+             {"Time x10 s", "TIME X10 S", "Time ×10 s", "Time x 10 s", "Time*10 s", "Time in 10 s",
+              "Time (s) x10", "Time 10^-2 min", "Time (1/100) min", "Time 1/100 (h)", "Time (min) (1/100)",
               "Time per 100 pcs (min)", "Time tenths of seconds", "Zeit in Zehntel Sekunden",
               "Temps en centièmes d'heures", "Time x10\n,s"}) {
             const std::string table = "id," + std::string(heading) + "\nA,4";
@@ -286,6 +286,7 @@ private slots:
         for (const char* heading : {"Time 1/10/2025 (s)", "Time 11/10 (s)", "Time box10 s", "Time 2024 s"})
             QCOMPARE(mixOf("id," + std::string(heading) + "\nA,4"), "[s]");
         QCOMPARE(mixOf("id,Time X10 (s),Time X100 (s)\nA,4,2"), "[s] X10=4 X100=2");
+        VERIFY_CONTAINS(warningsOf("id,TIME VAN X10 (S),TIME CAR X10 (S)\nA,4,2"), "read as they stand");
         VERIFY_CONTAINS(read("id,Time Van x10 s,Time Car s\nA,4,2"), "cell B2: This time has no unit");
     }
 

@@ -250,7 +250,12 @@ AmountReader::Amounts AmountReader::times(Rows rows, std::span<const int> column
     std::set<std::string> units;
     std::optional<Spot> bare;
     for (const int column : columns) {
-        const Heading& heading = header.headings[column];
+        Heading heading = header.headings[column];
+        // An X10 that tells this column from the others is a product's name.
+        if (heading.factor.starts_with('X') && std::ranges::any_of(columns, [&](int other) {
+                return header.headings[other].factor != heading.factor;
+            }))
+            heading.factor.clear();
         const std::string headingUnit = unitIn(heading, {header.row, column});
         read.emplace_back();
         for (const GridRow* row : rows) {

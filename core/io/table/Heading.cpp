@@ -32,9 +32,9 @@ std::optional<Decimal> shareIn(std::string_view text) {
     return parsed.ok() ? std::optional(parsed.value) : std::nullopt;
 }
 
-/// Only powers of ten count, and no capital X: other numbers are dates and the names of products.
+/// Only powers of ten count: other numbers are dates and the names of products.
 std::string factorIn(std::string_view text) {
-    static const std::regex written(R"((?:\bx|×|\*) ?10+\b|(?:^| )1 ?/ ?10+\b(?!/)|\b10 ?\^ ?-?\d)");
+    static const std::regex written(R"((?:\b[xX]|×|\*) ?10+\b|(?:^| )1 ?/ ?10+\b(?!/)|\b10 ?\^ ?-?\d)");
     if (std::match_results<std::string_view::const_iterator> found;
         std::regex_search(text.begin(), text.end(), found, written))
         return std::string(trimmed(found.str()));
