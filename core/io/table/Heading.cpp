@@ -40,14 +40,14 @@ std::string factorIn(std::string_view text) {
         return std::string(trimmed(found.str()));
     const Phrase phrase(text);
     for (int first = 0; first < phrase.size(); ++first)
-        for (int end = first + 1; end <= std::min(first + 2, phrase.size()); ++end)
-            if (phrase.is(Word::Factor, first, end))
-                return phrase.text(first, end);
+        if (const int length = phrase.lengthAt(Word::Factor, first); length > 0)
+            return phrase.text(first, first + length);
     return {};
 }
 
-/// Takes the brackets off the text, and notes what they say.
-std::string withoutBrackets(std::string_view text, std::string_view name, Heading& heading) {
+/// Takes the brackets off the text, and notes what they say. What is neither unit nor share joins `remarks`.
+std::string withoutBrackets(std::string_view text, std::string_view name, Heading& heading,
+                            std::string& remarks) {
     std::string rest;
     for (std::size_t open = 0; (open = text.find_first_of("([")) != std::string_view::npos;) {
         const std::size_t close = std::min(text.find_first_of(")]", open), text.size());
@@ -63,8 +63,7 @@ std::string withoutBrackets(std::string_view text, std::string_view name, Headin
         } else {
             if (!heading.hasTimeUnit)
                 heading.unit = heading.qualifier = inside;
-            if (heading.factor.empty())
-                heading.factor = factorIn(inside);
+            remarks.append(inside).append("; ");
         }
         rest.append(text.substr(0, open)).append(" ");
         text.remove_prefix(std::min(close + 1, text.size()));
@@ -134,7 +133,8 @@ Heading readHeadingNaming(std::string_view text, std::string_view name) {
     Heading heading{.text = std::string(text)};
     if (text.empty())
         return heading;
-    const Phrase phrase(withoutBrackets(plainWidth(text.substr(0, 200)), name, heading));
+    std::string remarks;
+    const Phrase phrase(withoutBrackets(plainWidth(text.substr(0, 200)), name, heading, remarks));
     const int end = heading.hasTimeUnit ? phrase.size() : wordsBeforeUnit(phrase, name);
     heading.word = exactWord(phrase, phrase.size());
     if (heading.word != Word::Time)
@@ -146,10 +146,8 @@ Heading readHeadingNaming(std::string_view text, std::string_view name) {
         if (end == 0 && heading.unit.size() > 2)
             heading.word = Word::WeakTime;
     }
-    if (!heading.hasTimeUnit)
-        heading.factor.clear();
-    else if (heading.factor.empty())
-        heading.factor = factorIn(phrase.text(0, end));
+    if (heading.hasTimeUnit)
+        heading.factor = factorIn(remarks + phrase.text(0, end));
     heading.exact = heading.word.has_value();
     if (!heading.exact)
         heading.word = containedWord(phrase);

@@ -82,6 +82,8 @@ public:
     /// How many words at the start, or at the end, have the meaning; 0 for none.
     int leading(Word word) const;
     int trailing(Word word) const;
+    /// The most words from `first` on that have the meaning.
+    int lengthAt(Word word, int first) const;
     /// The usual label of the unit of time that the words from `first` on name, as "in seconds" does; else
     /// empty.
     std::string timeUnitFrom(int first) const;
@@ -95,9 +97,6 @@ private:
 
         bool means(Word word) const { return meanings[static_cast<std::size_t>(word)]; }
     };
-
-    /// The most words from `first` on that have the meaning.
-    int lengthAt(Word word, int first) const;
 
     std::string m_text;
     std::vector<Token> m_words;
