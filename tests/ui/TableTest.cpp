@@ -165,13 +165,14 @@ private slots:
     void aFaultyBlockChangesNothing() {
         Typist user;
         user.clickCell(6, Id);
-        for (const auto& [block, complaint] :
-             std::map<QString, QString>{{"G\tg\t1\nH\th\t1,5\n", "Copied row 2, Time: “1,5”"},
-                                        {"G\tg\t-1\n", "negative"},
-                                        {"G\nG\n", "Copied row 2, Task: Another row"},
-                                        {"Task\tTime (min)\nG\t2\n", "is in min, but the line uses s"},
-                                        {"Task\tTime (x10) s\nG\t2\n", "is in x10 s, but the line uses s"},
-                                        {"G\t\t\t\t\t\t\t\tx\n", "9 columns"}}) {
+        for (const auto& [block, complaint] : std::map<QString, QString>{
+                 {"G\tg\t1\nH\th\t1,5\n", "Copied row 2, Time: “1,5”"},
+                 {"G\tg\t-1\n", "negative"},
+                 {"G\nG\n", "Copied row 2, Task: Another row"},
+                 {"Task\tTime (min)\nG\t2\n", "is in min, but the line uses s"},
+                 {"Task\tTime (x10) s\nG\t2\n", "is in x10 s, but the line uses s"},
+                 {"Task\tTime (1/100) (s)\nG\t2\n", "is in 1/100 s, but the line uses s"},
+                 {"G\t\t\t\t\t\t\t\tx\n", "9 columns"}}) {
             user.paste(block);
             QVERIFY2(user.textOf("sheetRefusal").contains(complaint),
                      qPrintable(user.textOf("sheetRefusal")));

@@ -128,7 +128,8 @@ std::vector<Heading> readHeadings(const QStringList& row, const std::vector<Colu
                          }));
     }
     for (qsizetype cell = 0; cell < row.size(); ++cell)
-        if (headings[cell].column < 0 && headings[cell].unit.isEmpty() && read[cell].hasTimeUnit)
+        if (headings[cell].column < 0 && read[cell].hasTimeUnit &&
+            (headings[cell].unit.isEmpty() || !read[cell].factor.empty()))
             headings[cell].unit = QString::fromStdString(read[cell].factor + ' ' + read[cell].unit).trimmed();
     // A column prefers its earlier words, so with "ID" and "Task" the second is the name.
     int found = 0;
