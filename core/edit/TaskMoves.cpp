@@ -1,7 +1,6 @@
 #include "core/edit/TaskMoves.h"
 
 #include "core/edit/NamedDesigns.h"
-#include "core/model/Schedule.h"
 
 #include <algorithm>
 
@@ -22,13 +21,10 @@ std::vector<TaskIndex> knownTasks(const CheckedLine& line, const NamedStation& s
 }
 
 void fill(NamedStation& station, const CheckedLine& line, const std::vector<TaskIndex>& tasks, Work work) {
-    std::vector<Decimal> times;
     station.tasks.clear();
-    for (const TaskIndex task : tasks) {
+    for (const TaskIndex task : tasks)
         station.tasks.push_back(line.task(task).id);
-        times.push_back(line.task(task).time);
-    }
-    station.starts = work == Work::Parallel ? earliestStarts(line, tasks, times) : std::vector<Decimal>();
+    station.starts = work == Work::Parallel ? parallelStation(line, 1, tasks).starts : std::vector<Decimal>();
 }
 
 void insertInOrder(const CheckedLine& line, std::vector<TaskIndex>& tasks, const TaskMove& move) {

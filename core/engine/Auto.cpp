@@ -7,8 +7,10 @@
 namespace taktline::engine {
 namespace {
 
-/// The rest of a run is kept for evening out its designs.
-constexpr double searchShare = 0.97;
+/// The rest of a run is kept for evening out its designs, and for saving moves that no objective counts.
+double searchShareOf(const Study& study) {
+    return study.rebalance && !study.minimizes(Objective::Moves) ? 0.8 : 0.97;
+}
 
 std::unique_ptr<WorkerFactory> workersFor(const Workplace& place) {
     const Study& study = place.study;
@@ -21,7 +23,7 @@ std::unique_ptr<WorkerFactory> workersFor(const Workplace& place) {
 class Crew {
 public:
     explicit Crew(Run& run)
-        : m_clock(run.clock),
+        : m_clock(run.clock), m_searchShare(searchShareOf(run.study)),
           m_board(run.board), m_place{run.line, run.study, run.graph, run.board,
                                       run.options.memoryBudget * 3 / 4 / run.threadCount()},
           m_workers(workersFor(m_place)) {}
@@ -35,11 +37,11 @@ public:
 private:
     void search(Worker& worker) {
         // The first job runs whatever the clock says, so that even the shortest run has a design.
-        for (bool first = true; first || !m_clock.isPast(searchShare); first = false) {
+        for (bool first = true; first || !m_clock.isPast(m_searchShare); first = false) {
             Job* job = m_board.begin();
             if (job == nullptr)
                 return;
-            Budget budget(m_clock, searchShare, &job->needless);
+            Budget budget(m_clock, m_searchShare, &job->needless);
             worker.search(*job, budget);
             m_board.finish(*job, budget.spent());
         }
@@ -54,6 +56,7 @@ private:
     }
 
     RunClock& m_clock;
+    double m_searchShare;
     Board& m_board;
     Workplace m_place;
     std::unique_ptr<WorkerFactory> m_workers;

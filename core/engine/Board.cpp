@@ -26,7 +26,8 @@ FrontPoint describe(const VettedDesign& design, const Grid& grid, const Refutati
             complete ? score
                      : std::min(score, refuted.floor(grid.beyond(design.scores(), objective), objective));
         point.proven = point.proven && bound == score;
-        point.bounds[objective] = std::max(0.0, numberOfScore(objective, bound, design.values().totalWork));
+        point.bounds[objective] =
+            std::max(0.0, numberOfScore(objective, bound, design.values().exactTotalWork()));
     }
     return point;
 }

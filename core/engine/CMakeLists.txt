@@ -6,6 +6,9 @@ target_sources(taktline-core PRIVATE
     Graph.cpp
     Obstacles.cpp
     Run.cpp
+    conflict/Conflict.cpp
+    conflict/ConflictWords.cpp
+    conflict/Refutation.cpp
     fit/Beam.cpp
     fit/Candidates.cpp
     fit/CoveringLp.cpp
@@ -34,4 +37,11 @@ target_sources(taktline-core PRIVATE
     mixed/Rota.cpp
     mixed/Timetable.cpp
     mixed/Translation.cpp
+    rebalance/MoveSearch.cpp
+    rebalance/Neighbourhood.cpp
+    rebalance/StationModel.cpp
+    sat/CoreGuidedSearch.cpp
+    sat/Propagation.cpp
+    sat/Solver.cpp
+    sat/VariableOrder.cpp
 )

@@ -9,6 +9,10 @@ bool isInside(const Box& inner, const Box& outer) {
     return covers(inner, outer, allObjectives);
 }
 
+bool isUneven(const Resource& time, Score cycle) {
+    return time.scale > 1 && cycle >= 0 && cycle < time.ticksOf(time.total);
+}
+
 } // namespace
 
 bool Refutations::add(const Box& box) {
@@ -38,6 +42,8 @@ Box Grid::inner(Box box) const {
     for (const Objective objective : allObjectives)
         if (box[objective] != unlimited && box[objective] > 0)
             box[objective] -= box[objective] % steps[objective];
+    if (Score& cycle = box[Objective::CycleTime]; isUneven(time, cycle))
+        cycle = time.ticksOf(time.within(cycle));
     return box;
 }
 
@@ -46,6 +52,8 @@ Box Grid::outer(Box box) const {
     for (const Objective objective : allObjectives)
         if (box[objective] != unlimited && box[objective] >= 0)
             box[objective] += steps[objective] - 1;
+    if (Score& cycle = box[Objective::CycleTime]; isUneven(time, cycle))
+        cycle = time.ticksOf(time.within(cycle) + 1) - 1;
     return box;
 }
 

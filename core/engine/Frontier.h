@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/engine/Graph.h"
 #include "core/model/Values.h"
 
 #include <span>
@@ -34,6 +35,8 @@ struct Grid {
     /// Every score is a multiple of its step.
     Scores steps;
     Box limits;
+    /// Where times are finer than ticks, cycle times are its amounts rounded up, and lie unevenly.
+    Resource time;
 
     /// The largest box on the lattice inside `box`.
     Box inner(Box box) const;

@@ -63,10 +63,10 @@ template <typename AmountOf>
 Resource gather(const CheckedLine& line, const Graph& graph, AmountOf amountOf) {
     Resource resource{.of = std::vector<Amount>(graph.size()), .step = 0};
     for (TaskIndex task = 0; task < line.taskCount(); ++task)
-        resource.step = std::gcd(resource.step, amountOf(task).ticks());
+        resource.step = std::gcd(resource.step, amountOf(task));
     resource.step = std::max<std::int64_t>(resource.step, 1);
     for (TaskIndex task = 0; task < line.taskCount(); ++task)
-        resource.of[graph.blockOf[task]] += amountOf(task).ticks() / resource.step;
+        resource.of[graph.blockOf[task]] += amountOf(task) / resource.step;
     resource.total = std::accumulate(resource.of.begin(), resource.of.end(), Amount{0});
     resource.largest = std::ranges::max(resource.of);
     return resource;
@@ -187,10 +187,12 @@ Graph::Graph(const CheckedLine& line, bool rebalance, std::optional<Decimal> pro
     for (Block block = 0; block < size(); ++block)
         for (const TaskIndex task : tasks[block])
             blockOf[task] = block;
-    time = gather(line, *this, [&](TaskIndex task) { return line.task(task).time; });
-    area = gather(line, *this, [&](TaskIndex task) { return line.task(task).area; });
+    time = gather(line, *this, [&](TaskIndex task) { return line.exactTimes().ofTask[task]; });
+    time.scale = line.exactTimes().scale;
+    area = gather(line, *this, [&](TaskIndex task) { return line.task(task).area.ticks(); });
     for (int product = 0; productCap && product < line.productCount(); ++product) {
-        Resource own = gather(line, *this, [&](TaskIndex task) { return line.productTime(task, product); });
+        Resource own =
+            gather(line, *this, [&](TaskIndex task) { return line.productTime(task, product).ticks(); });
         if (const Amount cap = productCap->ticks() / own.step; own.total > cap)
             products.push_back({std::move(own), cap, product});
     }

@@ -27,8 +27,18 @@ struct Resource {
     std::vector<Amount> of;
     Amount total = 0;
     Amount largest = 0;
-    /// The ticks of a `Decimal` in one `Amount`.
+    /// One `Amount` is `step` / `scale` ticks of a `Decimal`; see `ExactTimes`.
     std::int64_t step = 1;
+    std::int64_t scale = 1;
+
+    /// The least limit, in ticks, that this amount keeps.
+    std::int64_t ticksOf(Amount amount) const { return divideUp(amount * step, scale); }
+    /// The largest amount that keeps a limit of these ticks.
+    Amount within(std::int64_t ticks) const {
+        return std::min(ticks, std::numeric_limits<std::int64_t>::max() / scale) * scale / step;
+    }
+    /// The ticks of every amount are a multiple of this.
+    std::int64_t tickStep() const { return scale == 1 ? step : 1; }
 };
 
 /// A product whose time at a station the study caps.

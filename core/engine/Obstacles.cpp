@@ -7,52 +7,64 @@
 namespace taktline::engine {
 namespace {
 
-using Reason = std::optional<std::string>;
+using Reason = std::optional<Statement>;
 
 /// How the messages speak of time or of area.
 struct Quantity {
     Objective objective;
-    Decimal Task::*field;
-    std::string verb;
-    std::string limitName;
+    /// The task, its amount and the limit.
+    const char* taskTooLarge;
+    const char* groupTooLarge;
+    /// The total, the limit, the stations needed and their limit.
+    const char* totalTooLarge;
 };
 
-std::string idsOf(const CheckedLine& line, const std::vector<TaskIndex>& tasks) {
-    std::vector<TaskId> ids;
-    ids.reserve(tasks.size());
-    for (const TaskIndex task : tasks)
-        ids.push_back(line.task(task).id);
-    return listed(ids);
+constexpr Quantity timeWords{Objective::CycleTime, "Task %1 takes %2, more than the takt of %3.",
+                             "Tasks %1 must share a station, where they take %2, more than the takt of %3.",
+                             "The tasks take %1 in all. At the takt of %2 that needs at least %3 stations, "
+                             "more than the limit of %4."};
+constexpr Quantity areaWords{
+    Objective::Area, "Task %1 needs %2, more than the area limit of %3.",
+    "Tasks %1 must share a station, where they need %2, more than the area limit of %3.",
+    "The tasks need %1 in all. At the area limit of %2 that needs at least %3 stations, "
+    "more than the limit of %4."};
+
+const std::vector<TaskIndex>& largestBlock(const Graph& graph, const Resource& resource) {
+    return graph.tasks[std::ranges::max_element(resource.of) - resource.of.begin()];
 }
 
 Reason tooLarge(const CheckedLine& line, const Study& study, const Graph& graph, const Quantity& quantity) {
     const std::optional<Decimal>& limit = study.limits[quantity.objective];
     if (!limit)
         return std::nullopt;
-    const std::string unit = unitOf(line.data().units, quantity.objective);
-    const std::string allowed = quantity.limitName + " of " + withUnit(*limit, unit);
-    const auto excess = [&](Decimal amount) {
-        return withUnit(amount, unit) + ", more than " + allowed + '.';
+    const bool isTime = quantity.objective == Objective::CycleTime;
+    const auto shown = [&](Decimal amount) {
+        return withUnit(amount, unitOf(line.data().units, quantity.objective));
+    };
+    const auto amountOf = [&](TaskIndex task) {
+        return isTime ? line.workOf({&task, 1}) : line.task(task).area;
     };
 
-    const Task& largest = *std::ranges::max_element(line.data().tasks, {}, quantity.field);
-    if (largest.*quantity.field > *limit)
-        return "Task " + largest.id + ' ' + quantity.verb + "s " + excess(largest.*quantity.field);
-    if (quantity.objective == Objective::CycleTime && study.work == Work::Parallel)
+    const TaskIndex largest = std::ranges::max(line.order(), {}, amountOf);
+    if (amountOf(largest) > *limit)
+        return filled(quantity.taskTooLarge,
+                      {mentionOf(line, largest), shown(amountOf(largest)), shown(*limit)});
+    if (isTime && study.work == Work::Parallel)
         return std::nullopt;
 
-    const Resource& resource = quantity.objective == Objective::Area ? graph.area : graph.time;
-    if (const Decimal most = Decimal::fromTicks(resource.largest * resource.step); most > *limit)
-        return "Tasks " +
-               idsOf(line, graph.tasks[std::ranges::max_element(resource.of) - resource.of.begin()]) +
-               " must share a station, where they " + quantity.verb + ' ' + excess(most);
+    const Resource& resource = isTime ? graph.time : graph.area;
+    if (const Decimal most = Decimal::fromTicks(resource.ticksOf(resource.largest)); most > *limit)
+        return filled(quantity.groupTooLarge,
+                      {mentionOf(line, largestBlock(graph, resource)), shown(most), shown(*limit)});
     const std::optional<Decimal>& stations = study.limits[Objective::Stations];
-    const Decimal total = Decimal::fromTicks(resource.total * resource.step);
-    if (!stations || total == Decimal() || divideUp(total.ticks(), limit->ticks()) <= stations->wholePart())
+    const Decimal total = Decimal::fromTicks(resource.ticksOf(resource.total));
+    if (total == Decimal())
         return std::nullopt;
-    return "The tasks " + quantity.verb + ' ' + withUnit(total, unit) + " in all. At " + allowed +
-           " that needs at least " + counted(divideUp(total.ticks(), limit->ticks()), "station") +
-           ", more than the limit of " + stations->toString() + '.';
+    const Amount needed = divideUp(total.ticks(), limit->ticks());
+    if (stations && needed > stations->wholePart())
+        return filled(quantity.totalTooLarge,
+                      {shown(total), shown(*limit), std::to_string(needed), stations->toString()});
+    return std::nullopt;
 }
 
 Reason overProductCap(const CheckedLine& line, const Study& study, const Graph& graph) {
@@ -60,14 +72,13 @@ Reason overProductCap(const CheckedLine& line, const Study& study, const Graph& 
     for (const CappedProduct& product : graph.products) {
         if (product.time.largest <= product.cap)
             continue;
-        const std::vector<TaskIndex>& tasks =
-            graph.tasks[std::ranges::max_element(product.time.of) - product.time.of.begin()];
-        return (tasks.size() == 1
-                    ? "Task " + idsOf(line, tasks) + " takes "
-                    : "Tasks " + idsOf(line, tasks) + " must share a station, where they take ") +
-               withUnit(Decimal::fromTicks(product.time.largest * product.time.step), unit) + " on product " +
-               line.data().products[product.index].id + ", more than the cap of " +
-               withUnit(*study.productLimit(), unit) + '.';
+        const std::vector<TaskIndex>& tasks = largestBlock(graph, product.time);
+        return filled(tasks.size() == 1 ? "Task %1 takes %2 on product %3, more than the cap of %4."
+                                        : "Tasks %1 must share a station, where they take %2 on product %3, "
+                                          "more than the cap of %4.",
+                      {mentionOf(line, tasks),
+                       withUnit(Decimal::fromTicks(product.time.ticksOf(product.time.largest)), unit),
+                       line.data().products[product.index].id, withUnit(*study.productLimit(), unit)});
     }
     return std::nullopt;
 }
@@ -77,8 +88,9 @@ Reason apartButTogether(const CheckedLine& line, const Graph& graph) {
     for (std::vector<TaskIndex> group : line.apartGroups()) {
         std::ranges::stable_sort(group, {}, blockOf);
         if (const auto pair = std::ranges::adjacent_find(group, {}, blockOf); pair != group.end())
-            return "Tasks " + idsOf(line, {pair[0], pair[1]}) +
-                   " must be apart, but the together rules and precedence put them in one station.";
+            return filled(
+                "Tasks %1 must be apart, but the together rules and precedence put them in one station.",
+                {mentionOf(line, {pair, 2})});
     }
     return std::nullopt;
 }
@@ -89,25 +101,24 @@ Reason outsideStations(const CheckedLine& line, const Study& study, const Graph&
         const int first = line.window(task).first;
         const int latest = graph.windows[graph.blockOf[task]].last;
         const int last = latest == StationWindow().last ? latest : graph.numberOf(latest);
-        if (first <= last && (!stations || study.rebalance || first <= stations->wholePart()))
-            continue;
-        return "Task " + line.task(task).id + " may not stand before station " + std::to_string(first) +
-               (first <= last
-                    ? ", but the limit is " + counted(stations->wholePart(), "station") + '.'
-                    : ", but a task that follows it or shares its station may not stand after station " +
-                          std::to_string(last) + '.');
+        if (first > last)
+            return filled("Task %1 may not stand before station %2, but a task that follows it or shares its "
+                          "station may not stand after station %3.",
+                          {mentionOf(line, task), std::to_string(first), std::to_string(last)});
+        if (stations && !study.rebalance && first > stations->wholePart())
+            return filled(
+                "Task %1 may not stand before station %2, but the limit is %3.",
+                {mentionOf(line, task), std::to_string(first), counted(stations->wholePart(), "station")});
     }
     return std::nullopt;
 }
 
 } // namespace
 
-Reason findObstacle(const CheckedLine& line, const Study& study, const Graph& graph) {
-    if (Reason reason = tooLarge(line, study, graph, {Objective::CycleTime, &Task::time, "take", "the takt"}))
-        return reason;
-    if (Reason reason =
-            tooLarge(line, study, graph, {Objective::Area, &Task::area, "need", "the area limit"}))
-        return reason;
+Reason describeObstacle(const CheckedLine& line, const Study& study, const Graph& graph) {
+    for (const Quantity& quantity : {timeWords, areaWords})
+        if (Reason reason = tooLarge(line, study, graph, quantity))
+            return reason;
     if (Reason reason = overProductCap(line, study, graph))
         return reason;
     if (Reason reason = apartButTogether(line, graph))

@@ -2,6 +2,7 @@
 
 #include "core/engine/Obstacles.h"
 #include "core/engine/Random.h"
+#include "core/engine/conflict/Conflict.h"
 
 #include <future>
 #include <numeric>
@@ -16,9 +17,10 @@ Grid gridOf(const CheckedLine& line, const Study& study, const Graph& graph) {
     for (const EquipmentUnit& unit : line.units())
         costStep = std::gcd(costStep, unit.cost.ticks());
     Grid grid{study.minimize,
-              {{1, graph.time.step, graph.area.step, std::max<Score>(1, costStep), graph.time.step, 1}},
-              {}};
-    grid.limits = grid.inner(scoreLimits(study.limits, line.totalTime()));
+              {{1, graph.time.tickStep(), graph.area.step, std::max<Score>(1, costStep), graph.time.step, 1}},
+              {},
+              graph.time};
+    grid.limits = grid.inner(scoreLimits(study.limits, line.exactTimes().total));
     return grid;
 }
 
@@ -41,9 +43,34 @@ int Run::threadCount() const {
     return std::clamp(options.threads > 0 ? options.threads : cores, 1, mostThreads);
 }
 
+bool Run::offerToday() {
+    if (!study.rebalance)
+        return false;
+    Design today = todaysDesign(line, study.work);
+    if (!evaluate(line, study, today).feasible())
+        return false;
+    board.offer(std::move(today));
+    return true;
+}
+
+std::optional<Statement> Run::whyImpossible() {
+    // A conflict that cannot be found or narrowed quickly must leave the search its time.
+    constexpr double share = 0.5;
+    Budget budget(clock, share);
+    const std::vector<Requirement> conflict = findConflict(line, study, graph, budget);
+    std::optional<Statement> obstacle = describeObstacle(line, study, graph);
+    if (conflict.empty() || (obstacle && budget.isOver()))
+        return obstacle;
+    return describeConflict(line, study, conflict);
+}
+
 Result Run::execute(int threads, const Task& task, const Observer& observer) {
-    if (std::optional<std::string> obstacle = findObstacle(line, study, graph))
-        return {.status = Status::Infeasible, .reason = std::move(*obstacle), .seconds = clock.seconds()};
+    if (std::optional<Statement> obstacle = offerToday() ? std::nullopt : whyImpossible())
+        return {.status = Status::Infeasible,
+                .reason = std::move(obstacle->text),
+                .seconds = clock.seconds(),
+                .work = clock.work(),
+                .mentions = std::move(obstacle->mentions)};
     const auto guarded = [&](int thread, std::uint64_t seed) {
         try {
             task(thread, seed);

@@ -15,8 +15,8 @@ public:
     int threadCount() const;
 
     using Task = std::function<void(int thread, std::uint64_t seed)>;
-    /// Does the task once on each thread, and tells the observer of the board meanwhile. It does nothing if
-    /// there is a plain reason why no design exists.
+    /// Does the task once on each thread, and tells the observer of the board meanwhile. Today's line comes
+    /// first. It does nothing if there is a plain reason why no design exists.
     Result execute(int threads, const Task& task, const Observer& observer);
 
     const CheckedLine& line;
@@ -27,6 +27,9 @@ public:
     Board board;
 
 private:
+    /// False unless the study rebalances a line that can be left as it is.
+    bool offerToday();
+    std::optional<Statement> whyImpossible();
     Result result() const;
 };
 

@@ -20,7 +20,8 @@ Admission Archive::offer(VettedDesign design) {
         if (!taktline::covers(kept.scores(), design.scores(), m_objectives))
             continue;
         if (!taktline::covers(design.scores(), kept.scores(), m_objectives) ||
-            design.unevenness() >= kept.unevenness())
+            std::pair(design.values().moves, design.unevenness()) >=
+                std::pair(kept.values().moves, kept.unevenness()))
             return Admission::Refused;
         kept = std::move(design);
         return Admission::MoreEven;

@@ -27,7 +27,7 @@ private:
 
 enum class Admission {
     Refused,
-    /// It replaced a less even design with the same values.
+    /// It replaced a design with the same values that moved more tasks, or as many and was less even.
     MoreEven,
     NewPoint
 };

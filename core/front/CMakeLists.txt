@@ -1,5 +1,6 @@
 target_sources(taktline-core PRIVATE
     Archive.cpp
+    Corrections.cpp
     Fingerprint.cpp
     Indicators.cpp
     Keeping.cpp

@@ -1,5 +1,7 @@
 #include "core/front/Fingerprint.h"
 
+#include "core/front/Corrections.h"
+
 #include <concepts>
 
 namespace taktline {
@@ -66,8 +68,10 @@ void putStudy(Spelling& spelling, const Study& study) {
         spelling.put(*cap);
 }
 
-Spelling spellingOf(const CheckedLine& line, const Study& study) {
+Spelling spellingOf(const CheckedLine& line, const Study& study, int proofVersion = currentProofVersion) {
     Spelling spelling;
+    if (proofVersion > 1)
+        spelling.put(proofVersion, line.exactTimes().scale, line.exactTimes().ofTask);
     spelling.put(line.taskCount(), line.predecessors(), line.apartGroups(), line.togetherGroups());
     for (TaskIndex task = 0; task < line.taskCount(); ++task)
         spelling.put(line.task(task).time, line.task(task).area, line.window(task).first,
@@ -102,7 +106,7 @@ bool solvesTheSame(const CheckedLine& first, const CheckedLine& second, const St
 }
 
 std::string fingerprintOf(const CheckedLine& line, const Study& study, const SavedFront& front) {
-    Spelling spelling = spellingOf(line, study);
+    Spelling spelling = spellingOf(line, study, front.proofVersion);
     putStudy(spelling, study);
     spelling.put(front.status, front.reason, front.points.size());
     for (const SavedPoint& point : front.points)

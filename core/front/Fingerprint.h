@@ -14,8 +14,8 @@ bool asksTheSame(const Study& first, const Study& second);
 bool solvesTheSame(const CheckedLine& first, const CheckedLine& second, const Study& study);
 
 /// A digest of the line and the study as the two functions above see them, and of all that the front claims.
-/// It catches accidents and edits by hand; it is no signature. Files hold it, so a change to it makes every
-/// saved front out of date.
+/// It catches accidents and edits by hand; it is no signature. Files hold it, so it may change only for a
+/// new proof version.
 std::string fingerprintOf(const CheckedLine& line, const Study& study, const SavedFront& front);
 
 } // namespace taktline

@@ -1,6 +1,7 @@
 #include "core/front/Keeping.h"
 
 #include "core/front/Archive.h"
+#include "core/front/Corrections.h"
 #include "core/front/Fingerprint.h"
 #include "core/model/Validation.h"
 
@@ -119,6 +120,28 @@ std::optional<Status> statusWithKey(std::string_view key) {
     return std::nullopt;
 }
 
+bool claimsSomething(const SavedFront& saved) {
+    return saved.status == keyOf(Status::Infeasible) ||
+           std::ranges::any_of(saved.points, [](const SavedPoint& point) {
+               return point.proven || point.bounds != SavedPoint().bounds;
+           });
+}
+
+/// Those that lie in the reason, one after the other, and name a task of the line.
+std::vector<Mention> soundMentions(const SavedFront& saved) {
+    std::vector<Mention> sound;
+    std::int64_t end = 0;
+    for (const Mention& mention : saved.mentions) {
+        if (mention.offset < end || mention.length < 0 || mention.task < 0 || mention.task >= saved.taskCount)
+            return {};
+        end = std::int64_t{mention.offset} + mention.length;
+        if (end > std::ssize(saved.reason))
+            return {};
+        sound.push_back(mention);
+    }
+    return sound;
+}
+
 } // namespace
 
 SavedFront keepDesignsOnly(const CheckedLine& line, const Result& result) {
@@ -135,6 +158,8 @@ SavedFront keepFront(const CheckedLine& line, const Study& study, const Result& 
     saved.study = study.name;
     saved.status = keyOf(result.status);
     saved.reason = result.reason;
+    saved.mentions = result.mentions;
+    saved.proofVersion = currentProofVersion;
     for (std::size_t i = 0; i < saved.points.size(); ++i) {
         const FrontPoint& point = result.front[i];
         saved.points[i].proven = point.proven;
@@ -164,11 +189,14 @@ RestoredFront restoreFront(const CheckedLine& line, const Study& study, const Sa
 
     Result& result = restored.result;
     const std::optional<Status> status = statusWithKey(saved.status);
-    if (status && feasible.size() == saved.points.size() &&
-        saved.fingerprint == fingerprintOf(line, study, saved)) {
+    const bool sealed = status && saved.fingerprint == fingerprintOf(line, study, saved);
+    if (sealed && claimsSomething(saved))
+        restored.withdrawal = whyProofsAreWithdrawn(line, study, saved.proofVersion);
+    if (sealed && !restored.withdrawal && feasible.size() == saved.points.size()) {
         restored.upToDate = true;
         result.status = *status;
         result.reason = saved.reason;
+        result.mentions = soundMentions(saved);
         for (std::size_t i = 0; i < feasible.size(); ++i)
             result.front.push_back(claimedPoint(study, feasible[i], saved.points[i]));
         return restored;

@@ -19,9 +19,12 @@ struct RestoredFront {
     bool upToDate = false;
     /// The values of the chosen design, if it is still feasible.
     std::optional<Values> chosen;
+    /// Why a front that belongs to this line and study has lost its proofs all the same, as a sentence.
+    std::optional<std::string> withdrawal;
 };
 
-/// Passes every design through the evaluator, and trusts the claims only if the fingerprint matches.
+/// Passes every design through the evaluator, and trusts the claims only if the fingerprint matches and no
+/// later correction touches them.
 RestoredFront restoreFront(const CheckedLine& line, const Study& study, const SavedFront& saved);
 
 } // namespace taktline

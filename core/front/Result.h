@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/Design.h"
+#include "core/model/Statement.h"
 #include "core/model/Values.h"
 
 #include <memory>
@@ -44,6 +45,8 @@ struct Result {
     std::uint64_t work = 0;
     /// How many single-objective models a sweep has solved; nothing for other methods.
     std::optional<int> models;
+    /// Where `reason` names tasks.
+    std::vector<Mention> mentions;
 };
 
 } // namespace taktline

@@ -68,9 +68,12 @@ public:
         writeHeading();
         writeAssignment();
         writeRules();
-        writeLoads(Objective::CycleTime, &Task::time);
+        // Weighted times that no decimal holds are multiplied out.
+        const ExactTimes& times = m_line.exactTimes();
+        writeLoads(Objective::CycleTime, times.scale,
+                   [&](TaskIndex task) { return Decimal::fromTicks(times.ofTask[task]); });
         if (m_study.involves(Objective::Area))
-            writeLoads(Objective::Area, &Task::area);
+            writeLoads(Objective::Area, 1, [&](TaskIndex task) { return m_line.task(task).area; });
         writeStations();
         if (m_study.involves(Objective::EquipmentCost))
             writeEquipment();
@@ -160,13 +163,14 @@ private:
         }
     }
 
-    void writeLoads(Objective objective, Decimal Task::*amount) {
+    template <typename AmountOf>
+    void writeLoads(Objective objective, std::int64_t scale, AmountOf amountOf) {
         for (const int station : m_stations) {
             Sum load;
             for (TaskIndex task = 0; task < m_line.taskCount(); ++task)
-                load.add(m_line.task(task).*amount, at(task, station));
+                load.add(amountOf(task), at(task, station));
             require(named(variableOf(objective) + "_of", {station}),
-                    load.add(minusOne, variableOf(objective)), "<=");
+                    load.add(Decimal(-scale), variableOf(objective)), "<=");
         }
     }
 
@@ -245,10 +249,14 @@ private:
     }
 
     void writeLimits() {
-        const Scores limits = scoreLimits(m_study.limits, m_line.totalTime());
+        const Scores limits = scoreLimits(m_study.limits, m_line.exactTimes().total);
+        const auto scaleOf = [&](Objective objective) {
+            return Decimal(objective == Objective::Imbalance ? m_line.exactTimes().scale : 1);
+        };
         for (const Objective objective : allObjectives)
             if (const Score limit = limits[objective]; limit != unlimited)
-                require("limit_" + variableOf(objective), Sum().add(one, variableOf(objective)),
+                require("limit_" + variableOf(objective),
+                        Sum().add(scaleOf(objective), variableOf(objective)),
                         "<=", isCount(objective) ? Decimal(limit) : Decimal::fromTicks(limit));
     }
 

@@ -5,11 +5,13 @@ target_sources(taktline-core PRIVATE
     Design.cpp
     Diagnostic.cpp
     Evaluator.cpp
+    ExactTimes.cpp
     KeyFigures.cpp
     Mix.cpp
     Objective.cpp
     Precedence.cpp
     Schedule.cpp
+    Statement.cpp
     Study.cpp
     Validation.cpp
     Values.cpp

@@ -13,11 +13,16 @@ std::vector<Relocation> movesOf(const CheckedLine& line, const Design& design) {
     return moves;
 }
 
+bool hasPricedEquipment(const CheckedLine& line) {
+    return std::ranges::any_of(line.units(), [](const EquipmentUnit& unit) { return unit.cost > Decimal(); });
+}
+
 std::vector<Purchase> purchasesOf(const CheckedLine& line, const Evaluation& evaluation) {
     std::vector<Purchase> purchases;
     for (const StationFigures& station : evaluation.stations)
         for (const UnitIndex unit : station.unitsToBuy)
-            purchases.push_back({station.number, unit});
+            if (line.units()[unit].cost > Decimal())
+                purchases.push_back({station.number, unit});
     std::ranges::sort(purchases, {}, [&](const Purchase& purchase) {
         const EquipmentUnit& unit = line.units()[purchase.unit];
         return std::tuple(purchase.station, !line.data().equipment[unit.equipment].movable, unit.position,

@@ -23,7 +23,11 @@ struct Purchase {
 /// The tasks that stand elsewhere than in the current line, by their new station and in working order.
 std::vector<Relocation> movesOf(const CheckedLine& line, const Design& design);
 
-/// What the design has to buy, by station and then by position, movable equipment first.
+/// Whether any task needs equipment that costs something.
+bool hasPricedEquipment(const CheckedLine& line);
+
+/// What the design has to buy, by station and then by position, movable equipment first. What costs nothing
+/// is no purchase.
 std::vector<Purchase> purchasesOf(const CheckedLine& line, const Evaluation& evaluation);
 
 } // namespace taktline

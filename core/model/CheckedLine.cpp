@@ -19,10 +19,11 @@ void sortDistinct(std::vector<int>& items) {
 CheckedLine::CheckedLine(Line line) : m_line(std::move(line)) {
     applyMix(m_line);
     throwOnErrors(validate(m_line));
+    m_exactTimes = exactTimesOf(m_line);
+    m_totalTime = m_exactTimes.roundedUp(m_exactTimes.total);
     std::unordered_map<std::string_view, int> positions;
     for (const Task& item : m_line.tasks) {
         m_indices.emplace(item.id, static_cast<TaskIndex>(m_indices.size()));
-        m_totalTime += item.time;
         m_totalArea += item.area;
         for (const Product& product : m_line.products)
             m_productTimes.push_back(timeFor(item, product.id).value_or(Decimal()));
@@ -47,6 +48,13 @@ CheckedLine::CheckedLine(Line line) : m_line(std::move(line)) {
 std::optional<TaskIndex> CheckedLine::indexOf(const TaskId& id) const {
     const auto found = m_indices.find(id);
     return found == m_indices.end() ? std::nullopt : std::optional(found->second);
+}
+
+Decimal CheckedLine::workOf(std::span<const TaskIndex> tasks) const {
+    std::int64_t work = 0;
+    for (const TaskIndex task : tasks)
+        work += m_exactTimes.ofTask[task];
+    return m_exactTimes.roundedUp(work);
 }
 
 bool CheckedLine::inConflict(TaskIndex first, TaskIndex second) const {

@@ -1,9 +1,11 @@
 #pragma once
 
+#include "core/model/ExactTimes.h"
 #include "core/model/Line.h"
 #include "core/model/Precedence.h"
 
 #include <limits>
+#include <span>
 #include <unordered_map>
 
 namespace taktline {
@@ -40,6 +42,10 @@ public:
     std::optional<TaskIndex> indexOf(const TaskId& id) const;
     Decimal totalTime() const { return m_totalTime; }
     Decimal totalArea() const { return m_totalArea; }
+    /// What fits a station is decided by these. `Task::time` may be rounded, and is only for display.
+    const ExactTimes& exactTimes() const { return m_exactTimes; }
+    /// The sum of the tasks' exact times, rounded up.
+    Decimal workOf(std::span<const TaskIndex> tasks) const;
 
     int productCount() const { return static_cast<int>(m_line.products.size()); }
     /// Zero if the product skips the task.
@@ -81,6 +87,7 @@ private:
 
     Line m_line;
     std::unordered_map<TaskId, TaskIndex> m_indices;
+    ExactTimes m_exactTimes;
     Decimal m_totalTime;
     Decimal m_totalArea;
     std::vector<Decimal> m_productTimes;

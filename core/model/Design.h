@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/CheckedLine.h"
+#include "core/model/Study.h"
 
 #include <span>
 #include <vector>
@@ -27,6 +28,12 @@ struct Design {
 
 /// A station that does the tasks one after another in the given order.
 Station sequentialStation(const CheckedLine& line, int number, std::vector<TaskIndex> tasks);
+
+/// A station with parallel work whose tasks keep the given order, and start as early as they can.
+Station parallelStation(const CheckedLine& line, int number, std::vector<TaskIndex> tasks);
+
+/// The line as it stands today, down stations included, and without the tasks that are new to it.
+Design todaysDesign(const CheckedLine& line, Work work);
 
 /// The sequential design that puts each task in `stationOf[task]`; 0 leaves a task out.
 Design sequentialDesign(const CheckedLine& line, std::span<const int> stationOf);

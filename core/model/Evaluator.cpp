@@ -12,7 +12,8 @@ namespace {
 class Evaluator {
 public:
     Evaluator(const CheckedLine& line, const Study& study, const Design& design)
-        : m_line(line), m_study(study), m_design(design), m_places(line.taskCount()) {}
+        : m_line(line), m_study(study), m_design(design), m_times(line.exactTimes()),
+          m_places(line.taskCount()) {}
 
     Evaluation run() && {
         m_result.stations.reserve(m_design.stations.size());
@@ -35,14 +36,15 @@ private:
     struct Place {
         int station = 0;
         int order = 0;
-        Decimal start;
+        /// In fine ticks.
+        std::int64_t start = 0;
     };
 
     void report(Breach breach, std::vector<TaskIndex> tasks, int station, std::string message) {
         m_result.violations.push_back({breach, std::move(tasks), station, std::move(message)});
     }
     const TaskId& id(TaskIndex task) const { return m_line.task(task).id; }
-    Decimal end(TaskIndex task) const { return m_places[task].start + m_line.task(task).time; }
+    std::int64_t end(TaskIndex task) const { return m_places[task].start + m_times.ofTask[task]; }
     bool parallel() const { return m_study.work == Work::Parallel; }
 
     StationFigures measure(const Station& station) {
@@ -51,19 +53,22 @@ private:
         if (parallel() && !timed)
             report(Breach::Schedule, {}, station.number, "Parallel work needs a start time for each task.");
         m_placedHere.clear();
+        std::int64_t work = 0;
         for (int order = 0; order < std::ssize(station.tasks); ++order) {
             const TaskIndex task = station.tasks[order];
             if (!canPlace(task, station.number))
                 continue;
-            m_places[task] = {station.number, order,
-                              parallel() && timed ? station.starts[order] : figures.work};
+            m_places[task] = {station.number, order, parallel() && timed ? exactStart(station, order) : work};
             m_placedHere.push_back(task);
-            figures.work += m_line.task(task).time;
+            work += m_times.ofTask[task];
             figures.area += m_line.task(task).area;
-            figures.time = std::max(figures.time, end(task));
+            figures.time = std::max(figures.time, m_times.roundedUp(end(task)));
             if (m_study.rebalance && m_line.currentStation(task) != station.number)
                 ++m_result.values.moves;
         }
+        figures.work = m_times.roundedUp(work);
+        m_totalWork += work;
+        m_heaviestWork = std::max(m_heaviestWork, work);
         figures.productTimes = productTimesOf(m_line, m_placedHere, m_study.work);
         if (m_placedHere.empty())
             return figures;
@@ -77,6 +82,24 @@ private:
             checkOverlaps(station.number);
         figures.unitsToBuy = unitsToBuy(station.number);
         return figures;
+    }
+
+    /// Where times are finer than ticks, a stated start is rounded, by up to a tick for each task before it.
+    /// The task then waits that little longer for those that it depends on or competes with.
+    std::int64_t exactStart(const Station& station, int order) const {
+        if (m_times.scale == 1)
+            return station.starts[order].ticks();
+        const TaskIndex task = station.tasks[order];
+        const std::int64_t farthest = std::numeric_limits<std::int64_t>::max() / 4 / m_times.scale;
+        std::int64_t start = std::clamp(station.starts[order].ticks(), -farthest, farthest) * m_times.scale;
+        const std::int64_t latest = start + order * m_times.scale;
+        for (const TaskIndex earlier : m_placedHere) {
+            const bool bothWork = m_times.ofTask[task] > 0 && m_times.ofTask[earlier] > 0;
+            if (end(earlier) <= latest && (std::ranges::binary_search(m_line.predecessors()[task], earlier) ||
+                                           (bothWork && m_line.inConflict(task, earlier))))
+                start = std::max(start, end(earlier));
+        }
+        return start;
     }
 
     bool canPlace(TaskIndex task, int station) {
@@ -108,13 +131,13 @@ private:
         std::ranges::sort(m_placedHere, {},
                           [&](TaskIndex task) { return std::pair(m_places[task].start, task); });
         for (auto first = m_placedHere.begin(); first != m_placedHere.end(); ++first) {
-            if (m_places[*first].start < Decimal())
+            if (m_places[*first].start < 0)
                 report(Breach::Schedule, {*first}, station,
                        "Task " + id(*first) + " starts before the cycle.");
             for (auto second = first + 1; second != m_placedHere.end(); ++second) {
                 if (m_places[*second].start >= end(*first))
                     break;
-                if (m_line.task(*second).time > Decimal() && m_line.inConflict(*first, *second)) {
+                if (m_times.ofTask[*second] > 0 && m_line.inConflict(*first, *second)) {
                     report(Breach::Schedule, {*first, *second}, station,
                            "Tasks " + id(*first) + " and " + id(*second) +
                                " overlap, but share a position or movable equipment.");
@@ -126,11 +149,14 @@ private:
 
     void sumUp() {
         Values& values = m_result.values;
+        values.totalWork = m_times.roundedUp(m_totalWork);
+        values.heaviestWork = m_times.roundedUp(m_heaviestWork);
+        values.timeScale = m_times.scale;
+        values.totalRounding = values.totalWork.ticks() * m_times.scale - m_totalWork;
+        values.heaviestRounding = values.heaviestWork.ticks() * m_times.scale - m_heaviestWork;
         for (const StationFigures& station : m_result.stations) {
             values.cycleTime = std::max(values.cycleTime, station.time);
             values.area = std::max(values.area, station.area);
-            values.heaviestWork = std::max(values.heaviestWork, station.work);
-            values.totalWork += station.work;
             for (const UnitIndex unit : station.unitsToBuy)
                 values.equipmentCost += m_line.units()[unit].cost;
         }
@@ -207,7 +233,7 @@ private:
     }
 
     void checkLimits() {
-        const Scores limits = scoreLimits(m_study.limits, m_result.values.totalWork);
+        const Scores limits = scoreLimits(m_study.limits, m_totalWork);
         for (const Objective objective : allObjectives) {
             if (m_result.values.score(objective) <= limits[objective])
                 continue;
@@ -253,6 +279,9 @@ private:
     const CheckedLine& m_line;
     const Study& m_study;
     const Design& m_design;
+    const ExactTimes& m_times;
+    std::int64_t m_totalWork = 0;
+    std::int64_t m_heaviestWork = 0;
     std::vector<Place> m_places;
     std::vector<TaskIndex> m_placedHere;
     Evaluation m_result;

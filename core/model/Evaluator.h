@@ -11,7 +11,7 @@ namespace taktline {
 
 struct StationFigures {
     int number = 1;
-    /// The sum of the task times.
+    /// The sum of the task times. Like `time`, it is rounded up only once it is added up.
     Decimal work;
     /// When the last task ends: the same as `work` unless tasks run in parallel.
     Decimal time;

@@ -1,5 +1,7 @@
 #include "core/model/KeyFigures.h"
 
+#include "core/model/Changes.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -31,9 +33,25 @@ KeyFigures keyFigures(const Evaluation& evaluation, const Units& units) {
     return figures;
 }
 
+TaktFigures taktFigures(const Evaluation& evaluation, Decimal takt) {
+    Decimal busy;
+    for (const StationFigures& station : evaluation.stations)
+        busy += station.time;
+    const int stations = std::max(1, evaluation.values.stations);
+    const Decimal longest = Decimal::fromTicks(std::numeric_limits<std::int64_t>::max() / stations);
+    const Decimal available = std::min(takt, longest) * stations;
+    return {available > Decimal() ? busy.toDouble() / available.toDouble() : 0, available - busy};
+}
+
+std::optional<std::int64_t> outputIn(Decimal availableTime, const Values& values) {
+    if (values.cycleTime == Decimal())
+        return std::nullopt;
+    return availableTime.ticks() / values.cycleTime.ticks();
+}
+
 bool isWorthShowing(const CheckedLine& line, const Study& study, Objective objective) {
     const PerObjective<bool> hasData{
-        {true, true, line.totalArea() > Decimal(), !line.units().empty(), false, study.rebalance}};
+        {true, true, line.totalArea() > Decimal(), hasPricedEquipment(line), false, study.rebalance}};
     return hasData[objective] || study.involves(objective);
 }
 

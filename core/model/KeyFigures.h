@@ -23,6 +23,18 @@ struct KeyFigures {
 
 KeyFigures keyFigures(const Evaluation& evaluation, const Units& units);
 
+/// The same time seen against a takt, at which the line runs if it follows the demand.
+struct TaktFigures {
+    /// Above 1 if the work is more than the stations can do at this takt.
+    double efficiency = 0;
+    Decimal idleTime;
+};
+
+TaktFigures taktFigures(const Evaluation& evaluation, Decimal takt);
+
+/// The whole units that the design can make in that time; nothing if its cycle time is zero.
+std::optional<std::int64_t> outputIn(Decimal availableTime, const Values& values);
+
 /// Whether a report should show the objective: the study involves it, or the line has data for it.
 bool isWorthShowing(const CheckedLine& line, const Study& study, Objective objective);
 

@@ -18,7 +18,7 @@ using ProductId = std::string;
 struct Task {
     TaskId id;
     std::string name;
-    /// With `times`, their demand-weighted mean; see `applyMix`.
+    /// With `times`, their demand-weighted mean to four places; see `applyMix` and `ExactTimes`.
     Decimal time;
     Decimal area;
     std::vector<TaskId> after;

@@ -2,6 +2,7 @@
 
 #include "core/model/Decimal.h"
 #include "core/model/Objective.h"
+#include "core/model/Statement.h"
 #include "core/model/UnknownKey.h"
 
 #include <optional>
@@ -40,6 +41,10 @@ struct SavedFront {
     std::string fingerprint;
     std::vector<SavedPoint> points;
     UnknownKeys unknownKeys;
+    /// Which corrections its proofs have had; see `front/Corrections.h`.
+    int proofVersion = 1;
+    /// Where `reason` names tasks.
+    std::vector<Mention> mentions;
 
     bool operator==(const SavedFront&) const = default;
 };

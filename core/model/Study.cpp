@@ -34,6 +34,14 @@ std::optional<Decimal> Study::productLimit() const {
                               time % whole * (share % whole) / whole);
 }
 
+Study Study::withLimit(Objective objective, std::optional<Decimal> limit) const {
+    Study changed = *this;
+    if (const std::optional<Decimal> cap = productLimit())
+        changed.productCap = ProductCap{*cap};
+    changed.limits[objective] = limit;
+    return changed;
+}
+
 std::optional<ProductCap> parseProductCap(std::string_view text) {
     const bool ofTakt = text.ends_with('%');
     while (text.ends_with('%') || text.ends_with(' '))

@@ -45,6 +45,9 @@ struct Study {
     /// The parameters that do not keep their defaults.
     Settings settings;
     std::optional<ProductCap> productCap;
+    /// The time in which the demand is to be met, in the line's unit. It limits nothing, but gives the
+    /// output.
+    std::optional<Decimal> availableTime;
 
     bool minimizes(Objective objective) const;
     /// Whether the objective is minimised or limited.
@@ -57,6 +60,10 @@ struct Study {
     }
     /// The cap on each product as a time, rounded down. Nothing without a cap or the takt that it needs.
     std::optional<Decimal> productLimit() const;
+
+    /// The study with another limit, or none, and all else as it was: what depended on that limit, such as a
+    /// cap in per cent of the takt, keeps its value. A search must change limits only through this.
+    Study withLimit(Objective objective, std::optional<Decimal> limit) const;
 
     bool operator==(const Study&) const = default;
 };

@@ -244,6 +244,8 @@ std::vector<std::string> objectiveErrors(const Study& study) {
     }
     if (study.limits[Objective::Stations] == Decimal())
         errors.emplace_back("The limit on stations must be at least 1.");
+    if (study.availableTime && *study.availableTime <= Decimal())
+        errors.emplace_back("The available time must be above 0.");
     if (study.involves(Objective::Moves) && !study.rebalance)
         errors.emplace_back("Moves are counted only when rebalancing the current line.");
     return errors;

@@ -10,7 +10,7 @@ double Values::imbalance() const {
 }
 
 double Values::number(Objective objective) const {
-    return numberOfScore(objective, score(objective), totalWork);
+    return numberOfScore(objective, score(objective), exactTotalWork());
 }
 
 std::string Values::text(Objective objective) const {
@@ -28,26 +28,26 @@ Score Values::score(Objective objective) const {
 }
 
 Scores Values::scores() const {
-    return {{stations, cycleTime.ticks(), area.ticks(), equipmentCost.ticks(),
-             stations * heaviestWork.ticks(), moves}};
+    return {{stations, cycleTime.ticks(), area.ticks(), equipmentCost.ticks(), stations * exactHeaviestWork(),
+             moves}};
 }
 
-double numberOfScore(Objective objective, Score score, Decimal totalWork) {
+double numberOfScore(Objective objective, Score score, std::int64_t exactWork) {
     if (isCount(objective))
         return static_cast<double>(score);
     if (objective != Objective::Imbalance)
         return Decimal::fromTicks(score).toDouble();
-    return score == 0 ? 0 : static_cast<double>(score - totalWork.ticks()) / static_cast<double>(score);
+    return score == 0 ? 0 : static_cast<double>(score - exactWork) / static_cast<double>(score);
 }
 
-Scores scoreLimits(const Limits& limits, Decimal totalWork) {
+Scores scoreLimits(const Limits& limits, std::int64_t exactWork) {
     Scores scores;
     for (const Objective objective : allObjectives) {
         const std::optional<Decimal>& limit = limits[objective];
         if (!limit || (objective == Objective::Imbalance && *limit >= Decimal(1)))
             scores[objective] = unlimited;
         else if (objective == Objective::Imbalance)
-            scores[objective] = totalWork.ticks() * Decimal::ticksPerUnit / (Decimal(1) - *limit).ticks();
+            scores[objective] = exactWork * Decimal::ticksPerUnit / (Decimal(1) - *limit).ticks();
         else
             scores[objective] = isCount(objective) ? limit->wholePart() : limit->ticks();
     }

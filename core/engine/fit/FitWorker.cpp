@@ -48,7 +48,7 @@ private:
         if (objective == Objective::Stations)
             return m_graph.mostUsefulStations;
         const Resource& resource = objective == Objective::Area ? m_graph.area : m_graph.time;
-        return resource.total * resource.step;
+        return resource.ticksOf(resource.total);
     }
 
     Score step(Objective objective) const { return m_board.grid().steps[objective]; }
@@ -62,12 +62,13 @@ private:
 
     Capacity capacityOf(const Box& box) const {
         return {static_cast<int>(top(box, Objective::Stations)),
-                top(box, Objective::CycleTime) / m_graph.time.step,
-                top(box, Objective::Area) / m_graph.area.step};
+                m_graph.time.within(top(box, Objective::CycleTime)),
+                m_graph.area.within(top(box, Objective::Area))};
     }
 
     Scores scoresOf(Capacity capacity) const {
-        return {{capacity.stations, capacity.time * m_graph.time.step, capacity.area * m_graph.area.step}};
+        return {
+            {capacity.stations, m_graph.time.ticksOf(capacity.time), m_graph.area.ticksOf(capacity.area)}};
     }
 
     /// The capacity within which a changed assignment is no worse in any objective.

@@ -18,6 +18,7 @@ struct Question {
     int latest(Direction direction, Block block) const {
         return capacity.stations + 1 - (direction == Direction::Forward ? fromEnd[block] : fromStart[block]);
     }
+    StationWindow window(Block block) const { return {fromStart[block], latest(Direction::Forward, block)}; }
     /// False only if no design puts these two different blocks in one station.
     bool canShare(Block first, Block second) const;
     /// Keeps the strongest measures, and notes if this one refutes the question.

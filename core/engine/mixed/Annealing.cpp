@@ -72,7 +72,7 @@ public:
             prices += real(unit.cost.ticks());
         m_perCost = prices == 0 ? 0 : plant.unitCount() / prices;
         m_perTime = plant.graph.size() / std::max(1.0, real(plant.graph.time.total));
-        m_perTick = m_perTime / real(plant.graph.time.step);
+        m_perTick = m_perTime * real(plant.graph.time.scale) / real(plant.graph.time.step);
         m_perArea = plant.graph.size() / std::max(1.0, real(plant.graph.area.total));
     }
 
@@ -100,6 +100,36 @@ private:
     double m_perTick;
     double m_perArea;
 };
+
+struct Cooling {
+    std::uint64_t trials = 0;
+    double hottest = 0;
+};
+
+template <typename Goal>
+Plan annealWithin(const Plant& plant, const Terms& terms, const Plan& start, Cooling cooling,
+                  const Goal& goal, Random& random, Budget& budget) {
+    Draft draft(plant, terms, start);
+    Plan best = start;
+    double lowest = goal(draft.totals());
+    const auto energy = [&](const Draft::Totals& totals) {
+        return totals.stationsFit() && totals.outlay.within(terms.most)
+                   ? goal(totals)
+                   : std::numeric_limits<double>::infinity();
+    };
+    for (std::uint64_t trial = 0; trial < cooling.trials && !budget.isOver(); ++trial) {
+        const double temperature =
+            cooling.hottest *
+            std::pow(1 - static_cast<double>(trial) / static_cast<double>(cooling.trials), 4);
+        if (attempt(draft, plant, terms, temperature, energy, random, budget) &&
+            goal(draft.totals()) < lowest) {
+            lowest = goal(draft.totals());
+            best = draft.plan();
+            budget.spend(plant.graph.size() / 8);
+        }
+    }
+    return best;
+}
 
 } // namespace
 
@@ -165,26 +195,17 @@ void anneal(const Plant& plant, const Terms& terms, const Plan& start, std::uint
 
 Plan annealEvenly(const Plant& plant, const Terms& terms, const Plan& start, std::uint64_t trials,
                   Random& random, Budget& budget) {
-    Draft draft(plant, terms, start);
-    Plan best = start;
-    double bestSquares = draft.totals().squares;
-    const auto energy = [&](const Draft::Totals& totals) {
-        return totals.stationsFit() && totals.outlay.within(terms.most)
-                   ? totals.squares
-                   : std::numeric_limits<double>::infinity();
-    };
     const double hottest = std::pow(real(plant.graph.time.total) / plant.graph.size(), 2);
-    for (std::uint64_t trial = 0; trial < trials && !budget.isOver(); ++trial) {
-        const double temperature =
-            hottest * std::pow(1 - static_cast<double>(trial) / static_cast<double>(trials), 4);
-        if (attempt(draft, plant, terms, temperature, energy, random, budget) &&
-            draft.totals().squares < bestSquares) {
-            bestSquares = draft.totals().squares;
-            best = draft.plan();
-            budget.spend(plant.graph.size() / 8);
-        }
-    }
-    return best;
+    return annealWithin(
+        plant, terms, start, {trials, hottest}, [](const Draft::Totals& totals) { return totals.squares; },
+        random, budget);
+}
+
+Plan annealHomewards(const Plant& plant, const Terms& terms, const Plan& start, std::uint64_t trials,
+                     Random& random, Budget& budget) {
+    return annealWithin(
+        plant, terms, start, {trials, 0.5},
+        [](const Draft::Totals& totals) { return real(totals.outlay.moves); }, random, budget);
 }
 
 } // namespace taktline::engine

@@ -17,4 +17,8 @@ void anneal(const Plant& plant, const Terms& terms, const Plan& start, std::uint
 Plan annealEvenly(const Plant& plant, const Terms& terms, const Plan& start, std::uint64_t trials,
                   Random& random, Budget& budget);
 
+/// Lowers the moves of a design that is within the terms, and stays within them.
+Plan annealHomewards(const Plant& plant, const Terms& terms, const Plan& start, std::uint64_t trials,
+                     Random& random, Budget& budget);
+
 } // namespace taktline::engine

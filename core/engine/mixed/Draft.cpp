@@ -61,9 +61,8 @@ Scores Draft::scores() const {
         work = std::max(work, load.work);
         area = std::max(area, load.area);
     }
-    const Amount step = m_graph.time.step;
-    return {{stations, cycle * step, area * m_graph.area.step, m_totals.outlay.cost, stations * work * step,
-             m_totals.outlay.moves}};
+    return {{stations, m_graph.time.ticksOf(cycle), m_graph.area.ticksOf(area), m_totals.outlay.cost,
+             stations * work * m_graph.time.step, m_totals.outlay.moves}};
 }
 
 /// Adds the block to the sums of its station, or takes it off. It is not in the station's list meanwhile.

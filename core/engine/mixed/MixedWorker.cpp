@@ -5,6 +5,7 @@
 #include "core/engine/mixed/OutlayBeam.h"
 #include "core/engine/mixed/Outlook.h"
 #include "core/engine/mixed/Translation.h"
+#include "core/engine/rebalance/Neighbourhood.h"
 
 #include <utility>
 
@@ -26,7 +27,10 @@ public:
     }
 
     void evenOut(const VettedDesign& design, Budget& budget) override {
-        submitEvened(design, 300, 0, budget);
+        std::optional<VettedDesign> calmer;
+        if (m_plant.rebalance && !m_place.study.minimizes(Objective::Moves))
+            calmer = withoutNeedlessMoves(design, budget);
+        submitEvened(calmer.value_or(design), 300, 0, budget);
     }
 
 private:
@@ -99,17 +103,19 @@ private:
     /// Tells the board what the slices prove about the box, and returns those that may still hold a design.
     std::vector<Box> review(const Box& box) {
         std::vector<Box> slices = m_translation.slices(box);
-        Score floor = unlimited;
-        const std::optional<Objective> lowered = m_translation.lowered();
+        Scores floors;
+        floors.items.fill(unlimited);
         std::unique_lock lock(m_shared.m_mutex);
         std::erase_if(slices, [&](const Box& slice) { return m_shared.m_emptySlices.covers(slice); });
-        for (const Box& slice : slices)
-            floor = std::min(floor, lowered ? m_shared.m_emptySlices.floor(slice, *lowered) : 0);
+        for (const Objective sum : m_translation.minimizedSums())
+            for (const Box& slice : slices)
+                floors[sum] = std::min(floors[sum], m_shared.m_emptySlices.floor(slice, sum));
         lock.unlock();
         if (slices.empty())
             m_board.refute(widened(box));
-        else if (floor > 0)
-            m_board.refute(widened(with(box, *lowered, floor - 1)));
+        for (const Objective sum : m_translation.minimizedSums())
+            if (!slices.empty() && floors[sum] > 0)
+                m_board.refute(widened(with(box, sum, floors[sum] - 1)));
         return slices;
     }
 
@@ -135,6 +141,14 @@ private:
         Terms terms = m_translation.terms(slice);
         const bool sumsMatter = terms.lowered != nullptr || terms.most != anyOutlay;
         const Question question(m_graph, {terms.stations, terms.work, terms.area}, budget);
+        for (Block block = 0; !question.impossible && block < m_graph.size(); ++block)
+            terms.windows[block] = question.window(block);
+        if (!question.impossible && m_plant.rebalance && !m_plant.parallel) {
+            const Verdict verdict = searchByMoves(slice, terms, attempt, budget);
+            if (verdict != Verdict::Unknown || budget.isOver())
+                return verdict == Verdict::Impossible;
+            searchNeighbourhoods(terms, attempt, budget);
+        }
         const Answer plain = searchPlainly(question, slice, attempt, sumsMatter || m_plant.parallel, budget);
         if (plain.verdict == Verdict::Impossible) {
             Box anySums = slice;
@@ -146,13 +160,48 @@ private:
         }
         if (!sumsMatter && !m_plant.parallel)
             return false;
-        for (Block block = 0; block < m_graph.size(); ++block)
-            terms.windows[block] = {question.earliest(Direction::Forward, block),
-                                    question.latest(Direction::Forward, block)};
-
         if (attempt % 2 == 0 || m_plant.parallel)
             searchByAnnealing(terms, attempt, budget);
         return !budget.isOver() && searchByBeam(slice, terms, attempt, budget);
+    }
+
+    /// `Found` only for a design within the slice.
+    Verdict searchByMoves(const Box& slice, const Terms& terms, int attempt, Budget& budget) {
+        std::unique_ptr<MoveSearch> search = m_shared.m_moveSearches.take(terms, budget);
+        if (!search)
+            return Verdict::Unknown;
+        const bool movesMatter = m_place.study.involves(Objective::Moves);
+        const double steps = (movesMatter ? 4000 : 1000) * m_graph.size() * effortAt(attempt);
+        const auto [verdict, best] =
+            search->advance(terms.most.moves, static_cast<std::uint64_t>(steps), budget);
+        const Score least = search->leastMoves();
+        m_shared.m_moveSearches.putBack(std::move(search), verdict != Verdict::Unknown);
+        markEmpty(with(slice, Objective::Moves, least == unlimited ? unlimited : least - 1));
+        if (best)
+            submit({*best, {}}, attempt, budget);
+        return best && m_plant.movesOf(*best) <= terms.most.moves ? Verdict::Found
+               : verdict == Verdict::Impossible                   ? verdict
+                                                                  : Verdict::Unknown;
+    }
+
+    /// Saves moves in the known design that has the fewest and is otherwise within the terms.
+    void searchNeighbourhoods(const Terms& terms, int attempt, Budget& budget) {
+        if (!terms.counts(&Outlay::moves))
+            return;
+        std::vector<VettedDesign> designs = m_board.designs();
+        std::erase_if(designs, [&](const VettedDesign& design) {
+            const Values& values = design.values();
+            return values.exactHeaviestWork() > terms.work * m_graph.time.step ||
+                   values.area.ticks() > terms.area * m_graph.area.step ||
+                   values.equipmentCost.ticks() > terms.most.cost || values.stations > terms.most.staffed;
+        });
+        if (designs.empty())
+            return;
+        const auto moves = [](const VettedDesign& design) { return design.scores()[Objective::Moves]; };
+        const Design& start = *std::ranges::min_element(designs, {}, moves)->design();
+        const int patience = 2 + static_cast<int>(std::min(effortAt(attempt), 200.0));
+        submit({withFewerMoves(m_plant, terms, m_graph.assignment(start), patience, m_random, budget), {}},
+               attempt, budget);
     }
 
     /// Asks the faster search, which knows only work and area. What it rules out is ruled out here too.
@@ -179,8 +228,8 @@ private:
 
     bool hasDesignWithinCaps(const Box& slice) const {
         return std::ranges::any_of(m_board.designs(), [&](const VettedDesign& design) {
-            return design.values().heaviestWork.ticks() <=
-                       std::min(slice[Objective::CycleTime], slice[Objective::Imbalance]) &&
+            return design.values().heaviestWork.ticks() <= slice[Objective::CycleTime] &&
+                   design.values().exactHeaviestWork() <= slice[Objective::Imbalance] &&
                    design.values().area.ticks() <= slice[Objective::Area] &&
                    (m_plant.rebalance || design.values().stations <= slice[Objective::Stations]);
         });
@@ -214,6 +263,8 @@ private:
                 known = Plan{std::move(*greedy), std::vector<Amount>(m_place.line.taskCount())};
         const auto trials = static_cast<std::uint64_t>(30 * m_graph.size() * effortAt(attempt) *
                                                        (m_plant.parallel ? 1 : 0.3));
+        if (!known && m_plant.rebalance && (terms.counts(&Outlay::moves) || attempt % 4 == 0))
+            known = todaysPlan(m_plant, terms);
         const Plan start = known ? *known : spreadPlan(m_plant, terms, m_random);
         std::vector<Scores> front;
         for (const VettedDesign& design : m_board.designs())
@@ -248,7 +299,7 @@ private:
         if (designs.empty())
             return std::nullopt;
         const auto distance = [&](const VettedDesign& design) {
-            return std::abs(design.values().heaviestWork.ticks() / m_graph.time.step - terms.work);
+            return std::abs(design.values().exactHeaviestWork() / m_graph.time.step - terms.work);
         };
         const VettedDesign* nearest = &designs.front();
         for (int draw = 0; draw < 1 + std::ssize(designs) / 2; ++draw)
@@ -278,16 +329,35 @@ private:
             submitEvened(*design, 30, attempt, budget);
     }
 
-    /// Evening out often lowers the cycle time too.
-    void submitEvened(const VettedDesign& design, int trialsPerBlock, int attempt, Budget& budget) {
+    /// The terms of the designs that are as good as this one, and move no more tasks.
+    Terms termsKeeping(const VettedDesign& design) const {
         Box kept = m_board.grid().limits;
-        kept[Objective::Stations] = design.values().stations;
+        if (!m_plant.rebalance)
+            kept[Objective::Stations] = design.values().stations;
+        else
+            kept[Objective::Moves] = design.scores()[Objective::Moves];
         for (const Objective objective : m_place.study.minimize)
             kept[objective] = design.scores()[objective];
-        kept[Objective::Imbalance] =
-            m_place.study.involves(Objective::Imbalance) ? design.values().heaviestWork.ticks() : unlimited;
+        kept[Objective::Imbalance] = unlimited;
+        if (m_place.study.involves(Objective::Imbalance)) {
+            kept[Objective::Stations] = design.values().stations;
+            kept[Objective::Imbalance] = design.values().exactHeaviestWork();
+        }
+        return m_translation.terms(kept);
+    }
+
+    /// A design that is as good, with as few moves as a bounded effort finds.
+    std::optional<VettedDesign> withoutNeedlessMoves(const VettedDesign& design, Budget& budget) {
+        Terms terms = termsKeeping(design);
+        terms.lowered = &Outlay::moves;
+        return vetted(withFewestMoves(m_plant, terms, planOf(m_plant, *design.design()),
+                                      m_shared.m_moveSearches, m_random, budget));
+    }
+
+    /// Evening out often lowers the cycle time too.
+    void submitEvened(const VettedDesign& design, int trialsPerBlock, int attempt, Budget& budget) {
         const std::optional<VettedDesign> evened = vetted(
-            annealEvenly(m_plant, m_translation.terms(kept), planOf(m_plant, *design.design()),
+            annealEvenly(m_plant, termsKeeping(design), planOf(m_plant, *design.design()),
                          static_cast<std::uint64_t>(trialsPerBlock) * m_graph.size(), m_random, budget));
         budget.spend(80 * m_graph.size());
         m_board.offer(*(evened ? *evened : design).design(), attempt);

@@ -3,6 +3,7 @@
 #include "core/engine/Worker.h"
 #include "core/engine/fit/Experience.h"
 #include "core/engine/mixed/Plant.h"
+#include "core/engine/rebalance/MoveSearch.h"
 
 namespace taktline::engine {
 
@@ -10,7 +11,8 @@ namespace taktline::engine {
 class MixedWorkerFactory : public WorkerFactory {
 public:
     explicit MixedWorkerFactory(const Workplace& place)
-        : m_place(place), m_plant(place.line, place.study, place.graph) {}
+        : m_place(place), m_plant(place.line, place.study, place.graph),
+          m_moveSearches(m_plant, place.memory) {}
 
     std::unique_ptr<Worker> make(std::uint64_t seed) override;
 
@@ -20,6 +22,7 @@ private:
     const Workplace& m_place;
     const Plant m_plant;
     Experience m_experience;
+    MoveSearchShelf m_moveSearches;
     std::mutex m_mutex;
     /// Slices, as `Translation` makes them, in which no design lies.
     Refutations m_emptySlices;

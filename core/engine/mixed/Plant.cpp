@@ -40,7 +40,7 @@ Plant::Plant(const CheckedLine& checked, const Study& study, const Graph& reduce
     if (rebalance)
         gatherCurrentLine(*this);
     for (TaskIndex task = 0; task < line.taskCount(); ++task) {
-        taskTime.push_back(line.task(task).time.ticks() / graph.time.step);
+        taskTime.push_back(line.exactTimes().ofTask[task] / graph.time.step);
         if (taskTime.back() == 0)
             continue;
         holds[task].push_back(line.positionOf(task));
@@ -54,6 +54,13 @@ int Plant::movesAt(Block block, int station) const {
     return rebalance
                ? static_cast<int>(std::ssize(graph.tasks[block]) - std::ranges::count(homes[block], station))
                : 0;
+}
+
+Score Plant::movesOf(const Assignment& stations) const {
+    Score moves = 0;
+    for (Block block = 0; block < graph.size(); ++block)
+        moves += movesAt(block, stations[block]);
+    return moves;
 }
 
 int Plant::leastMoves(Block block, StationWindow stations) const {
@@ -72,7 +79,8 @@ Design designOf(const Plant& plant, const Plan& plan) {
         // Stable, so that a task which takes no time stays before its followers.
         std::ranges::stable_sort(station.tasks, {}, [&](TaskIndex task) { return plan.starts[task]; });
         for (std::size_t i = 0; i < station.tasks.size(); ++i)
-            station.starts[i] = Decimal::fromTicks(plan.starts[station.tasks[i]] * plant.graph.time.step);
+            station.starts[i] =
+                plant.line.exactTimes().roundedDown(plan.starts[station.tasks[i]] * plant.graph.time.step);
     }
     return design;
 }
@@ -81,7 +89,8 @@ Plan planOf(const Plant& plant, const Design& design) {
     Plan plan{plant.graph.assignment(design), std::vector<Amount>(plant.line.taskCount())};
     for (const Station& station : design.stations)
         for (std::size_t i = 0; i < station.tasks.size(); ++i)
-            plan.starts[station.tasks[i]] = station.starts[i].ticks() / plant.graph.time.step;
+            plan.starts[station.tasks[i]] =
+                divideUp(station.starts[i].ticks() * plant.graph.time.scale, plant.graph.time.step);
     return plan;
 }
 

@@ -17,6 +17,7 @@ struct Plant {
     }
     /// The block's tasks that would be moved if it went to the station.
     int movesAt(Block block, int station) const;
+    Score movesOf(const Assignment& stations) const;
     int leastMoves(Block block, StationWindow stations) const;
 
     const CheckedLine& line;

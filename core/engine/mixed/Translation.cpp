@@ -7,7 +7,7 @@ namespace taktline::engine {
 Translation::Translation(const Plant& plant, const Study& study) : m_plant(plant) {
     for (const Objective objective : {Objective::Stations, Objective::Moves, Objective::EquipmentCost})
         if (isSum(objective) && study.minimizes(objective))
-            m_lowered = objective;
+            m_lowered = m_minimizedSums.emplace_back(objective);
 }
 
 bool Translation::isSum(Objective objective) const {
@@ -25,7 +25,7 @@ Score Translation::ceiling(Objective objective) const {
     case Objective::Area:
         return m_plant.line.totalArea().ticks();
     case Objective::Imbalance:
-        return graph.mostUsefulStations * m_plant.line.totalTime().ticks();
+        return graph.mostUsefulStations * m_plant.line.exactTimes().total;
     default:
         return unlimited;
     }
@@ -58,7 +58,7 @@ Terms Translation::terms(const Box& slice) const {
     const auto limit = [&](Objective objective) { return std::min(slice[objective], ceiling(objective)); };
     Terms terms{.stations = static_cast<int>(m_plant.rebalance ? ceiling(Objective::Stations)
                                                                : limit(Objective::Stations)),
-                .cycle = limit(Objective::CycleTime) / graph.time.step,
+                .cycle = graph.time.within(limit(Objective::CycleTime)),
                 .work = std::min(slice[Objective::Imbalance] / graph.time.step, graph.time.total),
                 .area = limit(Objective::Area) / graph.area.step,
                 .most = {slice[Objective::EquipmentCost], slice[Objective::Moves], unlimited},

@@ -19,6 +19,7 @@ public:
     Terms terms(const Box& slice) const;
     /// The minimised objective that adds up over the stations and that searches bring down, if there is one.
     std::optional<Objective> lowered() const { return m_lowered; }
+    const std::vector<Objective>& minimizedSums() const { return m_minimizedSums; }
     /// No design needs a higher score than this.
     Score ceiling(Objective objective) const;
     /// The objectives that add up over the stations.
@@ -26,6 +27,7 @@ public:
 
 private:
     const Plant& m_plant;
+    std::vector<Objective> m_minimizedSums;
     std::optional<Objective> m_lowered;
 };
 

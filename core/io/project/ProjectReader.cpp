@@ -186,6 +186,7 @@ Study readStudy(Fields& fields) {
     study.work = readWork(fields);
     if (std::string method = fields.text("method"); !method.empty())
         study.method = std::move(method);
+    study.availableTime = fields.decimal("available");
     study.settings = readNumbers<Settings>(fields.inner("settings"));
     if (const std::string cap = fields.text("product_cap"); !cap.empty()) {
         study.productCap = parseProductCap(cap);

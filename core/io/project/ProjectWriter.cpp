@@ -205,6 +205,7 @@ Node nodeOf(const Study& study) {
         .put("name", study.name)
         .always("minimize", nodeOf(study.minimize))
         .inner("limits", perObjective(study.limits, amountNode))
+        .put("available", study.availableTime)
         .put("work", std::string(study.work == Work::Parallel ? "parallel" : ""))
         .flag("rebalance", study.rebalance, false)
         .put("product_cap", study.productCap ? study.productCap->toString() : "")
@@ -252,14 +253,20 @@ Node nodeOf(const SavedPoint& point) {
 }
 
 Node nodeOf(const SavedFront& front) {
+    std::vector<Decimal> mentions;
+    for (const Mention& mention : front.mentions)
+        mentions.insert(mentions.end(),
+                        {Decimal(mention.offset), Decimal(mention.length), Decimal(mention.task)});
     return Mapping()
         .put("study", front.study)
         .put("status", front.status)
         .put("reason", front.reason)
+        .put("mentions", mentions)
         .put("seconds", front.seconds)
         .flag("stopped", front.stopped, false)
         .put("chosen", Decimal(front.chosen))
         .put("task_count", Decimal(front.taskCount))
+        .put("proof_version", Decimal(front.proofVersion), Decimal(SavedFront().proofVersion))
         .put("fingerprint", front.fingerprint)
         .put("points", front.points)
         .finish(front.unknownKeys);

@@ -7,7 +7,7 @@ namespace {
 
 using yaml::Node;
 
-NamedStation readStation(Fields& fields) {
+NamedStation readNamedStation(Fields& fields) {
     NamedStation station{.name = fields.text("name"), .tasks = fields.ids("tasks")};
     for (const Node& start : fields.list("starts")) {
         if (start.isNull())
@@ -19,7 +19,7 @@ NamedStation readStation(Fields& fields) {
 
 NamedDesign readDesign(Fields& fields) {
     return {.name = fields.text("name"),
-            .stations = readItems(fields, "stations", Section::None, "station", readStation),
+            .stations = readItems(fields, "stations", Section::None, "station", readNamedStation),
             .work = readWork(fields),
             .rebalance = fields.flag("rebalance").value_or(false),
             .shortlisted = fields.flag("shortlisted").value_or(false)};
@@ -42,6 +42,17 @@ SavedPoint readPoint(Fields& fields) {
     return point;
 }
 
+/// Three numbers for each.
+std::vector<Mention> readMentions(Fields& fields) {
+    std::vector<int> numbers;
+    for (const Node& number : fields.list("mentions"))
+        numbers.push_back(fields.reading().wholeNumber(number.line, number.text, "A number of \"mentions\""));
+    std::vector<Mention> mentions;
+    for (std::size_t i = 0; i + 2 < numbers.size(); i += 3)
+        mentions.push_back({numbers[i], numbers[i + 1], numbers[i + 2]});
+    return mentions;
+}
+
 SavedFront readFront(Fields& fields) {
     return {.study = fields.text("study"),
             .status = fields.text("status"),
@@ -51,7 +62,9 @@ SavedFront readFront(Fields& fields) {
             .chosen = readCount(fields, "chosen"),
             .taskCount = readCount(fields, "task_count"),
             .fingerprint = fields.text("fingerprint"),
-            .points = readItems(fields, "points", Section::None, "point", readPoint)};
+            .points = readItems(fields, "points", Section::None, "point", readPoint),
+            .proofVersion = std::max(1, readCount(fields, "proof_version")),
+            .mentions = readMentions(fields)};
 }
 
 } // namespace

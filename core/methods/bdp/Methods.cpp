@@ -18,7 +18,7 @@ public:
           m_stations(static_cast<int>(
               std::min<Score>(run.board.grid().limits[Objective::Stations], m_graph.size()))),
           m_best(std::min(m_graph.time.total + 1,
-                          run.board.grid().limits[Objective::CycleTime] / m_graph.time.step) +
+                          m_graph.time.within(run.board.grid().limits[Objective::CycleTime])) +
                  1) {}
 
     /// The plain method has one thread for each direction.
@@ -65,7 +65,7 @@ private:
                                 m_stations, cycle, individual.pairs, budget);
         if (instance.impossible && individual.pairs.empty()) {
             engine::Box box = m_run.board.grid().limits;
-            box[Objective::CycleTime] = cycle * m_graph.time.step;
+            box[Objective::CycleTime] = m_graph.time.ticksOf(cycle + 1) - 1;
             m_run.board.refute(box);
         }
         BdpOutcome outcome = solveByBdp(instance, limits, individual.keys, budget);

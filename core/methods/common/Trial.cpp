@@ -22,7 +22,7 @@ void postBoundsOn(engine::Run& run, Objective objective, const engine::Resource&
         for (int k = 0; k * stations < size; ++k)
             least = std::max(least, sums[k * stations + 1] - sums[k * stations - k]);
         box[Objective::Stations] = least == resource.largest ? unlimited : stations;
-        box[objective] = least * resource.step - 1;
+        box[objective] = resource.ticksOf(least) - 1;
         run.board.refute(box);
         if (least == resource.largest)
             return;
@@ -65,7 +65,7 @@ Trial::Trial(engine::Run& shared, int number, std::uint64_t seed)
                            : std::numeric_limits<std::int64_t>::max()) {}
 
 Amount Trial::takt() const {
-    return std::min(graph.time.total, run.board.grid().limits[Objective::CycleTime] / graph.time.step);
+    return std::min(graph.time.total, graph.time.within(run.board.grid().limits[Objective::CycleTime]));
 }
 
 bool Trial::iterate(Budget& budget) {
@@ -73,7 +73,7 @@ bool Trial::iterate(Budget& budget) {
 }
 
 Scores Trial::scoresOf(int stations, Amount cycle, Amount area) const {
-    return {{stations, cycle * graph.time.step, area * graph.area.step}};
+    return {{stations, graph.time.ticksOf(cycle), graph.area.ticksOf(area)}};
 }
 
 bool Trial::wants(const Scores& scores) const {

@@ -62,7 +62,8 @@ Design Decoder::design() const {
         if (slot.station > std::ssize(result.stations))
             result.stations.push_back({.number = slot.station});
         result.stations.back().tasks.push_back(indexOf(slot.task));
-        result.stations.back().starts.push_back(Decimal::fromTicks(slot.start * m_graph.time.step));
+        result.stations.back().starts.push_back(
+            m_line.exactTimes().roundedDown(slot.start * m_graph.time.step));
     }
     return result;
 }

@@ -59,7 +59,7 @@ private:
         if (m_trial.wants(scores))
             m_trial.run.board.offer(m_decoder.design());
         const auto value = [&](Objective objective) {
-            return numberOfScore(objective, scores[objective], m_trial.run.line.totalTime());
+            return numberOfScore(objective, scores[objective], m_trial.run.line.exactTimes().total);
         };
         return {std::move(order),
                 {value(Objective::Stations), value(Objective::Imbalance), value(Objective::EquipmentCost)}};

@@ -21,8 +21,8 @@ public:
         const std::optional<Values> fastest = cheapest ? solveModel(cycleTime, {}) : std::nullopt;
         if (!fastest)
             return;
-        const Decimal step = std::max(m_run.study.settings.at("step"), resolution());
-        for (Decimal cycle = fastest->cycleTime; !isOver(); cycle += step) {
+        const Decimal step = m_run.study.settings.at("step");
+        for (Decimal cycle = fastest->cycleTime; !isOver(); cycle = std::max(cycle + step, above(cycle))) {
             const std::optional<Values> found = solveModel(cost, limitOn(cycleTime, cycle));
             if ((found && found->equipmentCost <= cheapest->equipmentCost) || cycle >= cheapest->cycleTime)
                 return;
@@ -41,7 +41,7 @@ public:
             const Decimal cycle = search(cycleTime, limits).value_or(*cheapest).cycleTime;
             if (cycle == Decimal())
                 return;
-            limits = limitOn(cycleTime, cycle - resolution());
+            limits = limitOn(cycleTime, below(cycle));
         }
     }
 
@@ -52,7 +52,15 @@ private:
         return limits;
     }
 
-    Decimal resolution() const { return Decimal::fromTicks(m_run.graph.time.step); }
+    /// The nearest cycle times that the tasks' times allow.
+    Decimal above(Decimal cycle) const {
+        const engine::Resource& time = m_run.graph.time;
+        return Decimal::fromTicks(time.ticksOf(time.within(cycle.ticks()) + 1));
+    }
+    Decimal below(Decimal cycle) const {
+        const engine::Resource& time = m_run.graph.time;
+        return Decimal::fromTicks(time.ticksOf(time.within(cycle.ticks() - 1)));
+    }
     bool isOver() const { return m_run.clock.isPast(1); }
 
     std::optional<Values> solveModel(Objective objective, const Limits& limits) {
@@ -65,13 +73,14 @@ private:
         model.minimize = {objective};
         for (const Objective each : allObjectives)
             if (limits[each])
-                model.limits[each] = std::min(*limits[each], model.limits[each].value_or(*limits[each]));
+                model = model.withLimit(each,
+                                        std::min(*limits[each], model.limits[each].value_or(*limits[each])));
         const Result result = engine::runAuto(m_run.line, model, shareOfRun(), m_stop,
                                               [&](const Result& soFar) { post(soFar); });
         m_run.clock.addWork(result.work + 1);
         post(result);
         if (result.status == Status::Optimal || result.status == Status::Infeasible) {
-            engine::Box empty = scoreLimits(model.limits, m_run.line.totalTime());
+            engine::Box empty = scoreLimits(model.limits, m_run.line.exactTimes().total);
             if (!result.front.empty())
                 empty[objective] = result.front.front().values.score(objective) - 1;
             m_run.board.refute(empty);

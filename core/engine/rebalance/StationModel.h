@@ -1,0 +1,76 @@
+#pragma once
+
+#include "core/engine/mixed/Terms.h"
+#include "core/engine/sat/Solver.h"
+
+namespace taktline::engine {
+
+/// The designs within some terms, as the solutions of a Boolean formula. Work must be sequential.
+/// The limit on moves is left to the caller. A block whose window is one station costs no variable.
+class StationModel {
+public:
+    /// The window of a block that is to play no part.
+    static constexpr StationWindow leftOut{0, 0};
+
+    StationModel(const Plant& plant, const Terms& terms);
+
+    /// About the variables that a model of these terms has.
+    static std::size_t sizeFor(const Terms& terms);
+
+    /// Whether `tighten` can turn this into a model of the terms.
+    bool admits(const Terms& terms) const;
+    /// Whether it is a model of the terms already.
+    bool matches(const Terms& terms) const;
+    void tighten(const Terms& terms);
+
+    sat::Solver& solver() { return m_solver; }
+    const sat::Solver& solver() const { return m_solver; }
+    /// Their sum is the number of tasks that stand elsewhere than today.
+    std::vector<sat::Term> moves() const;
+    /// The solver's last solution.
+    Assignment assignment() const;
+
+private:
+    struct Limits {
+        int stations = 0;
+        Amount work = 0;
+        Amount area = 0;
+        Score cost = 0;
+        Score staffed = 0;
+
+        bool operator==(const Limits&) const = default;
+    };
+
+    static Limits limitsOf(const Terms& terms);
+
+    /// The block stands in this station.
+    sat::Literal at(Block block, int station) const;
+    /// The block stands in this station or a later one.
+    sat::Literal from(Block block, int station) const;
+
+    void addBlocks();
+    void addPrecedence();
+    std::vector<sat::Solver::RowId> addCapacity(const Resource& resource, Amount capacity);
+    void addApartRules();
+    sat::Solver::RowId addCost();
+    sat::Solver::RowId addStaffed();
+    /// Holds if one of the blocks stands in the station.
+    sat::Literal anyAt(std::span<const Block> blocks, int station);
+
+    const Plant* m_plant;
+    Limits m_limits;
+    std::vector<StationWindow> m_windows;
+    sat::Solver m_solver;
+    /// For each block, by the stations of its window.
+    std::vector<std::vector<sat::Literal>> m_at;
+    std::vector<std::vector<sat::Literal>> m_from;
+    /// For each station, the blocks that it may take.
+    std::vector<std::vector<Block>> m_candidates;
+
+    std::vector<sat::Solver::RowId> m_workRows;
+    std::vector<sat::Solver::RowId> m_areaRows;
+    std::optional<sat::Solver::RowId> m_costRow;
+    std::optional<sat::Solver::RowId> m_staffedRow;
+};
+
+} // namespace taktline::engine
