@@ -32,6 +32,7 @@ else()
 endif()
 
 find_package(Threads REQUIRED)
+include(packaging/FastBuild.cmake)
 
 add_subdirectory(core)
 add_subdirectory(ui)

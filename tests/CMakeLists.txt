@@ -15,6 +15,9 @@ function(taktline_add_test name)
     # The moc of Qt 6.4 cannot parse libstdc++'s <concepts>, so it is told that it has read it already.
     set_target_properties(test-${name} PROPERTIES AUTOMOC ON AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
     target_link_libraries(test-${name} PRIVATE taktline-test-support ${arg_LIBRARIES})
+    taktline_compile_by_folder(test-${name})
+    # The tests' time is spent in the product, so optimising their own code would only slow the build.
+    target_compile_options(test-${name} PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
     set(script ${CMAKE_CURRENT_BINARY_DIR}/${name}-classes.cmake)
     file(GENERATE OUTPUT ${script} CONTENT "set(name ${name})
 set(program [[$<TARGET_FILE:test-${name}>]])

@@ -31,6 +31,7 @@ add_subdirectory(report)
 add_subdirectory(compare)
 add_subdirectory(balance)
 add_subdirectory(line)
+taktline_compile_by_folder(taktline-ui)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB bundled CONFIGURE_DEPENDS ${resources}/*.qss ${resources}/icons/*.svg ${resources}/examples/*.yaml)

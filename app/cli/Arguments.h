@@ -28,6 +28,8 @@ struct Arguments {
     Value study;
     Value minimize;
     PerObjective<Value> limits;
+    Value demand;
+    Value available;
     Value work;
     bool rebalance = false;
     Value productCap;
@@ -50,8 +52,8 @@ struct Arguments {
     Value pick;
 
     bool shapesStudy() const {
-        return study || minimize || limits != PerObjective<Value>() || work || rebalance || productCap ||
-               method || !settings.empty();
+        return study || minimize || limits != PerObjective<Value>() || demand || available || work ||
+               rebalance || productCap || method || !settings.empty();
     }
 };
 

@@ -20,3 +20,4 @@ add_executable(taktline-cli
 )
 target_link_libraries(taktline-cli PRIVATE Taktline::io CLI11::CLI11 nlohmann_json::nlohmann_json)
 set_source_files_properties(main.cpp PROPERTIES COMPILE_DEFINITIONS TAKTLINE_VERSION="${PROJECT_VERSION}")
+taktline_compile_by_folder(taktline-cli)

@@ -5,10 +5,12 @@
 #include "app/cli/PdfReport.h"
 #include "app/cli/Reports.h"
 #include "app/cli/Request.h"
+#include "core/front/Keeping.h"
 #include "core/io/Convert.h"
 #include "core/io/Export.h"
 #include "core/io/MilpFile.h"
 #include "core/io/text/Files.h"
+#include "core/io/text/Text.h"
 #include "core/model/Validation.h"
 #include "core/model/Wording.h"
 #include "core/prefer/Selection.h"
@@ -31,6 +33,26 @@ std::optional<std::size_t> pickedDesign(const Request& request, const std::vecto
     return index < kept.size() ? std::optional(index) : std::nullopt;
 }
 
+std::vector<Diagnostic> withdrawnProofs(const Project& project) {
+    if (project.fronts.empty())
+        return {};
+    const CheckedLine line(project.line);
+    std::vector<Diagnostic> warnings;
+    for (const SavedFront& front : project.fronts) {
+        for (const Study& study : project.studies.empty() ? std::vector{defaultStudy()} : project.studies) {
+            if (const std::optional<std::string> reason = restoreFront(line, study, front).withdrawal) {
+                warnings.push_back({.severity = Severity::Warning,
+                                    .message = filled("The saved results of the study %1 keep their designs, "
+                                                      "but no longer count as proven. %2 Solve it again.",
+                                                      {io::excerpt(study.name), *reason})
+                                                   .text});
+                break;
+            }
+        }
+    }
+    return warnings;
+}
+
 } // namespace
 
 ExitStatus solveCommand(const Arguments& arguments) {
@@ -42,7 +64,12 @@ ExitStatus solveCommand(const Arguments& arguments) {
     const std::vector<bool> kept = request.scenario
                                        ? preferred(*request.scenario, request.study, result.front)
                                        : std::vector(result.front.size(), true);
-    const Answer answer{line, request, result, kept, pickedDesign(request, kept)};
+    Answer answer{line, request, result, kept, pickedDesign(request, kept)};
+    if (answer.picked && !request.pick && !request.scenario) {
+        const DefaultDesign shown = defaultDesign(result.front, request.study);
+        answer.picked = shown.place;
+        answer.whyPicked = shown.reason;
+    }
     printResult(arguments.json ? answerJson(answer) : answerText(answer));
 
     if (result.front.empty()) {
@@ -86,6 +113,7 @@ ExitStatus checkCommand(const Arguments& arguments) {
     for (int i = 0; i < std::ssize(project.scenarios); ++i)
         add(validate(project.scenarios[i], i));
     throwOnErrors(loaded.diagnostics);
+    add(withdrawnProofs(project));
     printDiagnostics(loaded.diagnostics);
     printResult(arguments.json ? checkJson(loaded) : checkText(loaded));
     return ExitStatus::Success;

@@ -1,6 +1,7 @@
 #include "app/cli/Json.h"
 #include "app/cli/Reports.h"
 #include "core/model/Mix.h"
+#include "core/present/Figures.h"
 
 namespace taktline::cli {
 namespace {
@@ -14,6 +15,30 @@ Json stationJson(const CheckedLine& line, const Station& station, Work work) {
         members.emplace_back("product_times",
                              arrayOf(productTimesOf(line, station.tasks, work), &Decimal::toString));
     return objectOf(members);
+}
+
+/// Of the design, or of the current line.
+Members figuresJson(const Answer& answer, const Design& design, present::Value present::Figure::*which) {
+    using Kind = present::Figure::Kind;
+    static const std::map<Kind, const char*> keys{{Kind::UnitsPerHour, "units_per_hour"},
+                                                  {Kind::Output, "output"},
+                                                  {Kind::EfficiencyAtTakt, "efficiency_at_takt"},
+                                                  {Kind::IdleAtTakt, "idle_time_at_takt"},
+                                                  {Kind::Efficiency, "efficiency"},
+                                                  {Kind::IdleTime, "idle_time"},
+                                                  {Kind::Smoothness, "smoothness"}};
+    const Study& study = answer.request.study;
+    Members members;
+    for (const present::Figure& figure :
+         present::figuresOf(answer.line, study, evaluate(answer.line, study, design), {})) {
+        const std::string_view key =
+            figure.kind == Kind::Metric ? keyOf(figure.objective) : keys.at(figure.kind);
+        if (const auto* exact = std::get_if<Decimal>(&(figure.*which)))
+            members.emplace_back(key, exact->toString());
+        else if (const auto* share = std::get_if<present::Share>(&(figure.*which)))
+            members.emplace_back(key, fixedOf(share->value, 6));
+    }
+    return members;
 }
 
 Json pointJson(const Answer& answer, const FrontPoint& point, bool preferred) {
@@ -92,6 +117,15 @@ std::string answerJson(const Answer& answer) {
         members.emplace_back("models", std::to_string(*result.models));
     if (!result.reason.empty())
         members.emplace_back("reason", stringOf(result.reason));
+    if (const std::optional<Decimal> takt = answer.request.study.fixedTakt())
+        members.emplace_back("takt", takt->toString());
+    if (answer.picked) {
+        const Design& design = *result.front[*answer.picked].design;
+        members.emplace_back("picked", std::to_string(*answer.picked + 1));
+        members.emplace_back("figures", objectOf(figuresJson(answer, design, &present::Figure::value)));
+        if (answer.line.currentStationCount() > 0)
+            members.emplace_back("today", objectOf(figuresJson(answer, design, &present::Figure::today)));
+    }
     std::size_t index = 0;
     const auto write = [&](const FrontPoint& point) {
         return pointJson(answer, point, answer.preferred[index++]);

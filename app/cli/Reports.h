@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/Request.h"
+#include "core/prefer/Compromise.h"
 
 namespace taktline::cli {
 
@@ -11,6 +12,7 @@ struct Answer {
     /// One for each design of the front.
     const std::vector<bool>& preferred;
     std::optional<std::size_t> picked;
+    DefaultDesign::Reason whyPicked = DefaultDesign::Reason::First;
 };
 
 std::string answerJson(const Answer& answer);

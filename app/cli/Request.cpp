@@ -3,6 +3,7 @@
 #include "app/cli/Console.h"
 #include "app/cli/Flags.h"
 #include "app/cli/TableOptions.h"
+#include "core/edit/Takt.h"
 #include "core/io/text/Files.h"
 #include "core/io/text/Text.h"
 #include "core/model/Validation.h"
@@ -43,7 +44,36 @@ std::vector<Objective> objectivesOf(const std::string& list) {
     return objectives;
 }
 
-Study amended(Study study, const Arguments& arguments) {
+Duration durationOf(const std::string& text) {
+    const std::size_t end = text.find_last_of("0123456789") + 1;
+    return {amountOf("--available", text.substr(0, end == 0 ? text.size() : end)),
+            std::string(io::trimmed(text.substr(end)))};
+}
+
+void setTaktFromDemand(Study& study, const Arguments& arguments, const std::string& timeUnit) {
+    if (arguments.demand && arguments.limits[Objective::CycleTime])
+        throw InputError(
+            "The demand sets the takt, so it cannot go with --takt or --cycle-time. Leave one out.",
+            "--demand");
+    if (!arguments.available && !study.availableTime)
+        throw InputError("Say in what time, such as --available 7.5h.", "--demand");
+    const Duration available =
+        arguments.available ? durationOf(*arguments.available) : Duration{*study.availableTime, timeUnit};
+    const auto timeFor = [&](Decimal units, const char* flag) {
+        try {
+            return taktFor(available, units, timeUnit);
+        } catch (const InputError& error) {
+            throw InputError(error.what(), flag);
+        }
+    };
+    study.availableTime = timeFor(Decimal(1), "--available");
+    if (arguments.demand)
+        study.limits[Objective::CycleTime] = timeFor(amountOf("--demand", *arguments.demand), "--demand");
+}
+
+Study amended(Study study, const Arguments& arguments, const Line& line) {
+    if (arguments.demand || arguments.available)
+        setTaktFromDemand(study, arguments, line.units.time);
     for (const Objective objective : allObjectives)
         if (const Arguments::Value& limit = arguments.limits[objective])
             study.limits[objective] = amountOf(flagOf(objective), *limit);
@@ -74,7 +104,7 @@ Study studyOf(const Arguments& arguments, const io::LoadedProject& loaded) {
         if (arguments.study)
             printWarning("--study has no effect, because with --minimize the flags alone define the study.");
     }
-    Study study = amended(base, arguments);
+    Study study = amended(base, arguments, loaded.project.line);
     // A fault that the flags brought in is not on the study's line of the file.
     if (arguments.minimize || !hasErrors(validate(loaded.project.line, base)))
         index = -1;

@@ -2,9 +2,10 @@
 #include "app/cli/TextTable.h"
 #include "core/io/sheets/Sheet.h"
 #include "core/io/text/Text.h"
-#include "core/model/Changes.h"
 #include "core/model/KeyFigures.h"
 #include "core/model/Wording.h"
+#include "core/present/ChangeTables.h"
+#include "core/present/Figures.h"
 
 #include <algorithm>
 #include <cmath>
@@ -76,7 +77,8 @@ std::string frontText(const Answer& answer) {
     Table table{{"design"}};
     for (const Objective objective : shown)
         table[0].push_back(titled(labelOf(objective), units, objective));
-    table[0].insert(table[0].end(), {"efficiency", "proof"});
+    table[0].insert(table[0].end(),
+                    {study.fixedTakt() ? "efficiency at longest station" : "efficiency", "proof"});
     for (std::size_t i = 0; i < answer.result.front.size(); ++i) {
         const FrontPoint& point = answer.result.front[i];
         std::vector<std::string>& row = table.emplace_back();
@@ -94,20 +96,45 @@ std::string frontText(const Answer& answer) {
 
 std::string changesText(const CheckedLine& line, const Study& study, const Design& design,
                         const Evaluation& evaluation) {
-    Table moves{{"from", "to", "task to move"}};
-    for (const Relocation& move : study.rebalance ? movesOf(line, design) : std::vector<Relocation>())
-        moves.push_back({move.from == 0 ? "new" : std::to_string(move.from), std::to_string(move.to),
-                         io::printable(line.task(move.task).id)});
-    Table purchases{
-        {"station", titled("cost", line.data().units, Objective::EquipmentCost), "equipment to buy"}};
-    for (const Purchase& purchase : purchasesOf(line, evaluation)) {
-        const EquipmentUnit& unit = line.units()[purchase.unit];
-        purchases.push_back({std::to_string(purchase.station), unit.cost.toString(),
-                             io::printable(line.data().equipment[unit.equipment].id +
-                                           (unit.position.empty() ? "" : " at " + unit.position))});
+    const present::Table moves = present::moveTable(line, study, design, {});
+    const present::Table purchases = present::purchaseTable(line, study, evaluation, {});
+    std::string text;
+    if (study.rebalance)
+        text += moves.rows.empty() ? "\nNo task moves.\n" : "\nTasks to move\n" + tableText(moves);
+    if (!purchases.rows.empty())
+        text += "\nEquipment to buy\n" + tableText(purchases);
+    else if (study.rebalance)
+        text += "\nThere is nothing to buy.\n";
+    return text;
+}
+
+/// Without a takt or a current line, the front's table has said it all.
+std::string figuresText(const CheckedLine& line, const Study& study, const Evaluation& evaluation) {
+    if (line.currentStationCount() > 0) {
+        std::string text = '\n' + tableText(present::besideToday(line, study, evaluation, {}));
+        for (const std::string& note : present::notesOnToday(line, study, {}))
+            text.append("  ").append(note) += '\n';
+        return text;
     }
-    return (moves.size() > 1 ? '\n' + tableText(moves) : "") +
-           (purchases.size() > 1 ? '\n' + tableText(purchases) : "");
+    if (!study.fixedTakt() && !study.availableTime)
+        return {};
+    present::Table table{{{"Figure"}, {"Value", true}}};
+    for (const present::Figure& figure : present::figuresOf(line, study, evaluation, {}))
+        if (figure.kind != present::Figure::Kind::Metric)
+            table.rows.push_back({io::titled(figure.name, figure.unit), figure.value});
+    return '\n' + tableText(table);
+}
+
+std::string pickText(const Answer& answer) {
+    const char* pattern = answer.request.pick || answer.result.front.size() == 1
+                              ? "Design %1"
+                              : "Design %1 (choose another with --pick N)";
+    if (answer.whyPicked == DefaultDesign::Reason::UsesStationLimit)
+        pattern =
+            "Design %1, because it uses the most of the stations allowed (choose another with --pick N)";
+    else if (answer.whyPicked == DefaultDesign::Reason::BestCompromise)
+        pattern = "Design %1, because it is the best compromise (choose another with --pick N)";
+    return filled(pattern, {std::to_string(*answer.picked + 1)}).text;
 }
 
 std::string designText(const Answer& answer, const Design& design) {
@@ -142,13 +169,12 @@ std::string designText(const Answer& answer, const Design& design) {
             row.erase(row.begin() + 2);
     return tableText(table) +
            (answer.line.productCount() > 0 ? "  ! the product takes more than the takt there\n" : "") +
-           changesText(answer.line, study, design, evaluation);
+           figuresText(answer.line, study, evaluation) + changesText(answer.line, study, design, evaluation);
 }
 
 std::string lineText(const Line& line) {
-    Decimal work;
-    for (const Task& task : line.tasks)
-        work += task.time;
+    const ExactTimes times = exactTimesOf(line);
+    const Decimal work = times.roundedUp(times.total);
     return io::printable((line.name.empty() ? "" : line.name + ": ") +
                          counted(std::ssize(line.tasks), "task") + ", total time " +
                          withUnit(work, line.units.time) + '.') +
@@ -166,9 +192,7 @@ std::string answerText(const Answer& answer) {
     if (!answer.result.front.empty())
         text += '\n' + frontText(answer);
     if (answer.picked) {
-        const bool hint = !answer.request.pick && answer.result.front.size() > 1;
-        text += "\nDesign " + std::to_string(*answer.picked + 1) +
-                (hint ? " (choose another with --pick N)\n" : "\n");
+        text += '\n' + pickText(answer) + '\n';
         text += designText(answer, *answer.result.front[*answer.picked].design);
     }
     return text;

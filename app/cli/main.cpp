@@ -51,8 +51,11 @@ void addStudyOptions(CLI::App& command, Arguments& arguments) {
         "Define the study by flags alone. Any of stations, cycle_time,\narea, equipment_cost, imbalance, "
         "moves; or none");
     for (const Objective objective : allObjectives)
-        add(flagOf(objective), isCount(objective) ? "N" : "X", arguments.limits[objective],
+        add(flagOf(objective) + (objective == Objective::CycleTime ? ",--takt" : ""),
+            isCount(objective) ? "N" : "X", arguments.limits[objective],
             "The limit on " + std::string(labelOf(objective)));
+    add("--demand", "N", arguments.demand, "Units to make in the available time; sets the takt");
+    add("--available", "TIME", arguments.available, "With its unit: 27000s, 450min or 7.5h");
     add("--work", "KIND", arguments.work, "sequential or parallel work within a station");
     command.add_flag("--rebalance", arguments.rebalance, "Use the working stations of the current line")
         ->group(group);
@@ -79,7 +82,8 @@ void addSolveOptions(CLI::App& solve, Arguments& arguments) {
     constexpr const char* group = "The answer";
     const auto add = valueAdder(solve, group);
     add("--scenario", "NAME", arguments.scenario, "Steer by this scenario, and mark the designs it prefers");
-    add("--pick", "N", arguments.pick, "The design to show and export; default: the first preferred");
+    add("--pick", "N", arguments.pick,
+        "The design to show and export; default: the first preferred,\nunless that has only one station");
     add("--export", "OUT", arguments.exportPath,
         "Write that design to an .xlsx or .csv file, or a .pdf report");
     solve.add_flag("--json", arguments.json, "Print the whole front as JSON")->group(group);

@@ -40,4 +40,31 @@ Decimal taktFor(const WorkingDay& day, std::string_view timeUnit) {
     return takt;
 }
 
+Decimal availableTimeOf(const WorkingDay& day, std::string_view timeUnit) {
+    WorkingDay forOneUnit = day;
+    forOneUnit.demand = Decimal(1);
+    return taktFor(forOneUnit, timeUnit);
+}
+
+Decimal taktFor(const Duration& available, Decimal demand, std::string_view timeUnit) {
+    const std::int64_t given = std::llround(1000 * secondsPerUnit(available.unit).value_or(0));
+    const std::int64_t wanted = std::llround(1000 * secondsPerUnit(timeUnit).value_or(0));
+    require(given > 0, "The available time needs its unit, as in 27000s, 450min or 7.5h.");
+    require(wanted > 0,
+            "The line's time unit is not known. State it as s, min or h, or give the takt itself.");
+    require(demand > Decimal(), "The demand must be above 0.");
+    constexpr std::int64_t millisecondsPerYear = 366LL * 24 * 3600 * 1000;
+    require(available.amount > Decimal() &&
+                available.amount.ticks() <= millisecondsPerYear * Decimal::ticksPerUnit / given,
+            "The available time must be above 0 and at most a year.");
+
+    // Whole numbers throughout, as above. The product is below 4 * 10^18.
+    const std::int64_t ticks =
+        available.amount.ticks() * given * Decimal::ticksPerUnit / demand.ticks() / wanted;
+    require(ticks > 0, "The takt is below 0.0001. Lower the demand or use a smaller time unit.");
+    require(ticks <= Decimal(Decimal::largestWhole).ticks(),
+            "The time is too long for the line's unit. Use a shorter period.");
+    return Decimal::fromTicks(ticks);
+}
+
 } // namespace taktline

@@ -1,4 +1,5 @@
 target_sources(taktline-core PRIVATE
+    Compromise.cpp
     Costing.cpp
     GuidedChoice.cpp
     Selection.cpp

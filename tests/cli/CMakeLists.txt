@@ -1,7 +1,9 @@
 taktline_add_test(cli SOURCES
     Cli.cpp
     CommandLineTest.cpp
+    FalseAnswersTest.cpp
     LimitsTest.cpp
+    RunningLineTest.cpp
     TablesAndMethodsTest.cpp
 )
 add_dependencies(test-cli taktline-cli taktline)

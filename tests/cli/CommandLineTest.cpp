@@ -187,6 +187,6 @@ private slots:
     }
 };
 
-const bool registered = test::registerSuite<CommandLineTest>();
+const bool hasCommandLineTest = test::registerSuite<CommandLineTest>();
 
 #include "CommandLineTest.moc"

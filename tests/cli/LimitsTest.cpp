@@ -110,6 +110,6 @@ private slots:
     }
 };
 
-const bool registered = test::registerSuite<LimitsTest>();
+const bool hasLimitsTest = test::registerSuite<LimitsTest>();
 
 #include "LimitsTest.moc"

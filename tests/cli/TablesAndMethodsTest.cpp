@@ -75,6 +75,6 @@ private slots:
     }
 };
 
-const bool registered = test::registerSuite<TablesAndMethodsTest>();
+const bool hasTablesAndMethodsTest = test::registerSuite<TablesAndMethodsTest>();
 
 #include "TablesAndMethodsTest.moc"

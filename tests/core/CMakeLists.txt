@@ -1,5 +1,6 @@
 taktline_add_test(core SOURCES
     ChoiceTest.cpp
+    CorrectionsTest.cpp
     DecimalTest.cpp
     DesignEditsTest.cpp
     EditTest.cpp

@@ -68,6 +68,6 @@ private slots:
     }
 };
 
-const bool registered = test::registerSuite<DecimalTest>();
+const bool hasDecimalTest = test::registerSuite<DecimalTest>();
 
 #include "DecimalTest.moc"

@@ -145,6 +145,6 @@ private slots:
     }
 };
 
-const bool registered = test::registerSuite<EvaluatorTest>();
+const bool hasEvaluatorTest = test::registerSuite<EvaluatorTest>();
 
 #include "EvaluatorTest.moc"

@@ -139,6 +139,6 @@ private slots:
     }
 };
 
-const bool registered = test::registerSuite<ArchiveTest>() && test::registerSuite<SelectionTest>();
+const bool hasSelectionTest = test::registerSuite<ArchiveTest>() && test::registerSuite<SelectionTest>();
 
 #include "FrontTest.moc"

@@ -81,6 +81,6 @@ private slots:
     }
 };
 
-const bool registered = test::registerSuite<MixTest>();
+const bool hasMixTest = test::registerSuite<MixTest>();
 
 #include "MixTest.moc"

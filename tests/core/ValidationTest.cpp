@@ -116,6 +116,6 @@ private slots:
     }
 };
 
-const bool registered = test::registerSuite<ValidationTest>();
+const bool hasValidationTest = test::registerSuite<ValidationTest>();
 
 #include "ValidationTest.moc"

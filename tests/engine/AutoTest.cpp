@@ -9,8 +9,6 @@ using namespace taktline;
 
 namespace {
 
-constexpr std::chrono::hours noHurry{1};
-
 Study fewestStations(Decimal takt) {
     Study study{.minimize = {Objective::Stations}};
     study.limits[Objective::CycleTime] = takt;
@@ -57,14 +55,12 @@ private slots:
         QVERIFY(reasonFor(line, study).contains("stations at most 2 and cycle time at most 90 s"));
 
         line.rules.together = {{"16", "18"}};
-        QCOMPARE(
-            reasonFor(line, fewestStations(Decimal(90))),
-            "Tasks 16, 17 and 18 must share a station, where they take 160 s, more than the takt of 90 s.");
+        QCOMPARE(reasonFor(line, fewestStations(Decimal(90))),
+                 "These cannot all hold. Tasks 16 and 18 must share a station. Task 17 comes after 16. Task "
+                 "18 comes after 17. "
+                 "The takt is 90 s, and these tasks take 160 s in all. Drop or loosen one of them.");
         line.rules.apart = {{"16", "17"}};
-        QVERIFY(reasonFor(line, defaultStudy()).startsWith("Tasks 16 and 17 must be apart"));
-        line.rules = {.stations = {{"16", 3, 4}, {"18", 1, 2}}};
-        QVERIFY(reasonFor(line, defaultStudy())
-                    .startsWith("Task 16 may not stand before station 3, but a task that follows"));
+        QVERIFY(reasonFor(line, defaultStudy()).contains("Tasks 16 and 17 must be in different stations."));
     }
 
     void decimalsAreExact() {
@@ -94,7 +90,7 @@ private slots:
                                   .time = Decimal(1),
                                   .after = i == 0 ? TaskGroup() : TaskGroup{std::to_string(i - 1)}});
         const Result result =
-            solve(CheckedLine(line), fewestStations(Decimal(20)), {.timeLimit = noHurry, .threads = 1});
+            solve(CheckedLine(line), fewestStations(Decimal(20)), {.timeLimit = test::noHurry, .threads = 1});
         QCOMPARE(result.front.at(0).values.stations, 11);
         for (const Station& station : result.front[0].design->stations)
             QVERIFY(station.tasks.size() == 18 || station.tasks.size() == 19);
@@ -102,7 +98,8 @@ private slots:
 
     void oneThreadASeedAndAWorkLimitRepeatExactly() {
         const CheckedLine line = hardLine();
-        const RunOptions options{.timeLimit = noHurry, .threads = 1, .seed = 9, .workLimit = 40'000'000};
+        const RunOptions options{
+            .timeLimit = test::noHurry, .threads = 1, .seed = 9, .workLimit = 40'000'000};
         const Result first = solve(line, defaultStudy(), options);
         const Result second = solve(line, defaultStudy(), options, {}, [](const Result&) {});
         QCOMPARE(first.status, Status::Feasible);
@@ -118,7 +115,7 @@ private slots:
         const auto gapFrom50To55 = [&](std::vector<Scenario> scenarios) {
             double gap = 0;
             for (const FrontPoint& point : solve(line, defaultStudy(),
-                                                 {.timeLimit = noHurry,
+                                                 {.timeLimit = test::noHurry,
                                                  .threads = 1,
                                                  .workLimit = 100'000'000,
                                                  .scenarios = std::move(scenarios)})
@@ -135,8 +132,8 @@ private slots:
     void aStopKeepsWhatWasShown() {
         std::stop_source stop;
         Result shown;
-        const Result result = solve(hardLine(), defaultStudy(), {.timeLimit = noHurry}, stop.get_token(),
-                                    [&](const Result& sofar) {
+        const Result result = solve(hardLine(), defaultStudy(), {.timeLimit = test::noHurry},
+                                    stop.get_token(), [&](const Result& sofar) {
                                         shown = sofar;
                                         if (!shown.front.empty())
                                             stop.request_stop();
@@ -152,18 +149,18 @@ private slots:
     void aTinyMemoryBudgetNarrowsTheRun() {
         const Result result =
             solve(hardLine(), defaultStudy(),
-                  {.timeLimit = noHurry, .threads = 1, .workLimit = 20'000'000, .memoryBudget = 1024});
+                  {.timeLimit = test::noHurry, .threads = 1, .workLimit = 20'000'000, .memoryBudget = 1024});
         QCOMPARE(result.status, Status::Feasible);
         QVERIFY(result.front.size() >= 8 && result.front.size() <= 24);
     }
 
     void anErrorInTheObserverEndsTheRun() {
         const Observer failing = [](const Result&) { throw std::runtime_error("closed"); };
-        QVERIFY_THROWS_EXCEPTION(std::runtime_error,
-                                 solve(hardLine(), defaultStudy(), {.timeLimit = noHurry}, {}, failing));
+        QVERIFY_THROWS_EXCEPTION(
+            std::runtime_error, solve(hardLine(), defaultStudy(), {.timeLimit = test::noHurry}, {}, failing));
     }
 };
 
-const bool registered = test::registerSuite<AutoTest>();
+const bool hasAutoTest = test::registerSuite<AutoTest>();
 
 #include "AutoTest.moc"

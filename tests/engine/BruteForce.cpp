@@ -25,16 +25,17 @@ struct LoadFacts {
 LoadFacts factsOf(const CheckedLine& line, TaskSet load, Decimal takt, Decimal area,
                   std::optional<Decimal> productCap) {
     LoadFacts facts;
+    std::int64_t work = 0;
     for (TaskIndex task = 0; task < line.taskCount(); ++task) {
         if ((load >> task & 1) == 0)
             continue;
-        takt -= line.task(task).time;
+        work += line.exactTimes().ofTask[task];
         area -= line.task(task).area;
         facts.predecessors |= setOf(line.predecessors()[task]);
         facts.window = {std::max(facts.window.first, line.window(task).first),
                         std::min(facts.window.last, line.window(task).last)};
     }
-    facts.allowed = takt >= Decimal() && area >= Decimal();
+    facts.allowed = work <= takt.ticks() * line.exactTimes().scale && area >= Decimal();
     for (int product = 0; productCap && product < line.productCount(); ++product) {
         Decimal time;
         for (TaskIndex task = 0; task < line.taskCount(); ++task)

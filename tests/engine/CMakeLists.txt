@@ -4,9 +4,12 @@ target_link_libraries(taktline-test-lines PUBLIC Taktline::core PRIVATE Qt6::Cor
 taktline_add_test(engine
     SOURCES
         AutoTest.cpp
+        ConflictTest.cpp
         FitProperties.cpp
         FrontProperties.cpp
         MilpTest.cpp
         MixedProperties.cpp
+        RebalanceProperties.cpp
+        SatProperties.cpp
     LIBRARIES Taktline::io taktline-test-lines
 )

@@ -24,9 +24,10 @@ struct Trial {
     std::optional<Design> witness;
     Study capped;
 
-    Decimal takt() const { return Decimal::fromTicks(capacity.time * graph.time.step); }
+    Decimal takt() const { return Decimal::fromTicks(graph.time.ticksOf(capacity.time)); }
     Decimal area() const { return Decimal::fromTicks(capacity.area * graph.area.step); }
     Trial& settle() {
+        capacity.time = graph.time.within(takt().ticks());
         witness = test::anyDesignWithin(line, capacity.stations, takt(), area(), capped.productLimit());
         return *this;
     }
@@ -64,11 +65,11 @@ void forEachTrial(int lines, Check check) {
         Trial trial{line, graph, {stations, 0, area}, {}, capped};
         Amount low = 0;
         for (Amount high = graph.time.total; low < high;) {
-            trial.capacity.time = (low + high) / 2;
+            const Amount middle = trial.capacity.time = (low + high) / 2;
             if (trial.settle().witness)
-                high = trial.capacity.time;
+                high = middle;
             else
-                low = trial.capacity.time + 1;
+                low = middle + 1;
         }
         for (const Amount takt : {low, std::max<Amount>(low - 1, 0), low + low / 8}) {
             trial.capacity.time = takt;
@@ -186,6 +187,6 @@ private slots:
     }
 };
 
-const bool registered = test::registerSuite<FitProperties>();
+const bool hasFitProperties = test::registerSuite<FitProperties>();
 
 #include "FitProperties.moc"

@@ -12,8 +12,6 @@ using engine::Random;
 
 namespace {
 
-constexpr std::chrono::hours noHurry{1};
-
 /// Any mix of stations, cycle time and area, each minimised, limited, both or neither.
 Study randomStudy(Random& random, const CheckedLine& line) {
     Study study;
@@ -63,7 +61,7 @@ bool isPlain(const Study& study) {
 void compareWithBruteForce(const CheckedLine& line, const Study& study, int threads) {
     const Archive truth = test::bruteForceFront(line, study);
     const Result result =
-        solve(line, study, {.timeLimit = noHurry, .threads = threads, .workLimit = 1'000'000'000});
+        solve(line, study, {.timeLimit = test::noHurry, .threads = threads, .workLimit = 1'000'000'000});
     QCOMPARE(result.status, truth.designs().empty() ? Status::Infeasible : Status::Optimal);
     QCOMPARE(result.reason.empty(), !truth.designs().empty());
     QCOMPARE(result.front.size(), truth.designs().size());
@@ -129,7 +127,7 @@ private slots:
             study.work = Work::Sequential;
             if (hasErrors(validate(data, study)))
                 continue;
-            const Result free = solve(line, study, {.timeLimit = noHurry, .threads = 1});
+            const Result free = solve(line, study, {.timeLimit = test::noHurry, .threads = 1});
             study.productCap = cap;
             binding += std::ranges::any_of(free.front, [&](const FrontPoint& point) {
                 return !evaluate(line, study, *point.design).feasible();
@@ -147,9 +145,10 @@ private slots:
             Random random(seed);
             const CheckedLine line(test::randomLine(random, 12 + random.below(6)));
             const Study study = randomStudy(random, line);
-            const Result whole = solve(line, study, {.timeLimit = noHurry, .threads = 1});
-            const Result cut = solve(
-                line, study, {.timeLimit = noHurry, .threads = 1, .seed = 2, .workLimit = whole.work / 3});
+            const Result whole = solve(line, study, {.timeLimit = test::noHurry, .threads = 1});
+            const Result cut =
+                solve(line, study,
+                      {.timeLimit = test::noHurry, .threads = 1, .seed = 2, .workLimit = whole.work / 3});
             QVERIFY(cut.status != Status::Infeasible || whole.front.empty());
             QVERIFY(cut.status != Status::Optimal || cut.front.size() == whole.front.size());
             for (const FrontPoint& point : cut.front) {
@@ -167,6 +166,6 @@ private slots:
     }
 };
 
-const bool registered = test::registerSuite<FrontProperties>();
+const bool hasFrontProperties = test::registerSuite<FrontProperties>();
 
 #include "FrontProperties.moc"

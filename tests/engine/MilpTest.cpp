@@ -82,6 +82,6 @@ private slots:
     }
 };
 
-const bool registered = test::registerSuite<MilpTest>();
+const bool hasMilpTest = test::registerSuite<MilpTest>();
 
 #include "MilpTest.moc"

@@ -87,6 +87,6 @@ private:
     }
 };
 
-const bool registered = test::registerSuite<MixedProperties>();
+const bool hasMixedProperties = test::registerSuite<MixedProperties>();
 
 #include "MixedProperties.moc"

@@ -4,6 +4,8 @@
 #include "core/model/Line.h"
 #include "core/model/Study.h"
 
+#include <chrono>
+
 namespace taktline::test {
 
 /// Lines that vary in all that the searches treat specially: ties, zeros, long tasks, four decimals,
@@ -22,6 +24,9 @@ void addRandomCurrentLine(engine::Random& random, Line& line);
 /// Up to three products, one perhaps without demand, and times by product for most tasks. Returns a cap that
 /// binds.
 ProductCap addRandomProducts(engine::Random& random, Line& line);
+
+/// A time limit that no test reaches.
+inline constexpr std::chrono::hours noHurry{1};
 
 /// How many times their usual number of cases the property tests try: TAKTLINE_THOROUGHNESS, or 1.
 int thoroughness();

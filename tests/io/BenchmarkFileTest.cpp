@@ -89,6 +89,6 @@ private slots:
     }
 };
 
-const bool registered = test::registerSuite<BenchmarkFileTest>();
+const bool hasBenchmarkFileTest = test::registerSuite<BenchmarkFileTest>();
 
 #include "BenchmarkFileTest.moc"

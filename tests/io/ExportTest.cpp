@@ -107,6 +107,6 @@ private slots:
     }
 };
 
-const bool registered = test::registerSuite<ExportTest>();
+const bool hasExportTest = test::registerSuite<ExportTest>();
 
 #include "ExportTest.moc"

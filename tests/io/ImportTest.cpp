@@ -356,6 +356,6 @@ private slots:
     }
 };
 
-const bool registered = test::registerSuite<ImportTest>();
+const bool hasImportTest = test::registerSuite<ImportTest>();
 
 #include "ImportTest.moc"

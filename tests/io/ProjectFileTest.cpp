@@ -237,6 +237,6 @@ private slots:
     }
 };
 
-const bool registered = test::registerSuite<ProjectFileTest>();
+const bool hasProjectFileTest = test::registerSuite<ProjectFileTest>();
 
 #include "ProjectFileTest.moc"

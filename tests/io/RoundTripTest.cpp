@@ -141,6 +141,6 @@ private slots:
     }
 };
 
-const bool registered = test::registerSuite<RoundTripTest>();
+const bool hasRoundTripTest = test::registerSuite<RoundTripTest>();
 
 #include "RoundTripTest.moc"

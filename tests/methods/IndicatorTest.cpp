@@ -100,6 +100,6 @@ private slots:
     }
 };
 
-const bool registered = test::registerSuite<IndicatorTest>();
+const bool hasIndicatorTest = test::registerSuite<IndicatorTest>();
 
 #include "IndicatorTest.moc"

@@ -147,6 +147,6 @@ private slots:
     }
 };
 
-const bool registered = test::registerSuite<MethodProperties>();
+const bool hasMethodProperties = test::registerSuite<MethodProperties>();
 
 #include "MethodProperties.moc"

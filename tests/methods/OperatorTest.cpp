@@ -93,8 +93,8 @@ private slots:
 
     void ranksFollowDominanceAndCrowdingSparesTheEnds() {
         Random random(1);
-        std::vector<Point> points(200);
-        for (Point& point : points)
+        std::vector<published::Point> points(200);
+        for (published::Point& point : points)
             std::ranges::generate(point, [&] { return random.below(8); });
         const std::vector<int> ranks = ranksOf(points);
         for (std::size_t i = 0; i < points.size(); ++i) {
@@ -104,13 +104,13 @@ private slots:
             QCOMPARE(ranks[i], highest + 1);
         }
         const std::vector<int> order =
-            crowdedOrder(std::vector<Point>{{9, 9}, {1, 8}, {0, 9}, {5, 5}, {9, 0}});
+            crowdedOrder(std::vector<published::Point>{{9, 9}, {1, 8}, {0, 9}, {5, 5}, {9, 0}});
         QCOMPARE(std::vector(order.begin() + 2, order.end()), (std::vector{3, 1, 0}));
     }
 
     void similarityMatingPairsAnExtremeWithItsLike() {
         Random random(1);
-        const std::vector<Point> points{{0, 0}, {1, 0}, {100, 0}, {2, 0}};
+        const std::vector<published::Point> points{{0, 0}, {1, 0}, {100, 0}, {2, 0}};
         QCOMPARE(similarMates(points, 100, random), std::pair(2, 2));
         QCOMPARE(tournament(5, 100, random), 0);
     }
@@ -294,7 +294,8 @@ private slots:
     void immuneOperators() {
         // Nearest distances are 0.1, 0.1 and 0.9 of the largest. The points are dominated by none, one and
         // two of three.
-        const std::vector<double> affinity = affinities(std::vector<Point>{{0, 0}, {1, 1}, {10, 10}}, 0.6);
+        const std::vector<double> affinity =
+            affinities(std::vector<published::Point>{{0, 0}, {1, 1}, {10, 10}}, 0.6);
         QCOMPARE(affinity[0], 0.6 + 0.4 * 0.1);
         QCOMPARE(affinity[2], 0.6 / (1 + 2 / 3.0) + 0.4 * 0.9);
         forEachLine(25, [](const CheckedLine&, const Graph& graph, Random& random) {
@@ -313,6 +314,6 @@ private slots:
     }
 };
 
-const bool registered = test::registerSuite<OperatorTest>();
+const bool hasOperatorTest = test::registerSuite<OperatorTest>();
 
 #include "OperatorTest.moc"

@@ -10,7 +10,7 @@ using SuiteFactory = std::unique_ptr<QObject> (*)();
 
 bool registerSuite(SuiteFactory factory);
 
-/// Adds a test class to its executable: `const bool registered = test::registerSuite<DecimalTest>();`
+/// Adds a test class to its executable: `const bool hasDecimalTest = test::registerSuite<DecimalTest>();`
 template <typename Suite>
 bool registerSuite() {
     return registerSuite([]() -> std::unique_ptr<QObject> { return std::make_unique<Suite>(); });

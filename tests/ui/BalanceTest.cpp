@@ -41,8 +41,9 @@ private slots:
         user.clickPoint(2, 6);
         QCOMPARE(user.find<StationChart>("stationChart")->bars().bars.size(), 2U);
         QVERIFY(user.textsIn("keyFigures")
-                    .startsWith("Stations\n2\nCycle time\n60 s\nFloor space\n6 m\nUnits an "
-                                "hour\n60\nEfficiency\n99.6 %\nIdle time\n0.5 s"));
+                    .startsWith(
+                        "Stations\n2\nCycle time\n60 s\nFloor space\n6 m\nUnits an "
+                        "hour\n60\nEfficiency at takt\n99.6 %\n99.6 % at longest\nIdle time at takt\n0.5 s"));
 
         user.willType(user.pathOf("lamp 4.5 m"));
         user.click("exportButton");

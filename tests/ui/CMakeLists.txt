@@ -16,7 +16,3 @@ taktline_add_test(ui SOURCES
     main.cpp
     LIBRARIES Taktline::ui
 )
-target_precompile_headers(test-ui PRIVATE
-    <QApplication> <QDialog> <QLineEdit> <QMainWindow> <QMessageBox> <QTableView> <QTest> <QUndoStack>
-    <filesystem> <functional> <map> <thread> <unordered_map>
-)

@@ -9,6 +9,7 @@
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QTableView>
+#include <QTextDocumentFragment>
 
 #include <random>
 
@@ -103,7 +104,9 @@ QString Driver::textsIn(const QString& name) const {
     QStringList texts;
     for (const QLabel* label : find<QWidget>(name)->findChildren<QLabel*>())
         if (label->isVisible())
-            texts << label->text();
+            texts << (label->textFormat() == Qt::RichText
+                          ? QTextDocumentFragment::fromHtml(label->text()).toPlainText()
+                          : label->text());
     return texts.join(u'\n').replace(QChar::Nbsp, u' ');
 }
 

@@ -6,6 +6,7 @@
 #include "ui/stations/StationChart.h"
 
 #include <QDialog>
+#include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
@@ -63,7 +64,11 @@ private slots:
         QVERIFY(user.find<StationChart>("stationChart")->bars().bars[1].down);
         user.click("designPurchasesButton");
         QVERIFY(user.find<QWidget>("designPurchases")->isVisible());
-        QCOMPARE(user.rowsOf("designPurchases"), QStringList{"1 · OP10|Whole station|Bench press|900 EUR"});
+        QCOMPARE(user.rowsOf("designPurchases"), QStringList{"1 · OP10|Whole station|Bench press|900"});
+        QCOMPARE(user.find<StationChart>("stationChart")->bars().movedTasks, std::set{1});
+        user.click("designTodayButton");
+        QVERIFY(user.rowsOf("designTodayTable").contains("Stations|3|2|-1"));
+        QVERIFY(user.textsIn("designToday").contains("Station 2 is down."));
 
         user.willType(user.pathOf("plan.xlsx"));
         user.click("exportButton");
@@ -73,6 +78,24 @@ private slots:
                  (QStringList{"1", "OP10", "whole station", "press", "Bench press", "900"}));
         user.press(Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(!user.document.line().currentLine[1].down);
+    }
+
+    void linksTheTasksOfAConflict() {
+        Driver user;
+        user.open(user.write("pins.yaml", R"(taktline: 1
+tasks: [{id: "<b>", time: 1}, {id: "2", time: 1, after: ["<b>"]}]
+rules: {stations: {"<b>": [3, 3], "2": [2, 2]}}
+)"));
+        user.solve();
+        auto* details = user.find<QWidget>("balancePlaceholder")->findChild<QLabel*>("placeholderDetails");
+        QVERIFY2(details->text().contains(">&lt;b&gt;</a> is pinned to station 3."),
+                 qPrintable(details->text()));
+        QVERIFY(details->text().contains(">2</a> is pinned to station 2."));
+        details->setFocus();
+        QTest::keyClick(details, Qt::Key_Tab);
+        QTest::keyClick(details, Qt::Key_Return);
+        QCOMPARE(user.window.currentPage(), PageId::Tasks);
+        QCOMPARE(user.document.selectedTask(), "2");
     }
 
     void rebalancesOntoAnAddedStation() {

@@ -78,7 +78,7 @@ private slots:
     }
 };
 
-const bool registered = test::registerSuite<HammerTest>();
+const bool hasHammerTest = test::registerSuite<HammerTest>();
 
 } // namespace taktline::ui
 

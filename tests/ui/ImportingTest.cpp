@@ -79,7 +79,7 @@ private slots:
     }
 };
 
-const bool registered = test::registerSuite<ImportingTest>();
+const bool hasImportingTest = test::registerSuite<ImportingTest>();
 
 } // namespace taktline::ui
 

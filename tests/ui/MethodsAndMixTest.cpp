@@ -129,7 +129,7 @@ private slots:
     }
 };
 
-const bool registered = test::registerSuite<MethodsAndMixTest>();
+const bool hasMethodsAndMixTest = test::registerSuite<MethodsAndMixTest>();
 
 } // namespace taktline::ui
 

@@ -42,6 +42,10 @@ BalancePage::BalancePage(Document& document)
     connect(m_question->solveAction(), &QAction::triggered, this, [this] { emit pageWanted(id()); });
     connect(m_placeholder, &Placeholder::buttonClicked, this,
             [this] { emit pageWanted(m_document.isOpen() ? PageId::Tasks : PageId::Start); });
+    connect(m_placeholder, &Placeholder::taskClicked, this, [this](TaskIndex task) {
+        emit pageWanted(PageId::Tasks);
+        m_document.selectTask(m_document.answer()->line->task(task).id);
+    });
     connect(m_design, &DesignPanel::takenToWorkOn, this, [this] { emit pageWanted(PageId::Line); });
     connect(m_design, &DesignPanel::exported, this, [this](const QString& path) {
         emit announced(tr("Exported to %1").arg(QDir::toNativeSeparators(path)));
@@ -112,7 +116,12 @@ void BalancePage::explainEmptiness() {
                                   qString(m_document.diagnostics().front().text()), tr("Show the problems"));
     } else if (answer && !m_document.isOutOfDate()) {
         const Verdict verdict(*answer);
-        m_placeholder->setMessage(verdict.headline, verdict.details);
+        Statement reason(answer->result.reason);
+        reason.mentions = answer->result.mentions;
+        if (reason.mentions.empty())
+            m_placeholder->setMessage(verdict.headline, verdict.details);
+        else
+            m_placeholder->setMessage(verdict.headline, reason, *answer->line);
     } else {
         m_placeholder->setMessage(tr("%1 is ready to balance").arg(m_document.title()),
                                   tr("Check the question on the left, then press Solve. The best designs "

@@ -100,7 +100,7 @@ void DesignPanel::refresh() {
         return;
     m_measure->offerFor(*answer->line);
     const Evaluation evaluation = evaluate(*answer->line, answer->study, *point->design);
-    m_figures->setFigures(*answer->line, evaluation);
+    m_figures->setFigures(*answer->line, answer->study, evaluation);
     m_views->setDesign(answer->line, answer->study, *point->design, evaluation);
     m_chart->setBars(stationBars(answer->line, answer->study, *point->design, m_measure->measure(),
                                  m_measure->showsKinds()));

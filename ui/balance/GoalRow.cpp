@@ -73,8 +73,10 @@ QWidget* GoalRow::makeCalculatorButton() {
         TaktDialog dialog(m_document.line().units.time, window());
         if (dialog.exec() != QDialog::Accepted)
             return;
-        m_document.editStudy(tr("change of takt"),
-                             [&](Study& study) { study.limits[m_objective] = dialog.takt(); });
+        m_document.editStudy(tr("change of takt"), [&](Study& study) {
+            study.limits[m_objective] = dialog.takt();
+            study.availableTime = dialog.availableTime();
+        });
         showStudy();
     });
     return button;

@@ -91,6 +91,10 @@ void TaktDialog::calculate() {
                           : complaint);
 }
 
+Decimal TaktDialog::availableTime() const {
+    return availableTimeOf(m_day, m_unit->currentText().toStdString());
+}
+
 void TaktDialog::remember() const {
     for (const Field& field : m_fields)
         QSettings().setValue("takt/" + field.edit->objectName(), qString((m_day.*field.value).toString()));

@@ -21,6 +21,7 @@ public:
 
     /// Valid once the dialog is accepted.
     Decimal takt() const { return m_takt; }
+    Decimal availableTime() const;
 
 private:
     struct Field {

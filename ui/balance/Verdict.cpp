@@ -63,6 +63,9 @@ QString Verdict::ending(const Answer& answer) {
         numberText(std::max(answer.result.seconds, 0.01), answer.result.seconds < 1 ? 2 : 1);
     if (answer.state == RunState::Failed)
         return tr("The search broke off: %1").arg(answer.error);
+    if (!answer.withdrawal.isEmpty())
+        return tr("The saved proofs are withdrawn. %1 Solve again to prove the designs.")
+            .arg(answer.withdrawal);
     if (answer.outlived)
         return tr("These designs from the file still fit. Solve again to look for better ones.");
     if (answer.state == RunState::Running)

@@ -12,5 +12,6 @@ target_sources(taktline-ui PRIVATE
     Typing.cpp
     Waiting.cpp
     Widgets.cpp
+    WindowLanguage.cpp
     Words.cpp
 )

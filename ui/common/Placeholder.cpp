@@ -1,6 +1,7 @@
 #include "ui/common/Placeholder.h"
 
 #include "ui/common/Icons.h"
+#include "ui/common/Text.h"
 #include "ui/common/Widgets.h"
 
 #include <QBoxLayout>
@@ -32,7 +33,10 @@ Placeholder::Placeholder(const QString& iconName)
       m_button(new QPushButton) {
     m_headline->setAlignment(Qt::AlignCenter);
     m_details->setAlignment(Qt::AlignCenter);
-    m_details->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_details->setTextInteractionFlags(Qt::TextBrowserInteraction);
+    m_details->setObjectName("placeholderDetails");
+    connect(m_details, &QLabel::linkActivated, this,
+            [this](const QString& link) { emit taskClicked(link.toInt()); });
     m_button->setProperty("primary", true);
     connect(m_button, &QPushButton::clicked, this, &Placeholder::buttonClicked);
 
@@ -49,9 +53,26 @@ Placeholder::Placeholder(const QString& iconName)
 
 void Placeholder::setMessage(const QString& headline, const QString& details, const QString& buttonText) {
     m_headline->setText(headline);
+    m_details->setTextFormat(Qt::PlainText);
     m_details->setText(details);
     m_button->setText(buttonText);
     m_button->setVisible(!buttonText.isEmpty());
+}
+
+void Placeholder::setMessage(const QString& headline, const Statement& details, const CheckedLine& line) {
+    const std::string_view text = details.text;
+    QString markup;
+    int done = 0;
+    for (const Mention& mention : details.mentions) {
+        markup += qString(text.substr(done, mention.offset - done)).toHtmlEscaped();
+        markup += QStringLiteral("<a href='%1' style='color:%2'>%3</a>")
+                      .arg(QString::number(mention.task), Theme::current().accent.name(),
+                           qString(line.task(mention.task).id).toHtmlEscaped());
+        done = mention.offset + mention.length;
+    }
+    setMessage(headline, QString());
+    m_details->setTextFormat(Qt::RichText);
+    m_details->setText(markup + qString(text.substr(done)).toHtmlEscaped());
 }
 
 } // namespace taktline::ui

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/Statement.h"
+
 #include <QWidget>
 
 class QLabel;
@@ -16,8 +18,11 @@ public:
 
     /// The button shows only if it has a text.
     void setMessage(const QString& headline, const QString& details, const QString& buttonText = {});
+    /// Each task that the details mention is a link, under the id that it has in this line.
+    void setMessage(const QString& headline, const Statement& details, const CheckedLine& line);
 
 signals:
+    void taskClicked(int task);
     void buttonClicked();
 
 private:

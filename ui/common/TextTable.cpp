@@ -1,5 +1,8 @@
 #include "ui/common/TextTable.h"
 
+#include "ui/common/Text.h"
+#include "ui/common/WindowLanguage.h"
+
 #include <QAbstractTableModel>
 #include <QHeaderView>
 #include <QTableView>
@@ -44,6 +47,21 @@ private:
 };
 
 } // namespace
+
+TextTable textTable(const present::Table& table) {
+    TextTable texts{.wideColumn = table.wideColumn};
+    for (const present::Column& column : table.columns) {
+        if (column.isNumber)
+            texts.numberColumns.insert(static_cast<int>(texts.headings.size()));
+        texts.headings << qString(column.heading);
+    }
+    for (const std::vector<present::Value>& row : table.rows) {
+        QStringList& cells = texts.rows.emplace_back();
+        for (const present::Value& value : row)
+            cells << qString(windowLanguage().text(value)).replace(u'\n', u' ');
+    }
+    return texts;
+}
 
 void showTable(QTableView& view, TextTable table) {
     if (!view.model()) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/present/Table.h"
+
 #include <QStringList>
 
 #include <set>
@@ -17,6 +19,9 @@ struct TextTable {
     /// It takes the room that the others leave.
     int wideColumn = 0;
 };
+
+/// In the user's locale.
+TextTable textTable(const present::Table& table);
 
 /// Makes the view show the table, read-only.
 void showTable(QTableView& view, TextTable table);

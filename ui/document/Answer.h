@@ -23,6 +23,8 @@ struct Answer {
     std::optional<Values> wanted;
     /// It comes from a file whose data have changed since the run: its designs fit, but answer nothing.
     bool outlived = false;
+    /// Why the proofs that it was saved with do not count; empty if they do.
+    QString withdrawal;
 
     /// Whether it holds a design, or a proof that there is none.
     bool hasFindings() const { return !result.front.empty() || result.status == Status::Infeasible; }

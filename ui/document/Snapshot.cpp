@@ -30,13 +30,20 @@ public:
             return;
         }
         RestoredFront restored = restoreFront(*m_line, m_studies[*index], front);
+        const QString withdrawal = qString(restored.withdrawal.value_or(""));
+        if (restored.withdrawal)
+            m_restored.warnings
+                << tr("The saved results of the study “%1” no longer count as proven. %2 Solve it again.")
+                       .arg(name, withdrawal);
         if (!restored.upToDate && restored.result.front.empty()) {
-            warn(tr("The saved results of the study “%1” no longer fit the data and were dropped. Solve it "
-                    "again."),
-                 name);
+            if (!restored.withdrawal)
+                warn(tr("The saved results of the study “%1” no longer fit the data and were dropped. Solve "
+                        "it "
+                        "again."),
+                     name);
             return;
         }
-        if (!restored.upToDate)
+        if (!restored.upToDate && !restored.withdrawal)
             warn(tr("The saved results of the study “%1” are out of date. The designs that still fit are "
                     "shown, without proofs."),
                  name);
@@ -46,7 +53,8 @@ public:
                                             .result = std::move(restored.result),
                                             .state = front.stopped ? RunState::Stopped : RunState::Finished,
                                             .wanted = restored.chosen,
-                                            .outlived = !restored.upToDate});
+                                            .outlived = !restored.upToDate && !restored.withdrawal,
+                                            .withdrawal = withdrawal});
     }
 
     RestoredAnswers take() { return std::move(m_restored); }

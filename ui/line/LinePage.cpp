@@ -195,7 +195,7 @@ void LinePage::refresh() {
     m_stack->setCurrentIndex(piece ? 1 : 0);
     if (piece) {
         m_measure->offerFor(*piece->line);
-        m_figures->setFigures(*piece->line, piece->evaluation);
+        m_figures->setFigures(*piece->line, piece->study, piece->evaluation);
         m_views->setDesign(piece->line, piece->study, piece->design, piece->evaluation);
         m_trayHeading->setText(piece->waiting.size() == 1
                                    ? tr("1 task has no station")

@@ -1,5 +1,6 @@
 #include "ui/line/StationTable.h"
 
+#include "core/model/Changes.h"
 #include "ui/common/Icons.h"
 #include "ui/common/Text.h"
 #include "ui/common/Words.h"
@@ -20,6 +21,8 @@ Qt::Alignment alignmentOf(int column) {
 QString unitsText(const CheckedLine& line, const std::vector<UnitIndex>& units) {
     QStringList names;
     for (const UnitIndex unit : units) {
+        if (line.units()[unit].cost == Decimal())
+            continue;
         const Equipment& kind = line.data().equipment[line.units()[unit].equipment];
         names << headingWithUnit(Words::equipment(kind), qString(line.units()[unit].position));
     }
@@ -56,7 +59,7 @@ void StationTable::refresh() {
                                headingWithUnit(tr("Idle"), qString(units.time)),
                                Words::heading(Objective::Area, units), tr("To buy"), tr("Tasks")});
     setColumnHidden(Area, piece->line->totalArea() == Decimal());
-    setColumnHidden(ToBuy, piece->line->units().empty());
+    setColumnHidden(ToBuy, !hasPricedEquipment(*piece->line));
     const std::vector<Violation> faults = piece->faults();
     for (int station = 1; station <= piece->stationCount(); ++station)
         fillRow(station, std::ranges::count(faults, station, &Violation::station) > 0);

@@ -3,17 +3,18 @@
 #include "core/io/text/Files.h"
 #include "core/model/KeyFigures.h"
 #include "core/model/Mix.h"
+#include "core/present/ChangeTables.h"
+#include "core/present/Figures.h"
 #include "ui/balance/Verdict.h"
 #include "ui/common/Text.h"
+#include "ui/common/WindowLanguage.h"
 #include "ui/common/Words.h"
 #include "ui/document/Document.h"
 #include "ui/front/FrontColumns.h"
 #include "ui/front/FrontPlot.h"
 #include "ui/prefer/ChoiceWords.h"
 #include "ui/report/Pages.h"
-#include "ui/stations/ChangeTables.h"
 #include "ui/stations/GanttPainter.h"
-#include "ui/stations/KeyFigureStrip.h"
 #include "ui/stations/MixTables.h"
 #include "ui/stations/StationPainter.h"
 
@@ -120,22 +121,35 @@ private:
                              .arg(ChoiceWords::step(m_chosen.values, m_answer.result.front[chosen + 1].values,
                                                     m_study.minimize, m_units)));
         QList<std::pair<QString, QString>> figures;
-        for (const KeyFigureStrip::Figure& figure : KeyFigureStrip::figuresOf(m_line, m_evaluation))
-            figures.append({figure.caption, figure.value});
+        if (m_line.currentStationCount() > 0) {
+            m_pages.table(textTable(present::besideToday(m_line, m_study, m_evaluation, m_language)));
+            for (const std::string& note : present::notesOnToday(m_line, m_study, m_language))
+                m_pages.text(qString(note), Style::Muted);
+        } else {
+            for (const present::Figure& figure :
+                 present::figuresOf(m_line, m_study, m_evaluation, m_language))
+                figures.append({qString(figure.name), qString(m_language.text(figure.value, figure.unit))});
+        }
         if (!m_judgement.costs.empty()) {
             figures.append(
                 {tr("Cost a year"), ChoiceWords::yearlyCost(m_judgement.costs[chosen].yearly, m_units)});
             if (const std::optional<double> perUnit = m_judgement.costs[chosen].perUnit)
                 figures.append({tr("Cost a unit"), ChoiceWords::unitCost(*perUnit, m_units)});
         }
-        m_pages.figures(figures);
+        if (!figures.isEmpty())
+            m_pages.figures(figures);
         writeStationChart(Measure::Time);
         if (m_study.involves(Objective::Area))
             writeStationChart(Measure::Area);
         writeMix();
-        if (m_study.rebalance)
-            writeList(tr("Tasks to move"), ChangeTables::moves(m_line, *m_chosen.design));
-        writeList(tr("Equipment to buy"), ChangeTables::purchases(m_line, m_study, m_evaluation));
+        writeList(tr("Tasks to move"),
+                  textTable(present::moveTable(m_line, m_study, *m_chosen.design, m_language)));
+        writePurchases(m_evaluation);
+    }
+
+    void writePurchases(const Evaluation& evaluation) {
+        writeList(tr("Equipment to buy"),
+                  textTable(present::purchaseTable(m_line, m_study, evaluation, m_language)));
     }
 
     void writeMix() {
@@ -175,10 +189,10 @@ private:
 
     void writeStation(const Station& station, const StationFigures& figures) {
         m_pages.newPage();
-        m_pages.text(tr("Station %1")
-                         .arg(m_study.rebalance ? ChangeTables::station(m_line, station.number)
-                                                : QString::number(station.number)),
-                     Style::Title);
+        m_pages.text(
+            tr("Station %1")
+                .arg(qString(present::stationText(m_line, m_study, station.number, m_language)).simplified()),
+            Style::Title);
         const Decimal cycle = m_evaluation.values.cycleTime;
         QList<std::pair<QString, QString>> strip{{tr("Time"), time(figures.time)},
                                                  {tr("Idle"), time(cycle - figures.time)},
@@ -197,7 +211,7 @@ private:
         writeList(
             tr("Products"),
             MixTables::productLoads(m_line, m_study, {.values = m_evaluation.values, .stations = {figures}}));
-        writeList(tr("Equipment to buy"), ChangeTables::purchases(m_line, m_study, {.stations = {figures}}));
+        writePurchases({.stations = {figures}});
     }
 
     TextTable tasksOf(const Station& station) const {
@@ -229,6 +243,7 @@ private:
         return table;
     }
 
+    const present::Language& m_language = windowLanguage();
     const ReportSubject& m_subject;
     const Answer& m_answer;
     const CheckedLine& m_line;

@@ -1,5 +1,4 @@
 target_sources(taktline-ui PRIVATE
-    ChangeTables.cpp
     DesignViews.cpp
     ExportDialog.cpp
     GanttChart.cpp

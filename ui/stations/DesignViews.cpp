@@ -1,13 +1,18 @@
 #include "ui/stations/DesignViews.h"
 
+#include "core/model/Changes.h"
+#include "core/present/ChangeTables.h"
+#include "core/present/Figures.h"
+#include "ui/common/Text.h"
 #include "ui/common/Widgets.h"
+#include "ui/common/WindowLanguage.h"
 #include "ui/document/Document.h"
-#include "ui/stations/ChangeTables.h"
 #include "ui/stations/GanttChart.h"
 #include "ui/stations/MixTables.h"
 
 #include <QBoxLayout>
 #include <QButtonGroup>
+#include <QLabel>
 #include <QTableView>
 #include <QToolButton>
 
@@ -15,7 +20,8 @@ namespace taktline::ui {
 
 DesignViews::DesignViews(Document& document, QWidget* stationChart, const QString& name)
     : m_switcher(new QWidget), m_buttons(new QButtonGroup(this)), m_gantt(new GanttChart),
-      m_moves(makeTable()), m_purchases(makeTable()), m_products(makeTable()), m_kinds(makeTable()) {
+      m_today(makeTable()), m_todayNotes(makeParagraph({}, TextRole::Muted)), m_moves(makeTable()),
+      m_purchases(makeTable()), m_products(makeTable()), m_kinds(makeTable()) {
     auto* row = new QHBoxLayout(m_switcher);
     row->setContentsMargins({});
     row->setSpacing(2);
@@ -29,7 +35,8 @@ DesignViews::DesignViews(Document& document, QWidget* stationChart, const QStrin
     m_kinds->setObjectName(name + "Kinds");
     m_kinds->setAccessibleName(tr("Shares of each kind of work"));
     addView(stationChart, name + "Stations");
-    for (QWidget* view : std::initializer_list<QWidget*>{m_gantt, m_moves, m_purchases, m_products, m_kinds})
+    for (QWidget* view : std::initializer_list<QWidget*>{m_gantt, makeTodayView(name), m_moves, m_purchases,
+                                                         m_products, m_kinds})
         addView(view, view->objectName());
     m_buttons->button(Stations)->setChecked(true);
 
@@ -41,6 +48,20 @@ DesignViews::DesignViews(Document& document, QWidget* stationChart, const QStrin
         m_buttons->button(Stations)->setChecked(true);
         m_buttons->button(Gantt)->hide();
     });
+}
+
+QWidget* DesignViews::makeTodayView(const QString& name) {
+    auto* view = new QWidget;
+    view->setObjectName(name + "Today");
+    m_today->setObjectName(name + "TodayTable");
+    m_today->setAccessibleName(tr("Today's figures beside the proposal"));
+    m_todayNotes->setAlignment(Qt::AlignTop);
+    auto* row = new QHBoxLayout(view);
+    row->setContentsMargins({});
+    row->setSpacing(16);
+    row->addWidget(m_today, 3);
+    row->addWidget(m_todayNotes, 2);
+    return view;
 }
 
 void DesignViews::addView(QWidget* view, const QString& name) {
@@ -66,14 +87,22 @@ void DesignViews::offer(View view, bool applies, const QString& text) {
 void DesignViews::setDesign(const std::shared_ptr<const CheckedLine>& line, const Study& study,
                             const Design& design, const Evaluation& evaluation) {
     const bool parallel = study.work == Work::Parallel;
-    const bool equipped = !line->units().empty();
-    const TextTable moves = study.rebalance ? ChangeTables::moves(*line, design) : TextTable();
-    const TextTable purchases = ChangeTables::purchases(*line, study, evaluation);
+    const bool equipped = hasPricedEquipment(*line);
+    const bool running = line->currentStationCount() > 0;
+    const present::Language& language = windowLanguage();
+    const TextTable moves = textTable(present::moveTable(*line, study, design, language));
+    const TextTable purchases = textTable(present::purchaseTable(*line, study, evaluation, language));
+    showTable(*m_today, textTable(present::besideToday(*line, study, evaluation, language)));
+    QStringList notes;
+    for (const std::string& note : present::notesOnToday(*line, study, language))
+        notes << qString(note);
+    m_todayNotes->setText(notes.join("\n\n"));
     m_gantt->setScene(parallel ? ganttScene(line, design, study.limits[Objective::CycleTime]) : GanttScene());
     showTable(*m_moves, moves);
     showTable(*m_purchases, purchases);
     offer(Stations, true, tr("Stations"));
     offer(Gantt, parallel, tr("Gantt"));
+    offer(Today, running, tr("Against today"));
     offer(Moves, study.rebalance, tr("To move (%L1)").arg(moves.rows.size()));
     offer(Purchases, equipped, tr("To buy (%L1)").arg(purchases.rows.size()));
     const TextTable products = MixTables::productLoads(*line, study, evaluation);
@@ -82,7 +111,7 @@ void DesignViews::setDesign(const std::shared_ptr<const CheckedLine>& line, cons
     showTable(*m_kinds, kinds);
     offer(Products, !products.rows.isEmpty(), tr("Products"));
     offer(Kinds, !kinds.rows.isEmpty(), tr("Shares"));
-    m_switcher->setVisible(parallel || study.rebalance || equipped || !products.rows.isEmpty() ||
+    m_switcher->setVisible(parallel || running || equipped || !products.rows.isEmpty() ||
                            !kinds.rows.isEmpty());
 }
 

@@ -7,6 +7,7 @@
 #include <memory>
 
 class QButtonGroup;
+class QLabel;
 class QTableView;
 
 namespace taktline::ui {
@@ -14,8 +15,8 @@ namespace taktline::ui {
 class Document;
 class GanttChart;
 
-/// A design's station chart and, where they apply, its Gantt charts, moves, purchases, products and kinds of
-/// work.
+/// A design's station chart and, where they apply, its Gantt charts, today's figures, moves, purchases,
+/// products and kinds of work.
 class DesignViews : public QStackedWidget {
     Q_OBJECT
 
@@ -31,14 +32,17 @@ public:
                    const Evaluation& evaluation);
 
 private:
-    enum View { Stations, Gantt, Moves, Purchases, Products, Kinds };
+    enum View { Stations, Gantt, Today, Moves, Purchases, Products, Kinds };
 
+    QWidget* makeTodayView(const QString& name);
     void addView(QWidget* view, const QString& name);
     void offer(View view, bool applies, const QString& text);
 
     QWidget* m_switcher;
     QButtonGroup* m_buttons;
     GanttChart* m_gantt;
+    QTableView* m_today;
+    QLabel* m_todayNotes;
     QTableView* m_moves;
     QTableView* m_purchases;
     QTableView* m_products;

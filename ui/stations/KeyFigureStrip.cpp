@@ -1,15 +1,33 @@
 #include "ui/stations/KeyFigureStrip.h"
 
-#include "core/model/KeyFigures.h"
+#include "core/present/Figures.h"
 #include "ui/common/Text.h"
 #include "ui/common/Widgets.h"
+#include "ui/common/WindowLanguage.h"
 #include "ui/common/Words.h"
 
 #include <QBoxLayout>
 #include <QLabel>
-#include <QLocale>
 
 namespace taktline::ui {
+
+namespace {
+
+using Kind = present::Figure::Kind;
+
+QString noteOn(const present::Figure& figure, std::span<const present::Figure> all) {
+    if (figure.kind == Kind::EfficiencyAtTakt || figure.kind == Kind::IdleAtTakt) {
+        const Kind twin = figure.kind == Kind::IdleAtTakt ? Kind::IdleTime : Kind::Efficiency;
+        const present::Value& value = std::ranges::find(all, twin, &present::Figure::kind)->value;
+        return KeyFigureStrip::tr("%1 at longest").arg(qString(windowLanguage().text(value, figure.unit)));
+    }
+    const bool isChange = figure.kind == Kind::Metric && (figure.objective == Objective::Moves ||
+                                                          figure.objective == Objective::EquipmentCost);
+    const QString today = qString(windowLanguage().text(figure.today, figure.unit));
+    return today.isEmpty() || isChange ? QString() : KeyFigureStrip::tr("today %1").arg(today);
+}
+
+} // namespace
 
 KeyFigureStrip::KeyFigureStrip() : m_row(new QHBoxLayout(this)) {
     setObjectName("keyFigures");
@@ -20,52 +38,37 @@ KeyFigureStrip::KeyFigureStrip() : m_row(new QHBoxLayout(this)) {
     m_row->addStretch();
 }
 
-void KeyFigureStrip::setFigures(const CheckedLine& line, const Evaluation& evaluation) {
-    const std::vector<Figure> figures = figuresOf(line, evaluation);
+void KeyFigureStrip::setFigures(const CheckedLine& line, const Study& study, const Evaluation& evaluation) {
+    const std::vector<present::Figure> all = present::figuresOf(line, study, evaluation, windowLanguage());
+    std::vector<present::Figure> figures = all;
+    std::erase_if(figures, [&](const present::Figure& figure) {
+        return (study.fixedTakt() && (figure.kind == Kind::Efficiency || figure.kind == Kind::IdleTime)) ||
+               std::holds_alternative<std::monostate>(figure.value);
+    });
     while (m_cells.size() < figures.size())
         addCell();
     for (std::size_t i = 0; i < m_cells.size(); ++i)
         m_cells[i].widget->setVisible(i < figures.size());
     for (std::size_t i = 0; i < figures.size(); ++i) {
-        m_cells[i].caption->setText(figures[i].caption);
-        m_cells[i].value->setText(figures[i].value);
-        m_cells[i].widget->setToolTip(plainToolTip(figures[i].meaning));
+        const present::Figure& figure = figures[i];
+        m_cells[i].caption->setText(qString(figure.name));
+        m_cells[i].value->setText(qString(windowLanguage().text(figure.value, figure.unit)));
+        setOrHide(m_cells[i].note, noteOn(figure, all));
+        m_cells[i].widget->setToolTip(plainToolTip(
+            figure.kind == Kind::Metric ? Words::meaning(figure.objective) : qString(figure.meaning)));
     }
 }
 
-std::vector<KeyFigureStrip::Figure> KeyFigureStrip::figuresOf(const CheckedLine& line,
-                                                              const Evaluation& evaluation) {
-    const Units& units = line.data().units;
-    const KeyFigures key = keyFigures(evaluation, units);
-    const auto valueOf = [&](Objective objective) {
-        return Figure{Words::name(objective),
-                      Words::amount(objective, evaluation.values.number(objective), units),
-                      Words::meaning(objective)};
-    };
-    std::vector<Figure> figures{valueOf(Objective::Stations), valueOf(Objective::CycleTime)};
-    if (line.totalArea() > Decimal())
-        figures.push_back(valueOf(Objective::Area));
-    if (key.unitsPerHour)
-        figures.push_back({tr("Units an hour"), numberText(*key.unitsPerHour, *key.unitsPerHour < 10 ? 2 : 1),
-                           tr("The output at this cycle time, without breaks or stops.")});
-    figures.push_back({tr("Efficiency"), withUnit(numberText(key.efficiency * 100, 1), QLocale().percent()),
-                       tr("The share of the stations' time that is spent working, at this cycle time.")});
-    figures.push_back({tr("Idle time"), withUnit(numberText(key.idleTime), qString(units.time)),
-                       tr("How long all stations together wait for the slowest in each cycle.")});
-    figures.push_back({tr("Smoothness"), numberText(key.smoothness, key.smoothness < 10 ? 2 : 1),
-                       tr("The root of the summed squares of the idle times. 0 is perfectly even.")});
-    if (!line.units().empty())
-        figures.push_back(valueOf(Objective::EquipmentCost));
-    return figures;
-}
-
 void KeyFigureStrip::addCell() {
-    const Cell cell{new QWidget, makeLabel({}, TextRole::Muted), makeLabel({}, TextRole::Figure)};
+    const Cell cell{new QWidget, makeLabel({}, TextRole::Muted), makeLabel({}, TextRole::Figure),
+                    makeLabel({}, TextRole::Muted)};
     auto* column = new QVBoxLayout(cell.widget);
     column->setContentsMargins({});
     column->setSpacing(1);
     column->addWidget(cell.caption);
     column->addWidget(cell.value);
+    column->addWidget(cell.note);
+    column->addStretch();
     m_row->insertWidget(static_cast<int>(m_cells.size()), cell.widget);
     m_cells.push_back(cell);
 }

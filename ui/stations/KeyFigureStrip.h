@@ -9,28 +9,22 @@ class QLabel;
 
 namespace taktline::ui {
 
-/// A design's key figures in a row, each a large number under a caption.
+/// A design's key figures in a row, each a large number under a caption. A note below it gives today's
+/// value, or for a figure at the takt the one at the longest station.
 class KeyFigureStrip : public QWidget {
     Q_OBJECT
 
 public:
-    struct Figure {
-        QString caption;
-        QString value;
-        QString meaning;
-    };
-
-    static std::vector<Figure> figuresOf(const CheckedLine& line, const Evaluation& evaluation);
-
     KeyFigureStrip();
 
-    void setFigures(const CheckedLine& line, const Evaluation& evaluation);
+    void setFigures(const CheckedLine& line, const Study& study, const Evaluation& evaluation);
 
 private:
     struct Cell {
         QWidget* widget;
         QLabel* caption;
         QLabel* value;
+        QLabel* note;
     };
 
     void addCell();

@@ -29,8 +29,13 @@ StationBars stationBars(std::shared_ptr<const CheckedLine> line, const Study& st
             chart.bars.push_back({.number = static_cast<int>(chart.bars.size()) + 1});
         StationBar& bar = chart.bars[station.number - 1];
         bar.tasks = station.tasks;
-        for (const TaskIndex task : station.tasks)
+        for (const TaskIndex task : station.tasks) {
             bar.total += chart.amountOf(task);
+            if (study.rebalance && chart.line->currentStation(task) != station.number)
+                chart.movedTasks.insert(task);
+        }
+        if (measure == Measure::Time)
+            bar.total = chart.line->workOf(station.tasks);
         chart.highest = std::max(chart.highest, bar.total);
         if (chart.hasProducts()) {
             bar.productTimes = productTimesOf(*chart.line, station.tasks, study.work);

@@ -46,6 +46,8 @@ struct StationBars {
     Decimal productTakt;
     /// Tasks are coloured by their kind of work.
     bool byKind = false;
+    /// When rebalancing, the tasks that stand elsewhere than today.
+    std::set<TaskIndex> movedTasks;
 
     bool hasProducts() const {
         return line && line->productCount() > 0 && measure == Measure::Time && !parallel;

@@ -45,6 +45,15 @@ std::vector<LegendEntry> StationLegend::entries(const StationBars& chart) {
                                      : (time ? tr("Cycle time %1") : tr("Largest %1"));
     std::vector<LegendEntry> entries{
         {line.arg(withUnit(numberText(chart.takt()), qString(chart.unit()))), symbols::paintTakt, 20}};
+    if (!chart.movedTasks.empty())
+        entries.push_back(
+            {.text = tr("Moved"),
+             .paintSymbol =
+                 [byKind = chart.byKind](QPainter& painter, const QRectF& box, const Theme& theme) {
+                     painter.fillRect(box, byKind ? theme.grid : symbols::movedColour(theme));
+                     symbols::paintMoved(painter, box, theme);
+                 },
+             .essential = true});
     if (chart.byKind)
         addKinds(entries, *chart.line);
     std::ranges::move(productLegend(chart), std::back_inserter(entries));

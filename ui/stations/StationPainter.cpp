@@ -112,8 +112,9 @@ private:
         for (std::size_t i = 0; i < boxes.size(); ++i)
             paintTask(bar.tasks[i], boxes[i],
                       m_chart.byKind ? symbols::colourOf(m_chart.line->task(bar.tasks[i]).category, m_theme)
-                      : i % 2 == 0   ? m_theme.segment
-                                     : m_theme.otherSegment);
+                      : m_chart.movedTasks.contains(bar.tasks[i]) ? symbols::movedColour(m_theme)
+                      : i % 2 == 0                                ? m_theme.segment
+                                                                  : m_theme.otherSegment);
         paintProductBars(m_painter, m_layout, index, m_theme);
         if (bar.faulty && !boxes.empty()) {
             m_painter.setPen(QPen(m_theme.error, 2));
@@ -134,6 +135,8 @@ private:
             m_painter.setBrush(Qt::NoBrush);
             m_painter.drawRect(box.adjusted(0.75, 0.75, -0.75, -0.75));
         }
+        if (m_chart.movedTasks.contains(index))
+            symbols::paintMoved(m_painter, box, m_theme);
         if (m_chart.isPinned(index))
             symbols::paintPin(m_painter, {box.left() + 5, std::min(box.top() + 7, box.center().y())}, ink);
         m_painter.save();

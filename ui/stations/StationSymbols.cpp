@@ -30,6 +30,18 @@ void paintBadge(QPainter& painter, const QRectF& box, const Theme& theme) {
     painter.drawRoundedRect(box, 4, 4);
 }
 
+void paintMoved(QPainter& painter, const QRectF& box, const Theme& theme) {
+    const double side = std::min({7.0, box.width(), box.height()});
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(theme.text);
+    painter.drawPolygon(
+        QPolygonF{box.topRight(), box.topRight() - QPointF(side, 0), box.topRight() + QPointF(0, side)});
+}
+
+QColor movedColour(const Theme& theme) {
+    return QColor(theme.surface.lightness() > 128 ? 0xF7C566 : 0x8A5A10);
+}
+
 void paintPin(QPainter& painter, const QPointF& centre, const QColor& ink) {
     painter.setPen(QPen(ink, 1.3));
     painter.setBrush(ink);

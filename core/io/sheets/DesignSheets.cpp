@@ -3,15 +3,37 @@
 #include "core/io/sheets/ChangeSheets.h"
 #include "core/io/sheets/LineSheets.h"
 #include "core/io/sheets/StationSheets.h"
+#include "core/model/Changes.h"
 #include "core/model/KeyFigures.h"
 #include "core/model/Mix.h"
 #include "core/model/Wording.h"
+#include "core/present/Figures.h"
 
 #include <algorithm>
 #include <cmath>
 
 namespace taktline::io {
 namespace {
+
+Cell sheetCell(const present::Value& value) {
+    return std::visit(
+        []<typename Kind>(const Kind& held) -> Cell {
+            if constexpr (std::is_same_v<Kind, present::Share>)
+                return Share{held.value};
+            else
+                return held;
+        },
+        value);
+}
+
+Sheet sheetOf(std::string name, const present::Table& table) {
+    Sheet sheet{.name = std::move(name), .rows = {{{}, RowStyle::Header}}};
+    for (const present::Column& column : table.columns)
+        sheet.rows.front().cells.emplace_back(column.heading);
+    for (const std::vector<present::Value>& row : table.rows)
+        std::ranges::transform(row, std::back_inserter(sheet.rows.emplace_back().cells), sheetCell);
+    return sheet;
+}
 
 class SheetMaker {
 public:
@@ -26,9 +48,11 @@ public:
             sheets.push_back(m_stations.productLoads());
         if (hasCategories(m_line.data()))
             sheets.push_back(m_stations.workKinds());
+        if (m_line.currentStationCount() > 0)
+            sheets.push_back(besideToday());
         if (m_study.rebalance)
             sheets.push_back(movesSheet(m_line, *m_chosen.design));
-        if (!m_line.units().empty())
+        if (hasPricedEquipment(m_line))
             sheets.push_back(purchasesSheet(m_line, m_study, m_evaluation));
         if (m_study.work == Work::Parallel)
             sheets.push_back(ganttSheet(m_line, *m_chosen.design, m_evaluation.values.cycleTime));
@@ -57,23 +81,62 @@ private:
         return sheet;
     }
 
+    Sheet besideToday() const {
+        Sheet sheet = sheetOf("Today", present::besideToday(m_line, m_study, m_evaluation, {}));
+        sheet.isTable = false;
+        sheet.rows.emplace_back();
+        for (const std::string& note : present::notesOnToday(m_line, m_study, {}))
+            sheet.rows.push_back({{note}});
+        sheet.widths = {36, 12, 12, 12};
+        return sheet;
+    }
+
+    /// Empty for a figure that does not follow the assignments.
+    std::string formulaOf(const present::Figure& figure) const {
+        using Kind = present::Figure::Kind;
+        const std::string longest = m_stations.longestTime();
+        switch (figure.kind) {
+        case Kind::Metric:
+            return figure.objective == Objective::CycleTime ? longest
+                   : figure.objective == Objective::Area    ? m_stations.largestArea()
+                                                            : "";
+        case Kind::Output:
+            return "INT(ROUND(" + m_study.availableTime->toString() + '/' + longest + ",9))";
+        case Kind::EfficiencyAtTakt:
+            return m_stations.efficiencyAtTakt();
+        case Kind::IdleAtTakt:
+            return m_stations.idleTimeAtTakt();
+        case Kind::Efficiency:
+            return m_stations.efficiency();
+        case Kind::IdleTime:
+            return m_stations.idleTime();
+        default:
+            return {};
+        }
+    }
+
+    Cell liveCell(const present::Figure& figure) const {
+        const std::string formula = formulaOf(figure);
+        if (const auto* exact = std::get_if<Decimal>(&figure.value); exact != nullptr && !formula.empty())
+            return Formula{formula, *exact};
+        if (const auto* share = std::get_if<present::Share>(&figure.value);
+            share != nullptr && !formula.empty())
+            return Formula{formula, Share{share->value}};
+        return sheetCell(figure.value);
+    }
+
     void addFigures(Sheet& sheet) const {
-        const Values& values = m_evaluation.values;
+        using Kind = present::Figure::Kind;
         const KeyFigures figures = keyFigures(m_evaluation, m_units);
         add(sheet, "Design", {}, RowStyle::Header);
-        for (const Objective objective : shownObjectives())
-            add(sheet, objectiveHeading(objective, m_units),
-                objective == Objective::CycleTime ? Formula{m_stations.longestTime(), values.cycleTime}
-                : objective == Objective::Area    ? Formula{m_stations.largestArea(), values.area}
-                                                  : valueCell(values, objective));
-        add(sheet, "Efficiency", Formula{m_stations.efficiency(), Share{figures.efficiency}});
-        add(sheet, titled("Idle time", m_units.time), Formula{m_stations.idleTime(), figures.idleTime});
+        for (const present::Figure& figure : present::figuresOf(m_line, m_study, m_evaluation, {}))
+            if (figure.kind != Kind::UnitsPerHour && figure.kind != Kind::Smoothness)
+                add(sheet, titled(figure.name, figure.unit), liveCell(figure));
         if (figures.unitsPerHour)
             add(sheet, "Units per hour",
-                Formula{
-                    "ROUND(3600/" + Decimal::fromDouble(*secondsPerUnit(m_units.time))->toString() + '/' +
-                        m_stations.longestTime() + ",2)",
-                    Decimal::fromDouble(std::round(*figures.unitsPerHour * 100) / 100).value_or(Decimal())});
+                Formula{"ROUND(3600/" + Decimal::fromDouble(*secondsPerUnit(m_units.time))->toString() + '/' +
+                            m_stations.longestTime() + ",2)",
+                        present::roundedTo(*figures.unitsPerHour, 2)});
         if (figures.bottleneck > 0)
             add(sheet, "Bottleneck station",
                 Formula{"INDEX(Stations!$A:$A,MATCH(" + m_stations.longestTime() + ",Stations!$C:$C,0))",
@@ -98,6 +161,8 @@ private:
                     objective == Objective::Imbalance ? Cell(Share{limit->toDouble()}) : Cell(*limit));
         if (const std::optional<Decimal> cap = m_study.productLimit())
             add(sheet, titled("Cap on each product", m_units.time), *cap);
+        if (m_study.availableTime)
+            add(sheet, titled("Available time", m_units.time), *m_study.availableTime);
         add(sheet, "Work in a station", m_study.work == Work::Parallel ? "parallel" : "sequential");
         add(sheet, "Rebalances the current line", yesOrNo(m_study.rebalance));
         add(sheet, "Tasks", Decimal(m_line.taskCount()));
@@ -155,16 +220,11 @@ private:
 } // namespace
 
 std::string objectiveHeading(Objective objective, const Units& units) {
-    std::string label(labelOf(objective));
-    label.front() = static_cast<char>(label.front() - 'a' + 'A');
-    return titled(label, unitOf(units, objective));
+    return titled(present::Language().name(objective), unitOf(units, objective));
 }
 
 Cell valueCell(const Values& values, Objective objective) {
-    if (objective == Objective::Imbalance)
-        return Share{values.imbalance()};
-    return isCount(objective) ? Decimal(values.score(objective))
-                              : Decimal::fromTicks(values.score(objective));
+    return sheetCell(present::valueOf(values, objective));
 }
 
 std::vector<Sheet> designSheets(const ExportedDesign& design) {

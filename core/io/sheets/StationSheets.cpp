@@ -2,6 +2,7 @@
 
 #include "core/io/grid/Grid.h"
 #include "core/io/sheets/LineSheets.h"
+#include "core/model/Changes.h"
 #include "core/model/KeyFigures.h"
 #include "core/model/Mix.h"
 
@@ -62,10 +63,20 @@ std::vector<Cell> StationSheets::taskHeadings() const {
     return header;
 }
 
+/// A weighted time without an exact decimal is a fraction, so that the sheet's sums do not add up roundings.
+Cell StationSheets::timeCell(TaskIndex task) const {
+    const ExactTimes& exact = m_line.exactTimes();
+    const Decimal shown = m_line.task(task).time;
+    if (exact.ofTask[task] == shown.ticks() * exact.scale)
+        return shown;
+    return Formula{Decimal::fromTicks(exact.ofTask[task]).toString() + '/' + std::to_string(exact.scale),
+                   shown};
+}
+
 std::vector<Cell> StationSheets::taskCells(const Station& station, int order) const {
     const Task& task = m_line.task(station.tasks[order]);
-    std::vector<Cell> cells{
-        Decimal(station.number), Decimal(order + 1), task.id, task.name, task.time, task.area};
+    std::vector<Cell> cells{Decimal(station.number),        Decimal(order + 1), task.id, task.name,
+                            timeCell(station.tasks[order]), task.area};
     if (parallel())
         cells.insert(cells.end(), {order < std::ssize(station.starts) ? Cell(station.starts[order]) : Cell(),
                                    task.position});
@@ -80,7 +91,7 @@ std::vector<Cell> StationSheets::taskCells(const Station& station, int order) co
 std::string StationSheets::takePurchases(TaskIndex task, std::vector<UnitIndex>& toBuy) const {
     std::string ids;
     for (const UnitIndex unit : m_line.unitsNeeded(task))
-        if (std::erase(toBuy, unit) > 0)
+        if (std::erase(toBuy, unit) > 0 && m_line.units()[unit].cost > Decimal())
             ids.append(ids.empty() ? "" : ", ")
                 .append(m_line.data().equipment[m_line.units()[unit].equipment].id);
     return ids;
@@ -88,7 +99,7 @@ std::string StationSheets::takePurchases(TaskIndex task, std::vector<UnitIndex>&
 
 Sheet StationSheets::assignments(bool withTotals) const {
     const bool withCategories = hasCategories(m_line.data());
-    const bool withPurchases = withTotals && !m_line.units().empty();
+    const bool withPurchases = withTotals && hasPricedEquipment(m_line);
     std::vector<Cell> header = taskHeadings();
     if (withCategories)
         header.emplace_back("Category");
@@ -135,6 +146,14 @@ std::string StationSheets::idleTime() const {
 
 std::string StationSheets::efficiency() const {
     return "AVERAGE(" + range('F') + ')';
+}
+
+std::string StationSheets::idleTimeAtTakt() const {
+    return "SUM(" + range('G') + ")-SUM(" + range('C') + ')';
+}
+
+std::string StationSheets::efficiencyAtTakt() const {
+    return quotient("SUM(" + range('C') + ')', "SUM(" + range('G') + ')');
 }
 
 std::string StationSheets::timeOfStation(const std::string& row) const {

@@ -24,6 +24,8 @@ public:
     std::string largestArea() const;
     std::string idleTime() const;
     std::string efficiency() const;
+    std::string idleTimeAtTakt() const;
+    std::string efficiencyAtTakt() const;
 
 private:
     /// A station as a row: on a new line, one that the rules leave empty still counts, and stands idle.
@@ -34,6 +36,7 @@ private:
 
     std::vector<Cell> taskHeadings() const;
     std::vector<Cell> taskCells(const Station& station, int order) const;
+    Cell timeCell(TaskIndex task) const;
     std::string takePurchases(TaskIndex task, std::vector<UnitIndex>& toBuy) const;
     std::string timeOfStation(const std::string& row) const;
     std::string range(char column) const;

@@ -1,0 +1,5 @@
+target_sources(taktline-core PRIVATE
+    ChangeTables.cpp
+    Figures.cpp
+    Language.cpp
+)

@@ -1,0 +1,167 @@
+#include "core/present/Figures.h"
+
+#include "core/model/KeyFigures.h"
+#include "core/model/Wording.h"
+
+#include <algorithm>
+
+namespace taktline::present {
+namespace {
+
+using Kind = Figure::Kind;
+
+Evaluation evaluateToday(const CheckedLine& line, const Study& study) {
+    return evaluate(line, {.work = study.work, .rebalance = true}, todaysDesign(line, study.work));
+}
+
+/// Which figures there are depends on the line and the study alone.
+std::vector<Figure> figuresOfOne(const CheckedLine& line, const Study& study, const Evaluation& evaluation,
+                                 const Language& language) {
+    const Units& units = line.data().units;
+    const KeyFigures key = keyFigures(evaluation, units);
+    std::vector<Figure> figures;
+    for (const Objective objective : allObjectives)
+        if (isWorthShowing(line, study, objective))
+            figures.push_back({.name = language.name(objective),
+                               .value = valueOf(evaluation.values, objective),
+                               .unit = unitOf(units, objective),
+                               .objective = objective});
+    if (secondsPerUnit(units.time))
+        figures.push_back(
+            {Kind::UnitsPerHour,
+             language.tr("Units an hour"),
+             key.unitsPerHour ? Value(roundedTo(*key.unitsPerHour, *key.unitsPerHour < 10 ? 2 : 1)) : Value(),
+             {},
+             language.tr("The output at this cycle time, without breaks or stops.")});
+    if (study.availableTime) {
+        const std::optional<std::int64_t> output = outputIn(*study.availableTime, evaluation.values);
+        figures.push_back({Kind::Output,
+                           language.tr("Units in %1", {language.text(*study.availableTime, units.time)}),
+                           output ? Value(Decimal(std::min(*output, Decimal::largestWhole))) : Value(),
+                           {},
+                           language.tr("The whole units that the line can make in the available time.")});
+    }
+    const std::optional<Decimal> takt = study.fixedTakt();
+    if (takt) {
+        const TaktFigures paced = taktFigures(evaluation, *takt);
+        figures.push_back(
+            {Kind::EfficiencyAtTakt,
+             language.tr("Efficiency at takt"),
+             Share{paced.efficiency},
+             {},
+             language.tr(
+                 "The share of the stations' time that is spent working, if the line runs at the takt.")});
+        figures.push_back(
+            {Kind::IdleAtTakt, language.tr("Idle time at takt"), paced.idleTime, units.time,
+             language.tr(
+                 "How long all stations together wait in each cycle, if the line runs at the takt.")});
+    }
+    figures.push_back(
+        {Kind::Efficiency,
+         takt ? language.tr("Efficiency at longest station") : language.tr("Efficiency"),
+         Share{key.efficiency},
+         {},
+         language.tr("The share of the stations' time that is spent working, at this cycle time.")});
+    figures.push_back({Kind::IdleTime,
+                       takt ? language.tr("Idle time at longest station") : language.tr("Idle time"),
+                       key.idleTime, units.time,
+                       language.tr("How long all stations together wait for the slowest in each cycle.")});
+    figures.push_back(
+        {Kind::Smoothness,
+         language.tr("Smoothness"),
+         roundedTo(key.smoothness, key.smoothness < 10 ? 2 : 1),
+         {},
+         language.tr("The root of the summed squares of the idle times. 0 is perfectly even.")});
+    return figures;
+}
+
+Value change(const Value& before, const Value& after) {
+    if (before.index() != after.index())
+        return {};
+    if (const auto* exact = std::get_if<Decimal>(&after))
+        return *exact - std::get<Decimal>(before);
+    if (const auto* share = std::get_if<Share>(&after))
+        return Share{share->value - std::get<Share>(before).value, share->places};
+    return {};
+}
+
+std::string numbersText(const std::vector<int>& stations, const Language& language) {
+    constexpr std::size_t mostNamed = 12;
+    std::vector<std::string> numbers;
+    for (std::size_t i = 0; i < std::min(stations.size(), mostNamed); ++i)
+        numbers.push_back(std::to_string(stations[i]));
+    if (stations.size() > mostNamed)
+        numbers.push_back(language.tr("%1 more", {std::to_string(stations.size() - mostNamed)}));
+    return language.list(numbers);
+}
+
+} // namespace
+
+Value valueOf(const Values& values, Objective objective) {
+    if (objective == Objective::Imbalance)
+        return Share{values.imbalance(), 2};
+    return isCount(objective) ? Decimal(values.score(objective))
+                              : Decimal::fromTicks(values.score(objective));
+}
+
+std::vector<Figure> figuresOf(const CheckedLine& line, const Study& study, const Evaluation& evaluation,
+                              const Language& language) {
+    std::vector<Figure> figures = figuresOfOne(line, study, evaluation, language);
+    if (line.currentStationCount() == 0)
+        return figures;
+    const Evaluation today = evaluateToday(line, study);
+    const std::vector<Figure> todays = figuresOfOne(line, study, today, language);
+    // A line that cannot keep the takt has no efficiency at it.
+    const bool keepsTakt = today.values.cycleTime <= study.fixedTakt().value_or(today.values.cycleTime);
+    for (std::size_t i = 0; i < figures.size(); ++i)
+        if (keepsTakt || (figures[i].kind != Kind::EfficiencyAtTakt && figures[i].kind != Kind::IdleAtTakt))
+            figures[i].today = todays[i].value;
+    return figures;
+}
+
+Table besideToday(const CheckedLine& line, const Study& study, const Evaluation& evaluation,
+                  const Language& language) {
+    Table table{{{language.tr("Figure")},
+                 {language.tr("Today"), true},
+                 {language.tr("Proposal"), true},
+                 {language.tr("Change"), true}}};
+    if (line.currentStationCount() > 0)
+        for (const Figure& figure : figuresOf(line, study, evaluation, language))
+            table.rows.push_back({language.heading(figure.name, figure.unit), figure.today, figure.value,
+                                  change(figure.today, figure.value)});
+    return table;
+}
+
+std::vector<std::string> notesOnToday(const CheckedLine& line, const Study& study, const Language& language) {
+    if (line.currentStationCount() == 0)
+        return {};
+    std::vector<int> down;
+    std::vector<int> slow;
+    for (int station = 1; station <= line.currentStationCount(); ++station)
+        if (!line.isWorking(station))
+            down.push_back(station);
+    const std::optional<Decimal> takt = study.fixedTakt();
+    for (const StationFigures& station : evaluateToday(line, study).stations)
+        if (takt && station.time > *takt)
+            slow.push_back(station.number);
+    const auto added =
+        std::ranges::count(line.order(), 0, [&](TaskIndex task) { return line.currentStation(task); });
+
+    std::vector<std::string> notes;
+    if (!down.empty())
+        notes.push_back(language.tr(down.size() == 1
+                                        ? "Station %1 is down. Today's figures count it as working."
+                                        : "Stations %1 are down. Today's figures count them as working.",
+                                    {numbersText(down, language)}));
+    if (!slow.empty())
+        notes.push_back(language.tr(slow.size() == 1 ? "Today, station %1 takes longer than the takt."
+                                                     : "Today, stations %1 take longer than the takt.",
+                                    {numbersText(slow, language)}));
+    if (added > 0)
+        notes.push_back(language.tr(added == 1 ? "Today's figures leave out the new task."
+                                               : "Today's figures leave out the %1 new tasks.",
+                                    {std::to_string(added)}));
+    return notes;
+}
+
+} // namespace taktline::present
