@@ -21,10 +21,12 @@ int planRecovery(Project& project, const Recovery& recovery, const std::string& 
         study = project.studies.insert(study, Study{.name = name});
     study->rebalance = true;
     study->limits[Objective::CycleTime] = recovery.takt;
-    study->minimize = {Objective::CycleTime};
+    study->minimize.clear();
+    if (recovery.shortestCycle)
+        study->minimize.push_back(Objective::CycleTime);
     if (std::ranges::any_of(project.line.tasks, [](const Task& task) { return !task.equipment.empty(); }))
         study->minimize.push_back(Objective::EquipmentCost);
-    if (recovery.fewestMoves)
+    if (recovery.fewestMoves || study->minimize.empty())
         study->minimize.push_back(Objective::Moves);
     return static_cast<int>(study - project.studies.begin());
 }

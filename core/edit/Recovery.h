@@ -14,6 +14,8 @@ struct Recovery {
     int extraStations = 0;
     std::optional<Decimal> takt;
     bool fewestMoves = false;
+    /// Otherwise any cycle time within the takt will do.
+    bool shortestCycle = true;
 };
 
 /// Changes the current line, and stores the study under `name`, in place of one that has that name.

@@ -103,7 +103,7 @@ QString Driver::textOf(const QString& labelName) const {
 QString Driver::textsIn(const QString& name) const {
     QStringList texts;
     for (const QLabel* label : find<QWidget>(name)->findChildren<QLabel*>())
-        if (label->isVisible())
+        if (label->isVisible() && !label->text().isEmpty())
             texts << (label->textFormat() == Qt::RichText
                           ? QTextDocumentFragment::fromHtml(label->text()).toPlainText()
                           : label->text());

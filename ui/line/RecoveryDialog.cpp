@@ -89,6 +89,8 @@ Recovery RecoveryDialog::recovery() const {
     Recovery wanted{.extraStations = m_extra->value(),
                     .takt = readNumber(m_takt->text()),
                     .fewestMoves = m_moves->isChecked()};
+    // Whoever names a takt wants it met with the least upheaval, not undercut.
+    wanted.shortestCycle = !wanted.takt;
     for (int row = 0; row < m_stations->count(); ++row)
         if (m_stations->item(row)->checkState() == Qt::Checked)
             wanted.down.insert(row + 1);

@@ -24,7 +24,9 @@ QString noteOn(const present::Figure& figure, std::span<const present::Figure> a
     const bool isChange = figure.kind == Kind::Metric && (figure.objective == Objective::Moves ||
                                                           figure.objective == Objective::EquipmentCost);
     const QString today = qString(windowLanguage().text(figure.today, figure.unit));
-    return today.isEmpty() || isChange ? QString() : KeyFigureStrip::tr("today %1").arg(today);
+    return today.isEmpty() || isChange || today == qString(windowLanguage().text(figure.value, figure.unit))
+               ? QString()
+               : KeyFigureStrip::tr("today %1").arg(today);
 }
 
 } // namespace
@@ -53,7 +55,9 @@ void KeyFigureStrip::setFigures(const CheckedLine& line, const Study& study, con
         const present::Figure& figure = figures[i];
         m_cells[i].caption->setText(qString(figure.name));
         m_cells[i].value->setText(qString(windowLanguage().text(figure.value, figure.unit)));
-        setOrHide(m_cells[i].note, noteOn(figure, all));
+        m_cells[i].note->setText(noteOn(figure, all));
+        // The row keeps its height while the notes come and go.
+        m_cells[i].note->setVisible(study.fixedTakt() || line.currentStationCount() > 0);
         m_cells[i].widget->setToolTip(plainToolTip(
             figure.kind == Kind::Metric ? Words::meaning(figure.objective) : qString(figure.meaning)));
     }

@@ -97,11 +97,21 @@ private:
         m_layout.legend().paint(m_painter, area, m_theme);
     }
 
+    void paintDown(const QRectF& column) {
+        const QString text = tr("Down");
+        m_painter.save();
+        m_painter.setPen(m_theme.error);
+        m_painter.translate(column.center());
+        if (m_metrics.horizontalAdvance(text) > column.width())
+            m_painter.rotate(-90);
+        m_painter.drawText(QRectF(), Qt::AlignCenter | Qt::TextDontClip, text);
+        m_painter.restore();
+    }
+
     void paintBar(int index) {
         const StationBar& bar = m_chart.bars[index];
         if (bar.down && bar.tasks.empty()) {
-            m_painter.setPen(m_theme.error);
-            m_painter.drawText(m_layout.column(index), Qt::AlignCenter, tr("Down"));
+            paintDown(m_layout.column(index));
         } else if (bar.total < m_chart.highest) {
             QRectF idle = m_layout.stack(index);
             idle.setTop(m_layout.yOf(m_chart.highest.toDouble()));
