@@ -28,6 +28,7 @@ struct Arguments {
     Value study;
     Value minimize;
     PerObjective<Value> limits;
+    std::vector<std::string> namedLimits;
     Value demand;
     Value available;
     Value work;
@@ -52,8 +53,8 @@ struct Arguments {
     Value pick;
 
     bool shapesStudy() const {
-        return study || minimize || limits != PerObjective<Value>() || demand || available || work ||
-               rebalance || productCap || method || !settings.empty();
+        return study || minimize || limits != PerObjective<Value>() || !namedLimits.empty() || demand ||
+               available || work || rebalance || productCap || method || !settings.empty();
     }
 };
 

@@ -64,7 +64,7 @@ ExitStatus solveCommand(const Arguments& arguments) {
     const std::vector<bool> kept = request.scenario
                                        ? preferred(*request.scenario, request.study, result.front)
                                        : std::vector(result.front.size(), true);
-    Answer answer{line, request, result, kept, pickedDesign(request, kept)};
+    SolvedRequest answer{line, request, result, kept, pickedDesign(request, kept)};
     if (answer.picked && !request.pick && !request.scenario) {
         const DefaultDesign shown = defaultDesign(result.front, request.study);
         answer.picked = shown.place;

@@ -18,7 +18,8 @@ Json stationJson(const CheckedLine& line, const Station& station, Work work) {
 }
 
 /// Of the design, or of the current line.
-Members figuresJson(const Answer& answer, const Design& design, present::Value present::Figure::*which) {
+Members figuresJson(const SolvedRequest& answer, const Design& design,
+                    present::Value present::Figure::*which) {
     using Kind = present::Figure::Kind;
     static const std::map<Kind, const char*> keys{{Kind::UnitsPerHour, "units_per_hour"},
                                                   {Kind::Output, "output"},
@@ -41,10 +42,10 @@ Members figuresJson(const Answer& answer, const Design& design, present::Value p
     return members;
 }
 
-Json pointJson(const Answer& answer, const FrontPoint& point, bool preferred) {
+Json pointJson(const SolvedRequest& answer, const FrontPoint& point, bool preferred) {
     Members values;
     Members bounds;
-    for (const Objective objective : allObjectives) {
+    for (const Objective objective : builtInObjectives()) {
         if (answer.request.study.measures(objective))
             values.emplace_back(keyOf(objective), point.values.text(objective));
         if (const std::optional<double>& bound = point.bounds[objective])
@@ -98,7 +99,7 @@ Json objectivesJson(const Study& study) {
 
 Json studyJson(const Study& study) {
     Members limits;
-    for (const Objective objective : allObjectives)
+    for (const Objective objective : builtInObjectives())
         if (study.limits[objective])
             limits.emplace_back(keyOf(objective), study.limits[objective]->toString());
     return objectOf(
@@ -107,7 +108,7 @@ Json studyJson(const Study& study) {
 
 } // namespace
 
-std::string answerJson(const Answer& answer) {
+std::string answerJson(const SolvedRequest& answer) {
     const Result& result = answer.result;
     Members members{{"status", stringOf(keyOf(result.status))},
                     {"objectives", objectivesJson(answer.request.study)},

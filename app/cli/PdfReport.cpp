@@ -72,7 +72,8 @@ bool runReporter(const fs::path& project, const fs::path& report) {
 
 } // namespace
 
-void exportReport(const Answer& answer, const OwnCosts& costs, const fs::path& source, const fs::path& path) {
+void exportReport(const SolvedRequest& answer, const OwnCosts& costs, const fs::path& source,
+                  const fs::path& path) {
     const Study& study = answer.request.study;
     Project project{.line = answer.line.data(),
                     .studies = {study},

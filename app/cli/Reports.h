@@ -5,7 +5,7 @@
 
 namespace taktline::cli {
 
-struct Answer {
+struct SolvedRequest {
     const CheckedLine& line;
     const Request& request;
     const Result& result;
@@ -15,8 +15,8 @@ struct Answer {
     DefaultDesign::Reason whyPicked = DefaultDesign::Reason::First;
 };
 
-std::string answerJson(const Answer& answer);
-std::string answerText(const Answer& answer);
+std::string answerJson(const SolvedRequest& answer);
+std::string answerText(const SolvedRequest& answer);
 
 /// For a project without errors.
 std::string checkJson(const io::LoadedProject& loaded);

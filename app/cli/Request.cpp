@@ -74,9 +74,22 @@ void setTaktFromDemand(Study& study, const Arguments& arguments, const std::stri
 Study amended(Study study, const Arguments& arguments, const Line& line) {
     if (arguments.demand || arguments.available)
         setTaktFromDemand(study, arguments, line.units.time);
-    for (const Objective objective : allObjectives)
+    for (const Objective objective : builtInObjectives())
         if (const Arguments::Value& limit = arguments.limits[objective])
             study.limits[objective] = amountOf(flagOf(objective), *limit);
+    for (const std::string& limit : arguments.namedLimits) {
+        const std::size_t sign = limit.rfind('=');
+        if (sign == std::string::npos)
+            throw InputError("Expected NAME=VALUE, but found " + io::excerpt(limit) + '.', "--limit");
+        const std::optional<Objective> objective = objectiveWithKey(limit.substr(0, sign));
+        if (!objective)
+            throw InputError(io::unknownObjective(limit.substr(0, sign)), "--limit");
+        if (arguments.limits[*objective] || (objective == Objective::CycleTime && arguments.demand))
+            throw InputError("Another option limits " + std::string(labelOf(*objective)) +
+                                 " already. Leave one out.",
+                             "--limit");
+        study.limits[*objective] = amountOf("--limit", limit.substr(sign + 1));
+    }
     if (arguments.work && arguments.work != "parallel" && arguments.work != "sequential")
         throw InputError("Expected sequential or parallel, but found " + io::excerpt(*arguments.work) + '.',
                          "--work");

@@ -6,6 +6,8 @@
 #include "core/model/Wording.h"
 #include "core/present/ChangeTables.h"
 #include "core/present/Figures.h"
+#include "core/present/Question.h"
+#include "core/present/StationTable.h"
 
 #include <algorithm>
 #include <cmath>
@@ -18,24 +20,11 @@ std::string numberText(Objective objective, double value) {
 }
 
 std::string titled(std::string_view title, const Units& units, Objective measure) {
-    return io::titled(std::string(title), io::printable(unitOf(units, measure)));
+    return io::printable(io::titled(std::string(title), unitOf(units, measure)));
 }
 
 std::string questionText(const Study& study, const Units& units) {
-    std::vector<std::string> minimised;
-    std::vector<std::string> limits;
-    for (const Objective objective : study.minimize)
-        minimised.emplace_back(labelOf(objective));
-    for (const Objective objective : allObjectives)
-        if (const std::optional<Decimal>& limit = study.limits[objective])
-            limits.push_back(std::string(labelOf(objective)) + " at most " +
-                             withUnit(*limit, unitOf(units, objective)));
-    return io::printable(
-        (minimised.empty() ? "Find any design" : "Minimise " + listed(minimised)) +
-        (limits.empty() ? "" : ", with " + listed(limits)) +
-        (study.productLimit() ? ", each product within " + withUnit(*study.productLimit(), units.time) : "") +
-        (study.work == Work::Parallel ? ", in parallel work" : "") +
-        (study.rebalance ? ", on the current line." : "."));
+    return io::printable(present::question(study, units, {}));
 }
 
 std::string verdictText(const Result& result) {
@@ -60,25 +49,25 @@ std::string proofText(const FrontPoint& point) {
     if (point.proven)
         return "proven";
     std::string text = "open";
-    for (const Objective objective : allObjectives)
+    for (const Objective objective : builtInObjectives())
         if (const std::optional<double>& bound = point.bounds[objective];
             bound && *bound < point.values.number(objective))
             text.append(", ").append(labelOf(objective)).append(" >= ").append(numberText(objective, *bound));
     return text;
 }
 
-std::string frontText(const Answer& answer) {
+std::string frontText(const SolvedRequest& answer) {
     const Study& study = answer.request.study;
     const Units& units = answer.line.data().units;
     std::vector<Objective> shown = study.minimize;
-    for (const Objective objective : allObjectives)
+    for (const Objective objective : builtInObjectives())
         if (!study.minimizes(objective) && isWorthShowing(answer.line, study, objective))
             shown.push_back(objective);
-    Table table{{"design"}};
+    Table table{{"Design"}};
     for (const Objective objective : shown)
-        table[0].push_back(titled(labelOf(objective), units, objective));
+        table[0].push_back(titled(present::Language().name(metricOf(objective)), units, objective));
     table[0].insert(table[0].end(),
-                    {study.fixedTakt() ? "efficiency at longest station" : "efficiency", "proof"});
+                    {study.fixedTakt() ? "Efficiency at longest station" : "Efficiency", "Proof"});
     for (std::size_t i = 0; i < answer.result.front.size(); ++i) {
         const FrontPoint& point = answer.result.front[i];
         std::vector<std::string>& row = table.emplace_back();
@@ -125,7 +114,7 @@ std::string figuresText(const CheckedLine& line, const Study& study, const Evalu
     return '\n' + tableText(table);
 }
 
-std::string pickText(const Answer& answer) {
+std::string pickText(const SolvedRequest& answer) {
     const char* pattern = answer.request.pick || answer.result.front.size() == 1
                               ? "Design %1"
                               : "Design %1 (choose another with --pick N)";
@@ -137,36 +126,25 @@ std::string pickText(const Answer& answer) {
     return filled(pattern, {std::to_string(*answer.picked + 1)}).text;
 }
 
-std::string designText(const Answer& answer, const Design& design) {
+std::string designText(const SolvedRequest& answer, const Design& design) {
     const Study& study = answer.request.study;
-    const Units& units = answer.line.data().units;
     const Evaluation evaluation = evaluate(answer.line, study, design);
-    const bool parallel = study.work == Work::Parallel;
-    Table table{{"station", titled("time", units, Objective::CycleTime),
-                 titled("area", units, Objective::Area), parallel ? "tasks @ start" : "tasks"}};
-    for (std::size_t i = 0; i < design.stations.size(); ++i) {
-        const Station& station = design.stations[i];
-        std::string tasks;
-        for (std::size_t order = 0; order < station.tasks.size(); ++order) {
-            tasks.append(order > 0 ? ", " : "")
-                .append(io::printable(answer.line.task(station.tasks[order]).id));
-            if (parallel)
-                tasks.append(" @ ").append(station.starts[order].toString());
-        }
-        table.push_back({std::to_string(station.number), evaluation.stations[i].time.toString(),
-                         evaluation.stations[i].area.toString(), tasks});
-    }
-    const Decimal takt = study.fixedTakt().value_or(evaluation.values.cycleTime);
-    for (int product = 0; product < answer.line.productCount(); ++product) {
-        table[0].insert(table[0].end() - 1, io::printable(answer.line.data().products[product].id) + ' ');
-        for (std::size_t i = 0; i < design.stations.size(); ++i) {
-            const Decimal time = evaluation.stations[i].productTimes[product];
-            table[i + 1].insert(table[i + 1].end() - 1, time.toString() + (time > takt ? '!' : ' '));
-        }
-    }
+    using enum present::StationColumn;
+    std::vector columns{Number, Time, Area, Demands, Products, TimedTasks};
     if (!isWorthShowing(answer.line, study, Objective::Area))
-        for (std::vector<std::string>& row : table)
-            row.erase(row.begin() + 2);
+        std::erase(columns, Area);
+    std::vector<int> numbers(design.stations.size());
+    std::ranges::transform(design.stations, numbers.begin(), &Station::number);
+    present::Table table =
+        present::StationTable(answer.line, study, design, evaluation, {}).of(columns, numbers);
+    const Decimal takt = study.fixedTakt().value_or(evaluation.values.cycleTime);
+    for (int column = table.wideColumn - answer.line.productCount(); column < table.wideColumn; ++column) {
+        table.columns[column].heading += ' ';
+        for (std::vector<present::Value>& row : table.rows) {
+            const Decimal time = std::get<Decimal>(row[column]);
+            row[column] = time.toString() + (time > takt ? '!' : ' ');
+        }
+    }
     return tableText(table) +
            (answer.line.productCount() > 0 ? "  ! the product takes more than the takt there\n" : "") +
            figuresText(answer.line, study, evaluation) + changesText(answer.line, study, design, evaluation);
@@ -183,7 +161,7 @@ std::string lineText(const Line& line) {
 
 } // namespace
 
-std::string answerText(const Answer& answer) {
+std::string answerText(const SolvedRequest& answer) {
     const Line& line = answer.line.data();
     std::string text = lineText(line) + questionText(answer.request.study, line.units) + '\n' +
                        verdictText(answer.result) + '\n';

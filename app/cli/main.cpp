@@ -47,13 +47,18 @@ void addStudyOptions(CLI::App& command, Arguments& arguments) {
     constexpr const char* group = "The study";
     const auto add = valueAdder(command, group);
     add("--study", "NAME", arguments.study, "A study of the file; default: its first");
+    std::string keys;
+    for (const Objective objective : builtInObjectives())
+        keys.append(static_cast<int>(objective) % 4 == 0 ? "\n" : " ").append(keyOf(objective));
     add("--minimize", "A,B", arguments.minimize,
-        "Define the study by flags alone. Any of stations, cycle_time,\narea, equipment_cost, imbalance, "
-        "moves; or none");
-    for (const Objective objective : allObjectives)
+        "Define the study by flags alone. Any of these, or none:" + keys);
+    // The options keep references into it, so it must have all its rows first.
+    arguments.limits[builtInObjectives().back()].reset();
+    for (const Objective objective : builtInObjectives())
         add(flagOf(objective) + (objective == Objective::CycleTime ? ",--takt" : ""),
             isCount(objective) ? "N" : "X", arguments.limits[objective],
             "The limit on " + std::string(labelOf(objective)));
+    addList(command, group, "--limit", "NAME=VALUE", arguments.namedLimits, "The limit on any objective");
     add("--demand", "N", arguments.demand, "Units to make in the available time; sets the takt");
     add("--available", "TIME", arguments.available, "With its unit: 27000s, 450min or 7.5h");
     add("--work", "KIND", arguments.work, "sequential or parallel work within a station");

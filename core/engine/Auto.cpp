@@ -1,65 +1,80 @@
 #include "core/engine/Auto.h"
 
 #include "core/engine/Run.h"
-#include "core/engine/fit/FitWorker.h"
-#include "core/engine/mixed/MixedWorker.h"
+#include "core/engine/general/GeneralSearcher.h"
+#include "core/engine/simple/SimpleSearcher.h"
+#include "core/model/Diagnostic.h"
 
 namespace taktline::engine {
 namespace {
 
-/// The rest of a run is kept for evening out its designs, and for saving moves that no objective counts.
+/// The rest of a run is kept for smoothing its designs, and for saving moves that no objective counts.
 double searchShareOf(const Study& study) {
     return study.rebalance && !study.minimizes(Objective::Moves) ? 0.8 : 0.97;
 }
 
-std::unique_ptr<WorkerFactory> workersFor(const Workplace& place) {
-    const Study& study = place.study;
-    if (study.involves(Objective::EquipmentCost) || study.involves(Objective::Imbalance) || study.rebalance ||
-        study.work == Work::Parallel)
-        return std::make_unique<MixedWorkerFactory>(place);
-    return std::make_unique<FitWorkerFactory>(place);
+struct Search {
+    Features handles;
+    std::unique_ptr<SearcherFactory> (*make)(const SearchContext& context);
+};
+
+template <typename Factory>
+constexpr Search searchBy() {
+    return {Factory::handles, [](const SearchContext& context) -> std::unique_ptr<SearcherFactory> {
+                return std::make_unique<Factory>(context);
+            }};
 }
 
-class Crew {
+/// The fastest first.
+constexpr std::array searches{searchBy<SimpleSearcherFactory>(), searchBy<GeneralSearcherFactory>()};
+
+const Search* searchFor(const Problem& problem) {
+    for (const Search& search : searches)
+        if (problem.isWithin(search.handles))
+            return &search;
+    return nullptr;
+}
+
+class SearchThreads {
 public:
-    explicit Crew(Run& run)
+    explicit SearchThreads(Run& run)
         : m_clock(run.clock), m_searchShare(searchShareOf(run.study)),
-          m_board(run.board), m_place{run.line, run.study, run.graph, run.board,
-                                      run.options.memoryBudget * 3 / 4 / run.threadCount()},
-          m_workers(workersFor(m_place)) {}
+          m_board(run.board), m_context{run.line, run.study, run.graph, run.board,
+                                        run.options.memoryBudget * 3 / 4 / run.threadCount()},
+          m_searchers(searchFor(run.problem)->make(m_context)) {}
 
     void work(std::uint64_t seed) {
-        const std::unique_ptr<Worker> worker = m_workers->make(seed);
-        search(*worker);
-        evenOut(*worker);
+        const std::unique_ptr<Searcher> searcher = m_searchers->make(seed);
+        search(*searcher);
+        evenOut(*searcher);
     }
 
 private:
-    void search(Worker& worker) {
+    void search(Searcher& searcher) {
         // The first job runs whatever the clock says, so that even the shortest run has a design.
         for (bool first = true; first || !m_clock.isPast(m_searchShare); first = false) {
             Job* job = m_board.begin();
             if (job == nullptr)
                 return;
             Budget budget(m_clock, m_searchShare, &job->needless);
-            worker.search(*job, budget);
+            searcher.search(*job, budget);
             m_board.finish(*job, budget.spent());
         }
     }
 
-    void evenOut(Worker& worker) {
+    void evenOut(Searcher& searcher) {
         std::call_once(m_listed, [&] { m_toEven = m_board.designs(); });
         for (std::size_t i = m_evened++; i < m_toEven.size() && !m_clock.isPast(1); i = m_evened++) {
             Budget budget(m_clock);
-            worker.evenOut(m_toEven[i], budget);
+            searcher.evenOut(m_toEven[i], budget);
         }
     }
 
     RunClock& m_clock;
     double m_searchShare;
     Board& m_board;
-    Workplace m_place;
-    std::unique_ptr<WorkerFactory> m_workers;
+    SearchContext m_context;
+    std::unique_ptr<SearcherFactory> m_searchers;
     std::once_flag m_listed;
     std::vector<VettedDesign> m_toEven;
     std::atomic<std::size_t> m_evened = 0;
@@ -67,12 +82,21 @@ private:
 
 } // namespace
 
+std::optional<std::string> refusalOfAuto(const CheckedLine& line, const Study& study) {
+    const Problem problem(line, study);
+    if (searchFor(problem) != nullptr)
+        return std::nullopt;
+    return "cannot handle " + *problem.firstBeyond(searches.back().handles) + '.';
+}
+
 Result runAuto(const CheckedLine& line, const Study& study, const RunOptions& options,
                const std::stop_token& stop, const Observer& observer) {
+    if (const std::optional<std::string> refusal = refusalOfAuto(line, study))
+        throw InputError("The method auto " + *refusal);
     Run run(line, study, options, stop);
-    Crew crew(run);
+    SearchThreads threads(run);
     return run.execute(
-        run.threadCount(), [&](int /*thread*/, std::uint64_t seed) { crew.work(seed); }, observer);
+        run.threadCount(), [&](int /*thread*/, std::uint64_t seed) { threads.work(seed); }, observer);
 }
 
 } // namespace taktline::engine

@@ -99,7 +99,7 @@ void Board::finish(Job& job, std::uint64_t spent) {
         if (corner.id == job.corner)
             --corner.workers;
         // A corner that the job has split pays through its parts.
-        if (corner.id == job.corner || covers(corner.box, job.box, allObjectives))
+        if (corner.id == job.corner || isNowhereAbove(corner.box, job.box))
             corner.spent += spent + 1;
     }
     m_jobs.remove_if([&](const Job& other) { return &other == &job; });
@@ -144,11 +144,11 @@ void Board::refute(const Box& box) {
     if (!m_refuted.add(outer))
         return;
     for (const VettedDesign& design : m_archive.designs())
-        if (covers(design.scores(), outer, allObjectives))
+        if (isNowhereAbove(design.scores(), outer))
             throw std::logic_error("The search ruled out a design that it had found.");
-    std::erase_if(m_corners, [&](const Corner& corner) { return covers(corner.box, outer, allObjectives); });
+    std::erase_if(m_corners, [&](const Corner& corner) { return isNowhereAbove(corner.box, outer); });
     for (Job& job : m_jobs)
-        if (covers(job.target, outer, allObjectives))
+        if (isNowhereAbove(job.target, outer))
             job.needless = true;
     m_complete = m_corners.empty();
     ++m_version;

@@ -9,34 +9,18 @@ target_sources(taktline-core PRIVATE
     conflict/Conflict.cpp
     conflict/ConflictWords.cpp
     conflict/Refutation.cpp
-    fit/Beam.cpp
-    fit/Candidates.cpp
-    fit/CoveringLp.cpp
-    fit/Evening.cpp
-    fit/Experience.cpp
-    fit/FitWorker.cpp
-    fit/Greedy.cpp
-    fit/Guide.cpp
-    fit/HeaviestLoad.cpp
-    fit/Loads.cpp
-    fit/Measure.cpp
-    fit/MeasureShelf.cpp
-    fit/PricedMeasure.cpp
-    fit/Question.cpp
-    fit/Remainder.cpp
-    fit/Stage.cpp
-    mixed/Annealing.cpp
-    mixed/Catch.cpp
-    mixed/Draft.cpp
-    mixed/EquippedLoads.cpp
-    mixed/LabelPool.cpp
-    mixed/MixedWorker.cpp
-    mixed/OutlayBeam.cpp
-    mixed/Outlook.cpp
-    mixed/Plant.cpp
-    mixed/Rota.cpp
-    mixed/Timetable.cpp
-    mixed/Translation.cpp
+    general/Annealing.cpp
+    general/BoxSlicer.cpp
+    general/CostBound.cpp
+    general/DraftDesign.cpp
+    general/EquippedLoads.cpp
+    general/GeneralInstance.cpp
+    general/GeneralSearcher.cpp
+    general/LabelBeam.cpp
+    general/LabelPool.cpp
+    general/ListSchedule.cpp
+    general/LocalArchive.cpp
+    general/Timetable.cpp
     rebalance/MoveSearch.cpp
     rebalance/Neighbourhood.cpp
     rebalance/StationModel.cpp
@@ -44,4 +28,20 @@ target_sources(taktline-core PRIVATE
     sat/Propagation.cpp
     sat/Solver.cpp
     sat/VariableOrder.cpp
+    simple/Beam.cpp
+    simple/BeamPortfolio.cpp
+    simple/Candidates.cpp
+    simple/ColumnGeneration.cpp
+    simple/CoveringLp.cpp
+    simple/FitQuestion.cpp
+    simple/Greedy.cpp
+    simple/Guide.cpp
+    simple/HeaviestLoad.cpp
+    simple/Loads.cpp
+    simple/PackingBound.cpp
+    simple/PackingBoundCache.cpp
+    simple/Remainder.cpp
+    simple/SimpleSearcher.cpp
+    simple/Smoothing.cpp
+    simple/Stage.cpp
 )

@@ -5,41 +5,47 @@
 namespace taktline::engine {
 namespace {
 
-bool isInside(const Box& inner, const Box& outer) {
-    return covers(inner, outer, allObjectives);
-}
-
 bool isUneven(const Resource& time, Score cycle) {
     return time.scale > 1 && cycle >= 0 && cycle < time.ticksOf(time.total);
 }
 
 } // namespace
 
+Box boxOf(const CheckedLine& line, const Study& study) {
+    Limits limits = study.limits;
+    limits.further.resize(study.rowCount() - allObjectives.size());
+    return scoreLimits(limits, line.exactTimes().total);
+}
+
 bool Refutations::add(const Box& box) {
     if (covers(box))
         return false;
-    std::erase_if(m_boxes, [&](const Box& known) { return isInside(known, box); });
+    std::erase_if(m_boxes, [&](const Box& known) { return isNowhereAbove(known, box); });
     m_boxes.push_back(box);
     return true;
 }
 
 bool Refutations::covers(const Box& box) const {
-    return std::ranges::any_of(box.items, [](Score score) { return score < 0; }) ||
-           std::ranges::any_of(m_boxes, [&](const Box& known) { return isInside(box, known); });
+    return !isNowhereAbove(Box{.further = decltype(box.further)(box.further.size())}, box) ||
+           std::ranges::any_of(m_boxes, [&](const Box& known) { return isNowhereAbove(box, known); });
 }
 
 Score Refutations::floor(const Box& box, Objective objective) const {
     Box base = box;
     base[objective] = 0;
     Score lowest = 0;
-    for (const Box& known : m_boxes)
-        if (known[objective] >= lowest && isInside(base, known))
-            lowest = known[objective] == unlimited ? unlimited : known[objective] + 1;
+    for (const Box& known : m_boxes) {
+        const Score refuted =
+            static_cast<std::size_t>(objective) < known.size() ? known[objective] : unlimited;
+        if (refuted >= lowest && isNowhereAbove(base, known))
+            lowest = refuted == unlimited ? unlimited : refuted + 1;
+    }
     return lowest;
 }
 
 Box Grid::inner(Box box) const {
-    for (const Objective objective : allObjectives)
+    box.further.resize(rows.size() - allObjectives.size(), {unlimited});
+    for (const Objective objective : rows)
         if (box[objective] != unlimited && box[objective] > 0)
             box[objective] -= box[objective] % steps[objective];
     if (Score& cycle = box[Objective::CycleTime]; isUneven(time, cycle))
@@ -49,7 +55,7 @@ Box Grid::inner(Box box) const {
 
 Box Grid::outer(Box box) const {
     box = inner(box);
-    for (const Objective objective : allObjectives)
+    for (const Objective objective : rows)
         if (box[objective] != unlimited && box[objective] >= 0)
             box[objective] += steps[objective] - 1;
     if (Score& cycle = box[Objective::CycleTime]; isUneven(time, cycle))
@@ -83,11 +89,13 @@ void splitCorners(std::vector<Corner>& corners, const Scores& point, const Grid&
     corners.erase(reached, corners.end());
     const auto keptCount = std::ssize(corners);
     for (const Corner& part : parts) {
-        if (std::ranges::any_of(corners, [&](const Corner& other) { return isInside(part.box, other.box); }))
+        if (std::ranges::any_of(corners,
+                                [&](const Corner& other) { return isNowhereAbove(part.box, other.box); }))
             continue;
-        corners.erase(std::remove_if(corners.begin() + keptCount, corners.end(),
-                                     [&](const Corner& other) { return isInside(other.box, part.box); }),
-                      corners.end());
+        corners.erase(
+            std::remove_if(corners.begin() + keptCount, corners.end(),
+                           [&](const Corner& other) { return isNowhereAbove(other.box, part.box); }),
+            corners.end());
         corners.push_back(part);
     }
 }

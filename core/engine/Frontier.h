@@ -8,8 +8,11 @@
 
 namespace taktline::engine {
 
-/// All score vectors at or below these, in all six objectives.
+/// All score vectors at or below these. A box does not limit the rows that it lacks.
 using Box = Scores;
+
+/// The designs within the study's limits. It has a row for every metric that the study involves.
+Box boxOf(const CheckedLine& line, const Study& study);
 
 inline Box with(Box box, Objective objective, Score score) {
     box[objective] = score;
@@ -37,6 +40,8 @@ struct Grid {
     Box limits;
     /// Where times are finer than ticks, cycle times are its amounts rounded up, and lie unevenly.
     Resource time;
+    /// Those of `limits`.
+    std::vector<Objective> rows{allObjectives.begin(), allObjectives.end()};
 
     /// The largest box on the lattice inside `box`.
     Box inner(Box box) const;

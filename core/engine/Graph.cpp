@@ -1,7 +1,9 @@
 #include "core/engine/Graph.h"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
+#include <set>
 
 namespace taktline::engine {
 namespace {
@@ -68,6 +70,23 @@ Resource gather(const CheckedLine& line, const Graph& graph, AmountOf amountOf) 
     for (TaskIndex task = 0; task < line.taskCount(); ++task)
         resource.of[graph.blockOf[task]] += amountOf(task) / resource.step;
     resource.total = std::accumulate(resource.of.begin(), resource.of.end(), Amount{0});
+    resource.largest = std::ranges::max(resource.of);
+    return resource;
+}
+
+Resource gatherKinds(const Graph& graph, const Demand& demand) {
+    Resource resource;
+    // Numbered anew, so that every kind below the total occurs.
+    std::map<int, int> numbers;
+    for (const std::vector<TaskIndex>& tasks : graph.tasks) {
+        std::set<int> kinds;
+        for (const TaskIndex task : tasks)
+            for (const int kind : demand.kinds[task])
+                kinds.insert(numbers.emplace(kind, static_cast<int>(numbers.size())).first->second);
+        resource.kindsOf.emplace_back(kinds.begin(), kinds.end());
+        resource.of.push_back(std::ssize(kinds));
+    }
+    resource.total = std::ssize(numbers);
     resource.largest = std::ranges::max(resource.of);
     return resource;
 }
@@ -208,6 +227,37 @@ Graph::Graph(const CheckedLine& line, bool rebalance, std::optional<Decimal> pro
         forward.substitutes = findSubstitutes(*this, Direction::Forward);
         backward.substitutes = findSubstitutes(*this, Direction::Backward);
     }
+}
+
+Graph::Graph(const Problem& problem)
+    : Graph(problem.line, problem.study.rebalance, problem.study.productLimit()) {
+    for (const Objective objective : problem.line.demandObjectives()) {
+        if (!problem.study.involves(objective))
+            continue;
+        const Demand& demand = problem.line.demand(objective);
+        const auto amountOf = [&](TaskIndex task) { return demand.amounts[task].ticks(); };
+        metrics.push_back({objective, demand.kinds.empty() ? gather(problem.line, *this, amountOf)
+                                                           : gatherKinds(*this, demand)});
+    }
+}
+
+const Resource* Graph::resourceOf(Objective objective) const {
+    if (objective == Objective::CycleTime || objective == Objective::Area)
+        return objective == Objective::Area ? &area : &time;
+    const auto metric = std::ranges::find(metrics, objective, &MetricResource::objective);
+    return metric != metrics.end() ? &metric->resource : nullptr;
+}
+
+ResourceCaps Graph::sideCaps(std::span<const Amount> ofMetrics) const {
+    ResourceCaps caps;
+    for (const CappedProduct& product : products)
+        caps.push_back({&product.time, product.cap, product.time.step});
+    for (std::size_t i = 0; i < ofMetrics.size(); ++i)
+        if (const Resource& resource = metrics[i].resource; ofMetrics[i] < resource.total)
+            caps.push_back({&resource, ofMetrics[i],
+                            std::max<Amount>(1, time.ticksOf(time.total) /
+                                                    (resource.addsUp() ? resource.total : size()))});
+    return caps;
 }
 
 Design Graph::design(const CheckedLine& line, const Assignment& assignment) const {

@@ -1,45 +1,12 @@
 #pragma once
 
 #include "core/engine/Bits.h"
+#include "core/engine/Resource.h"
 #include "core/model/CheckedLine.h"
 #include "core/model/Design.h"
+#include "core/model/Problem.h"
 
 namespace taktline::engine {
-
-/// A time or an area, in the largest step that divides every task's.
-using Amount = std::int64_t;
-/// Tasks that must share a station, most often a single one. Numbered so that predecessors come first.
-using Block = int;
-/// Each block's station, counted from 1.
-using Assignment = std::vector<int>;
-
-constexpr Amount divideUp(Amount amount, Amount divisor) {
-    return (amount + divisor - 1) / divisor;
-}
-
-/// 0 if there is no whole.
-constexpr double shareOf(Amount part, Amount whole) {
-    return whole == 0 ? 0 : static_cast<double>(part) / static_cast<double>(whole);
-}
-
-/// Time or area: something that each block uses and each station has a limited amount of.
-struct Resource {
-    std::vector<Amount> of;
-    Amount total = 0;
-    Amount largest = 0;
-    /// One `Amount` is `step` / `scale` ticks of a `Decimal`; see `ExactTimes`.
-    std::int64_t step = 1;
-    std::int64_t scale = 1;
-
-    /// The least limit, in ticks, that this amount keeps.
-    std::int64_t ticksOf(Amount amount) const { return divideUp(amount * step, scale); }
-    /// The largest amount that keeps a limit of these ticks.
-    Amount within(std::int64_t ticks) const {
-        return std::min(ticks, std::numeric_limits<std::int64_t>::max() / scale) * scale / step;
-    }
-    /// The ticks of every amount are a multiple of this.
-    std::int64_t tickStep() const { return scale == 1 ? step : 1; }
-};
 
 /// A product whose time at a station the study caps.
 struct CappedProduct {
@@ -47,6 +14,12 @@ struct CappedProduct {
     Amount cap = 0;
     /// Its place in the line's list.
     int index = 0;
+};
+
+/// A metric with a demand that the study involves.
+struct MetricResource {
+    Objective objective;
+    Resource resource;
 };
 
 enum class Direction { Forward, Backward };
@@ -69,6 +42,7 @@ struct Graph {
     /// When rebalancing, the graph's stations are the working ones of the current line, counted from 1.
     explicit Graph(const CheckedLine& line, bool rebalance = false,
                    std::optional<Decimal> productCap = std::nullopt);
+    explicit Graph(const Problem& problem);
 
     int size() const { return static_cast<int>(tasks.size()); }
     bool hasClosure() const { return !forward.behind.empty(); }
@@ -83,6 +57,10 @@ struct Graph {
         return direction == Direction::Forward ? place : size() - 1 - place;
     }
     int numberOf(int station) const { return stationNumbers.empty() ? station : stationNumbers[station - 1]; }
+    /// Null unless the objective is the most that a station uses of a resource.
+    const Resource* resourceOf(Objective objective) const;
+    /// The *side resources*, those besides time and area, that these amounts of the `metrics` make scarce.
+    ResourceCaps sideCaps(std::span<const Amount> ofMetrics) const;
     Design design(const CheckedLine& line, const Assignment& assignment) const;
     Assignment assignment(const Design& design) const;
 
@@ -104,6 +82,7 @@ struct Graph {
     bool hasWindows = false;
     /// More stations than this never help.
     int mostUsefulStations = 0;
+    std::vector<MetricResource> metrics;
 };
 
 /// Whether an apart rule keeps two different blocks from sharing a station.

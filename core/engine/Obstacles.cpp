@@ -83,6 +83,23 @@ Reason overProductCap(const CheckedLine& line, const Study& study, const Graph& 
     return std::nullopt;
 }
 
+Reason overMetric(const CheckedLine& line, const Study& study, const Graph& graph) {
+    for (const auto& [objective, resource] : graph.metrics) {
+        const Score score = resource.ticksOf(resource.largest);
+        const Decimal largest = valueOfScore(objective, score);
+        if (!study.limits[objective] || largest <= *study.limits[objective])
+            continue;
+        const std::vector<TaskIndex>& tasks = largestBlock(graph, resource);
+        return filled(
+            tasks.size() == 1
+                ? "Task %1 alone exceeds the limit on %2: %3 against %4."
+                : "Tasks %1 must share a station, where they exceed the limit on %2: %3 against %4.",
+            {mentionOf(line, tasks), line.metric(objective).label, largest.toString(),
+             study.limits[objective]->toString()});
+    }
+    return std::nullopt;
+}
+
 Reason apartButTogether(const CheckedLine& line, const Graph& graph) {
     const auto blockOf = [&](TaskIndex task) { return graph.blockOf[task]; };
     for (std::vector<TaskIndex> group : line.apartGroups()) {
@@ -121,6 +138,8 @@ Reason describeObstacle(const CheckedLine& line, const Study& study, const Graph
             return reason;
     if (Reason reason = overProductCap(line, study, graph))
         return reason;
+    if (Reason reason = overMetric(line, study, graph))
+        return reason;
     if (Reason reason = apartButTogether(line, graph))
         return reason;
     return outsideStations(line, study, graph);
@@ -128,9 +147,9 @@ Reason describeObstacle(const CheckedLine& line, const Study& study, const Graph
 
 std::string exhaustedReason(const CheckedLine& line, const Study& study) {
     std::vector<std::string> limits;
-    for (const Objective objective : allObjectives)
+    for (const Objective objective : line.objectives())
         if (const std::optional<Decimal>& limit = study.limits[objective])
-            limits.push_back(std::string(labelOf(objective)) + " at most " +
+            limits.push_back(line.metric(objective).label + " at most " +
                              withUnit(*limit, unitOf(line.data().units, objective)));
     if (const std::optional<Decimal> cap = study.productLimit())
         limits.push_back("each product at most " + withUnit(*cap, line.data().units.time));

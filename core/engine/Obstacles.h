@@ -6,6 +6,9 @@
 
 namespace taktline::engine {
 
+inline constexpr Features obstaclesHandle =
+    stationRestrictions | lineMetrics | Features{Feature::Rebalancing, Feature::ParallelWork};
+
 /// A plain reason why no design can exist, if one is visible without a search.
 /// The searches rely on there being none.
 std::optional<Statement> describeObstacle(const CheckedLine& line, const Study& study, const Graph& graph);

@@ -16,11 +16,14 @@ Grid gridOf(const CheckedLine& line, const Study& study, const Graph& graph) {
     Score costStep = 0;
     for (const EquipmentUnit& unit : line.units())
         costStep = std::gcd(costStep, unit.cost.ticks());
-    Grid grid{study.minimize,
-              {{1, graph.time.tickStep(), graph.area.step, std::max<Score>(1, costStep), graph.time.step, 1}},
-              {},
-              graph.time};
-    grid.limits = grid.inner(scoreLimits(study.limits, line.exactTimes().total));
+    Grid grid{.objectives = study.minimize, .time = graph.time, .rows = firstObjectives(study.rowCount())};
+    for (const Objective objective : grid.rows) {
+        const Resource* resource = graph.resourceOf(objective);
+        grid.steps[objective] = resource != nullptr ? resource->tickStep() : 1;
+    }
+    grid.steps[Objective::EquipmentCost] = std::max<Score>(1, costStep);
+    grid.steps[Objective::Imbalance] = graph.time.step;
+    grid.limits = grid.inner(boxOf(line, study));
     return grid;
 }
 
@@ -33,8 +36,7 @@ std::size_t mostPoints(const CheckedLine& line, const RunOptions& options) {
 } // namespace
 
 Run::Run(const CheckedLine& checked, const Study& asked, const RunOptions& given, const std::stop_token& stop)
-    : line(checked), study(asked), options(given), clock(options, stop),
-      graph(line, study.rebalance, study.productLimit()),
+    : line(checked), study(asked), options(given), problem(line, study), clock(options, stop), graph(problem),
       board(line, study, gridOf(line, study, graph), mostPoints(line, options), options.scenarios) {}
 
 int Run::threadCount() const {
@@ -57,8 +59,11 @@ std::optional<Statement> Run::whyImpossible() {
     // A conflict that cannot be found or narrowed quickly must leave the search its time.
     constexpr double share = 0.5;
     Budget budget(clock, share);
-    const std::vector<Requirement> conflict = findConflict(line, study, graph, budget);
-    std::optional<Statement> obstacle = describeObstacle(line, study, graph);
+    const std::vector<Requirement> conflict = problem.isWithin(conflictsHandle)
+                                                  ? findConflict(line, study, graph, budget)
+                                                  : std::vector<Requirement>();
+    std::optional<Statement> obstacle =
+        problem.isWithin(obstaclesHandle) ? describeObstacle(line, study, graph) : std::nullopt;
     if (conflict.empty() || (obstacle && budget.isOver()))
         return obstacle;
     return describeConflict(line, study, conflict);

@@ -22,6 +22,7 @@ public:
     const CheckedLine& line;
     const Study& study;
     const RunOptions& options;
+    const Problem problem;
     RunClock clock;
     const Graph graph;
     Board board;

@@ -45,7 +45,7 @@ private:
         }
     }
     void add(const Limits& amounts) {
-        for (const Objective objective : allObjectives)
+        for (const Objective objective : firstObjectives(amounts.size()))
             if (const std::optional<Decimal>& amount = amounts[objective])
                 put(objective, *amount);
         add(-1);
@@ -82,6 +82,10 @@ Spelling spellingOf(const CheckedLine& line, const Study& study, int proofVersio
     for (int product = 0; study.productCap && product < line.productCount(); ++product)
         for (TaskIndex task = 0; task < line.taskCount(); ++task)
             spelling.put(line.productTime(task, product));
+    for (const Objective objective : line.demandObjectives())
+        if (study.involves(objective))
+            spelling.put(line.metric(objective).key, study.minimizes(objective),
+                         line.demand(objective).amounts, line.demand(objective).kinds);
     if (!study.rebalance)
         return spelling;
     spelling.put(line.currentStationCount());

@@ -33,6 +33,7 @@ add_library(taktline-io STATIC
     sheets/CsvWriter.cpp
     sheets/DesignSheets.cpp
     sheets/LineSheets.cpp
+    sheets/PresentedSheets.cpp
     sheets/StationSheets.cpp
     sheets/XlsxCharts.cpp
     sheets/XlsxWriter.cpp

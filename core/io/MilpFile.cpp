@@ -2,11 +2,13 @@
 
 #include "core/io/text/Files.h"
 #include "core/io/text/Text.h"
+#include "core/model/Problem.h"
 #include "core/model/Validation.h"
 #include "core/model/Values.h"
 #include "core/model/Wording.h"
 
 #include <algorithm>
+#include <set>
 
 namespace taktline::io {
 namespace {
@@ -41,11 +43,6 @@ std::string named(std::string stem, std::initializer_list<std::int64_t> numbers)
     return stem;
 }
 
-/// Imbalance is a ratio, so the model has the product that orders designs in the same way.
-std::string variableOf(Objective objective) {
-    return objective == Objective::Imbalance ? "capacity" : std::string(keyOf(objective));
-}
-
 class ModelWriter {
 public:
     ModelWriter(const CheckedLine& line, const Study& study) : m_line(line), m_study(study) {
@@ -74,6 +71,9 @@ public:
                    [&](TaskIndex task) { return Decimal::fromTicks(times.ofTask[task]); });
         if (m_study.involves(Objective::Area))
             writeLoads(Objective::Area, 1, [&](TaskIndex task) { return m_line.task(task).area; });
+        for (const Objective objective : m_line.demandObjectives())
+            if (m_study.involves(objective))
+                writeDemand(objective, m_line.demand(objective));
         writeStations();
         if (m_study.involves(Objective::EquipmentCost))
             writeEquipment();
@@ -90,6 +90,15 @@ public:
 
 private:
     static std::string at(TaskIndex task, int station) { return named("x", {task + 1, station}); }
+
+    /// Imbalance is a ratio, so the model has the product that orders designs in the same way.
+    static std::string variableOf(Objective objective) {
+        if (objective == Objective::Imbalance)
+            return "capacity";
+        // The key of a line's own metric is the user's text.
+        return keyOf(objective).empty() ? named("metric", {static_cast<int>(objective) + 1})
+                                        : std::string(keyOf(objective));
+    }
 
     void require(const std::string& name, const Sum& sum, const char* relation, Decimal bound = {}) {
         m_text.append(" ")
@@ -174,6 +183,28 @@ private:
         }
     }
 
+    void writeDemand(Objective objective, const Demand& demand) {
+        if (demand.kinds.empty()) {
+            writeLoads(objective, 1, [&](TaskIndex task) { return demand.amounts[task]; });
+            return;
+        }
+        const std::string variable = variableOf(objective);
+        for (const int station : m_stations) {
+            Sum present;
+            std::set<int> seen;
+            for (TaskIndex task = 0; task < m_line.taskCount(); ++task) {
+                for (const int kind : demand.kinds[task]) {
+                    const std::string held = named(variable + "_has", {kind + 1, station});
+                    if (seen.insert(kind).second)
+                        present.add(one, binary(held));
+                    require(named(variable + "_needs", {task + 1, kind + 1, station}),
+                            Sum().add(one, at(task, station)).add(minusOne, held), "<=");
+                }
+            }
+            require(named(variable + "_of", {station}), present.add(minusOne, variable), "<=");
+        }
+    }
+
     void writeProductCaps() {
         for (int product = 0; product < m_line.productCount(); ++product) {
             for (const int station : m_stations) {
@@ -253,11 +284,11 @@ private:
         const auto scaleOf = [&](Objective objective) {
             return Decimal(objective == Objective::Imbalance ? m_line.exactTimes().scale : 1);
         };
-        for (const Objective objective : allObjectives)
+        for (const Objective objective : firstObjectives(limits.size()))
             if (const Score limit = limits[objective]; limit != unlimited)
                 require("limit_" + variableOf(objective),
                         Sum().add(scaleOf(objective), variableOf(objective)),
-                        "<=", isCount(objective) ? Decimal(limit) : Decimal::fromTicks(limit));
+                        "<=", valueOfScore(objective, limit));
     }
 
     const CheckedLine& m_line;
@@ -271,9 +302,9 @@ private:
 
 std::string milpText(const CheckedLine& line, const Study& study) {
     throwOnErrors(validate(line.data(), study));
-    if (study.work == Work::Parallel)
-        throw InputError(
-            "Only a study with sequential work can be written as a MILP, and this one has parallel work.");
+    constexpr Features handled = stationRestrictions | lineMetrics | Features{Feature::Rebalancing};
+    if (const std::optional<std::string> feature = Problem(line, study).firstBeyond(handled))
+        throw InputError("A study with " + *feature + " cannot be written as a MILP.");
     return ModelWriter(line, study).text();
 }
 

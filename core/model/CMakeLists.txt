@@ -7,9 +7,11 @@ target_sources(taktline-core PRIVATE
     Evaluator.cpp
     ExactTimes.cpp
     KeyFigures.cpp
+    Metric.cpp
     Mix.cpp
     Objective.cpp
     Precedence.cpp
+    Problem.cpp
     Schedule.cpp
     Statement.cpp
     Study.cpp

@@ -16,7 +16,8 @@ void sortDistinct(std::vector<int>& items) {
 
 } // namespace
 
-CheckedLine::CheckedLine(Line line) : m_line(std::move(line)) {
+CheckedLine::CheckedLine(Line line, std::vector<Metric> ownMetrics)
+    : m_line(std::move(line)), m_ownMetrics(std::move(ownMetrics)) {
     applyMix(m_line);
     throwOnErrors(validate(m_line));
     m_exactTimes = exactTimesOf(m_line);
@@ -43,6 +44,33 @@ CheckedLine::CheckedLine(Line line) : m_line(std::move(line)) {
             m_currentStations[index] = station;
     resolveRules();
     resolveEquipment();
+    resolveMetrics();
+}
+
+const Metric& CheckedLine::metric(Objective objective) const {
+    const auto row = static_cast<std::size_t>(objective);
+    return row < builtInMetrics().size() ? metricOf(objective)
+                                         : m_ownMetrics.at(row - builtInMetrics().size());
+}
+
+void CheckedLine::resolveMetrics() {
+    m_objectives = firstObjectives(builtInMetrics().size() + m_ownMetrics.size());
+    for (const Objective objective : demandObjectives()) {
+        const Metric& row = metric(objective);
+        Demand demand = row.demand ? row.demand(m_line) : Demand();
+        Decimal total;
+        const auto isSound = [&](Decimal amount) {
+            return amount >= Decimal() && amount <= mostTotalArea && (total += amount) <= mostTotalArea;
+        };
+        if ((isCount(objective) ? demand.kinds.size() : demand.amounts.size()) != m_line.tasks.size() ||
+            (!demand.kinds.empty() && !demand.amounts.empty()) ||
+            !std::ranges::all_of(demand.amounts, isSound))
+            throw InputError("The metric " + row.key +
+                             " needs an amount of 0 or more for each task, and at most " +
+                             mostTotalArea.toString() + " in all.");
+        std::ranges::for_each(demand.kinds, sortDistinct);
+        m_demands[objective] = std::move(demand);
+    }
 }
 
 std::optional<TaskIndex> CheckedLine::indexOf(const TaskId& id) const {

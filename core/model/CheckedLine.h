@@ -2,6 +2,7 @@
 
 #include "core/model/ExactTimes.h"
 #include "core/model/Line.h"
+#include "core/model/Metric.h"
 #include "core/model/Precedence.h"
 
 #include <limits>
@@ -34,7 +35,9 @@ struct StationWindow {
 class CheckedLine {
 public:
     /// Applies the product mix. Throws `InputError` if `validate` finds an error.
-    explicit CheckedLine(Line line);
+    explicit CheckedLine(Line line) : CheckedLine(std::move(line), {}) {}
+    /// With rows of its own after the built-in metrics. Each needs a demand in amounts.
+    CheckedLine(Line line, std::vector<Metric> ownMetrics);
 
     const Line& data() const { return m_line; }
     int taskCount() const { return static_cast<int>(m_line.tasks.size()); }
@@ -46,6 +49,16 @@ public:
     const ExactTimes& exactTimes() const { return m_exactTimes; }
     /// The sum of the tasks' exact times, rounded up.
     Decimal workOf(std::span<const TaskIndex> tasks) const;
+
+    /// Every row of the line's table of metrics.
+    const std::vector<Objective>& objectives() const { return m_objectives; }
+    const Metric& metric(Objective objective) const;
+    const std::vector<Metric>& ownMetrics() const { return m_ownMetrics; }
+    /// The rows that have a demand.
+    std::span<const Objective> demandObjectives() const {
+        return std::span(m_objectives).subspan(allObjectives.size());
+    }
+    const Demand& demand(Objective objective) const { return m_demands[objective]; }
 
     int productCount() const { return static_cast<int>(m_line.products.size()); }
     /// Zero if the product skips the task.
@@ -84,8 +97,12 @@ private:
     std::vector<TaskIndex> indicesOf(const std::vector<TaskId>& ids) const;
     void resolveRules();
     void resolveEquipment();
+    void resolveMetrics();
 
     Line m_line;
+    std::vector<Metric> m_ownMetrics;
+    std::vector<Objective> m_objectives;
+    PerObjective<Demand> m_demands;
     std::unordered_map<TaskId, TaskIndex> m_indices;
     ExactTimes m_exactTimes;
     Decimal m_totalTime;

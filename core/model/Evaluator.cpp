@@ -1,6 +1,7 @@
 #include "core/model/Evaluator.h"
 
 #include "core/model/Mix.h"
+#include "core/model/Statement.h"
 #include "core/model/Validation.h"
 #include "core/model/Wording.h"
 
@@ -78,10 +79,26 @@ private:
                    "Station " + std::to_string(station.number) +
                        (station.number > m_line.currentStationCount() ? " is not in the current line."
                                                                       : " is down."));
+        measureDemands(station.number);
         if (parallel())
             checkOverlaps(station.number);
         figures.unitsToBuy = unitsToBuy(station.number);
         return figures;
+    }
+
+    void measureDemands(int station) {
+        for (const Objective objective : m_line.demandObjectives()) {
+            const Score score = m_line.demand(objective).scoreOf(m_placedHere);
+            if (score > m_result.values.score(objective))
+                m_result.values.ofDemands[objective] = score;
+            const Decimal value = valueOfScore(objective, score);
+            if (const std::optional<Decimal>& limit = m_study.limits[objective]; limit && value > *limit)
+                report(Breach::Limit, {}, station,
+                       filled("Station %1 exceeds the limit on %2: %3 against %4.",
+                              {std::to_string(station), m_line.metric(objective).label, value.toString(),
+                               limit->toString()})
+                           .text);
+        }
     }
 
     /// Where times are finer than ticks, a stated start is rounded, by up to a tick for each task before it.

@@ -50,7 +50,7 @@ struct Evaluation {
     bool feasible() const { return violations.empty(); }
 };
 
-/// The one judge of every design: all six objectives, all rules and the study's limits.
+/// The one judge of every design: every metric, all rules and the study's limits.
 /// It takes any design, even a broken or partial one, and says what is wrong with it.
 Evaluation evaluate(const CheckedLine& line, const Study& study, const Design& design);
 

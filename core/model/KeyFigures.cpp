@@ -50,9 +50,11 @@ std::optional<std::int64_t> outputIn(Decimal availableTime, const Values& values
 }
 
 bool isWorthShowing(const CheckedLine& line, const Study& study, Objective objective) {
-    const PerObjective<bool> hasData{
-        {true, true, line.totalArea() > Decimal(), hasPricedEquipment(line), false, study.rebalance}};
-    return hasData[objective] || study.involves(objective);
+    return study.involves(objective) || objective == Objective::Stations ||
+           objective == Objective::CycleTime ||
+           (objective == Objective::Area && line.totalArea() > Decimal()) ||
+           (objective == Objective::EquipmentCost && hasPricedEquipment(line)) ||
+           (objective == Objective::Moves && study.rebalance);
 }
 
 std::optional<double> secondsPerUnit(std::string_view timeUnit) {

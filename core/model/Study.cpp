@@ -17,6 +17,15 @@ bool Study::measures(Objective objective) const {
     return objective != Objective::Moves || rebalance;
 }
 
+std::size_t Study::rowCount() const {
+    std::size_t count = limits.size();
+    while (count > allObjectives.size() && !limits[static_cast<Objective>(count - 1)])
+        --count;
+    for (const Objective objective : minimize)
+        count = std::max(count, static_cast<std::size_t>(objective) + 1);
+    return count;
+}
+
 std::optional<Decimal> Study::productLimit() const {
     const std::optional<Decimal>& takt = limits[Objective::CycleTime];
     if (!productCap || (productCap->ofTakt && !takt))

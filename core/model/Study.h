@@ -54,6 +54,8 @@ struct Study {
     bool involves(Objective objective) const;
     /// Whether a design of this study has a value for the objective.
     bool measures(Objective objective) const;
+    /// The named rows of the table of metrics, and all up to the last that it involves.
+    std::size_t rowCount() const;
     /// The limit on cycle time, unless that is minimised.
     std::optional<Decimal> fixedTakt() const {
         return minimizes(Objective::CycleTime) ? std::nullopt : limits[Objective::CycleTime];

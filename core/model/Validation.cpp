@@ -231,7 +231,7 @@ private:
 
 std::vector<std::string> objectiveErrors(const Study& study) {
     std::vector<std::string> errors;
-    for (const Objective objective : allObjectives) {
+    for (const Objective objective : firstObjectives(study.rowCount())) {
         const std::string label(labelOf(objective));
         if (std::ranges::count(study.minimize, objective) > 1)
             errors.push_back("The study minimises " + label + " twice.");

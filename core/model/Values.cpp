@@ -24,12 +24,28 @@ std::string Values::text(Objective objective) const {
 }
 
 Score Values::score(Objective objective) const {
-    return scores()[objective];
+    switch (objective) {
+    case Objective::Stations:
+        return stations;
+    case Objective::CycleTime:
+        return cycleTime.ticks();
+    case Objective::Area:
+        return area.ticks();
+    case Objective::EquipmentCost:
+        return equipmentCost.ticks();
+    case Objective::Imbalance:
+        return stations * exactHeaviestWork();
+    case Objective::Moves:
+        return moves;
+    }
+    return ofDemands[objective];
 }
 
 Scores Values::scores() const {
-    return {{stations, cycleTime.ticks(), area.ticks(), equipmentCost.ticks(), stations * exactHeaviestWork(),
-             moves}};
+    Scores all = ofDemands;
+    for (const Objective objective : allObjectives)
+        all[objective] = score(objective);
+    return all;
 }
 
 double numberOfScore(Objective objective, Score score, std::int64_t exactWork) {
@@ -42,7 +58,8 @@ double numberOfScore(Objective objective, Score score, std::int64_t exactWork) {
 
 Scores scoreLimits(const Limits& limits, std::int64_t exactWork) {
     Scores scores;
-    for (const Objective objective : allObjectives) {
+    for (std::size_t row = 0; row < limits.size(); ++row) {
+        const auto objective = static_cast<Objective>(row);
         const std::optional<Decimal>& limit = limits[objective];
         if (!limit || (objective == Objective::Imbalance && *limit >= Decimal(1)))
             scores[objective] = unlimited;

@@ -14,7 +14,7 @@ using Scores = PerObjective<Score>;
 
 inline constexpr Score unlimited = std::numeric_limits<Score>::max();
 
-/// What a design achieves in all six objectives.
+/// What a design achieves in every metric.
 struct Values {
     int stations = 0;
     Decimal cycleTime;
@@ -28,6 +28,8 @@ struct Values {
     std::int64_t timeScale = 1;
     std::int64_t totalRounding = 0;
     std::int64_t heaviestRounding = 0;
+    /// The scores of the metrics that have a demand.
+    Scores ofDemands;
 
     /// In fine ticks.
     std::int64_t exactTotalWork() const { return totalWork.ticks() * timeScale - totalRounding; }
@@ -44,10 +46,16 @@ struct Values {
     bool operator==(const Values&) const = default;
 };
 
+/// For a count or an amount.
+inline Decimal valueOfScore(Objective objective, Score score) {
+    return isCount(objective) ? Decimal(score) : Decimal::fromTicks(score);
+}
+
 /// The value that a score stands for on a line with this much work, in fine ticks.
 double numberOfScore(Objective objective, Score score, std::int64_t exactWork);
 
 /// The highest score that each limit allows on a line with this much work; `unlimited` without a limit.
+/// It has as many rows as `limits`.
 Scores scoreLimits(const Limits& limits, std::int64_t exactWork);
 
 /// The same for a line whose times need no finer scale than ticks.

@@ -1,20 +1,14 @@
 #include "core/model/Wording.h"
 
+#include "core/model/Metric.h"
+
 #include <algorithm>
 
 namespace taktline {
 
 std::string unitOf(const Units& units, Objective objective) {
-    switch (objective) {
-    case Objective::CycleTime:
-        return units.time;
-    case Objective::Area:
-        return units.area;
-    case Objective::EquipmentCost:
-        return units.money;
-    default:
-        return {};
-    }
+    const auto unit = metricOf(objective).unit;
+    return unit != nullptr ? units.*unit : std::string();
 }
 
 std::string withUnit(Decimal value, const std::string& unit) {

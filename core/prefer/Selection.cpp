@@ -1,5 +1,6 @@
 #include "core/prefer/Selection.h"
 
+#include "core/front/Dominance.h"
 #include "core/model/Wording.h"
 
 #include <algorithm>
@@ -17,14 +18,16 @@ double ticksOf(Decimal value) {
 double ticksOf(const Values& values, Objective objective) {
     const auto score = static_cast<double>(values.score(objective));
     if (objective == Objective::Imbalance)
-        return score == 0 ? 0 : (score - ticksOf(values.totalWork)) * Decimal::ticksPerUnit / score;
+        return score == 0
+                   ? 0
+                   : (score - static_cast<double>(values.exactTotalWork())) * Decimal::ticksPerUnit / score;
     return isCount(objective) ? score * Decimal::ticksPerUnit : score;
 }
 
 template <typename Value>
 std::vector<Objective> namedIn(const PerObjective<std::optional<Value>>& values) {
     std::vector<Objective> named;
-    std::ranges::copy_if(allObjectives, std::back_inserter(named),
+    std::ranges::copy_if(firstObjectives(values.size()), std::back_inserter(named),
                          [&](Objective each) { return values[each].has_value(); });
     return named;
 }
@@ -32,7 +35,8 @@ std::vector<Objective> namedIn(const PerObjective<std::optional<Value>>& values)
 /// How far each value lies outside its range; 0 without one.
 Criteria distances(const Values& values, const PerObjective<std::optional<Range>>& ranges) {
     Criteria criteria;
-    for (const Objective objective : allObjectives) {
+    for (std::size_t row = 0; row < ranges.size(); ++row) {
+        const auto objective = static_cast<Objective>(row);
         const Range range = ranges[objective].value_or(Range());
         const double value = ticksOf(values, objective);
         criteria[objective] = std::max({0.0, range.low ? ticksOf(*range.low) - value : 0,
@@ -53,7 +57,7 @@ Criteria traded(const Values& values, const Scenario& scenario, const Study& stu
 }
 
 bool beats(const Criteria& first, const Criteria& second) {
-    return first != second && std::ranges::equal(first.items, second.items, std::less_equal());
+    return isNowhereAbove(first, second) && first != second;
 }
 
 void addImportanceErrors(const Scenario& scenario, std::vector<std::string>& errors) {
@@ -79,7 +83,7 @@ void addImportanceErrors(const Scenario& scenario, std::vector<std::string>& err
 std::vector<std::string> ownErrors(const Scenario& scenario) {
     std::vector<std::string> errors;
     addImportanceErrors(scenario, errors);
-    for (const Objective objective : allObjectives) {
+    for (const Objective objective : builtInObjectives()) {
         for (const std::optional<Range>& range : {scenario.goals[objective], scenario.bounds[objective]}) {
             if (!range)
                 continue;
@@ -112,7 +116,7 @@ std::vector<Diagnostic> validate(const Scenario& scenario, int scenarioIndex) {
 
 std::vector<Diagnostic> validate(const Scenario& scenario, const Study& study, int scenarioIndex) {
     std::vector<std::string> errors = ownErrors(scenario);
-    for (const Objective objective : allObjectives) {
+    for (const Objective objective : builtInObjectives()) {
         const std::string label(labelOf(objective));
         if (scenario.importance[objective] && !study.minimizes(objective))
             errors.push_back("gives importance to " + label + ", which the study does not minimise.");

@@ -2,4 +2,6 @@ target_sources(taktline-core PRIVATE
     ChangeTables.cpp
     Figures.cpp
     Language.cpp
+    Question.cpp
+    StationTable.cpp
 )

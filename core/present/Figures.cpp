@@ -20,9 +20,9 @@ std::vector<Figure> figuresOfOne(const CheckedLine& line, const Study& study, co
     const Units& units = line.data().units;
     const KeyFigures key = keyFigures(evaluation, units);
     std::vector<Figure> figures;
-    for (const Objective objective : allObjectives)
+    for (const Objective objective : line.objectives())
         if (isWorthShowing(line, study, objective))
-            figures.push_back({.name = language.name(objective),
+            figures.push_back({.name = language.name(line.metric(objective)),
                                .value = valueOf(evaluation.values, objective),
                                .unit = unitOf(units, objective),
                                .objective = objective});
@@ -100,8 +100,7 @@ std::string numbersText(const std::vector<int>& stations, const Language& langua
 Value valueOf(const Values& values, Objective objective) {
     if (objective == Objective::Imbalance)
         return Share{values.imbalance(), 2};
-    return isCount(objective) ? Decimal(values.score(objective))
-                              : Decimal::fromTicks(values.score(objective));
+    return valueOfScore(objective, values.score(objective));
 }
 
 std::vector<Figure> figuresOf(const CheckedLine& line, const Study& study, const Evaluation& evaluation,

@@ -7,18 +7,18 @@
 namespace taktline::present {
 
 std::string Language::percent(Share share) const {
-    const long tenths = std::lround(share.value * 1000);
-    return (tenths < 0 ? "-" : "") + std::to_string(std::abs(tenths) / 10) + '.' +
-           std::to_string(std::abs(tenths) % 10) + '%';
+    const std::string digits = roundedTo(100 * share.value, share.places).toString();
+    return digits + (digits.find('.') == std::string::npos ? ".0%" : "%");
 }
 
 std::string Language::withUnit(const std::string& amount, const std::string& unit) const {
     return unit.empty() ? amount : amount + ' ' + unit;
 }
 
-std::string Language::name(Objective objective) const {
-    std::string label(labelOf(objective));
-    label.front() = static_cast<char>(label.front() - 'a' + 'A');
+std::string Language::name(const Metric& metric) const {
+    std::string label = metric.label;
+    if (!label.empty() && label.front() >= 'a' && label.front() <= 'z')
+        label.front() = static_cast<char>(label.front() - 'a' + 'A');
     return label;
 }
 

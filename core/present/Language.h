@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/model/Line.h"
-#include "core/model/Objective.h"
+#include "core/model/Metric.h"
 #include "core/present/Table.h"
 
 #include <initializer_list>
@@ -21,7 +20,7 @@ public:
     /// "80 s", or "80" without a unit.
     virtual std::string withUnit(const std::string& amount, const std::string& unit) const;
     /// "Cycle time".
-    virtual std::string name(Objective objective) const;
+    virtual std::string name(const Metric& metric) const;
 
     /// A whole sentence or phrase, translated, with `%1` to `%9` filled in.
     std::string tr(const char* pattern, std::initializer_list<std::string> arguments = {}) const;

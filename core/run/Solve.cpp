@@ -7,14 +7,10 @@
 namespace taktline {
 namespace {
 
-std::optional<std::string> refusesNothing(const CheckedLine& /*line*/, const Study& /*study*/) {
-    return std::nullopt;
-}
-
 std::vector<Method> allMethods() {
     using namespace published;
     std::vector<Method> table{{"auto", "The default: searches station by station, with bounds and proofs",
-                               refusesNothing, engine::runAuto}};
+                               engine::refusalOfAuto, engine::runAuto}};
     for (const auto family : {paretoMethods, bdpMethods, spaceMethods, sweepMethods, immuneMethods})
         std::ranges::move(family(), std::back_inserter(table));
     return table;
@@ -42,7 +38,7 @@ Study readyToRun(const CheckedLine& line, Study study) {
     const Method& method = methodNamed(study.method);
     if (const std::optional<std::string> refusal = method.refusal(line, study))
         throw InputError("The method " + study.method + ' ' + *refusal +
-                         " The method auto answers every study.");
+                         (engine::refusalOfAuto(line, study) ? "" : " The method auto answers this study."));
     study.settings = fullSettings(method, study, line.taskCount());
     return study;
 }

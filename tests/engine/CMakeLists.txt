@@ -7,8 +7,8 @@ taktline_add_test(engine
         ConflictTest.cpp
         FitProperties.cpp
         FrontProperties.cpp
+        LabelBeamProperties.cpp
         MilpTest.cpp
-        MixedProperties.cpp
         RebalanceProperties.cpp
         SatProperties.cpp
     LIBRARIES Taktline::io taktline-test-lines

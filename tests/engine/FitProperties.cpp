@@ -1,8 +1,8 @@
 #include "core/engine/Obstacles.h"
-#include "core/engine/fit/Beam.h"
-#include "core/engine/fit/Greedy.h"
-#include "core/engine/fit/PricedMeasure.h"
-#include "core/engine/fit/SubsetSums.h"
+#include "core/engine/simple/Beam.h"
+#include "core/engine/simple/ColumnGeneration.h"
+#include "core/engine/simple/Greedy.h"
+#include "core/engine/simple/SubsetSums.h"
 #include "tests/engine/BruteForce.h"
 #include "tests/engine/RandomLine.h"
 #include "tests/support/Suite.h"
@@ -98,7 +98,7 @@ private slots:
             if (!trial.witness)
                 return;
             const Assignment witness = trial.graph.assignment(*trial.witness);
-            Question question(trial.graph, trial.capacity, budget);
+            FitQuestion question(trial.graph, trial.capacity, budget);
             QVERIFY(!question.impossible);
             QVERIFY(staysWithin(witness, question.time, question.capacity.time));
             QVERIFY(staysWithin(witness, question.area, question.capacity.area));
@@ -106,9 +106,9 @@ private slots:
                 QVERIFY(witness[block] >= question.earliest(Direction::Forward, block));
                 QVERIFY(witness[block] <= question.latest(Direction::Forward, block));
             }
-            question.measures.push_back(pricedMeasure(question, 1'000'000, budget));
-            for (const Measure& measure : question.measures)
-                QVERIFY(staysWithin(witness, measure.of, measure.capacity));
+            question.bounds.push_back(boundByColumnGeneration(question, 1'000'000, budget));
+            for (const PackingBound& bound : question.bounds)
+                QVERIFY(staysWithin(witness, bound.of, bound.capacity));
         });
     }
 
@@ -119,15 +119,15 @@ private slots:
             std::vector<Amount> sizes(8);
             for (Amount& size : sizes)
                 size = random.below(static_cast<int>(capacity) + 1) / (1 + random.below(3));
-            for (const Measure& measure : packingMeasures(sizes, capacity)) {
+            for (const PackingBound& bound : dualFeasibleBounds(sizes, capacity)) {
                 for (Word subset = 0; subset < 256; ++subset) {
                     Amount size = 0;
                     Amount weight = 0;
                     forEachBit({&subset, 1}, [&](int item) {
                         size += sizes[item];
-                        weight += measure.of[item];
+                        weight += bound.of[item];
                     });
-                    QVERIFY(size > capacity || weight <= measure.capacity);
+                    QVERIFY(size > capacity || weight <= bound.capacity);
                 }
             }
         }
@@ -158,14 +158,14 @@ private slots:
 
     void aWideBeamGivesTheTrueAnswer() {
         forEachTrial(1200, [](const Trial& trial, Random& random, Budget& budget) {
-            Question question(trial.graph, trial.capacity, budget);
+            FitQuestion question(trial.graph, trial.capacity, budget);
             if (!question.impossible && random.below(2) == 0)
-                question.addMeasure(pricedMeasure(question, 1'000'000, budget));
+                question.addBound(boundByColumnGeneration(question, 1'000'000, budget));
             for (const Course course : {Course::Forward, Course::Backward, Course::Inward}) {
-                const Answer answer =
-                    searchBeam(question, {course, 5000, 5000, Taste::draw(random)}, random, budget);
-                QCOMPARE(answer.verdict, trial.witness ? Verdict::Found : Verdict::Impossible);
-                QVERIFY(!trial.witness || trial.accepts(answer.assignment));
+                const BeamOutcome outcome =
+                    searchBeam(question, {course, 5000, 5000, PriorityWeights::draw(random)}, random, budget);
+                QCOMPARE(outcome.verdict, trial.witness ? Verdict::Found : Verdict::Impossible);
+                QVERIFY(!trial.witness || trial.accepts(outcome.assignment));
             }
         });
     }
@@ -174,12 +174,12 @@ private slots:
         int undecided = 0;
         forEachTrial(600, [&](const Trial& trial, Random& random, Budget& budget) {
             const BeamPlan plan{static_cast<Course>(random.below(3)), 1U + random.below(2),
-                                1U + random.below(6), Taste::draw(random)};
-            const Answer answer =
-                searchBeam(Question(trial.graph, trial.capacity, budget), plan, random, budget);
-            QVERIFY(answer.verdict != Verdict::Impossible || !trial.witness);
-            QVERIFY(answer.verdict != Verdict::Found || trial.accepts(answer.assignment));
-            undecided += static_cast<int>(answer.verdict == Verdict::Unknown);
+                                1U + random.below(6), PriorityWeights::draw(random)};
+            const BeamOutcome outcome =
+                searchBeam(FitQuestion(trial.graph, trial.capacity, budget), plan, random, budget);
+            QVERIFY(outcome.verdict != Verdict::Impossible || !trial.witness);
+            QVERIFY(outcome.verdict != Verdict::Found || trial.accepts(outcome.assignment));
+            undecided += static_cast<int>(outcome.verdict == Verdict::Unknown);
             const std::optional<Assignment> greedy = Greedy(trial.graph).assign(trial.capacity, budget);
             QVERIFY(!greedy || trial.accepts(*greedy));
         });

@@ -1,5 +1,5 @@
 #include "core/engine/Obstacles.h"
-#include "core/engine/mixed/Translation.h"
+#include "core/engine/general/BoxSlicer.h"
 #include "core/engine/rebalance/Neighbourhood.h"
 #include "core/model/Validation.h"
 #include "core/run/Solve.h"
@@ -61,18 +61,19 @@ private slots:
             const Graph graph(line, true, study.productLimit());
             if (findObstacle(line, study, graph))
                 continue;
-            const Plant plant(line, study, graph);
-            MoveSearchShelf shelf(plant, 1 << 24);
+            const GeneralInstance instance(line, study, graph);
+            MoveSearchShelf shelf(instance, 1 << 24);
             for (const int percent : {80, 60, 45}) {
                 study.limits[Objective::CycleTime] =
                     Decimal::fromTicks(line.totalTime().ticks() * percent / 100);
                 study.limits[Objective::Area] =
                     Decimal::fromTicks(line.totalArea().ticks() * (percent + 15) / 100);
                 study.limits[Objective::EquipmentCost] = Decimal(4 * percent - 130);
-                const Terms terms =
-                    Translation(plant, study).terms(scoreLimits(study.limits, line.exactTimes().total));
+                const Constraints constraints =
+                    BoxSlicer(instance, study)
+                        .constraints(scoreLimits(study.limits, line.exactTimes().total));
                 const Archive truth = test::bruteForceFront(line, study);
-                std::unique_ptr<MoveSearch> search = shelf.take(terms, budget);
+                std::unique_ptr<MoveSearch> search = shelf.take(constraints, budget);
                 const auto [verdict, best] = search->advance(line.taskCount(), 100'000'000, budget);
                 QCOMPARE(verdict, truth.designs().empty() ? Verdict::Impossible : Verdict::Found);
                 ++(best ? found : refuted);
@@ -146,16 +147,17 @@ private slots:
         Study study{.minimize = {Objective::Moves}, .rebalance = true};
         study.limits[Objective::CycleTime] = Decimal(75);
         const Graph graph(line, true, {});
-        const Plant plant(line, study, graph);
-        const Terms terms = Translation(plant, study).terms(scoreLimits(study.limits, line.totalTime()));
-        Assignment strayed = todaysPlan(plant, terms).stations;
+        const GeneralInstance instance(line, study, graph);
+        const Constraints constraints =
+            BoxSlicer(instance, study).constraints(scoreLimits(study.limits, line.totalTime()));
+        Assignment strayed = todaysPlan(instance, constraints).stations;
         for (TaskIndex task = 0; task < line.taskCount() - 6; task += 6)
             ++strayed[graph.blockOf[task]];
-        QCOMPARE(plant.movesOf(strayed), 19);
+        QCOMPARE(instance.movesOf(strayed), 19);
         RunClock clock({.timeLimit = test::noHurry}, {});
         Budget budget(clock);
         Random random(1);
-        QCOMPARE(plant.movesOf(withFewerMoves(plant, terms, strayed, 100, random, budget)), 0);
+        QCOMPARE(instance.movesOf(withFewerMoves(instance, constraints, strayed, 100, random, budget)), 0);
     }
 };
 

@@ -130,7 +130,7 @@ private slots:
         VERIFY_CONTAINS(test::errorOf([&] {
                             solve(line, {.minimize = {Stations, CycleTime}, .method = "nsga2"});
                         }),
-                        "The method nsga2 cannot keep the line's rules.");
+                        "The method nsga2 cannot handle apart rules.");
     }
 
     void aStoppedComparisonKeepsWholeSeeds() {

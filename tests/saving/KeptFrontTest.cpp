@@ -21,7 +21,7 @@ QByteArray solveAndSave(Driver& user) {
 }
 
 bool claimsNothing(const Document& document) {
-    const std::shared_ptr<const Answer> answer = document.answer();
+    const std::shared_ptr<const SolvedStudy> answer = document.answer();
     const auto claims = [](const FrontPoint& point) {
         return point.proven || point.bounds != FrontPoint().bounds;
     };
@@ -38,12 +38,12 @@ private slots:
     void aFrontReopensWithItsProofsAndChoice() {
         Driver user;
         solveAndSave(user);
-        const Answer solved = *user.document.answer();
+        const SolvedStudy solved = *user.document.answer();
         user.open(user.document.path());
         QCOMPARE(user.textOf("verdict"), "3 designs, all proven optimal");
         QVERIFY(!user.document.isOutOfDate() && !user.document.isModified());
         QVERIFY(user.document.diagnostics().empty());
-        const Answer answer = *user.document.answer();
+        const SolvedStudy answer = *user.document.answer();
         QCOMPARE(answer.result.status, Status::Optimal);
         QCOMPARE(answer.chosen()->values.stations, 4);
         for (std::size_t i = 0; i < 3; ++i)

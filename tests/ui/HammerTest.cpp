@@ -62,7 +62,7 @@ private slots:
             for (int step = 0; step < 50; ++step) {
                 takeStep(user, random);
                 QTest::qWait(random.below(4) == 0 ? 50 : 0);
-                const std::shared_ptr<const Answer> answer = user.document.answer();
+                const std::shared_ptr<const SolvedStudy> answer = user.document.answer();
                 QVERIFY2(!answer || answer->state != RunState::Failed,
                          qPrintable(answer ? answer->error : QString()));
                 if (const FrontPoint* point = answer ? answer->chosen() : nullptr) {

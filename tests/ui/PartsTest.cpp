@@ -34,7 +34,7 @@ private slots:
     }
 
     void theChoiceSurvivesABetterFront() {
-        Answer answer{.study = {.minimize = {Objective::Stations, Objective::Area}}};
+        SolvedStudy answer{.study = {.minimize = {Objective::Stations, Objective::Area}}};
         answer.wanted = point(5, 8).values;
         answer.result.front = {point(3, 20), point(4, 9), point(5, 8)};
         QCOMPARE(answer.chosenIndex(), 2);
@@ -54,7 +54,7 @@ private slots:
         StationChart chart;
         chart.resize(900, 300);
         chart.show();
-        chart.setBars(stationBars(checked, {}, sequentialDesign(*checked, stationOf), Measure::Time));
+        chart.setBars(stationBars(checked, {}, sequentialDesign(*checked, stationOf), BarQuantity::Time));
         chart.setSelectedTask("500");
 
         const StationLayout layout = chart.stationLayout();
@@ -90,7 +90,7 @@ private slots:
         }
         const auto checked = std::make_shared<const CheckedLine>(line);
         const StationBars bars =
-            stationBars(checked, {}, sequentialDesign(*checked, std::vector{1}), Measure::Time);
+            stationBars(checked, {}, sequentialDesign(*checked, std::vector{1}), BarQuantity::Time);
         const QFontMetricsF metrics((QFont()));
         const StationLayout narrow(bars, {0, 0, 600, 500}, metrics);
         QVERIFY(narrow.legend().entryCount() >= 7);

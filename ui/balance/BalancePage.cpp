@@ -3,13 +3,13 @@
 #include "ui/balance/DesignPanel.h"
 #include "ui/balance/FrontPanel.h"
 #include "ui/balance/QuestionPanel.h"
-#include "ui/balance/Verdict.h"
 #include "ui/common/FileDialogs.h"
 #include "ui/common/Messages.h"
 #include "ui/common/Placeholder.h"
 #include "ui/common/Text.h"
 #include "ui/common/Widgets.h"
 #include "ui/document/Document.h"
+#include "ui/front/Verdict.h"
 #include "ui/report/Report.h"
 
 #include <QAction>
@@ -74,7 +74,7 @@ QLayout* BalancePage::makeResults() {
 }
 
 void BalancePage::refresh() {
-    const std::shared_ptr<const Answer> answer = m_document.answer();
+    const std::shared_ptr<const SolvedStudy> answer = m_document.answer();
     const bool hasDesign = answer && !answer->result.front.empty();
     m_question->setVisible(m_document.isOpen());
     m_stack->setCurrentIndex(hasDesign ? 1 : 0);
@@ -93,7 +93,7 @@ void BalancePage::refresh() {
 
 void BalancePage::report() {
     // A copy, because a run may move on while the dialog is open.
-    const Answer answer = *m_document.answer();
+    const SolvedStudy answer = *m_document.answer();
     const QString path =
         askSavePath(window(), tr("Write the report"), m_document.title(), {{tr("PDF report"), "pdf"}});
     if (path.isEmpty())
@@ -107,7 +107,7 @@ void BalancePage::report() {
 }
 
 void BalancePage::explainEmptiness() {
-    const std::shared_ptr<const Answer> answer = m_document.answer();
+    const std::shared_ptr<const SolvedStudy> answer = m_document.answer();
     if (!m_document.isOpen()) {
         m_placeholder->setMessage(tr("No line is open"), tr("Open a file or an example to balance it."),
                                   tr("Go to Start"));

@@ -10,5 +10,4 @@ target_sources(taktline-ui PRIVATE
     QuestionPanel.cpp
     StudyPicker.cpp
     TaktDialog.cpp
-    Verdict.cpp
 )

@@ -10,7 +10,7 @@
 #include "ui/stations/DesignViews.h"
 #include "ui/stations/ExportDialog.h"
 #include "ui/stations/KeyFigureStrip.h"
-#include "ui/stations/MeasureSwitch.h"
+#include "ui/stations/QuantitySwitch.h"
 #include "ui/stations/StationChart.h"
 
 #include <QAction>
@@ -33,8 +33,9 @@ DesignPanel::DesignPanel(Document& document)
       m_export(new QAction(themedIcon("export", &Theme::text), tr("&Export design…"), this)),
       m_report(new QAction(themedIcon("file", &Theme::text), tr("&Report…"), this)),
       m_work(new QAction(themedIcon("line", &Theme::text), tr("Work on this design"), this)),
-      m_shortlist(new QAction(this)), m_figures(new KeyFigureStrip), m_measure(new MeasureSwitch("showArea")),
-      m_chart(new StationChart), m_views(new DesignViews(document, m_chart, "design")) {
+      m_shortlist(new QAction(this)), m_figures(new KeyFigureStrip),
+      m_quantity(new QuantitySwitch("showArea")), m_chart(new StationChart),
+      m_views(new DesignViews(document, m_chart, "design")) {
     m_views->preferGantt();
     setProperty("card", true);
     m_export->setObjectName("export");
@@ -53,7 +54,7 @@ DesignPanel::DesignPanel(Document& document)
     connect(m_export, &QAction::triggered, this, &DesignPanel::exportChosen);
     connect(m_work, &QAction::triggered, this, &DesignPanel::workOnChosen);
     connect(m_shortlist, &QAction::triggered, this, &DesignPanel::shortlistChosen);
-    connect(m_measure, &MeasureSwitch::switched, this, [this] {
+    connect(m_quantity, &QuantitySwitch::switched, this, [this] {
         m_shown = nullptr;
         refresh();
     });
@@ -67,7 +68,7 @@ DesignPanel::DesignPanel(Document& document)
 QLayout* DesignPanel::makeHeader() {
     auto* header = new QHBoxLayout;
     header->addWidget(m_figures, 1);
-    header->addWidget(m_measure);
+    header->addWidget(m_quantity);
     return header;
 }
 
@@ -81,7 +82,7 @@ QLayout* DesignPanel::makeFooter() {
 }
 
 void DesignPanel::refresh() {
-    const std::shared_ptr<const Answer> answer = m_document.answer();
+    const std::shared_ptr<const SolvedStudy> answer = m_document.answer();
     const FrontPoint* point = answer ? answer->chosen() : nullptr;
     for (QAction* action : {m_export, m_report, m_work, m_shortlist})
         action->setEnabled(point != nullptr);
@@ -98,16 +99,16 @@ void DesignPanel::refresh() {
     m_shortlist->setText(listed ? tr("On the shortlist") : tr("Add to shortlist"));
     if (std::exchange(m_shown, point->design) == point->design)
         return;
-    m_measure->offerFor(*answer->line);
+    m_quantity->offerFor(*answer->line);
     const Evaluation evaluation = evaluate(*answer->line, answer->study, *point->design);
     m_figures->setFigures(*answer->line, answer->study, evaluation);
     m_views->setDesign(answer->line, answer->study, *point->design, evaluation);
-    m_chart->setBars(stationBars(answer->line, answer->study, *point->design, m_measure->measure(),
-                                 m_measure->showsKinds()));
+    m_chart->setBars(stationBars(answer->line, answer->study, *point->design, m_quantity->quantity(),
+                                 m_quantity->showsKinds()));
 }
 
 NamedDesign DesignPanel::chosenAsNamed() const {
-    const std::shared_ptr<const Answer> answer = m_document.answer();
+    const std::shared_ptr<const SolvedStudy> answer = m_document.answer();
     const FrontPoint& point = *answer->chosen();
     NamedDesign named = namedDesign(*answer->line, answer->study, *point.design);
     QStringList values{point.values.stations == 1 ? tr("1 station")
@@ -137,7 +138,7 @@ void DesignPanel::shortlistChosen() {
 
 void DesignPanel::exportChosen() {
     // A copy, because a run may move on while the dialog is open.
-    const Answer answer = *m_document.answer();
+    const SolvedStudy answer = *m_document.answer();
     const FrontPoint& point = *answer.chosen();
     const QString name =
         point.values.stations == 1

@@ -14,7 +14,7 @@ namespace taktline::ui {
 class DesignViews;
 class Document;
 class KeyFigureStrip;
-class MeasureSwitch;
+class QuantitySwitch;
 class StationChart;
 
 /// The chosen design: its key figures, its station chart, and the ways to keep or export it.
@@ -48,7 +48,7 @@ private:
     QAction* m_work;
     QAction* m_shortlist;
     KeyFigureStrip* m_figures;
-    MeasureSwitch* m_measure;
+    QuantitySwitch* m_quantity;
     StationChart* m_chart;
     DesignViews* m_views;
     /// Most updates of a run leave the chosen design alone.

@@ -1,12 +1,12 @@
 #include "ui/balance/FrontPanel.h"
 
-#include "ui/balance/Verdict.h"
 #include "ui/common/Text.h"
 #include "ui/common/Widgets.h"
 #include "ui/common/Words.h"
 #include "ui/document/Document.h"
 #include "ui/front/FrontPlot.h"
 #include "ui/front/FrontTable.h"
+#include "ui/front/Verdict.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -49,7 +49,7 @@ FrontPanel::FrontPanel(Document& document)
     connect(m_plot, &FrontPlot::pointPicked, &document, &Document::choose);
     connect(m_table, &FrontTable::pointPicked, &document, &Document::choose);
     connect(m_plot, &FrontPlot::pointHovered, this, [this](int index, const QPoint& where) {
-        const std::shared_ptr<const Answer> answer = m_document.answer();
+        const std::shared_ptr<const SolvedStudy> answer = m_document.answer();
         QToolTip::showText(where, plainToolTip(describePoint(*answer, answer->result.front[index])), m_plot);
     });
     connect(m_across, &QComboBox::activated, this,
@@ -97,7 +97,7 @@ QLayout* FrontPanel::makeHeader() {
 }
 
 void FrontPanel::refresh() {
-    const std::shared_ptr<const Answer> answer = m_document.answer();
+    const std::shared_ptr<const SolvedStudy> answer = m_document.answer();
     const bool hasFront = answer && answer->study.minimize.size() > 1;
     m_body->setVisible(hasFront);
     m_axisChoice->setVisible(hasFront && answer->study.minimize.size() > 2);
@@ -145,7 +145,7 @@ void FrontPanel::pickAxis(Objective& axis, Objective& other, int index) {
     refresh();
 }
 
-FrontScene FrontPanel::sceneOf(const Answer& answer, const Judgement& judgement) {
+FrontScene FrontPanel::sceneOf(const SolvedStudy& answer, const Judgement& judgement) {
     constexpr double offeredFrom = 4;
     FrontScene scene = frontScene(answer, m_axes, judgement);
     // On today's line, so that a move by hand shows at once.

@@ -29,7 +29,7 @@ private:
     void refresh();
     void offerAxes(const std::vector<Objective>& objectives);
     void pickAxis(Objective& axis, Objective& other, int index);
-    FrontScene sceneOf(const Answer& answer, const Judgement& judgement);
+    FrontScene sceneOf(const SolvedStudy& answer, const Judgement& judgement);
 
     Document& m_document;
     QLabel* m_headline;

@@ -27,7 +27,7 @@ bool isUsual(Objective objective, const Line& line, const Study& study) {
     case Objective::Imbalance:
         return study.work == Work::Parallel;
     default:
-        return study.measures(objective);
+        return study.measures(objective) && !metricOf(objective).demand;
     }
 }
 
@@ -37,7 +37,7 @@ QuestionForm::QuestionForm(Document& document)
     : m_document(document), m_sentence(makeParagraph({}, TextRole::Note)),
       m_rebalance(new QCheckBox(tr("Start from the current line"))),
       m_parallel(new QCheckBox(tr("Teams work in parallel"))), m_more(new QToolButton),
-      m_cap(new ProductCapRow(document)), m_shown(allObjectives.size()) {
+      m_cap(new ProductCapRow(document)), m_shown(builtInObjectives().size()) {
     m_sentence->setObjectName("question");
     m_rebalance->setObjectName("rebalance");
     m_rebalance->setToolTip(tr("Use its working stations and the equipment that they have."));
@@ -56,7 +56,7 @@ QuestionForm::QuestionForm(Document& document)
     column->addWidget(m_sentence);
     column->addWidget(m_rebalance);
     column->addWidget(m_parallel);
-    for (const Objective objective : allObjectives) {
+    for (const Objective objective : builtInObjectives()) {
         auto* goal = m_goals.emplace_back(new GoalRow(document, objective));
         connect(goal, &GoalRow::validityChanged, this, &QuestionForm::validityChanged);
         connect(goal, &GoalRow::returnPressed, this, &QuestionForm::returnPressed);
@@ -97,9 +97,11 @@ void QuestionForm::showStudy() {
                                return !task.position.empty();
                            }));
     bool anyHidden = false;
-    for (std::size_t i = 0; i < allObjectives.size(); ++i) {
-        const Objective objective = allObjectives[i];
-        const bool applies = study.measures(objective) || study.involves(objective);
+    for (std::size_t i = 0; i < builtInObjectives().size(); ++i) {
+        const Objective objective = builtInObjectives()[i];
+        const auto& demand = metricOf(objective).demand;
+        const bool applies =
+            study.involves(objective) || (demand ? !demand(line).isNothing() : study.measures(objective));
         m_shown[i] = m_shown[i] || (study.involves(objective) && !isUsual(objective, line, study));
         m_goals[i]->setVisible(applies && (m_shown[i] || isUsual(objective, line, study)));
         anyHidden = anyHidden || (applies && m_goals[i]->isHidden());

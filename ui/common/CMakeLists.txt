@@ -4,6 +4,7 @@ target_sources(taktline-ui PRIVATE
     Legend.cpp
     Messages.cpp
     NumberField.cpp
+    Page.h
     Pictures.cpp
     Placeholder.cpp
     Text.cpp

@@ -1,6 +1,7 @@
 #include "ui/common/Text.h"
 
 #include <QLocale>
+#include <QRegularExpression>
 
 #include <algorithm>
 #include <cmath>
@@ -18,6 +19,19 @@ QString exactText(Decimal value, const QLocale& locale) {
             text += locale.toString(digit - '0');
     }
     return value < Decimal() ? locale.negativeSign() + text : text;
+}
+
+/// Takes out thousands separators where they cannot be meant as a decimal mark.
+QString withoutGrouping(QString text) {
+    const QLocale locale;
+    const QString separator = locale.groupSeparator();
+    const bool couldBeMark = separator == u'.' || separator == u',';
+    if (couldBeMark && text.count(separator) == 1 && !text.contains(locale.decimalPoint()))
+        return text;
+    const QRegularExpression grouped(
+        QStringLiteral(R"(^[1-9]\d{0,2}(%1\d{3})+(%2\d*)?$)")
+            .arg(QRegularExpression::escape(separator), QRegularExpression::escape(locale.decimalPoint())));
+    return grouped.match(text).hasMatch() ? text.remove(separator) : text;
 }
 
 } // namespace
@@ -54,20 +68,26 @@ QString editableText(Decimal value) {
     return exactText(value, locale);
 }
 
-std::optional<Decimal> readNumber(const QString& text) {
+ParsedDecimal parseNumber(const QString& text) {
     const QLocale locale;
     std::string plain;
-    for (const QChar letter : text.trimmed()) {
+    for (const QChar letter : text.contains(locale.groupSeparator()) ? withoutGrouping(text) : text) {
         if (letter.isDigit())
             plain += static_cast<char>('0' + letter.digitValue());
-        else if (letter == locale.decimalPoint() || (letter == u'.' && letter != locale.groupSeparator()))
+        else if (letter == locale.decimalPoint())
             plain += '.';
-        else if (letter == u'-' || letter == locale.negativeSign())
+        else if (letter == locale.negativeSign())
             plain += '-';
+        else if (letter == locale.groupSeparator() || letter.unicode() > 127)
+            return {};
         else
-            return std::nullopt;
+            plain += letter.toLatin1();
     }
-    const ParsedDecimal parsed = parseDecimal(plain);
+    return parseDecimal(plain);
+}
+
+std::optional<Decimal> readNumber(const QString& text) {
+    const ParsedDecimal parsed = parseNumber(text.trimmed());
     return parsed.reading == DecimalReading::Exact ? std::optional(parsed.value) : std::nullopt;
 }
 

@@ -28,7 +28,10 @@ QString headingWithUnit(const QString& heading, const QString& unit);
 
 /// As `numberText` but without group separators, so that `readNumber` takes it back.
 QString editableText(Decimal value);
-/// Reads what the user typed. Group separators are refused, since "1,500" may mean two things.
+/// Reads what the user typed or pasted. A group separator is refused where it may be meant as a decimal mark,
+/// as in "1,500".
+ParsedDecimal parseNumber(const QString& text);
+/// The same, for a field that takes only an exact number.
 std::optional<Decimal> readNumber(const QString& text);
 
 /// A tooltip that shows the text as it is, even if it looks like markup.

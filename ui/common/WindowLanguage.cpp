@@ -1,8 +1,8 @@
 #include "ui/common/WindowLanguage.h"
 
 #include "ui/common/Text.h"
-#include "ui/common/Words.h"
 
+#include <QCoreApplication>
 #include <QLocale>
 
 namespace taktline::ui {
@@ -20,7 +20,7 @@ public:
     std::string withUnit(const std::string& amount, const std::string& unit) const override {
         return ui::withUnit(qString(amount), qString(unit)).toStdString();
     }
-    std::string name(Objective objective) const override { return Words::name(objective).toStdString(); }
+    std::string name(const Metric& metric) const override { return translated(metric.words.name.c_str()); }
 };
 
 } // namespace

@@ -1,68 +1,23 @@
 #include "ui/common/Words.h"
 
 #include "core/model/Wording.h"
+#include "core/present/Question.h"
 #include "ui/common/Text.h"
+#include "ui/common/WindowLanguage.h"
 
 #include <QLocale>
 
 namespace taktline::ui {
 namespace {
 
-struct ObjectiveWords {
-    const char* name;
-    const char* meaning;
-    const char* wish;
-    const char* inTradeOff;
-    const char* best;
-    const char* limit;
-};
-
-constexpr PerObjective<ObjectiveWords> objectiveWords{{{
-    {QT_TRANSLATE_NOOP("Words", "Stations"), QT_TRANSLATE_NOOP("Words", "How many stations the line has."),
-     QT_TRANSLATE_NOOP("Words", "As few as possible"), QT_TRANSLATE_NOOP("Words", "stations"),
-     QT_TRANSLATE_NOOP("Words", "the fewest stations"),
-     QT_TRANSLATE_NOOP("Words", "a station count of at most %1")},
-    {QT_TRANSLATE_NOOP("Words", "Cycle time"),
-     QT_TRANSLATE_NOOP("Words", "The time of the slowest station. Its limit is the takt."),
-     QT_TRANSLATE_NOOP("Words", "As short as possible"), QT_TRANSLATE_NOOP("Words", "cycle time"),
-     QT_TRANSLATE_NOOP("Words", "the shortest cycle time"), QT_TRANSLATE_NOOP("Words", "a takt of %1")},
-    {QT_TRANSLATE_NOOP("Words", "Floor space"),
-     QT_TRANSLATE_NOOP("Words", "The area that the tasks of the largest station need."),
-     QT_TRANSLATE_NOOP("Words", "As small as possible"), QT_TRANSLATE_NOOP("Words", "floor space"),
-     QT_TRANSLATE_NOOP("Words", "the least floor space"),
-     QT_TRANSLATE_NOOP("Words", "at most %1 of floor space a station")},
-    {QT_TRANSLATE_NOOP("Words", "Equipment cost"),
-     QT_TRANSLATE_NOOP("Words", "The price of the equipment to buy."),
-     QT_TRANSLATE_NOOP("Words", "As low as possible"), QT_TRANSLATE_NOOP("Words", "equipment cost"),
-     QT_TRANSLATE_NOOP("Words", "the lowest equipment cost"),
-     QT_TRANSLATE_NOOP("Words", "at most %1 for equipment")},
-    {QT_TRANSLATE_NOOP("Words", "Imbalance"),
-     QT_TRANSLATE_NOOP("Words", "How far the average station's work falls short of the heaviest station's."),
-     QT_TRANSLATE_NOOP("Words", "As low as possible"), QT_TRANSLATE_NOOP("Words", "imbalance"),
-     QT_TRANSLATE_NOOP("Words", "the lowest imbalance"),
-     QT_TRANSLATE_NOOP("Words", "an imbalance of at most %1")},
-    {QT_TRANSLATE_NOOP("Words", "Tasks moved"),
-     QT_TRANSLATE_NOOP("Words", "How many tasks end up in another station than today."),
-     QT_TRANSLATE_NOOP("Words", "As few as possible"), QT_TRANSLATE_NOOP("Words", "tasks moved"),
-     QT_TRANSLATE_NOOP("Words", "the fewest tasks moved"),
-     QT_TRANSLATE_NOOP("Words", "at most %1 of the tasks moved")},
-}}};
-
-QString aimOf(const Study& study) {
-    if (study.minimize.empty())
-        return Words::tr("Find out whether the work fits");
-    if (study.minimize.size() == 1)
-        return Words::tr("Find %1").arg(Words::tr(objectiveWords[study.minimize.front()].best));
-    QStringList names;
-    for (const Objective objective : study.minimize)
-        names << Words::inSentence(objective);
-    return Words::tr("Find the best trade-offs between %1").arg(Words::list(names));
+QString wordsOf(Objective objective, std::string Metric::Words::*which) {
+    return qString(windowLanguage().translated((metricOf(objective).words.*which).c_str()));
 }
 
 } // namespace
 
 QString Words::name(Objective objective) {
-    return tr(objectiveWords[objective].name);
+    return wordsOf(objective, &Metric::Words::name);
 }
 
 QString Words::name(Category category) {
@@ -83,19 +38,20 @@ QString Words::study(const Study& study, int place) {
 }
 
 QString Words::inSentence(Objective objective) {
-    return tr(objectiveWords[objective].inTradeOff);
+    return wordsOf(objective, &Metric::Words::inSentence);
 }
 
 QString Words::meaning(Objective objective) {
-    return tr(objectiveWords[objective].meaning);
+    return wordsOf(objective, &Metric::Words::meaning);
 }
 
 QString Words::wish(Objective objective) {
-    return tr(objectiveWords[objective].wish);
+    return wordsOf(objective, &Metric::Words::wish);
 }
 
 QString Words::unit(Objective objective, const Units& units) {
-    return objective == Objective::Imbalance ? QLocale().percent() : qString(unitOf(units, objective));
+    return metricOf(objective).scale == Metric::Scale::Share ? QLocale().percent()
+                                                             : qString(unitOf(units, objective));
 }
 
 QString Words::heading(Objective objective, const Units& units) {
@@ -103,12 +59,12 @@ QString Words::heading(Objective objective, const Units& units) {
 }
 
 int Words::displayFactor(Objective objective) {
-    return objective == Objective::Imbalance ? 100 : 1;
+    return metricOf(objective).scale == Metric::Scale::Share ? 100 : 1;
 }
 
 QString Words::number(Objective objective, double value) {
     return numberText(value * displayFactor(objective),
-                      objective == Objective::Imbalance ? 2 : Decimal::places);
+                      metricOf(objective).scale == Metric::Scale::Share ? 2 : Decimal::places);
 }
 
 QString Words::amount(Objective objective, double value, const Units& units) {
@@ -121,24 +77,11 @@ QString Words::list(QStringList items) {
 }
 
 QString Words::question(const Study& study, const Units& units) {
-    QStringList limits;
-    for (const Objective objective : allObjectives)
-        if (const std::optional<Decimal>& limit = study.limits[objective])
-            limits << tr(objectiveWords[objective].limit).arg(amount(objective, limit->toDouble(), units));
-    QStringList sentences{limits.isEmpty() ? tr("%1.").arg(aimOf(study))
-                                           : tr("%1, given %2.").arg(aimOf(study), Words::list(limits))};
-    if (const std::optional<Decimal> cap = study.productLimit())
-        sentences << tr("No product may take more than %1 at a station.")
-                         .arg(amount(Objective::CycleTime, cap->toDouble(), units));
-    if (study.rebalance)
-        sentences << tr("Use only the working stations of the current line.");
-    if (study.work == Work::Parallel)
-        sentences << tr("Tasks at different positions may run at the same time.");
-    return sentences.join(u' ');
+    return qString(present::question(study, units, windowLanguage()));
 }
 
 QString Words::task(const Task& task) {
-    return task.name.empty() ? qString(task.id) : tr("%1 · %2").arg(qString(task.id), qString(task.name));
+    return qString(windowLanguage().task(task));
 }
 
 QString Words::taskDetails(const Task& item, const Units& units) {

@@ -21,7 +21,7 @@ std::vector<FigureRow> figureRows(const CheckedLine& line, const std::vector<Can
         if (row.values.size() == candidates.size())
             rows.push_back(std::move(row));
     };
-    for (const Objective objective : allObjectives)
+    for (const Objective objective : builtInObjectives())
         if (std::ranges::all_of(candidates, [&](const Candidate& each) {
                 return isWorthShowing(line, each.study, objective);
             }))

@@ -10,7 +10,7 @@ namespace taktline::ui {
 namespace {
 
 bool isProven(const Document& document, const Candidate& candidate) {
-    const std::shared_ptr<const Answer> answer = document.answer();
+    const std::shared_ptr<const SolvedStudy> answer = document.answer();
     if (!answer || document.isOutOfDate() || candidate.study != document.study() ||
         !candidate.evaluation.feasible())
         return false;

@@ -115,7 +115,7 @@ QWidget* ShortlistView::makeColumn(std::size_t place) {
     auto* chart = new StationChart;
     chart->setObjectName("compareStations");
     StationBars bars =
-        stationBars(m_document.checkedLine(), candidate.study, candidate.design, Measure::Time);
+        stationBars(m_document.checkedLine(), candidate.study, candidate.design, BarQuantity::Time);
     // One scale for all, so that heights compare.
     for (const Candidate& other : m_candidates)
         bars.leastTop = std::max(bars.leastTop, other.evaluation.values.heaviestWork);

@@ -6,12 +6,12 @@
 
 namespace taktline::ui {
 
-std::shared_ptr<Answer> AnswerBook::find(std::span<const Study> studies, int index) const {
+std::shared_ptr<SolvedStudy> AnswerBook::find(std::span<const Study> studies, int index) const {
     const auto found = m_answers.find(keyAt(studies, index));
     return found == m_answers.end() ? nullptr : found->second;
 }
 
-void AnswerBook::put(std::span<const Study> studies, int index, std::shared_ptr<Answer> answer) {
+void AnswerBook::put(std::span<const Study> studies, int index, std::shared_ptr<SolvedStudy> answer) {
     m_answers[keyAt(studies, index)] = std::move(answer);
 }
 
@@ -19,7 +19,7 @@ void AnswerBook::followRenames(std::span<const Study> before, std::span<const St
     if (std::ranges::is_permutation(before, after, {}, &Study::name, &Study::name) ||
         before.size() != after.size())
         return;
-    std::vector<std::shared_ptr<Answer>> answers(before.size());
+    std::vector<std::shared_ptr<SolvedStudy>> answers(before.size());
     for (int i = 0; i < std::ssize(before); ++i)
         answers[i] = std::move(m_answers[keyAt(before, i)]);
     for (int i = 0; i < std::ssize(after); ++i) {

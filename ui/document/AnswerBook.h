@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/Answer.h"
+#include "ui/document/SolvedStudy.h"
 
 #include <map>
 
@@ -11,8 +11,8 @@ namespace taktline::ui {
 class AnswerBook {
 public:
     /// Null if the study has not been solved.
-    std::shared_ptr<Answer> find(std::span<const Study> studies, int index) const;
-    void put(std::span<const Study> studies, int index, std::shared_ptr<Answer> answer);
+    std::shared_ptr<SolvedStudy> find(std::span<const Study> studies, int index) const;
+    void put(std::span<const Study> studies, int index, std::shared_ptr<SolvedStudy> answer);
     /// Lets the answers follow the studies that an edit has renamed.
     void followRenames(std::span<const Study> before, std::span<const Study> after);
     /// Moves each answer that holds for this line too over to it, so that it shows the new names.
@@ -23,7 +23,7 @@ private:
     using Key = std::pair<std::string, std::ptrdiff_t>;
     static Key keyAt(std::span<const Study> studies, int index);
 
-    std::map<Key, std::shared_ptr<Answer>> m_answers;
+    std::map<Key, std::shared_ptr<SolvedStudy>> m_answers;
 };
 
 } // namespace taktline::ui

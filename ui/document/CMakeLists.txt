@@ -1,5 +1,4 @@
 target_sources(taktline-ui PRIVATE
-    Answer.cpp
     AnswerBook.cpp
     Autosave.cpp
     DiskWatch.cpp
@@ -11,5 +10,6 @@ target_sources(taktline-ui PRIVATE
     RecoveryCopy.cpp
     Runner.cpp
     Snapshot.cpp
+    SolvedStudy.cpp
     TableExport.cpp
 )

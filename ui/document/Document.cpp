@@ -210,7 +210,7 @@ void Document::solve() {
     if (!m_checkedLine || isSolving())
         return;
     m_runIsForShow = false;
-    m_running = std::make_shared<Answer>(Answer{.line = m_checkedLine, .study = study()});
+    m_running = std::make_shared<SolvedStudy>(SolvedStudy{.line = m_checkedLine, .study = study()});
     if (const auto earlier = answer(); earlier && earlier->study.minimize == study().minimize)
         m_running->wanted = earlier->wanted;
     m_answers.put(studies(), m_studyIndex, m_running);
@@ -229,16 +229,16 @@ void Document::solveForShow() {
 }
 
 bool Document::isOutOfDate() const {
-    const std::shared_ptr<const Answer> latest = answer();
+    const std::shared_ptr<const SolvedStudy> latest = answer();
     return latest && isOutOfDate(*latest, study());
 }
 
-bool Document::isOutOfDate(const Answer& answer, const Study& study) const {
+bool Document::isOutOfDate(const SolvedStudy& answer, const Study& study) const {
     return answer.outlived || answer.line != m_checkedLine || !asksTheSame(answer.study, study);
 }
 
 void Document::choose(int index) {
-    const std::shared_ptr<Answer> latest = m_answers.find(studies(), m_studyIndex);
+    const std::shared_ptr<SolvedStudy> latest = m_answers.find(studies(), m_studyIndex);
     if (!latest || index < 0 || index >= std::ssize(latest->result.front))
         return;
     const bool isNew = latest->chosenIndex() != index;

@@ -71,7 +71,7 @@ public:
     bool isSolving() const { return m_running != nullptr; }
 
     /// The current study's answer; null if it has none.
-    std::shared_ptr<const Answer> answer() const { return m_answers.find(studies(), m_studyIndex); }
+    std::shared_ptr<const SolvedStudy> answer() const { return m_answers.find(studies(), m_studyIndex); }
     /// Whether the line or the question has changed since `answer` was solved, in more than names.
     bool isOutOfDate() const;
     /// Chooses a point of the current study's front.
@@ -97,7 +97,7 @@ private:
 
     void pushEdit(const QString& text, const std::shared_ptr<const Project>& after, const QString& mergeKey);
     void restoreFronts(std::span<const SavedFront> fronts);
-    bool isOutOfDate(const Answer& answer, const Study& study) const;
+    bool isOutOfDate(const SolvedStudy& answer, const Study& study) const;
     void markAnswersModified();
     void install(std::shared_ptr<const Project> project, int studyIndex);
     void checkLine();
@@ -123,7 +123,7 @@ private:
     int m_studyIndex = 0;
     std::optional<TaskId> m_selectedTask;
     AnswerBook m_answers;
-    std::shared_ptr<Answer> m_running;
+    std::shared_ptr<SolvedStudy> m_running;
     RunOptions m_runOptions;
     QUndoStack m_undoStack;
     Runner m_runner;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/front/RunOptions.h"
-#include "ui/document/Answer.h"
+#include "ui/document/SolvedStudy.h"
 
 #include <QObject>
 #include <QTimer>

@@ -47,14 +47,14 @@ public:
             warn(tr("The saved results of the study “%1” are out of date. The designs that still fit are "
                     "shown, without proofs."),
                  name);
-        m_restored.answers[*index] =
-            std::make_shared<Answer>(Answer{.line = m_line,
-                                            .study = m_studies[*index],
-                                            .result = std::move(restored.result),
-                                            .state = front.stopped ? RunState::Stopped : RunState::Finished,
-                                            .wanted = restored.chosen,
-                                            .outlived = !restored.upToDate && !restored.withdrawal,
-                                            .withdrawal = withdrawal});
+        m_restored.answers[*index] = std::make_shared<SolvedStudy>(
+            SolvedStudy{.line = m_line,
+                        .study = m_studies[*index],
+                        .result = std::move(restored.result),
+                        .state = front.stopped ? RunState::Stopped : RunState::Finished,
+                        .wanted = restored.chosen,
+                        .outlived = !restored.upToDate && !restored.withdrawal,
+                        .withdrawal = withdrawal});
     }
 
     RestoredAnswers take() { return std::move(m_restored); }
@@ -89,7 +89,7 @@ private:
 Project Snapshot::whole() const {
     Project saved = *project;
     for (const Solved& each : solved) {
-        const Answer& answer = each.answer;
+        const SolvedStudy& answer = each.answer;
         SavedFront front = each.outOfDate ? keepDesignsOnly(*answer.line, answer.result)
                                           : keepFront(*answer.line, answer.study, answer.result);
         front.study = each.study;

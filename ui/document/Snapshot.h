@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/Project.h"
-#include "ui/document/Answer.h"
+#include "ui/document/SolvedStudy.h"
 
 #include <QStringList>
 
@@ -12,7 +12,7 @@ struct Snapshot {
     struct Solved {
         /// What the study is called by now.
         std::string study;
-        Answer answer;
+        SolvedStudy answer;
         bool outOfDate = false;
     };
 
@@ -25,7 +25,7 @@ struct Snapshot {
 
 struct RestoredAnswers {
     /// One for each study; null where it has none.
-    std::vector<std::shared_ptr<Answer>> answers;
+    std::vector<std::shared_ptr<SolvedStudy>> answers;
     /// A sentence for each front that is out of date or was dropped.
     QStringList warnings;
 };

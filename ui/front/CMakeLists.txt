@@ -5,4 +5,5 @@ target_sources(taktline-ui PRIVATE
     FrontPlot.cpp
     FrontScene.cpp
     FrontTable.cpp
+    Verdict.cpp
 )

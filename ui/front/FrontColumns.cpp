@@ -6,7 +6,7 @@
 
 namespace taktline::ui {
 
-std::vector<FrontColumn> frontColumns(const Answer& answer, const Judgement& judgement) {
+std::vector<FrontColumn> frontColumns(const SolvedStudy& answer, const Judgement& judgement) {
     const auto front = std::make_shared<const std::vector<FrontPoint>>(answer.result.front);
     const auto costs = std::make_shared<const std::vector<DesignCost>>(judgement.costs);
     const Units& units = answer.line->data().units;

@@ -18,6 +18,6 @@ struct FrontColumn {
 };
 
 /// The objectives, the own costs, a column for each shown scenario, and the proof.
-std::vector<FrontColumn> frontColumns(const Answer& answer, const Judgement& judgement);
+std::vector<FrontColumn> frontColumns(const SolvedStudy& answer, const Judgement& judgement);
 
 } // namespace taktline::ui

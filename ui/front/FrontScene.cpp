@@ -18,7 +18,7 @@ public:
                                 Words::amount(objective, values.number(objective), units));
     }
 
-    static QString point(const Answer& answer, const FrontPoint& point) {
+    static QString point(const SolvedStudy& answer, const FrontPoint& point) {
         QStringList lines;
         for (const Objective objective : answer.study.minimize) {
             const QString text = value(answer.line->data().units, point.values, objective);
@@ -45,7 +45,7 @@ public:
     }
 
 private:
-    static QString amount(const Answer& answer, Objective objective, double number) {
+    static QString amount(const SolvedStudy& answer, Objective objective, double number) {
         return Words::amount(objective, number, answer.line->data().units);
     }
 };
@@ -62,7 +62,7 @@ FrontMark markOf(const FrontPoint& point, const FrontAxes& axes) {
 
 } // namespace
 
-FrontAxes firstAxes(const Answer& answer) {
+FrontAxes firstAxes(const SolvedStudy& answer) {
     const std::vector<Objective>& objectives = answer.study.minimize;
     const auto up = [&](const FrontPoint& point) { return point.values.number(objectives[1]); };
     const auto ends = std::ranges::minmax(answer.result.front, {}, up);
@@ -70,7 +70,7 @@ FrontAxes firstAxes(const Answer& answer) {
             up(ends.min) > 0 && up(ends.max) >= logarithmicFrom * up(ends.min)};
 }
 
-FrontScene frontScene(const Answer& answer, const FrontAxes& axes, const Judgement& judgement) {
+FrontScene frontScene(const SolvedStudy& answer, const FrontAxes& axes, const Judgement& judgement) {
     FrontScene scene{.axes = axes,
                      .units = answer.line->data().units,
                      .chosen = answer.chosenIndex(),
@@ -108,7 +108,7 @@ std::vector<Landmark> landmarksOf(const CheckedLine& line, std::span<const Named
     return landmarks;
 }
 
-QString describePoint(const Answer& answer, const FrontPoint& point) {
+QString describePoint(const SolvedStudy& answer, const FrontPoint& point) {
     return FrontWords::point(answer, point);
 }
 

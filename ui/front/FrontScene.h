@@ -57,10 +57,10 @@ struct FrontScene {
 };
 
 /// The study's first objectives, of which it must have two; logarithmic where one point dwarfs the rest.
-FrontAxes firstAxes(const Answer& answer);
+FrontAxes firstAxes(const SolvedStudy& answer);
 
 /// Without landmarks.
-FrontScene frontScene(const Answer& answer, const FrontAxes& axes, const Judgement& judgement = {});
+FrontScene frontScene(const SolvedStudy& answer, const FrontAxes& axes, const Judgement& judgement = {});
 
 /// The line's current stations and the named designs, judged by the study. Those that leave a task without a
 /// station have no values to compare, and are left out.
@@ -68,6 +68,6 @@ std::vector<Landmark> landmarksOf(const CheckedLine& line, std::span<const Named
                                   const Study& study, const FrontAxes& axes);
 
 /// The point's values and how sure they are, a line each.
-QString describePoint(const Answer& answer, const FrontPoint& point);
+QString describePoint(const SolvedStudy& answer, const FrontPoint& point);
 
 } // namespace taktline::ui

@@ -117,7 +117,7 @@ FrontTable::FrontTable()
             });
 }
 
-void FrontTable::setAnswer(const Answer& answer, const Judgement& judgement) {
+void FrontTable::setAnswer(const SolvedStudy& answer, const Judgement& judgement) {
     const QScopedValueRollback updating(m_updating, true);
     const int scrolled = m_view->verticalScrollBar()->value();
     m_model->setColumns(frontColumns(answer, judgement), static_cast<int>(answer.result.front.size()));

@@ -16,7 +16,7 @@ class FrontTable : public QWidget {
 public:
     FrontTable();
 
-    void setAnswer(const Answer& answer, const Judgement& judgement = {});
+    void setAnswer(const SolvedStudy& answer, const Judgement& judgement = {});
 
 signals:
     void pointPicked(int index);

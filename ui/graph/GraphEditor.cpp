@@ -189,7 +189,7 @@ QString GraphEditor::hint() const {
 }
 
 void GraphEditor::refresh() {
-    const std::shared_ptr<const Answer> answer = m_state.document().answer();
+    const std::shared_ptr<const SolvedStudy> answer = m_state.document().answer();
     const bool hasDesign = answer && !answer->result.front.empty();
     m_stationsButton->setEnabled(hasDesign || m_stationsButton->isChecked());
     m_stationsButton->setToolTip(hasDesign ? tr("Show the stations of the design chosen on the Balance page")

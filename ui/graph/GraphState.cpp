@@ -128,7 +128,7 @@ void GraphState::markRelations() {
 }
 
 void GraphState::markStations() {
-    const std::shared_ptr<const Answer> answer = m_document.answer();
+    const std::shared_ptr<const SolvedStudy> answer = m_document.answer();
     const FrontPoint* chosen = m_byStation && answer ? answer->chosen() : nullptr;
     const std::vector<int> stations =
         chosen ? stationOfEachTask(*answer->line, *chosen->design) : std::vector<int>();

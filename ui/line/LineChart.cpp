@@ -13,8 +13,8 @@
 namespace taktline::ui {
 namespace {
 
-StationBars barsOf(const Workpiece& piece, Measure measure, bool byKind) {
-    StationBars chart = stationBars(piece.line, piece.study, piece.design, measure, byKind);
+StationBars barsOf(const Workpiece& piece, BarQuantity quantity, bool byKind) {
+    StationBars chart = stationBars(piece.line, piece.study, piece.design, quantity, byKind);
     chart.bars.resize(piece.stationCount());
     for (int number = 1; number <= piece.stationCount(); ++number) {
         StationBar& bar = chart.bars[number - 1];
@@ -30,8 +30,8 @@ StationBars barsOf(const Workpiece& piece, Measure measure, bool byKind) {
     }
     // A limit on what is minimised matters once it is passed, or while the stations are being filled.
     const std::optional<Decimal>& limit =
-        piece.study.limits[measure == Measure::Time ? Objective::CycleTime : Objective::Area];
-    if (limit && !(chart.parallel && measure == Measure::Time) &&
+        piece.study.limits[quantity == BarQuantity::Time ? Objective::CycleTime : Objective::Area];
+    if (limit && !(chart.parallel && quantity == BarQuantity::Time) &&
         (chart.highest > *limit || !piece.waiting.empty()))
         chart.limit = limit;
     Decimal top = std::max(chart.highest, chart.limit.value_or(Decimal()));
@@ -64,10 +64,10 @@ LineChart::LineChart(Workbench& bench) : m_bench(bench) {
     connect(&m_edgeTimer, &QTimer::timeout, this, &LineChart::scrollAtEdge);
 }
 
-void LineChart::refresh(Measure measure, bool byKind) {
+void LineChart::refresh(BarQuantity quantity, bool byKind) {
     cancelDrag();
     m_piece = m_bench.piece();
-    setBars(m_piece ? barsOf(*m_piece, measure, byKind) : StationBars());
+    setBars(m_piece ? barsOf(*m_piece, quantity, byKind) : StationBars());
 }
 
 void LineChart::beginDrag(TaskIndex task) {

@@ -19,7 +19,7 @@
 #include "ui/line/Workbench.h"
 #include "ui/stations/DesignViews.h"
 #include "ui/stations/KeyFigureStrip.h"
-#include "ui/stations/MeasureSwitch.h"
+#include "ui/stations/QuantitySwitch.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -58,7 +58,7 @@ LinePage::LinePage(Document& document)
       m_taskCommands(new TaskCommands(*m_bench, this)),
       m_stationCommands(new StationCommands(*m_bench, *m_table)),
       m_solveAgain(new SolveAgain(*m_bench, this)), m_picker(new DesignPicker(*m_bench, *m_designCommands)),
-      m_figures(new KeyFigureStrip), m_measure(new MeasureSwitch("lineShowArea")),
+      m_figures(new KeyFigureStrip), m_quantity(new QuantitySwitch("lineShowArea")),
       m_notice(makeParagraph({}, TextRole::Warning)), m_report(makeParagraph({}, TextRole::Note)),
       m_trayHeading(makeParagraph({}, TextRole::Strong)), m_placeholder(new Placeholder("line")),
       m_stack(new QStackedWidget) {
@@ -86,7 +86,7 @@ QWidget* LinePage::makeWorkplace() {
 QWidget* LinePage::makeChartCard() {
     auto* figures = new QHBoxLayout;
     figures->addWidget(m_figures, 1);
-    figures->addWidget(m_measure);
+    figures->addWidget(m_quantity);
     auto* chart = new QVBoxLayout;
     chart->addLayout(figures);
     chart->addWidget(m_views, 1);
@@ -136,7 +136,7 @@ QWidget* LinePage::makeTray() {
 void LinePage::connectParts() {
     connect(m_bench, &Workbench::changed, this, &LinePage::refresh);
     connect(m_bench, &Workbench::moved, this, &LinePage::showSelectedTask);
-    connect(m_measure, &MeasureSwitch::switched, this, &LinePage::refresh);
+    connect(m_quantity, &QuantitySwitch::switched, this, &LinePage::refresh);
     connect(&m_document, &Document::selectedTaskChanged, this, &LinePage::showSelectedTask);
     connect(&m_document, &Document::solvingChanged, this, &LinePage::refreshCommands);
     connect(m_table, &StationTable::currentCellChanged, this, &LinePage::refreshCommands);
@@ -194,7 +194,7 @@ void LinePage::refresh() {
     const std::shared_ptr<const Workpiece> piece = m_bench->piece();
     m_stack->setCurrentIndex(piece ? 1 : 0);
     if (piece) {
-        m_measure->offerFor(*piece->line);
+        m_quantity->offerFor(*piece->line);
         m_figures->setFigures(*piece->line, piece->study, piece->evaluation);
         m_views->setDesign(piece->line, piece->study, piece->design, piece->evaluation);
         m_trayHeading->setText(piece->waiting.size() == 1
@@ -208,7 +208,7 @@ void LinePage::refresh() {
         explainEmptiness();
     }
     m_picker->refresh();
-    m_chart->refresh(m_measure->measure(), m_measure->showsKinds());
+    m_chart->refresh(m_quantity->quantity(), m_quantity->showsKinds());
     m_tray->refresh();
     m_table->refresh();
     m_faults->refresh();

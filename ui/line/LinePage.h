@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/shell/Page.h"
+#include "ui/common/Page.h"
 
 class QLabel;
 class QPushButton;
@@ -15,7 +15,7 @@ class Document;
 class FaultList;
 class KeyFigureStrip;
 class LineChart;
-class MeasureSwitch;
+class QuantitySwitch;
 class Placeholder;
 class SolveAgain;
 class StationCommands;
@@ -66,7 +66,7 @@ private:
     SolveAgain* m_solveAgain;
     DesignPicker* m_picker;
     KeyFigureStrip* m_figures;
-    MeasureSwitch* m_measure;
+    QuantitySwitch* m_quantity;
     QLabel* m_notice;
     QLabel* m_report;
     QLabel* m_trayHeading;

@@ -2,10 +2,10 @@
 
 #include "core/edit/NamedDesigns.h"
 #include "core/edit/Pins.h"
-#include "ui/balance/Verdict.h"
 #include "ui/common/Text.h"
 #include "ui/common/Words.h"
 #include "ui/document/Document.h"
+#include "ui/front/Verdict.h"
 #include "ui/line/Command.h"
 #include "ui/line/Workbench.h"
 
@@ -13,7 +13,7 @@ namespace taktline::ui {
 namespace {
 
 /// Among the points whose number of stations is closest to the design's, the nearest in its values.
-FrontPoint nearestPoint(Answer answer, const Workpiece& origin) {
+FrontPoint nearestPoint(SolvedStudy answer, const Workpiece& origin) {
     const bool finished = origin.waiting.empty();
     const int stations = finished ? origin.evaluation.values.stations : origin.stationCount();
     const auto gap = [&](const FrontPoint& point) { return std::abs(point.values.stations - stations); };
@@ -23,7 +23,7 @@ FrontPoint nearestPoint(Answer answer, const Workpiece& origin) {
     return *answer.chosen();
 }
 
-QString questionOf(const Answer& answer) {
+QString questionOf(const SolvedStudy& answer) {
     const Line& line = answer.line->data();
     const auto pins = std::ranges::count_if(line.rules.stations, isPin);
     return Words::question(answer.study, line.units) + u' ' +
@@ -70,7 +70,7 @@ void SolveAgain::trigger() {
 void SolveAgain::finish() {
     if (!m_answer || m_bench.document().isSolving())
         return;
-    const std::shared_ptr<const Answer> answer = std::exchange(m_answer, nullptr);
+    const std::shared_ptr<const SolvedStudy> answer = std::exchange(m_answer, nullptr);
     if (answer->result.front.empty()) {
         const Verdict verdict(*answer);
         setReport(tr("%1. %2 The design is unchanged. The question was: %3")
@@ -81,7 +81,7 @@ void SolveAgain::finish() {
     m_origin = nullptr;
 }
 
-void SolveAgain::adopt(const Answer& answer) {
+void SolveAgain::adopt(const SolvedStudy& answer) {
     const FrontPoint point = nearestPoint(answer, *m_origin);
     const NamedDesign& origin = m_origin->named;
     NamedDesign solved = origin;

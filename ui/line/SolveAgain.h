@@ -10,7 +10,7 @@ class QAction;
 
 namespace taktline::ui {
 
-struct Answer;
+struct SolvedStudy;
 class Workbench;
 struct Workpiece;
 
@@ -36,14 +36,14 @@ signals:
 private:
     void trigger();
     void finish();
-    void adopt(const Answer& answer);
+    void adopt(const SolvedStudy& answer);
     void setReport(const QString& report);
 
     Workbench& m_bench;
     QAction* m_action;
     QString m_report;
     /// Both null unless a run that was started here is under way.
-    std::shared_ptr<const Answer> m_answer;
+    std::shared_ptr<const SolvedStudy> m_answer;
     std::shared_ptr<const Workpiece> m_origin;
     DesignSlot m_slot;
 };

@@ -1,14 +1,18 @@
 #include "ui/line/StationTable.h"
 
 #include "core/model/Changes.h"
+#include "core/present/StationTable.h"
 #include "ui/common/Icons.h"
 #include "ui/common/Text.h"
-#include "ui/common/Words.h"
+#include "ui/common/TextTable.h"
+#include "ui/common/WindowLanguage.h"
 #include "ui/document/Document.h"
 #include "ui/line/Workbench.h"
 
 #include <QHeaderView>
 #include <QScopedValueRollback>
+
+#include <numeric>
 
 namespace taktline::ui {
 namespace {
@@ -16,17 +20,6 @@ namespace {
 Qt::Alignment alignmentOf(int column) {
     const bool number = column >= StationTable::Time && column <= StationTable::Area;
     return Qt::AlignVCenter | (number ? Qt::AlignRight : Qt::AlignLeft);
-}
-
-QString unitsText(const CheckedLine& line, const std::vector<UnitIndex>& units) {
-    QStringList names;
-    for (const UnitIndex unit : units) {
-        if (line.units()[unit].cost == Decimal())
-            continue;
-        const Equipment& kind = line.data().equipment[line.units()[unit].equipment];
-        names << headingWithUnit(Words::equipment(kind), qString(line.units()[unit].position));
-    }
-    return names.join(", ");
 }
 
 } // namespace
@@ -54,15 +47,21 @@ void StationTable::refresh() {
     setRowCount(piece ? piece->stationCount() : 0);
     if (!piece)
         return;
-    const Units& units = piece->line->data().units;
-    setHorizontalHeaderLabels({tr("Station"), tr("Name"), headingWithUnit(tr("Time"), qString(units.time)),
-                               headingWithUnit(tr("Idle"), qString(units.time)),
-                               Words::heading(Objective::Area, units), tr("To buy"), tr("Tasks")});
+    using Shown = present::StationColumn;
+    std::vector<int> numbers(piece->stationCount());
+    std::iota(numbers.begin(), numbers.end(), 1);
+    const TextTable table = textTable(
+        present::StationTable(*piece->line, piece->study, piece->design, piece->evaluation, windowLanguage())
+            .of(std::array{Shown::Number, Shown::Name, Shown::Time, Shown::Idle, Shown::Area, Shown::ToBuy,
+                           Shown::Tasks},
+                numbers));
+    setHorizontalHeaderLabels(table.headings);
     setColumnHidden(Area, piece->line->totalArea() == Decimal());
     setColumnHidden(ToBuy, !hasPricedEquipment(*piece->line));
     const std::vector<Violation> faults = piece->faults();
     for (int station = 1; station <= piece->stationCount(); ++station)
-        fillRow(station, std::ranges::count(faults, station, &Violation::station) > 0);
+        fillRow(station, table.rows[station - 1],
+                std::ranges::count(faults, station, &Violation::station) > 0);
     const int letter = fontMetrics().averageCharWidth();
     for (int column = 0; column < ColumnCount; ++column) {
         horizontalHeaderItem(column)->setTextAlignment(alignmentOf(column));
@@ -84,20 +83,12 @@ void StationTable::editName() {
     editItem(currentItem());
 }
 
-void StationTable::fillRow(int station, bool faulty) {
+void StationTable::fillRow(int station, QStringList texts, bool faulty) {
     const Workpiece& piece = *m_bench.piece();
-    const StationFigures figures = piece.figuresOf(station);
-    QStringList tasks;
-    for (const TaskId& id : piece.named.stations[station - 1].tasks)
-        if (piece.line->indexOf(id))
-            tasks << qString(id);
-    const QStringList texts{piece.isDown(station) ? tr("%1, down").arg(station) : QString::number(station),
-                            qString(piece.named.stations[station - 1].name),
-                            numberText(figures.time),
-                            numberText(piece.evaluation.values.cycleTime - figures.time),
-                            numberText(figures.area),
-                            unitsText(*piece.line, figures.unitsToBuy),
-                            tasks.join(", ")};
+    if (piece.isDown(station))
+        texts[Number] = tr("%1, down").arg(station);
+    // A design names its own stations.
+    texts[Name] = qString(piece.named.stations[station - 1].name);
     for (int column = 0; column < ColumnCount; ++column) {
         if (!item(station - 1, column)) {
             auto* cell = new QTableWidgetItem;

@@ -22,7 +22,7 @@ public:
     void editName();
 
 private:
-    void fillRow(int station, bool faulty);
+    void fillRow(int station, QStringList texts, bool faulty);
     void rename(const QTableWidgetItem* cell);
 
     Workbench& m_bench;

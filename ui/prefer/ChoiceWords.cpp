@@ -1,7 +1,9 @@
 #include "ui/prefer/ChoiceWords.h"
 
+#include "core/model/Metric.h"
 #include "core/prefer/Selection.h"
 #include "ui/common/Text.h"
+#include "ui/common/WindowLanguage.h"
 #include "ui/common/Words.h"
 
 #include <QLocale>
@@ -9,21 +11,11 @@
 namespace taktline::ui {
 
 QString ChoiceWords::quantity(Objective objective, double value, const Units& units) {
-    const QString amount = Words::amount(objective, value, units);
-    switch (objective) {
-    case Objective::Stations:
-        return (value == 1 ? tr("%1 station") : tr("%1 stations")).arg(amount);
-    case Objective::CycleTime:
-        return tr("%1 of cycle time").arg(amount);
-    case Objective::Area:
-        return tr("%1 of floor space").arg(amount);
-    case Objective::EquipmentCost:
-        return tr("%1 of equipment").arg(amount);
-    case Objective::Imbalance:
-        return tr("%1 of imbalance").arg(amount);
-    default:
-        return (value == 1 ? tr("%1 move") : tr("%1 moves")).arg(amount);
-    }
+    const Metric::Words& words = metricOf(objective).words;
+    const std::string& pattern =
+        value == 1 && !words.quantityOfOne.empty() ? words.quantityOfOne : words.quantity;
+    return qString(
+        windowLanguage().tr(pattern.c_str(), {Words::amount(objective, value, units).toStdString()}));
 }
 
 QString ChoiceWords::design(const Values& values, const Study& study, const Units& units) {
@@ -74,7 +66,7 @@ QString ChoiceWords::range(Objective objective, const Range& range, const Units&
 
 QStringList ChoiceWords::ranges(const PerObjective<std::optional<Range>>& ranges, const Units& units) {
     QStringList parts;
-    for (const Objective objective : allObjectives)
+    for (const Objective objective : builtInObjectives())
         if (ranges[objective].value_or(Range()) != Range())
             parts << range(objective, *ranges[objective], units);
     return parts;
@@ -111,7 +103,7 @@ QString ChoiceWords::meaning(const Scenario& scenario, const Study& study, const
     return sentences.isEmpty() ? tr("Nothing is set, so every design stays.") : sentences.join(u' ');
 }
 
-QString ChoiceWords::outcome(const ScenarioVerdict& verdict, const Answer& answer) {
+QString ChoiceWords::outcome(const ScenarioVerdict& verdict, const SolvedStudy& answer) {
     constexpr int mostNamed = 3;
     const std::vector<FrontPoint>& front = answer.result.front;
     QStringList names;

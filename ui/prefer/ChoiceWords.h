@@ -21,7 +21,7 @@ public:
     /// What the scenario's settings mean.
     static QString meaning(const Scenario& scenario, const Study& study, const Units& units);
     /// What it makes of this front, and whether its goals are met.
-    static QString outcome(const ScenarioVerdict& verdict, const Answer& answer);
+    static QString outcome(const ScenarioVerdict& verdict, const SolvedStudy& answer);
     /// Whole for a year, and with two places for a unit.
     static QString yearlyCost(double cost, const Units& units);
     static QString unitCost(double cost, const Units& units);

@@ -16,12 +16,12 @@ void GuideDialog::run(Document& document, QWidget* parent) {
     GuideDialog dialog(document.project(), *document.answer(), parent);
     if (dialog.exec() != Accepted)
         return;
-    Answer latest = *document.answer();
+    SolvedStudy latest = *document.answer();
     latest.wanted = dialog.m_answer.result.front[dialog.m_choice.shown().front()].values;
     document.choose(latest.chosenIndex().value_or(0));
 }
 
-GuideDialog::GuideDialog(const Project& project, Answer answer, QWidget* parent)
+GuideDialog::GuideDialog(const Project& project, SolvedStudy answer, QWidget* parent)
     : QDialog(parent), m_answer(std::move(answer)), m_judgement(judge(project, m_answer)),
       m_choice(m_answer.result.front, m_answer.study.minimize), m_question(makeLabel({}, TextRole::Heading)),
       m_progress(makeLabel({}, TextRole::Muted)), m_cards(new QHBoxLayout),

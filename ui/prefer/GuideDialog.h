@@ -21,13 +21,13 @@ public:
     static void run(Document& document, QWidget* parent);
 
 private:
-    GuideDialog(const Project& project, Answer answer, QWidget* parent);
+    GuideDialog(const Project& project, SolvedStudy answer, QWidget* parent);
 
     void showRound();
     QWidget* makeCard(int design);
 
     /// A copy, because a run may move on meanwhile.
-    Answer m_answer;
+    SolvedStudy m_answer;
     Judgement m_judgement;
     GuidedChoice m_choice;
     QLabel* m_question;

@@ -55,7 +55,7 @@ void ImportanceEditor::setImportance(const Scenario& scenario, const Study& stud
     m_sides[0].objective = pair.first;
     m_sides[1].objective = pair.second;
     m_objectives.clear();
-    std::ranges::copy_if(allObjectives, std::back_inserter(m_objectives), [&](Objective each) {
+    std::ranges::copy_if(builtInObjectives(), std::back_inserter(m_objectives), [&](Objective each) {
         return study.minimizes(each) || each == pair.first || each == pair.second;
     });
     const auto width = [&](const Side& side) {

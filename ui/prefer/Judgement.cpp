@@ -4,7 +4,7 @@
 
 namespace taktline::ui {
 
-Judgement judge(const Project& project, const Answer& answer) {
+Judgement judge(const Project& project, const SolvedStudy& answer) {
     Judgement judgement;
     for (int index = 0; index < std::ssize(project.scenarios); ++index)
         if (const Scenario& scenario = project.scenarios[index];

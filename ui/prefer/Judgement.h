@@ -2,7 +2,7 @@
 
 #include "core/model/Project.h"
 #include "core/prefer/Costing.h"
-#include "ui/document/Answer.h"
+#include "ui/document/SolvedStudy.h"
 
 namespace taktline::ui {
 
@@ -23,6 +23,6 @@ struct Judgement {
     std::optional<int> cheapest;
 };
 
-Judgement judge(const Project& project, const Answer& answer);
+Judgement judge(const Project& project, const SolvedStudy& answer);
 
 } // namespace taktline::ui

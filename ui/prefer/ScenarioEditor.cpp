@@ -1,5 +1,6 @@
 #include "ui/prefer/ScenarioEditor.h"
 
+#include "core/model/Metric.h"
 #include "core/prefer/Selection.h"
 #include "ui/common/Icons.h"
 #include "ui/common/Text.h"
@@ -36,7 +37,7 @@ ScenarioEditor::ScenarioEditor(Document& document)
     column->addWidget(m_importance);
     const auto addRows = [&](PerObjective<RangeRow*>& rows, const QString& stem,
                              PerObjective<std::optional<Range>> Scenario::*ranges) {
-        for (const Objective objective : allObjectives) {
+        for (const Objective objective : builtInObjectives()) {
             const QString name = stem + qString(std::string(keyOf(objective)));
             column->addWidget(rows[objective] = new RangeRow(objective, name));
             connect(rows[objective], &RangeRow::edited, this,
@@ -77,7 +78,7 @@ void ScenarioEditor::setKind(Scenario& scenario, Kind kind) const {
         scenario.importance[objectives.size() > 1 ? objectives[0] : Objective::Stations] = Decimal();
         scenario.importance[objectives.size() > 1 ? objectives[1] : Objective::Area] = Decimal();
     } else if (kind == Goals && scenario.goals == Scenario().goals) {
-        const std::shared_ptr<const Answer> answer = m_document.answer();
+        const std::shared_ptr<const SolvedStudy> answer = m_document.answer();
         const FrontPoint* chosen = answer ? answer->chosen() : nullptr;
         const Objective first = objectives.empty() ? Objective::Stations : objectives.front();
         scenario.goals[first] = Range{.high = Decimal::fromDouble(chosen ? chosen->values.number(first) : 1)};
@@ -95,8 +96,8 @@ void ScenarioEditor::change(const QString& mergeKey, const std::function<void(Sc
 
 PerObjective<Extent> ScenarioEditor::extents() const {
     PerObjective<Extent> found;
-    const std::shared_ptr<const Answer> answer = m_document.answer();
-    for (const Objective objective : allObjectives) {
+    const std::shared_ptr<const SolvedStudy> answer = m_document.answer();
+    for (const Objective objective : builtInObjectives()) {
         if (!answer || answer->result.front.empty()) {
             found[objective] = {0, objective == Objective::Imbalance ? 1.0 : 100.0};
             continue;
@@ -126,13 +127,15 @@ void ScenarioEditor::refresh() {
     m_importance->setImportance(scenario, study, ends);
     m_boundsToggle->setVisible(kind != BoundsOnly);
     m_boundsToggle->setIcon(themedIcon(allBounds ? "collapse" : "expand"));
-    for (const Objective objective : allObjectives) {
+    for (const Objective objective : builtInObjectives()) {
         m_goals[objective]->setRange(scenario.goals[objective], ends[objective], units);
         m_goals[objective]->setVisible(scenario.goals[objective] ||
                                        (kind == Goals && study.minimizes(objective)));
         m_bounds[objective]->setRange(scenario.bounds[objective], ends[objective], units);
-        m_bounds[objective]->setVisible(scenario.bounds[objective] ||
-                                        (allBounds && study.measures(objective)));
+        m_bounds[objective]->setVisible(
+            scenario.bounds[objective] ||
+            (allBounds &&
+             (metricOf(objective).demand ? study.involves(objective) : study.measures(objective))));
     }
     explain(scenario);
 }
@@ -143,7 +146,7 @@ void ScenarioEditor::explain(const Scenario& scenario) {
     QString text = errors.empty()
                        ? ChoiceWords::meaning(scenario, m_document.study(), m_document.line().units)
                        : QString();
-    const std::shared_ptr<const Answer> answer = m_document.answer();
+    const std::shared_ptr<const SolvedStudy> answer = m_document.answer();
     if (errors.empty() && answer && !answer->result.front.empty() && suits(scenario, answer->study))
         text += u' ' +
                 ChoiceWords::outcome(

@@ -5,13 +5,14 @@
 #include "core/model/Mix.h"
 #include "core/present/ChangeTables.h"
 #include "core/present/Figures.h"
-#include "ui/balance/Verdict.h"
+#include "core/present/StationTable.h"
 #include "ui/common/Text.h"
 #include "ui/common/WindowLanguage.h"
 #include "ui/common/Words.h"
 #include "ui/document/Document.h"
 #include "ui/front/FrontColumns.h"
 #include "ui/front/FrontPlot.h"
+#include "ui/front/Verdict.h"
 #include "ui/prefer/ChoiceWords.h"
 #include "ui/report/Pages.h"
 #include "ui/stations/GanttPainter.h"
@@ -138,9 +139,9 @@ private:
         }
         if (!figures.isEmpty())
             m_pages.figures(figures);
-        writeStationChart(Measure::Time);
+        writeStationChart(BarQuantity::Time);
         if (m_study.involves(Objective::Area))
-            writeStationChart(Measure::Area);
+            writeStationChart(BarQuantity::Area);
         writeMix();
         writeList(tr("Tasks to move"),
                   textTable(present::moveTable(m_line, m_study, *m_chosen.design, m_language)));
@@ -166,14 +167,14 @@ private:
         if (hasCategories(m_line.data())) {
             m_pages.makeRoom(m_pages.height() / 2);
             m_pages.text(tr("Kinds of work"), Style::Heading);
-            writeStationChart(Measure::Time, true);
+            writeStationChart(BarQuantity::Time, true);
             m_pages.table(MixTables::workKinds(m_line, *m_chosen.design));
         }
     }
 
-    void writeStationChart(Measure measure, bool byKind = false) {
+    void writeStationChart(BarQuantity quantity, bool byKind = false) {
         constexpr double chartHeight = 330;
-        const StationBars bars = stationBars(m_answer.line, m_study, *m_chosen.design, measure, byKind);
+        const StationBars bars = stationBars(m_answer.line, m_study, *m_chosen.design, quantity, byKind);
         m_pages.figure(chartHeight, [&](QPainter& painter) {
             paintStations(painter, {bars, {0, 0, m_pages.width(), chartHeight}, m_pages.figureMetrics()},
                           Theme::light());
@@ -194,12 +195,18 @@ private:
                 .arg(qString(present::stationText(m_line, m_study, station.number, m_language)).simplified()),
             Style::Title);
         const Decimal cycle = m_evaluation.values.cycleTime;
-        QList<std::pair<QString, QString>> strip{{tr("Time"), time(figures.time)},
-                                                 {tr("Idle"), time(cycle - figures.time)},
-                                                 {tr("Cycle time of the line"), time(cycle)}};
-        if (m_line.totalArea() > Decimal())
-            strip.append(
-                {Words::name(Objective::Area), withUnit(numberText(figures.area), qString(m_units.area))});
+        using enum present::StationColumn;
+        std::vector columns{Time, Idle, Area, Demands};
+        if (m_line.totalArea() == Decimal())
+            std::erase(columns, Area);
+        const TextTable row =
+            textTable(present::StationTable(m_line, m_study, *m_chosen.design, m_evaluation, m_language)
+                          .of(columns, {&station.number, 1}));
+        QList<std::pair<QString, QString>> strip;
+        for (int column = 0; column < row.headings.size(); ++column)
+            strip.append({row.headings[column], row.rows.front()[column]});
+        strip.insert(
+            2, {headingWithUnit(tr("Cycle time of the line"), qString(m_units.time)), numberText(cycle)});
         m_pages.figures(strip);
         if (isParallel()) {
             const GanttScene scene = ganttScene(m_answer.line, {{station}}, cycle);
@@ -245,7 +252,7 @@ private:
 
     const present::Language& m_language = windowLanguage();
     const ReportSubject& m_subject;
-    const Answer& m_answer;
+    const SolvedStudy& m_answer;
     const CheckedLine& m_line;
     const Units& m_units;
     const Study& m_study;
@@ -267,7 +274,7 @@ void writeReport(const ReportSubject& subject, const QString& path) {
 void reportProjectFile(const QString& projectPath, const QString& path) {
     Document document;
     document.reset(io::loadProject(filePath(projectPath)), projectPath);
-    const std::shared_ptr<const Answer> answer = document.answer();
+    const std::shared_ptr<const SolvedStudy> answer = document.answer();
     if (!answer || !answer->chosen())
         throw InputError("The project holds no solved study to report. Solve one and save it first.",
                          projectPath.toStdString());

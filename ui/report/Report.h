@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/Project.h"
-#include "ui/document/Answer.h"
+#include "ui/document/SolvedStudy.h"
 #include "ui/front/FrontScene.h"
 
 namespace taktline::ui {
@@ -11,7 +11,7 @@ struct ReportSubject {
     QString title;
     /// For its shown scenarios and own costs.
     const Project& project;
-    const Answer& answer;
+    const SolvedStudy& answer;
     bool outOfDate = false;
     /// Nothing for the first objectives.
     std::optional<FrontAxes> axes;

@@ -2,42 +2,10 @@
 
 #include "ui/common/Text.h"
 
-#include <QLocale>
 #include <QRegularExpression>
 
 namespace taktline::ui {
 namespace {
-
-/// Takes out thousands separators where they cannot be meant as a decimal mark.
-QString withoutGrouping(QString text) {
-    const QLocale locale;
-    const QString separator = locale.groupSeparator();
-    const bool couldBeMark = separator == u'.' || separator == u',';
-    if (couldBeMark && text.count(separator) == 1 && !text.contains(locale.decimalPoint()))
-        return text;
-    const QRegularExpression grouped(
-        QStringLiteral(R"(^[1-9]\d{0,2}(%1\d{3})+(%2\d*)?$)")
-            .arg(QRegularExpression::escape(separator), QRegularExpression::escape(locale.decimalPoint())));
-    return grouped.match(text).hasMatch() ? text.remove(separator) : text;
-}
-
-ParsedDecimal parseLocal(const QString& text) {
-    const QLocale locale;
-    std::string plain;
-    for (const QChar letter : text.contains(locale.groupSeparator()) ? withoutGrouping(text) : text) {
-        if (letter.isDigit())
-            plain += static_cast<char>('0' + letter.digitValue());
-        else if (letter == locale.decimalPoint())
-            plain += '.';
-        else if (letter == locale.negativeSign())
-            plain += '-';
-        else if (letter == locale.groupSeparator() || letter.unicode() > 127)
-            return {};
-        else
-            plain += letter.toLatin1();
-    }
-    return parseDecimal(plain);
-}
 
 std::vector<std::string> wordsIfKnown(const QString& piece, const IdSet& known) {
     const std::string whole = piece.toStdString();
@@ -80,7 +48,7 @@ Decimal CellText::amount(QStringList& notes) const {
     const QString text = m_text.trimmed();
     if (text.isEmpty())
         return {};
-    const ParsedDecimal parsed = parseLocal(text);
+    const ParsedDecimal parsed = parseNumber(text);
     if (parsed.reading == DecimalReading::TooLarge)
         refuse(tr("“%1” is too large.").arg(text));
     if (!parsed.ok())

@@ -3,5 +3,4 @@ target_sources(taktline-ui PRIVATE
     Manual.cpp
     Menus.cpp
     NavigationBar.cpp
-    Page.h
 )

@@ -5,9 +5,9 @@ target_sources(taktline-ui PRIVATE
     GanttLayout.cpp
     GanttPainter.cpp
     KeyFigureStrip.cpp
-    MeasureSwitch.cpp
     MixTables.cpp
     ProductBars.cpp
+    QuantitySwitch.cpp
     StationBars.cpp
     StationChart.cpp
     StationLayout.cpp

@@ -7,17 +7,17 @@
 namespace taktline::ui {
 
 Decimal StationBars::amountOf(TaskIndex task) const {
-    return measure == Measure::Time ? line->task(task).time : line->task(task).area;
+    return quantity == BarQuantity::Time ? line->task(task).time : line->task(task).area;
 }
 
 const std::string& StationBars::unit() const {
-    return measure == Measure::Time ? line->data().units.time : line->data().units.area;
+    return quantity == BarQuantity::Time ? line->data().units.time : line->data().units.area;
 }
 
 StationBars stationBars(std::shared_ptr<const CheckedLine> line, const Study& study, const Design& design,
-                        Measure measure, bool byKind) {
+                        BarQuantity quantity, bool byKind) {
     StationBars chart{.line = std::move(line),
-                      .measure = measure,
+                      .quantity = quantity,
                       .parallel = study.work == Work::Parallel,
                       .byKind = byKind};
     for (int number = 1; study.rebalance && number <= chart.line->currentStationCount(); ++number)
@@ -34,7 +34,7 @@ StationBars stationBars(std::shared_ptr<const CheckedLine> line, const Study& st
             if (study.rebalance && chart.line->currentStation(task) != station.number)
                 chart.movedTasks.insert(task);
         }
-        if (measure == Measure::Time)
+        if (quantity == BarQuantity::Time)
             bar.total = chart.line->workOf(station.tasks);
         chart.highest = std::max(chart.highest, bar.total);
         if (chart.hasProducts()) {
@@ -42,8 +42,8 @@ StationBars stationBars(std::shared_ptr<const CheckedLine> line, const Study& st
             chart.highestProduct = std::max(chart.highestProduct, std::ranges::max(bar.productTimes));
         }
     }
-    const Objective objective = measure == Measure::Time ? Objective::CycleTime : Objective::Area;
-    if (!study.minimizes(objective) && !(chart.parallel && measure == Measure::Time))
+    const Objective objective = quantity == BarQuantity::Time ? Objective::CycleTime : Objective::Area;
+    if (!study.minimizes(objective) && !(chart.parallel && quantity == BarQuantity::Time))
         chart.limit = study.limits[objective];
     chart.productTakt = chart.limit.value_or(chart.highest);
     return chart;

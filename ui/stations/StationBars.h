@@ -9,7 +9,7 @@
 namespace taktline::ui {
 
 /// What the height of a bar stands for.
-enum class Measure { Time, Area };
+enum class BarQuantity { Time, Area };
 
 struct StationBar {
     int number = 1;
@@ -29,7 +29,7 @@ struct StationBar {
 struct StationBars {
     /// Null for an empty chart.
     std::shared_ptr<const CheckedLine> line;
-    Measure measure = Measure::Time;
+    BarQuantity quantity = BarQuantity::Time;
     /// One for each station up to the last, empty ones too.
     std::vector<StationBar> bars;
     Decimal highest;
@@ -50,7 +50,7 @@ struct StationBars {
     std::set<TaskIndex> movedTasks;
 
     bool hasProducts() const {
-        return line && line->productCount() > 0 && measure == Measure::Time && !parallel;
+        return line && line->productCount() > 0 && quantity == BarQuantity::Time && !parallel;
     }
     /// Where the dashed line stands.
     Decimal takt() const { return limit.value_or(highest); }
@@ -60,6 +60,6 @@ struct StationBars {
 };
 
 StationBars stationBars(std::shared_ptr<const CheckedLine> line, const Study& study, const Design& design,
-                        Measure measure, bool byKind = false);
+                        BarQuantity quantity, bool byKind = false);
 
 } // namespace taktline::ui

@@ -125,8 +125,8 @@ QString StationChart::describe(const StationHit& hit) const {
     const StationBar& bar = m_bars.bars[hit.bar];
     const auto amount = [&](Decimal value) { return withUnit(numberText(value), qString(m_bars.unit())); };
     const QString number = QString::number(bar.number);
-    QString station = (m_bars.measure == Measure::Time ? tr("Station %1: %2 of work, %3 idle")
-                                                       : tr("Station %1: %2 used, %3 spare"))
+    QString station = (m_bars.quantity == BarQuantity::Time ? tr("Station %1: %2 of work, %3 idle")
+                                                            : tr("Station %1: %2 used, %3 spare"))
                           .arg(bar.name.empty() ? number : tr("%1 (%2)").arg(number, qString(bar.name)),
                                amount(bar.total), amount(m_bars.highest - bar.total));
     for (std::size_t i = 0; i < bar.productTimes.size(); ++i)

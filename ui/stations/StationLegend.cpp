@@ -12,7 +12,7 @@ namespace taktline::ui {
 namespace {
 
 bool showsElapsedTime(const StationBars& chart) {
-    return chart.measure == Measure::Time && !chart.parallel;
+    return chart.quantity == BarQuantity::Time && !chart.parallel;
 }
 
 /// With the line's share of each.
@@ -33,9 +33,9 @@ void addKinds(std::vector<LegendEntry>& entries, const CheckedLine& line) {
 QString StationLegend::title(const StationBars& chart) {
     if (chart.byKind)
         return tr("Value-adding share");
-    return headingWithUnit(showsElapsedTime(chart)          ? tr("Time by station")
-                           : chart.measure == Measure::Time ? tr("Work by station, all teams together")
-                                                            : tr("Floor space by station"),
+    return headingWithUnit(showsElapsedTime(chart)               ? tr("Time by station")
+                           : chart.quantity == BarQuantity::Time ? tr("Work by station, all teams together")
+                                                                 : tr("Floor space by station"),
                            qString(chart.unit()));
 }
 

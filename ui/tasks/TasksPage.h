@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/Diagnostic.h"
-#include "ui/shell/Page.h"
+#include "ui/common/Page.h"
 
 class QLabel;
 class QStackedLayout;

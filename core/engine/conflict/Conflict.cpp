@@ -11,9 +11,11 @@ namespace {
 using Kind = Requirement::Kind;
 using Requirements = std::vector<Requirement>;
 
-Requirements limitsOf(const Study& study) {
+Requirements limitsOf(const CheckedLine& line, const Study& study) {
     Requirements limits;
-    for (const Objective objective : {Objective::CycleTime, Objective::Area, Objective::Stations})
+    std::vector objectives{Objective::CycleTime, Objective::Area, Objective::Stations};
+    objectives.insert(objectives.end(), line.demandObjectives().begin(), line.demandObjectives().end());
+    for (const Objective objective : objectives)
         if (study.limits[objective])
             limits.push_back({.limited = objective});
     if (study.productLimit())
@@ -64,8 +66,8 @@ Requirements linksOf(const CheckedLine& line, const Requirements& rules) {
 class ConflictSearch {
 public:
     ConflictSearch(const CheckedLine& line, const Study& study, Budget& budget)
-        : m_line(line), m_study(study), m_budget(budget), m_limits(limitsOf(study)), m_rules(rulesOf(line)),
-          m_links(linksOf(line, m_rules)) {}
+        : m_line(line), m_study(study), m_budget(budget), m_limits(limitsOf(line, study)),
+          m_rules(rulesOf(line)), m_links(linksOf(line, m_rules)) {}
 
     Requirements run() && {
         // A conflict without links is the easier one to see, and so is one without limits.
@@ -98,10 +100,10 @@ private:
         Requirements before = kept;
         kept.erase(kept.begin() + static_cast<std::ptrdiff_t>(first),
                    kept.begin() + static_cast<std::ptrdiff_t>(last));
-        const CheckedLine line(reducedLine());
+        const CheckedLine line(reducedLine(), m_line.ownMetrics());
         const Study study = reducedStudy();
         if (m_budget.spend(300 * line.taskCount()) &&
-            isRefutedQuickly(line, study, Graph(line, study.rebalance, study.productLimit()), m_budget))
+            isRefutedQuickly(line, study, Graph(Problem(line, study)), m_budget))
             return true;
         kept = std::move(before);
         return false;

@@ -21,6 +21,9 @@ struct Requirement {
     bool isRule() const { return kind == Kind::StationRule || kind == Kind::Apart || kind == Kind::Together; }
 };
 
+inline constexpr Features conflictsHandle =
+    stationRestrictions | lineMetrics | Features{Feature::Rebalancing, Feature::ParallelWork};
+
 /// Requirements that cannot all be met, at least one of them a rule. None can be left out, as far as
 /// `isRefutedQuickly` can tell within the budget. Empty if it sees no conflict that the rules have a part in.
 std::vector<Requirement> findConflict(const CheckedLine& line, const Study& study, const Graph& graph,

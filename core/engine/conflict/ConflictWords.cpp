@@ -62,8 +62,8 @@ Statement describeLimit(const CheckedLine& line, const Study& study, const Requi
         return filled("No product may take more than %1 at a station.",
                       {withUnit(*study.productLimit(), units.time)});
     const Decimal most = *study.limits[limit.limited];
-    if (limit.limited == Objective::Stations)
-        return filled("The limit on stations is %1.", {most.toString()});
+    if (limit.limited != Objective::CycleTime && limit.limited != Objective::Area)
+        return filled("The limit on %1 is %2.", {line.metric(limit.limited).label, most.toString()});
     if (limit.limited == Objective::Area)
         return filled("The area limit is %1.", {withUnit(most, units.area)});
     return filled(named.size() > 1 ? "The takt is %1, and these tasks take %2 in all." : "The takt is %1.",

@@ -12,17 +12,17 @@ MoveSearch::Progress MoveSearch::advance(Score mostMoves, std::uint64_t steps, B
         if (progress.verdict != Verdict::Found)
             break;
         Assignment found = m_model.assignment();
-        if (!progress.best || m_plant.movesOf(found) < m_plant.movesOf(*progress.best))
+        if (!progress.best || m_instance.movesOf(found) < m_instance.movesOf(*progress.best))
             progress.best = std::move(found);
-    } while (m_plant.movesOf(*progress.best) > leastMoves());
+    } while (m_instance.movesOf(*progress.best) > leastMoves());
     return progress;
 }
 
-std::unique_ptr<MoveSearch> MoveSearchShelf::takeKept(const Terms& terms) {
+std::unique_ptr<MoveSearch> MoveSearchShelf::takeKept(const Constraints& constraints) {
     const std::scoped_lock lock(m_mutex);
     const auto worth = [&](const Entry& entry) {
         const StationModel& model = entry.search->model();
-        return std::tuple(model.matches(terms), entry.finished && model.admits(terms),
+        return std::tuple(model.matches(constraints), entry.finished && model.admits(constraints),
                           entry.search->leastMoves());
     };
     const auto best = std::ranges::max_element(m_entries, {}, worth);
@@ -33,17 +33,17 @@ std::unique_ptr<MoveSearch> MoveSearchShelf::takeKept(const Terms& terms) {
     return search;
 }
 
-std::unique_ptr<MoveSearch> MoveSearchShelf::take(const Terms& terms, Budget& budget) {
+std::unique_ptr<MoveSearch> MoveSearchShelf::take(const Constraints& constraints, Budget& budget) {
     constexpr std::size_t mostVariables = 500'000;
-    const std::size_t size = StationModel::sizeFor(terms);
-    if (std::unique_ptr<MoveSearch> kept = takeKept(terms)) {
-        kept->tighten(terms);
+    const std::size_t size = StationModel::sizeFor(constraints);
+    if (std::unique_ptr<MoveSearch> kept = takeKept(constraints)) {
+        kept->tighten(constraints);
         return kept;
     }
     if (size > std::min(mostVariables, m_memory / sat::Solver::bytesPerVariable))
         return nullptr;
     budget.spend(80 * size);
-    return std::make_unique<MoveSearch>(m_plant, terms);
+    return std::make_unique<MoveSearch>(m_instance, constraints);
 }
 
 void MoveSearchShelf::putBack(std::unique_ptr<MoveSearch> search, bool finished) {

@@ -8,16 +8,16 @@
 
 namespace taktline::engine {
 
-/// The exact search for the design within some terms that moves the fewest tasks. It starts from leaving
-/// every task where it is, so its effort grows with the moves and hardly with the line.
+/// The exact search for the design within some constraints that moves the fewest tasks. It starts from
+/// leaving every task where it is, so its effort grows with the moves and hardly with the line.
 class MoveSearch {
 public:
-    MoveSearch(const Plant& plant, const Terms& terms)
-        : m_plant(plant), m_model(plant, terms), m_search(m_model.moves()) {}
+    MoveSearch(const GeneralInstance& instance, const Constraints& constraints)
+        : m_instance(instance), m_model(instance, constraints), m_search(m_model.moves()) {}
 
     const StationModel& model() const { return m_model; }
-    /// What has been proven stays. The model must admit the terms.
-    void tighten(const Terms& terms) { m_model.tighten(terms); }
+    /// What has been proven stays. The model must admit the constraints.
+    void tighten(const Constraints& constraints) { m_model.tighten(constraints); }
 
     struct Progress {
         /// `Found` once no design has fewer moves than `best`; `Impossible` if all have more than was asked.
@@ -31,7 +31,7 @@ public:
     Score leastMoves() const { return m_search.bound(); }
 
 private:
-    const Plant& m_plant;
+    const GeneralInstance& m_instance;
     StationModel m_model;
     sat::CoreGuidedSearch m_search;
 };
@@ -40,11 +40,12 @@ private:
 class MoveSearchShelf {
 public:
     /// `memory` is for all that the shelf holds, in bytes.
-    MoveSearchShelf(const Plant& plant, std::size_t memory) : m_plant(plant), m_memory(memory) {}
+    MoveSearchShelf(const GeneralInstance& instance, std::size_t memory)
+        : m_instance(instance), m_memory(memory) {}
 
     /// Null if the model would be too large.
-    std::unique_ptr<MoveSearch> take(const Terms& terms, Budget& budget);
-    /// A finished search is passed on to tighter terms.
+    std::unique_ptr<MoveSearch> take(const Constraints& constraints, Budget& budget);
+    /// A finished search is passed on to tighter constraints.
     void putBack(std::unique_ptr<MoveSearch> search, bool finished);
 
 private:
@@ -53,9 +54,9 @@ private:
         bool finished = false;
     };
 
-    std::unique_ptr<MoveSearch> takeKept(const Terms& terms);
+    std::unique_ptr<MoveSearch> takeKept(const Constraints& constraints);
 
-    const Plant& m_plant;
+    const GeneralInstance& m_instance;
     std::size_t m_memory;
     std::mutex m_mutex;
     /// The most recent first.

@@ -8,61 +8,67 @@ using sat::always;
 using sat::Literal;
 using sat::never;
 
-StationModel::StationModel(const Plant& plant, const Terms& terms)
-    : m_plant(&plant), m_limits(limitsOf(terms)), m_windows(terms.windows), m_candidates(terms.stations + 1) {
-    const Graph& graph = plant.graph;
+StationModel::StationModel(const GeneralInstance& instance, const Constraints& constraints)
+    : m_instance(&instance), m_limits(limitsOf(constraints)), m_windows(constraints.windows),
+      m_candidates(constraints.stations + 1) {
+    const Graph& graph = instance.graph;
     addBlocks();
     addPrecedence();
-    m_workRows = addCapacity(graph.time, terms.work);
-    if (terms.area < graph.area.total)
-        m_areaRows = addCapacity(graph.area, terms.area);
-    for (const CappedProduct& product : graph.products)
-        addCapacity(product.time, product.cap);
+    m_workRows = addCapacity(graph.time, constraints.work);
+    if (constraints.area < graph.area.total)
+        m_areaRows = addCapacity(graph.area, constraints.area);
+    for (const CappedResource& side : graph.sideCaps(constraints.ofMetrics)) {
+        if (side.resource->addsUp())
+            addCapacity(*side.resource, side.cap);
+        else
+            addKinds(*side.resource, side.cap);
+    }
     addApartRules();
-    if (terms.most.cost != unlimited)
+    if (constraints.most.cost != unlimited)
         m_costRow = addCost();
-    if (terms.most.staffed != unlimited)
+    if (constraints.most.staffed != unlimited)
         m_staffedRow = addStaffed();
 }
 
-std::size_t StationModel::sizeFor(const Terms& terms) {
+std::size_t StationModel::sizeFor(const Constraints& constraints) {
     std::size_t size = 0;
-    for (const StationWindow& window : terms.windows)
+    for (const StationWindow& window : constraints.windows)
         size += 2 * std::max(0, window.last - window.first);
     return size;
 }
 
-StationModel::Limits StationModel::limitsOf(const Terms& terms) {
-    return {terms.stations, terms.work, terms.area, terms.most.cost, terms.most.staffed};
+StationModel::Limits StationModel::limitsOf(const Constraints& constraints) {
+    return {constraints.stations,  constraints.work,         constraints.area,
+            constraints.most.cost, constraints.most.staffed, constraints.ofMetrics};
 }
 
-bool StationModel::admits(const Terms& terms) const {
-    const Limits asked = limitsOf(terms);
+bool StationModel::admits(const Constraints& constraints) const {
+    const Limits asked = limitsOf(constraints);
     const auto allows = [&](Score Limits::*limit, bool hasRow) {
         return hasRow ? asked.*limit <= m_limits.*limit : asked.*limit == m_limits.*limit;
     };
-    return asked.stations == m_limits.stations && allows(&Limits::work, true) &&
-           allows(&Limits::area, !m_areaRows.empty()) && allows(&Limits::cost, m_costRow.has_value()) &&
-           allows(&Limits::staffed, m_staffedRow.has_value());
+    return asked.stations == m_limits.stations && asked.ofMetrics == m_limits.ofMetrics &&
+           allows(&Limits::work, true) && allows(&Limits::area, !m_areaRows.empty()) &&
+           allows(&Limits::cost, m_costRow.has_value()) && allows(&Limits::staffed, m_staffedRow.has_value());
 }
 
-bool StationModel::matches(const Terms& terms) const {
-    return limitsOf(terms) == m_limits;
+bool StationModel::matches(const Constraints& constraints) const {
+    return limitsOf(constraints) == m_limits;
 }
 
-void StationModel::tighten(const Terms& terms) {
-    m_limits = limitsOf(terms);
+void StationModel::tighten(const Constraints& constraints) {
+    m_limits = limitsOf(constraints);
     for (const sat::Solver::RowId row : m_workRows)
-        m_solver.lowerRow(row, terms.work);
+        m_solver.lowerRow(row, constraints.work);
     for (const sat::Solver::RowId row : m_areaRows)
-        m_solver.lowerRow(row, terms.area);
+        m_solver.lowerRow(row, constraints.area);
     if (m_costRow)
-        m_solver.lowerRow(*m_costRow, terms.most.cost);
+        m_solver.lowerRow(*m_costRow, constraints.most.cost);
     if (m_staffedRow)
-        m_solver.lowerRow(*m_staffedRow, terms.most.staffed);
+        m_solver.lowerRow(*m_staffedRow, constraints.most.staffed);
     for (Block block = 0; block < std::ssize(m_windows); ++block) {
-        m_solver.addClause({from(block, terms.windows[block].first)});
-        m_solver.addClause({~from(block, terms.windows[block].last + 1)});
+        m_solver.addClause({from(block, constraints.windows[block].first)});
+        m_solver.addClause({~from(block, constraints.windows[block].last + 1)});
     }
 }
 
@@ -86,7 +92,7 @@ void StationModel::addBlocks() {
             m_solver.addClause({never});
             continue;
         }
-        const std::vector<int>& homes = m_plant->homes[block];
+        const std::vector<int>& homes = m_instance->homes[block];
         const int home = homes.empty() ? first : homes.front();
         for (int station = first; station <= last; ++station) {
             m_from[block].push_back(station == first ? always : m_solver.addVariable(station <= home));
@@ -107,7 +113,7 @@ void StationModel::addBlocks() {
 
 void StationModel::addPrecedence() {
     for (Block block = 0; block < std::ssize(m_windows); ++block)
-        for (const Block next : m_plant->graph.forward.after[block])
+        for (const Block next : m_instance->graph.forward.after[block])
             for (int station = std::max(m_windows[block].first, m_windows[next].first + 1);
                  station <= m_windows[block].last && m_windows[next] != leftOut; ++station)
                 m_solver.addClause({~from(block, station), from(next, station)});
@@ -124,9 +130,23 @@ std::vector<sat::Solver::RowId> StationModel::addCapacity(const Resource& resour
     return rows;
 }
 
+void StationModel::addKinds(const Resource& resource, Amount capacity) {
+    for (int station = 1; station <= m_limits.stations; ++station) {
+        std::vector<std::vector<Block>> holders(resource.total);
+        for (const Block block : m_candidates[station])
+            for (const int kind : resource.kindsOf[block])
+                holders[kind].push_back(block);
+        std::vector<sat::Term> present;
+        present.reserve(holders.size());
+        for (const std::vector<Block>& blocks : holders)
+            present.push_back({anyAt(blocks, station), 1});
+        m_solver.addRow(std::move(present), capacity);
+    }
+}
+
 void StationModel::addApartRules() {
     std::vector<sat::Term> present;
-    for (const std::vector<Block>& members : m_plant->graph.apartMembers) {
+    for (const std::vector<Block>& members : m_instance->graph.apartMembers) {
         for (int station = 1; station <= m_limits.stations; ++station) {
             present.clear();
             for (const Block block : members)
@@ -158,10 +178,10 @@ Literal StationModel::anyAt(std::span<const Block> blocks, int station) {
 
 sat::Solver::RowId StationModel::addCost() {
     std::vector<sat::Term> purchases;
-    for (UnitIndex unit = 0; unit < m_plant->unitCount(); ++unit)
+    for (UnitIndex unit = 0; unit < m_instance->unitCount(); ++unit)
         for (int station = 1; station <= m_limits.stations; ++station)
-            if (const Score price = m_plant->price(unit, station); price > 0)
-                purchases.push_back({anyAt(m_plant->usersOf[unit], station), price});
+            if (const Score price = m_instance->price(unit, station); price > 0)
+                purchases.push_back({anyAt(m_instance->usersOf[unit], station), price});
     return m_solver.addRow(std::move(purchases), m_limits.cost);
 }
 
@@ -173,15 +193,15 @@ sat::Solver::RowId StationModel::addStaffed() {
 }
 
 std::vector<sat::Term> StationModel::moves() const {
-    std::vector<sat::Term> terms;
+    std::vector<sat::Term> moved;
     for (Block block = 0; block < std::ssize(m_windows); ++block) {
-        const std::vector<int>& homes = m_plant->homes[block];
-        terms.push_back({always, std::ssize(m_plant->graph.tasks[block]) - std::ssize(homes)});
+        const std::vector<int>& homes = m_instance->homes[block];
+        moved.push_back({always, std::ssize(m_instance->graph.tasks[block]) - std::ssize(homes)});
         for (auto home = homes.begin(); home != homes.end(); ++home)
             if (std::find(homes.begin(), home, *home) == home)
-                terms.push_back({~at(block, *home), std::ranges::count(homes, *home)});
+                moved.push_back({~at(block, *home), std::ranges::count(homes, *home)});
     }
-    return terms;
+    return moved;
 }
 
 Assignment StationModel::assignment() const {

@@ -1,27 +1,28 @@
 #pragma once
 
-#include "core/engine/mixed/Terms.h"
+#include "core/engine/general/Constraints.h"
 #include "core/engine/sat/Solver.h"
 
 namespace taktline::engine {
 
-/// The designs within some terms, as the solutions of a Boolean formula. Work must be sequential.
+/// The designs within some constraints, as the solutions of a Boolean formula.
 /// The limit on moves is left to the caller. A block whose window is one station costs no variable.
 class StationModel {
 public:
+    static constexpr Features handles = stationRestrictions | lineMetrics | Features{Feature::Rebalancing};
     /// The window of a block that is to play no part.
     static constexpr StationWindow leftOut{0, 0};
 
-    StationModel(const Plant& plant, const Terms& terms);
+    StationModel(const GeneralInstance& instance, const Constraints& constraints);
 
-    /// About the variables that a model of these terms has.
-    static std::size_t sizeFor(const Terms& terms);
+    /// About the variables that a model of these constraints has.
+    static std::size_t sizeFor(const Constraints& constraints);
 
-    /// Whether `tighten` can turn this into a model of the terms.
-    bool admits(const Terms& terms) const;
-    /// Whether it is a model of the terms already.
-    bool matches(const Terms& terms) const;
-    void tighten(const Terms& terms);
+    /// Whether `tighten` can turn this into a model of the constraints.
+    bool admits(const Constraints& constraints) const;
+    /// Whether it is a model of the constraints already.
+    bool matches(const Constraints& constraints) const;
+    void tighten(const Constraints& constraints);
 
     sat::Solver& solver() { return m_solver; }
     const sat::Solver& solver() const { return m_solver; }
@@ -37,11 +38,12 @@ private:
         Amount area = 0;
         Score cost = 0;
         Score staffed = 0;
+        std::vector<Amount> ofMetrics;
 
         bool operator==(const Limits&) const = default;
     };
 
-    static Limits limitsOf(const Terms& terms);
+    static Limits limitsOf(const Constraints& constraints);
 
     /// The block stands in this station.
     sat::Literal at(Block block, int station) const;
@@ -51,13 +53,14 @@ private:
     void addBlocks();
     void addPrecedence();
     std::vector<sat::Solver::RowId> addCapacity(const Resource& resource, Amount capacity);
+    void addKinds(const Resource& resource, Amount capacity);
     void addApartRules();
     sat::Solver::RowId addCost();
     sat::Solver::RowId addStaffed();
     /// Holds if one of the blocks stands in the station.
     sat::Literal anyAt(std::span<const Block> blocks, int station);
 
-    const Plant* m_plant;
+    const GeneralInstance* m_instance;
     Limits m_limits;
     std::vector<StationWindow> m_windows;
     sat::Solver m_solver;

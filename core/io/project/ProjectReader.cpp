@@ -167,8 +167,9 @@ PerObjective<Value> readPerObjective(Fields& parent, std::string_view key, Unkno
                                      Value (*read)(Fields&, std::string_view)) {
     Fields fields = parent.inner(key);
     PerObjective<Value> values;
-    for (const Objective objective : allObjectives)
-        values[objective] = read(fields, keyOf(objective));
+    for (const Objective objective : builtInObjectives())
+        if (Value value = read(fields, keyOf(objective)))
+            values[objective] = value;
     fields.keepUnknown(unknown, key);
     return values;
 }

@@ -194,7 +194,7 @@ Node boundNode(const Range& range) {
 template <typename Value>
 Node perObjective(const PerObjective<std::optional<Value>>& values, Node (*write)(const Value&)) {
     Mapping mapping;
-    for (const Objective objective : allObjectives)
+    for (const Objective objective : builtInObjectives())
         if (values[objective])
             mapping.always(keyOf(objective), write(*values[objective]));
     return mapping.finish();

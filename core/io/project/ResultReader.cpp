@@ -36,7 +36,7 @@ SavedPoint readPoint(Fields& fields) {
                      .starts = fields.text("starts"),
                      .proven = fields.flag("proven").value_or(false)};
     Fields bounds = fields.inner("bounds");
-    for (const Objective objective : allObjectives)
+    for (const Objective objective : builtInObjectives())
         point.bounds[objective] = bounds.decimal(keyOf(objective));
     bounds.keepUnknown(point.unknownKeys, "bounds");
     return point;

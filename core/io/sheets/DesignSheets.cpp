@@ -2,38 +2,20 @@
 
 #include "core/io/sheets/ChangeSheets.h"
 #include "core/io/sheets/LineSheets.h"
+#include "core/io/sheets/PresentedSheets.h"
 #include "core/io/sheets/StationSheets.h"
 #include "core/model/Changes.h"
 #include "core/model/KeyFigures.h"
 #include "core/model/Mix.h"
 #include "core/model/Wording.h"
 #include "core/present/Figures.h"
+#include "core/present/Question.h"
 
 #include <algorithm>
 #include <cmath>
 
 namespace taktline::io {
 namespace {
-
-Cell sheetCell(const present::Value& value) {
-    return std::visit(
-        []<typename Kind>(const Kind& held) -> Cell {
-            if constexpr (std::is_same_v<Kind, present::Share>)
-                return Share{held.value};
-            else
-                return held;
-        },
-        value);
-}
-
-Sheet sheetOf(std::string name, const present::Table& table) {
-    Sheet sheet{.name = std::move(name), .rows = {{{}, RowStyle::Header}}};
-    for (const present::Column& column : table.columns)
-        sheet.rows.front().cells.emplace_back(column.heading);
-    for (const std::vector<present::Value>& row : table.rows)
-        std::ranges::transform(row, std::back_inserter(sheet.rows.emplace_back().cells), sheetCell);
-    return sheet;
-}
 
 class SheetMaker {
 public:
@@ -115,23 +97,13 @@ private:
         }
     }
 
-    Cell liveCell(const present::Figure& figure) const {
-        const std::string formula = formulaOf(figure);
-        if (const auto* exact = std::get_if<Decimal>(&figure.value); exact != nullptr && !formula.empty())
-            return Formula{formula, *exact};
-        if (const auto* share = std::get_if<present::Share>(&figure.value);
-            share != nullptr && !formula.empty())
-            return Formula{formula, Share{share->value}};
-        return sheetCell(figure.value);
-    }
-
     void addFigures(Sheet& sheet) const {
         using Kind = present::Figure::Kind;
         const KeyFigures figures = keyFigures(m_evaluation, m_units);
         add(sheet, "Design", {}, RowStyle::Header);
         for (const present::Figure& figure : present::figuresOf(m_line, m_study, m_evaluation, {}))
             if (figure.kind != Kind::UnitsPerHour && figure.kind != Kind::Smoothness)
-                add(sheet, titled(figure.name, figure.unit), liveCell(figure));
+                add(sheet, titled(figure.name, figure.unit), liveCell(figure.value, formulaOf(figure)));
         if (figures.unitsPerHour)
             add(sheet, "Units per hour",
                 Formula{"ROUND(3600/" + Decimal::fromDouble(*secondsPerUnit(m_units.time))->toString() + '/' +
@@ -149,22 +121,8 @@ private:
     }
 
     void addStudy(Sheet& sheet) const {
-        add(sheet, "Study", m_study.name, RowStyle::Header);
-        std::vector<std::string> minimised;
-        for (const Objective objective : m_study.minimize)
-            minimised.emplace_back(labelOf(objective));
-        add(sheet, "Minimised",
-            minimised.empty() ? "nothing: any design within the limits" : listed(minimised));
-        for (const Objective objective : allObjectives)
-            if (const std::optional<Decimal>& limit = m_study.limits[objective])
-                add(sheet, titled("Limit on " + std::string(labelOf(objective)), unitOf(m_units, objective)),
-                    objective == Objective::Imbalance ? Cell(Share{limit->toDouble()}) : Cell(*limit));
-        if (const std::optional<Decimal> cap = m_study.productLimit())
-            add(sheet, titled("Cap on each product", m_units.time), *cap);
-        if (m_study.availableTime)
-            add(sheet, titled("Available time", m_units.time), *m_study.availableTime);
-        add(sheet, "Work in a station", m_study.work == Work::Parallel ? "parallel" : "sequential");
-        add(sheet, "Rebalances the current line", yesOrNo(m_study.rebalance));
+        std::ranges::move(sheetOf({}, present::questionTable(m_line, m_study, {})).rows,
+                          std::back_inserter(sheet.rows));
         add(sheet, "Tasks", Decimal(m_line.taskCount()));
     }
 
@@ -172,7 +130,7 @@ private:
         const std::vector<Objective> objectives = shownObjectives();
         Sheet sheet{.name = "Front", .rows = {{{"Design"}, RowStyle::Header}}};
         for (const Objective objective : objectives)
-            sheet.rows.front().cells.emplace_back(objectiveHeading(objective, m_units));
+            sheet.rows.front().cells.emplace_back(headingOf(objective));
         sheet.rows.front().cells.insert(sheet.rows.front().cells.end(), {"Proven", "Chosen"});
         std::optional<int> chosenRow;
         for (const FrontPoint& point : m_front) {
@@ -191,8 +149,8 @@ private:
         for (std::size_t i = 1; i < m_study.minimize.size(); ++i)
             sheet.charts.push_back({.kind = Chart::Kind::Points,
                                     .title = "The designs to choose from",
-                                    .acrossTitle = objectiveHeading(m_study.minimize[0], m_units),
-                                    .upTitle = objectiveHeading(m_study.minimize[i], m_units),
+                                    .acrossTitle = headingOf(m_study.minimize[0]),
+                                    .upTitle = headingOf(m_study.minimize[i]),
                                     .source = sheet.name,
                                     .rows = static_cast<int>(m_front.size()),
                                     .acrossColumn = columnOf(m_study.minimize[0]),
@@ -201,9 +159,13 @@ private:
         return sheet;
     }
 
+    std::string headingOf(Objective objective) const {
+        return titled(present::Language().name(m_line.metric(objective)), unitOf(m_units, objective));
+    }
+
     std::vector<Objective> shownObjectives() const {
         std::vector<Objective> shown;
-        std::ranges::copy_if(allObjectives, std::back_inserter(shown),
+        std::ranges::copy_if(m_line.objectives(), std::back_inserter(shown),
                              [&](Objective each) { return isWorthShowing(m_line, m_study, each); });
         return shown;
     }
@@ -220,7 +182,7 @@ private:
 } // namespace
 
 std::string objectiveHeading(Objective objective, const Units& units) {
-    return titled(present::Language().name(objective), unitOf(units, objective));
+    return titled(present::Language().name(metricOf(objective)), unitOf(units, objective));
 }
 
 Cell valueCell(const Values& values, Objective objective) {

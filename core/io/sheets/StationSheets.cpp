@@ -2,9 +2,11 @@
 
 #include "core/io/grid/Grid.h"
 #include "core/io/sheets/LineSheets.h"
+#include "core/io/sheets/PresentedSheets.h"
 #include "core/model/Changes.h"
 #include "core/model/KeyFigures.h"
 #include "core/model/Mix.h"
+#include "core/present/StationTable.h"
 
 namespace taktline::io {
 namespace {
@@ -176,22 +178,26 @@ Cell StationSheets::taktCell() const {
 Sheet StationSheets::stations() const {
     const Decimal cycle = m_evaluation.values.cycleTime;
     const KeyFigures figures = keyFigures(m_evaluation, m_units);
-    Sheet sheet{.name = "Stations",
-                .rows = {{{"Station", "Tasks", titled("Time", m_units.time), titled("Area", m_units.area),
-                           titled("Idle", m_units.time), "Load", titled("Takt", m_units.time)},
-                          RowStyle::Header}}};
-    for (const auto& [station, tasks] : m_rows) {
-        const std::string row = nextRow(sheet);
-        sheet.rows.push_back(
-            {{Decimal(station.number),
-              Formula{"COUNTIF(" + assigned("A") + ",$A" + row + ')', Decimal(std::ssize(tasks))},
-              Formula{timeOfStation(row), station.time}, Formula{sumOfStation("F", row), station.area},
-              Formula{longestTime() + "-C" + row, cycle - station.time},
-              Formula{quotient('C' + row, longestTime()),
-                      Share{cycle > Decimal() ? station.time.toDouble() / cycle.toDouble() : 0}},
-              taktCell()}});
-        if (m_study.rebalance && station.number >= 1 && station.number <= m_line.currentStationCount())
-            sheet.rows.back().cells.emplace_back(m_line.data().currentLine[station.number - 1].name);
+    using enum present::StationColumn;
+    std::vector columns{Number, TaskCount, Time, Area, Idle, Load, Takt, Name, Demands};
+    if (!m_study.rebalance)
+        std::erase(columns, Name);
+    std::vector<int> numbers(m_rows.size());
+    std::ranges::transform(m_rows, numbers.begin(), [](const Row& row) { return row.figures.number; });
+    const present::Table table =
+        present::StationTable(m_line, m_study, *m_chosen.design, m_evaluation, {}).of(columns, numbers);
+    Sheet sheet = sheetOf("Stations", table);
+    for (std::size_t i = 0; i < table.rows.size(); ++i) {
+        const std::string row = std::to_string(i + 2);
+        const std::array<std::string, 7> formulas{"",
+                                                  "COUNTIF(" + assigned("A") + ",$A" + row + ')',
+                                                  timeOfStation(row),
+                                                  sumOfStation("F", row),
+                                                  longestTime() + "-C" + row,
+                                                  quotient('C' + row, longestTime()),
+                                                  m_study.fixedTakt() ? "" : longestTime()};
+        for (std::size_t column = 0; column < formulas.size(); ++column)
+            sheet.rows[i + 1].cells[column] = liveCell(table.rows[i][column], formulas[column]);
     }
     const auto total = [&](char column, Decimal value) {
         return Formula{"SUM(" + range(column) + ')', value};
@@ -204,10 +210,7 @@ Sheet StationSheets::stations() const {
                            Formula{efficiency(), Share{figures.efficiency}},
                            {}},
                           RowStyle::Total});
-    if (m_study.rebalance) {
-        sheet.rows.front().cells.emplace_back("Name");
-        sheet.rows.back().cells.emplace_back();
-    }
+    sheet.rows.back().cells.resize(table.columns.size());
     return sheet;
 }
 

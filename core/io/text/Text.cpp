@@ -113,8 +113,9 @@ std::string didYouMean(std::string_view word, std::span<const std::string_view> 
 }
 
 std::string unknownObjective(std::string_view word) {
-    std::array<std::string_view, allObjectives.size()> keys;
-    std::ranges::transform(allObjectives, keys.begin(), [](Objective each) { return keyOf(each); });
+    std::vector<std::string_view> keys;
+    for (const Objective objective : builtInObjectives())
+        keys.push_back(keyOf(objective));
     return excerpt(word) + " is not an objective. They are " +
            listed(std::vector<std::string>(keys.begin(), keys.end())) + '.' + didYouMean(word, keys);
 }

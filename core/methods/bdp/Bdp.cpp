@@ -1,6 +1,6 @@
 #include "core/methods/bdp/Bdp.h"
 
-#include "core/engine/fit/SubsetSums.h"
+#include "core/engine/simple/SubsetSums.h"
 
 #include <numeric>
 #include <unordered_set>

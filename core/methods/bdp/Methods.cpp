@@ -1,4 +1,4 @@
-#include "core/engine/fit/Capacity.h"
+#include "core/engine/simple/Capacity.h"
 #include "core/methods/Families.h"
 #include "core/methods/bdp/Bdp.h"
 #include "core/methods/bdp/Individuals.h"

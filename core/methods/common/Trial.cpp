@@ -8,6 +8,9 @@
 namespace taktline::published {
 namespace {
 
+constexpr Features simpleBoundsHandle =
+    stationRestrictions | lineMetrics | Features{Feature::Rebalancing, Feature::ParallelWork};
+
 void postBoundsOn(engine::Run& run, Objective objective, const engine::Resource& resource) {
     std::vector<Amount> sums = resource.of;
     std::ranges::sort(sums, std::greater());
@@ -40,19 +43,20 @@ std::optional<std::string> refusalOutside(const Scope& scope, const CheckedLine&
         return "minimises " + listed(labels) + ", and nothing else.";
     if (scope.requiredLimit && !study.limits[*scope.requiredLimit])
         return "needs a limit on " + std::string(labelOf(*scope.requiredLimit)) + '.';
-    for (const Objective objective : allObjectives)
+    Features handled;
+    const auto handle = [&](Feature feature, bool condition) {
+        handled = condition ? handled | Features{feature} : handled;
+    };
+    handle(Feature::Area, study.minimizes(Objective::Area) || scope.requiredLimit == Objective::Area);
+    handle(Feature::EquipmentCost, study.minimizes(Objective::EquipmentCost));
+    handle(Feature::Imbalance, study.minimizes(Objective::Imbalance));
+    handle(Feature::ApartRules, scope.honoursApart);
+    handle(Feature::ParallelWork, scope.knowsParallelWork);
+    if (const std::optional<std::string> feature = Problem(line, study).firstBeyond(handled))
+        return "cannot handle " + *feature + '.';
+    for (const Objective objective : {Objective::Stations, Objective::CycleTime})
         if (study.limits[objective] && !study.minimizes(objective) && objective != scope.requiredLimit)
             return "cannot keep a limit on " + std::string(labelOf(objective)) + '.';
-    const Rules& rules = line.data().rules;
-    if (!rules.together.empty() || !rules.stations.empty() || (!rules.apart.empty() && !scope.honoursApart))
-        return scope.honoursApart ? "keeps apart rules, but no together or station rules."
-                                  : "cannot keep the line's rules.";
-    if (study.rebalance)
-        return "cannot rebalance the current line.";
-    if (study.work == Work::Parallel && !scope.knowsParallelWork)
-        return "knows only sequential work.";
-    if (study.productCap)
-        return "cannot cap each product's time.";
     if (line.taskCount() > mostTasksOfPapers)
         return "takes at most " + counted(mostTasksOfPapers, "task") + '.';
     return std::nullopt;
@@ -77,10 +81,12 @@ Scores Trial::scoresOf(int stations, Amount cycle, Amount area) const {
 }
 
 bool Trial::wants(const Scores& scores) const {
-    return covers(scores, run.board.grid().limits, allObjectives) && !run.board.isReached(scores);
+    return isNowhereAbove(scores, run.board.grid().limits) && !run.board.isReached(scores);
 }
 
 void postSimpleBounds(engine::Run& run) {
+    if (!run.problem.isWithin(simpleBoundsHandle))
+        return;
     engine::Box noStations;
     noStations.items.fill(unlimited);
     noStations[Objective::Stations] = 0;

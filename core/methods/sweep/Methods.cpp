@@ -71,7 +71,7 @@ private:
     std::optional<Values> search(Objective objective, const Limits& limits) {
         Study model = m_run.study;
         model.minimize = {objective};
-        for (const Objective each : allObjectives)
+        for (const Objective each : m_run.line.objectives())
             if (limits[each])
                 model = model.withLimit(each,
                                         std::min(*limits[each], model.limits[each].value_or(*limits[each])));
@@ -125,9 +125,9 @@ Result runSweep(const CheckedLine& line, const Study& study, const RunOptions& o
     return result;
 }
 
-std::optional<std::string> refusal(const CheckedLine& /*line*/, const Study& study) {
+std::optional<std::string> refusal(const CheckedLine& line, const Study& study) {
     if (std::ranges::is_permutation(study.minimize, std::array{cycleTime, cost}))
-        return std::nullopt;
+        return engine::refusalOfAuto(line, study);
     return "minimises cycle time and equipment cost, and nothing else.";
 }
 

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "core/engine/fit/Remainder.h"
+#include "core/engine/simple/Candidates.h"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "core/engine/fit/Candidates.h"
+#include "core/engine/simple/Loads.h"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "core/engine/general/Timetable.h"
+#include "core/engine/mixed/Plant.h"

@@ -1,0 +1,153 @@
+#include "core/engine/simple/Beam.h"
+
+#include "core/engine/simple/Greedy.h"
+#include "core/engine/simple/Stage.h"
+
+namespace taktline::engine {
+namespace {
+
+struct LoadCounter : LoadSink {
+    void take(std::span<const Block> /*load*/, Merit /*merit*/) override { ++count; }
+
+    double count = 0;
+};
+
+class Beam {
+public:
+    Beam(const FitQuestion& question, const BeamPlan& plan, Random& random, Budget& budget)
+        : m_question(question), m_plan(plan), m_budget(budget),
+          m_forward(question, Guide(question, Direction::Forward, plan.taste, random)),
+          m_backward(question, Guide(question, Direction::Backward, plan.taste, random)),
+          m_builder(wordsFor(question.graph.size())) {
+        m_stages.push_back({allBits(question.graph.size()), {0}});
+        m_merits = {0};
+        budget.spend(question.graph.size() * 40);
+    }
+
+    BeamOutcome run() {
+        BeamOutcome outcome;
+        while (stationsLeft() > 0 && m_stages.back().size() > 0) {
+            const Direction direction = nextDirection();
+            const bool whole = expand(direction);
+            m_exact = m_exact && whole;
+            if (const std::optional<std::uint32_t> parent = m_builder.completed())
+                return {Verdict::Found, trace(*parent, direction)};
+            if (m_budget.isOver())
+                return outcome;
+            m_stages.push_back(m_builder.finish(direction, m_merits));
+            m_budget.spend(m_stages.back().size() * 10);
+            ++filled(direction);
+        }
+        outcome.verdict = m_exact ? Verdict::Impossible : Verdict::Unknown;
+        return outcome;
+    }
+
+private:
+    int& filled(Direction direction) {
+        return direction == Direction::Forward ? m_filledForward : m_filledBackward;
+    }
+    int stationsLeft() const { return m_question.capacity.stations - m_filledForward - m_filledBackward; }
+
+    Enumeration enumerate(std::size_t state, Direction direction, std::uint64_t steps, LoadSink& sink) {
+        Loads& loads = direction == Direction::Forward ? m_forward : m_backward;
+        return loads.enumerate(m_stages.back().remaining(state), {filled(direction) + 1, stationsLeft()},
+                               steps, sink, m_budget);
+    }
+
+    Direction nextDirection() {
+        if (m_plan.course != Course::Inward)
+            return m_plan.course == Course::Forward ? Direction::Forward : Direction::Backward;
+        const double forward = branching(Direction::Forward);
+        const double backward = branching(Direction::Backward);
+        if (forward == backward)
+            return m_filledForward <= m_filledBackward ? Direction::Forward : Direction::Backward;
+        return forward < backward ? Direction::Forward : Direction::Backward;
+    }
+
+    /// The loads of a sample of the last stage. A list that was cut short counts as much longer.
+    double branching(Direction direction) {
+        const std::size_t states = m_stages.back().size();
+        const std::size_t samples = std::min<std::size_t>(states, 1 + m_plan.width / 16);
+        const std::uint64_t steps = m_plan.stepsPerState * (1 + m_plan.width / samples / 4);
+        const std::size_t stride = std::max(states / samples, states / 256);
+        double total = 0;
+        for (std::size_t state = 0; state < states; state += stride) {
+            LoadCounter counter;
+            const bool complete = enumerate(state, direction, steps, counter).complete;
+            total += complete ? counter.count : 4 * (counter.count + 8);
+        }
+        return total;
+    }
+
+    /// False if a load or a partial design was passed over.
+    bool expand(Direction direction) {
+        const Stage& stage = m_stages.back();
+        m_builder.begin(m_plan.width);
+        // While a proof is in reach, one partial design may use up what the others would not need.
+        auto stepsLeft = static_cast<std::int64_t>(m_plan.width * m_plan.stepsPerState);
+        bool whole = true;
+        for (std::uint32_t state = 0; state < stage.size() && !m_builder.completed() && !m_budget.isOver();
+             ++state) {
+            const std::int64_t share = stepsLeft / static_cast<std::int64_t>(stage.size() - state);
+            const bool proving = m_exact && whole && !m_builder.droppedAny();
+            const std::int64_t steps = std::max<std::int64_t>(
+                proving ? stepsLeft : 2 * share, static_cast<std::int64_t>(m_plan.stepsPerState) / 2);
+            m_builder.setParent(state, stage.remaining(state), m_merits[state]);
+            const Enumeration done = enumerate(state, direction, steps, m_builder);
+            whole = whole && done.complete;
+            stepsLeft -= std::min(static_cast<std::int64_t>(done.steps),
+                                  proving && !done.complete ? share : stepsLeft);
+        }
+        return whole && !m_builder.droppedAny();
+    }
+
+    Assignment trace(std::uint32_t state, Direction lastDirection) {
+        Assignment assignment(m_question.graph.size());
+        const auto place = [&](BitView remaining, Direction direction, int count) {
+            const int station =
+                direction == Direction::Forward ? count : m_question.capacity.stations + 1 - count;
+            forEachBit(remaining, [&](Block block) {
+                if (assignment[block] == 0)
+                    assignment[block] = station;
+            });
+        };
+        place(m_stages.back().remaining(state), lastDirection, filled(lastDirection) + 1);
+        for (std::size_t stage = m_stages.size() - 1; stage > 0; --stage) {
+            state = m_stages[stage].parents[state];
+            place(m_stages[stage - 1].remaining(state), m_stages[stage].direction,
+                  filled(m_stages[stage].direction)--);
+        }
+        closeGaps(m_question.graph, assignment);
+        return assignment;
+    }
+
+    const FitQuestion& m_question;
+    const BeamPlan& m_plan;
+    Budget& m_budget;
+    Loads m_forward;
+    Loads m_backward;
+    StageBuilder m_builder;
+    std::vector<Stage> m_stages;
+    std::vector<Merit> m_merits;
+    int m_filledForward = 0;
+    int m_filledBackward = 0;
+    bool m_exact = true;
+};
+
+} // namespace
+
+std::size_t widestBeam(const FitQuestion& question, std::size_t memory) {
+    const int words = wordsFor(question.graph.size());
+    const std::size_t history =
+        2 * (words * sizeof(Word) + sizeof(std::uint32_t)) * question.capacity.stations;
+    // Growing vectors briefly hold their contents twice.
+    return std::max<std::size_t>(1, memory / (history + 2 * StageBuilder::bytesPerState(words)));
+}
+
+BeamOutcome searchBeam(const FitQuestion& question, const BeamPlan& plan, Random& random, Budget& budget) {
+    if (question.impossible)
+        return {Verdict::Impossible};
+    return Beam(question, plan, random, budget).run();
+}
+
+} // namespace taktline::engine

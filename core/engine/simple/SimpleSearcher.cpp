@@ -1,0 +1,277 @@
+#include "core/engine/simple/SimpleSearcher.h"
+
+#include "core/engine/Obstacles.h"
+#include "core/engine/simple/Beam.h"
+#include "core/engine/simple/Greedy.h"
+#include "core/engine/simple/Smoothing.h"
+
+namespace taktline::engine {
+namespace {
+
+static_assert(obstaclesHandle.includes(SimpleSearcherFactory::handles));
+
+/// The last that is minimised is the one that searches push down.
+std::vector<Objective> fitObjectives(const Graph& graph) {
+    std::vector<Objective> objectives{Objective::Stations};
+    for (const MetricResource& metric : graph.metrics)
+        objectives.push_back(metric.objective);
+    objectives.insert(objectives.end(), {Objective::Area, Objective::CycleTime});
+    return objectives;
+}
+
+class SimpleSearcher : public Searcher {
+public:
+    SimpleSearcher(const SearchContext& context, PackingBoundCache& cache, BeamPortfolio& portfolio,
+                   std::uint64_t seed)
+        : m_context(context), m_graph(context.graph), m_board(context.board), m_cache(cache),
+          m_portfolio(portfolio), m_rows(fitObjectives(context.graph)), m_greedy(context.graph),
+          m_random(seed) {
+        for (const Objective objective : m_rows)
+            if (context.study.minimizes(objective))
+                m_objectives.push_back(objective);
+    }
+
+    void search(Job& job, Budget& budget) override {
+        if (job.attempt == 0)
+            open(job, budget);
+        else
+            deepen(job, budget);
+    }
+
+    void evenOut(const VettedDesign& design, Budget& budget) override {
+        Assignment assignment = m_graph.assignment(*design.design());
+        const Capacity capacity = capacityKeeping(assignment);
+        if (capacity.stations == 1)
+            return;
+        if (!m_context.study.minimizes(Objective::CycleTime))
+            lowerBottleneck(assignment, capacity, budget);
+        const std::uint64_t size = m_graph.size();
+        smoothByAnnealing(m_graph, capacity, assignment, size * std::min<std::uint64_t>(size * 3, 200),
+                          m_random, budget);
+        if (size <= 9)
+            smoothExactly(m_graph, capacity, assignment, budget);
+        closeGaps(m_graph, assignment);
+        m_board.offer(m_graph.design(m_context.line, assignment));
+    }
+
+private:
+    /// The score beyond which more of an objective never helps.
+    Score ceiling(Objective objective) const {
+        if (objective == Objective::Stations)
+            return m_graph.mostUsefulStations;
+        const Resource& resource = *m_graph.resourceOf(objective);
+        return resource.ticksOf(resource.total);
+    }
+
+    Score step(Objective objective) const { return m_board.grid().steps[objective]; }
+    Score top(const Box& box, Objective objective) const {
+        return std::min(box[objective], ceiling(objective));
+    }
+    Score between(Score low, Score high, double share, Objective objective) const {
+        const Score steps = (high - low) / step(objective);
+        return low + static_cast<Score>(static_cast<double>(steps) * share) * step(objective);
+    }
+
+    Capacity capacityOf(const Box& box) const {
+        const auto within = [&](Objective objective) {
+            return m_graph.resourceOf(objective)->within(top(box, objective));
+        };
+        Capacity capacity{static_cast<int>(top(box, Objective::Stations)), within(Objective::CycleTime),
+                          within(Objective::Area)};
+        for (const MetricResource& metric : m_graph.metrics)
+            capacity.ofMetrics.push_back(within(metric.objective));
+        return capacity;
+    }
+
+    Scores scoresOf(const Capacity& capacity) const {
+        Scores scores{
+            {capacity.stations, m_graph.time.ticksOf(capacity.time), m_graph.area.ticksOf(capacity.area)}};
+        for (std::size_t i = 0; i < m_graph.metrics.size(); ++i)
+            scores[m_graph.metrics[i].objective] = m_graph.metrics[i].resource.ticksOf(capacity.ofMetrics[i]);
+        return scores;
+    }
+
+    /// The capacity within which a changed assignment is no worse in any objective.
+    Capacity capacityKeeping(const Assignment& assignment) const {
+        const Scores used = scoresOf(capacityUsed(m_graph, assignment));
+        Box box = with(m_board.grid().limits, Objective::Stations, used[Objective::Stations]);
+        for (const Objective objective : m_objectives)
+            box[objective] = used[objective];
+        return capacityOf(box);
+    }
+
+    void refute(Box box) {
+        for (const Objective objective : m_rows)
+            if (box[objective] >= ceiling(objective))
+                box[objective] = unlimited;
+        m_board.refute(box);
+    }
+
+    /// Returns the scores of the design after smoothing.
+    Scores submit(Assignment assignment, int resumeAt, Budget& budget) {
+        smoothByDescent(m_graph, capacityKeeping(assignment), assignment, budget);
+        closeGaps(m_graph, assignment);
+        const Scores scores = scoresOf(capacityUsed(m_graph, assignment));
+        budget.spend(m_graph.size() * 40);
+        m_board.offer(m_graph.design(m_context.line, assignment), resumeAt);
+        return scores;
+    }
+
+    /// Raises the box's floor in the objective as far as the plain bounds go, and returns it.
+    Score raiseFloor(const Box& box, Objective objective, Budget& budget) {
+        const Score known = m_board.floor(box, objective);
+        if (known > top(box, objective))
+            return unlimited;
+        Score low = known;
+        for (Score high = top(box, objective) + step(objective), probe = low; low < high;
+             probe = between(low, high, 0.5, objective)) {
+            budget.spend(m_graph.size());
+            if (isPlainlyImpossible(m_graph, capacityOf(with(box, objective, probe))))
+                low = probe + step(objective);
+            else
+                high = probe;
+        }
+        if (low > known)
+            refute(with(box, objective, low - step(objective)));
+        return low > top(box, objective) ? unlimited : low;
+    }
+
+    /// The first visit to a corner: bounds, and a greedy design near its middle so that the front spreads.
+    void open(Job& job, Budget& budget) {
+        Box middle = job.box;
+        for (const Objective objective : m_objectives) {
+            const Score low = raiseFloor(middle, objective, budget);
+            if (low == unlimited)
+                return;
+            if (objective != m_objectives.back())
+                middle[objective] = between(low, top(middle, objective), 0.5, objective);
+        }
+        if (!descendGreedily(middle, budget) && middle != job.box)
+            descendGreedily(job.box, budget);
+    }
+
+    bool descendGreedily(const Box& box, Budget& budget) {
+        std::optional<Assignment> best = m_greedy.assign(capacityOf(box), budget);
+        if (!best)
+            return false;
+        if (!m_objectives.empty() && m_objectives.back() != Objective::Stations) {
+            const Objective pushed = m_objectives.back();
+            Score low = m_board.floor(box, pushed);
+            Score high = scoresOf(capacityUsed(m_graph, *best))[pushed];
+            // The best that a greedy pass can do lies near the floor, and a beam will better it anyway.
+            for (double share = 0.05; high - low > high / 500 && !budget.isOver(); share = 0.5) {
+                const Score probe =
+                    std::min(between(low, high, share, pushed), between(low, 2 * low, 0.25, pushed));
+                if (std::optional<Assignment> found =
+                        m_greedy.assign(capacityOf(with(box, pushed, probe)), budget)) {
+                    best = std::move(found);
+                    high = scoresOf(capacityUsed(m_graph, *best))[pushed];
+                } else {
+                    low = probe + step(pushed);
+                }
+            }
+        }
+        submit(std::move(*best), 1, budget);
+        return true;
+    }
+
+    /// Asks for the box, tells the board, and returns what came of it.
+    Verdict ask(const Box& box, BeamPlan plan, Job& job, Scores& reached, Budget& budget) {
+        if (!m_board.aim(job, box))
+            return Verdict::Unknown;
+        FitQuestion question(m_graph, capacityOf(box), budget);
+        m_cache.lend(question);
+        // Pricing waits until the beams cost about as much as it will.
+        const std::uint64_t beamSteps = plan.width * question.capacity.stations * 300;
+        const auto size = static_cast<std::uint64_t>(m_graph.size());
+        if (box == job.box && beamSteps > size * size * size * 0.5)
+            m_cache.price(question, beamSteps * 30, budget);
+        plan.width = std::clamp<std::size_t>(plan.width, 1, widestBeam(question, m_context.memory));
+        BeamOutcome outcome = searchBeam(question, plan, m_random, budget);
+        if (outcome.verdict != Verdict::Unknown && plan.width > 2 && !question.impossible)
+            m_portfolio.recordSuccess(plan, question.capacity.stations);
+        if (outcome.verdict == Verdict::Impossible)
+            refute(box);
+        if (outcome.verdict == Verdict::Found)
+            reached = submit(std::move(outcome.assignment), job.attempt, budget);
+        return outcome.verdict;
+    }
+
+    void deepen(Job& job, Budget& budget) {
+        BeamPlan plan = m_portfolio.plan(job.attempt, capacityOf(job.box).stations, m_random);
+        Scores reached;
+        if (m_objectives.empty()) {
+            ask(job.box, plan, job, reached, budget);
+            return;
+        }
+        const int sizes =
+            static_cast<int>(m_objectives.size()) - (m_objectives.front() == Objective::Stations ? 1 : 0);
+        const Objective pushed =
+            sizes > 1 ? m_objectives.end()[m_random.below(sizes) - sizes] : m_objectives.back();
+        Score low = raiseFloor(job.box, pushed, budget);
+        Score high = top(job.box, pushed);
+
+        // A narrower beam raises the floor in growing strides, for as long as it settles something.
+        BeamPlan narrow = plan;
+        narrow.width = plan.width / 12;
+        for (Score stride = (high - low) / step(pushed) / 16; low < high && !budget.isOver();
+             stride = 2 * stride + 1) {
+            const Score probe = std::min(low + stride * step(pushed), between(low, high, 0.5, pushed));
+            const Verdict verdict = ask(with(job.box, pushed, probe), narrow, job, reached, budget);
+            if (verdict == Verdict::Found)
+                return;
+            if (verdict == Verdict::Unknown)
+                break;
+            low = probe + step(pushed);
+        }
+        // The full beam asks for the whole box, and a plan that succeeds goes on downwards.
+        for (Score stride = 0; low <= high && !budget.isOver(); stride = 2 * stride + 1) {
+            const Score probe =
+                std::max(high - stride * step(pushed), stride == 0 ? low : between(low, high, 0.5, pushed));
+            const Verdict verdict = ask(with(job.box, pushed, probe), plan, job, reached, budget);
+            if (verdict == Verdict::Unknown)
+                break;
+            if (verdict == Verdict::Found)
+                high = reached[pushed] - step(pushed);
+            else
+                low = probe + step(pushed);
+        }
+    }
+
+    /// A lower bottleneck spreads the work over the whole line at once, which single moves do only slowly.
+    void lowerBottleneck(Assignment& assignment, Capacity capacity, Budget& budget) {
+        Amount low = std::max(m_graph.time.largest, divideUp(m_graph.time.total, capacity.stations));
+        Amount high = capacityUsed(m_graph, assignment).time;
+        for (int probe = 0; probe < 6 && high - low > high / 200 && !budget.isOver(); ++probe) {
+            capacity.time = (low + high) / 2;
+            BeamPlan plan = m_portfolio.plan(probe, capacity.stations, m_random);
+            plan.width = 4;
+            BeamOutcome outcome = searchBeam(FitQuestion(m_graph, capacity, budget), plan, m_random, budget);
+            if (outcome.verdict == Verdict::Found) {
+                assignment = std::move(outcome.assignment);
+                high = capacityUsed(m_graph, assignment).time;
+            } else {
+                low = capacity.time + 1;
+            }
+        }
+    }
+
+    const SearchContext& m_context;
+    const Graph& m_graph;
+    Board& m_board;
+    PackingBoundCache& m_cache;
+    BeamPortfolio& m_portfolio;
+    std::vector<Objective> m_rows;
+    /// The minimised ones, ending with the one that searches push down.
+    std::vector<Objective> m_objectives;
+    Greedy m_greedy;
+    Random m_random;
+};
+
+} // namespace
+
+std::unique_ptr<Searcher> SimpleSearcherFactory::make(std::uint64_t seed) {
+    return std::make_unique<SimpleSearcher>(m_context, m_cache, m_portfolio, seed);
+}
+
+} // namespace taktline::engine

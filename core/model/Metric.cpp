@@ -1,0 +1,86 @@
+#include "core/model/Metric.h"
+
+#include <map>
+
+namespace taktline {
+namespace {
+
+using Scale = Metric::Scale;
+
+/// A new row goes at the end.
+std::vector<Metric> tableOfMetrics() {
+    return {
+        {"stations",
+         "stations",
+         Scale::Count,
+         nullptr,
+         {"Stations", "stations", "How many stations the line has.", "As few as possible",
+          "the fewest stations", "a station count of at most %1", "%1 stations", "%1 station"}},
+        {"cycle_time",
+         "cycle time",
+         Scale::Amount,
+         &Units::time,
+         {"Cycle time", "cycle time", "The time of the slowest station. Its limit is the takt.",
+          "As short as possible", "the shortest cycle time", "a takt of %1", "%1 of cycle time"}},
+        {"area",
+         "area",
+         Scale::Amount,
+         &Units::area,
+         {"Floor space", "floor space", "The area that the tasks of the largest station need.",
+          "As small as possible", "the least floor space", "at most %1 of floor space a station",
+          "%1 of floor space"}},
+        {"equipment_cost",
+         "equipment cost",
+         Scale::Amount,
+         &Units::money,
+         {"Equipment cost", "equipment cost", "The price of the equipment to buy.", "As low as possible",
+          "the lowest equipment cost", "at most %1 for equipment", "%1 of equipment"}},
+        {"imbalance",
+         "imbalance",
+         Scale::Share,
+         nullptr,
+         {"Imbalance", "imbalance",
+          "How far the average station's work falls short of the heaviest station's.", "As low as possible",
+          "the lowest imbalance", "an imbalance of at most %1", "%1 of imbalance"}},
+        {"moves",
+         "moves",
+         Scale::Count,
+         nullptr,
+         {"Tasks moved", "tasks moved", "How many tasks end up in another station than today.",
+          "As few as possible", "the fewest tasks moved", "at most %1 of the tasks moved", "%1 moves",
+          "%1 move"}},
+    };
+}
+
+} // namespace
+
+std::int64_t Demand::scoreOf(std::span<const TaskIndex> tasks) const {
+    std::int64_t ticks = 0;
+    std::vector<int> present;
+    for (const TaskIndex task : tasks) {
+        if (kinds.empty())
+            ticks += amounts[task].ticks();
+        else
+            present.insert(present.end(), kinds[task].begin(), kinds[task].end());
+    }
+    std::ranges::sort(present);
+    return ticks + (std::unique(present.begin(), present.end()) - present.begin());
+}
+
+bool Demand::isNothing() const {
+    return std::ranges::count(amounts, Decimal()) == std::ssize(amounts) &&
+           std::ranges::all_of(kinds, [](const std::vector<int>& own) { return own.empty(); });
+}
+
+std::span<const Metric> builtInMetrics() {
+    static const std::vector<Metric> table = tableOfMetrics();
+    return table;
+}
+
+const Metric& metricOf(Objective objective) {
+    static const Metric standIn{.label = "a metric of the line's own"};
+    const auto row = static_cast<std::size_t>(objective);
+    return row < builtInMetrics().size() ? builtInMetrics()[row] : standIn;
+}
+
+} // namespace taktline

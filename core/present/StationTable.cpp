@@ -1,0 +1,113 @@
+#include "core/present/StationTable.h"
+
+namespace taktline::present {
+
+StationTable::StationTable(const CheckedLine& line, const Study& study, const Design& design,
+                           const Evaluation& evaluation, const Language& language)
+    : m_line(line), m_study(study), m_design(design), m_evaluation(evaluation), m_language(language) {}
+
+Table StationTable::of(std::span<const StationColumn> columns, std::span<const int> stations) const {
+    Table table;
+    const StationFigures idle{.productTimes = std::vector<Decimal>(m_line.productCount())};
+    for (const StationColumn column : columns)
+        for (Entry& entry : entriesOf(column, {}, idle))
+            table.columns.push_back(std::move(entry.column));
+    table.wideColumn = static_cast<int>(table.columns.size()) - 1;
+    for (const int number : stations) {
+        const auto found = std::ranges::find(m_design.stations, number, &Station::number);
+        const bool exists = found != m_design.stations.end();
+        const Station station = exists ? *found : Station{number};
+        std::vector<Value>& row = table.rows.emplace_back();
+        for (const StationColumn column : columns)
+            for (Entry& entry :
+                 entriesOf(column, station,
+                           exists ? m_evaluation.stations[found - m_design.stations.begin()] : idle))
+                row.push_back(std::move(entry.value));
+    }
+    return table;
+}
+
+std::vector<StationTable::Entry> StationTable::entriesOf(StationColumn column, const Station& station,
+                                                         const StationFigures& figures) const {
+    const Line& data = m_line.data();
+    const Decimal cycle = m_evaluation.values.cycleTime;
+    std::vector<Entry> entries;
+    const auto number = [&](const std::string& title, const std::string& unit, Value value) {
+        entries.push_back({{m_language.heading(title, unit), true}, std::move(value)});
+    };
+    const auto words = [&](const char* title, std::string text) {
+        entries.push_back({{m_language.tr(title)}, std::move(text)});
+    };
+    switch (column) {
+    case StationColumn::Number:
+        number(m_language.tr("Station"), {}, Decimal(station.number));
+        break;
+    case StationColumn::Name:
+        words("Name",
+              m_study.rebalance && station.number >= 1 && station.number <= m_line.currentStationCount()
+                  ? data.currentLine[station.number - 1].name
+                  : "");
+        break;
+    case StationColumn::TaskCount:
+        number(m_language.tr("Tasks"), {}, Decimal(std::ssize(station.tasks)));
+        break;
+    case StationColumn::Time:
+        number(m_language.tr("Time"), data.units.time, figures.time);
+        break;
+    case StationColumn::Area:
+        number(m_language.name(metricOf(Objective::Area)), data.units.area, figures.area);
+        break;
+    case StationColumn::Idle:
+        number(m_language.tr("Idle"), data.units.time, cycle - figures.time);
+        break;
+    case StationColumn::Load:
+        number(m_language.tr("Load"), {},
+               Share{cycle > Decimal() ? figures.time.toDouble() / cycle.toDouble() : 0});
+        break;
+    case StationColumn::Takt:
+        number(m_language.tr("Takt"), data.units.time, m_study.fixedTakt().value_or(cycle));
+        break;
+    case StationColumn::Demands:
+        for (const Objective objective : m_line.demandObjectives())
+            if (m_study.involves(objective))
+                number(m_language.name(m_line.metric(objective)), {},
+                       valueOfScore(objective, m_line.demand(objective).scoreOf(station.tasks)));
+        break;
+    case StationColumn::Products:
+        for (int product = 0; product < m_line.productCount(); ++product)
+            number(data.products[product].id, {}, figures.productTimes[product]);
+        break;
+    case StationColumn::ToBuy:
+        words("To buy", purchasesText(figures));
+        break;
+    case StationColumn::Tasks:
+    case StationColumn::TimedTasks:
+        const bool timed = column == StationColumn::TimedTasks && m_study.work == Work::Parallel;
+        words(timed ? "Tasks @ start" : "Tasks", tasksText(station, timed));
+    }
+    return entries;
+}
+
+std::string StationTable::tasksText(const Station& station, bool timed) const {
+    std::string text;
+    for (std::size_t order = 0; order < station.tasks.size(); ++order) {
+        text.append(order > 0 ? ", " : "").append(m_line.task(station.tasks[order]).id);
+        if (timed)
+            text.append(" @ ").append(m_language.number(station.starts[order]));
+    }
+    return text;
+}
+
+std::string StationTable::purchasesText(const StationFigures& figures) const {
+    std::string text;
+    for (const UnitIndex index : figures.unitsToBuy) {
+        const EquipmentUnit& unit = m_line.units()[index];
+        const Equipment& kind = m_line.data().equipment[unit.equipment];
+        if (unit.cost > Decimal())
+            text.append(text.empty() ? "" : ", ")
+                .append(m_language.heading(kind.name.empty() ? kind.id : kind.name, unit.position));
+    }
+    return text;
+}
+
+} // namespace taktline::present

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/model/Evaluator.h"
+#include "core/present/Language.h"
+
+namespace taktline::present {
+
+enum class StationColumn {
+    Number,
+    /// In the current line, when rebalancing.
+    Name,
+    TaskCount,
+    Time,
+    Area,
+    /// These two are against the longest station.
+    Idle,
+    Load,
+    /// The study's, or else the cycle time.
+    Takt,
+    /// A column for each metric with a demand that the study involves.
+    Demands,
+    /// A column for each product.
+    Products,
+    ToBuy,
+    Tasks,
+    /// With their start times under parallel work.
+    TimedTasks
+};
+
+/// The one description of a design's stations. Each output picks its columns and its rows.
+class StationTable {
+public:
+    StationTable(const CheckedLine& line, const Study& study, const Design& design,
+                 const Evaluation& evaluation, const Language& language);
+
+    /// A row for each of these stations. One that the design leaves out stands idle.
+    Table of(std::span<const StationColumn> columns, std::span<const int> stations) const;
+
+private:
+    struct Entry {
+        Column column;
+        Value value;
+    };
+
+    std::vector<Entry> entriesOf(StationColumn column, const Station& station,
+                                 const StationFigures& figures) const;
+    std::string tasksText(const Station& station, bool timed) const;
+    std::string purchasesText(const StationFigures& figures) const;
+
+    const CheckedLine& m_line;
+    const Study& m_study;
+    const Design& m_design;
+    const Evaluation& m_evaluation;
+    const Language& m_language;
+};
+
+} // namespace taktline::present
