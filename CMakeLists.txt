@@ -3,6 +3,7 @@ project(Taktline VERSION 1.0.0 DESCRIPTION "Assembly line balancing" LANGUAGES C
 
 option(TAKTLINE_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 option(TAKTLINE_FUZZ "Link the fuzz targets to libFuzzer; see the preset" OFF)
+option(TAKTLINE_CORE_ONLY "Build only the library that needs no other; see the preset mingw" OFF)
 option(BUILD_TESTING "Build the tests and the benchmark" ON)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -35,6 +36,9 @@ find_package(Threads REQUIRED)
 include(packaging/FastBuild.cmake)
 
 add_subdirectory(core)
+if(TAKTLINE_CORE_ONLY)
+    return()
+endif()
 add_subdirectory(ui)
 add_subdirectory(app)
 add_subdirectory(packaging)

@@ -2,16 +2,11 @@
 
 #include "core/io/text/Text.h"
 #include "core/model/Wording.h"
+#include "core/system/Platform.h"
 
 #include <algorithm>
 #include <cstdio>
 #include <system_error>
-
-#ifdef _WIN32
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
 
 namespace taktline::cli {
 namespace {
@@ -54,7 +49,7 @@ ProgressLine::~ProgressLine() {
 }
 
 Observer ProgressLine::observer() {
-    if (isatty(fileno(stderr)) == 0)
+    if (!platform::isTerminal(stderr))
         return {};
     show("Searching. Ctrl-C stops and prints what is found.");
     return [this](const Result& result) {
@@ -65,7 +60,7 @@ Observer ProgressLine::observer() {
 }
 
 void ProgressLine::show(std::string text) {
-    if (isatty(fileno(stderr)) == 0)
+    if (!platform::isTerminal(stderr))
         return;
     m_width = std::max(m_width, text.size());
     text.resize(m_width, ' ');

@@ -1,6 +1,7 @@
 #include "app/cli/Json.h"
 #include "app/cli/Reports.h"
 #include "core/model/Mix.h"
+#include "core/model/TaskFields.h"
 #include "core/present/Figures.h"
 
 namespace taktline::cli {
@@ -67,18 +68,21 @@ Json pointJson(const SolvedRequest& answer, const FrontPoint& point, bool prefer
 }
 
 Json taskJson(const Task& task) {
-    Members times;
-    for (const auto& [product, time] : task.times)
-        times.emplace_back(product, time.toString());
-    return objectOf({{"id", stringOf(task.id)},
-                     {"name", stringOf(task.name)},
-                     {"time", task.time.toString()},
-                     {"area", task.area.toString()},
-                     {"after", arrayOf(task.after, stringOf)},
-                     {"position", stringOf(task.position)},
-                     {"equipment", arrayOf(task.equipment, stringOf)},
-                     {"times", objectOf(times)},
-                     {"category", stringOf(keyOf(task.category))}});
+    Members members;
+    for (const TaskField& field : taskFields())
+        members.emplace_back(field.key,
+                             visitField(
+                                 field, task, [](const std::string& text) { return stringOf(text); },
+                                 [](Decimal amount) { return amount.toString(); },
+                                 [](const IdList& ids) { return arrayOf(ids, stringOf); },
+                                 [](const TimesByProduct& times) {
+                                     Members byProduct;
+                                     for (const auto& [product, time] : times)
+                                         byProduct.emplace_back(product, time.toString());
+                                     return objectOf(byProduct);
+                                 },
+                                 [](Category category) { return stringOf(keyOf(category)); }));
+    return objectOf(members);
 }
 
 Json productJson(const Product& product) {

@@ -1,10 +1,9 @@
 #include "app/cli/Commands.h"
+#include "core/system/Platform.h"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
-
-#include <csignal>
 
 namespace taktline::cli {
 namespace {
@@ -166,9 +165,6 @@ ExitStatus run(int argc, char** argv) {
 } // namespace taktline::cli
 
 int main(int argc, char** argv) {
-#ifdef SIGXFSZ
-    // A limit on file sizes must fail an export, not end the program.
-    std::signal(SIGXFSZ, SIG_IGN);
-#endif
+    taktline::platform::surviveFileSizeLimit();
     return static_cast<int>(taktline::cli::run(argc, argv));
 }

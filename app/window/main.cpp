@@ -1,3 +1,4 @@
+#include "core/system/Platform.h"
 #include "ui/document/Document.h"
 #include "ui/report/Report.h"
 #include "ui/shell/MainWindow.h"
@@ -6,8 +7,6 @@
 #include <QCommandLineParser>
 #include <QStandardPaths>
 #include <QTimer>
-
-#include <csignal>
 
 namespace {
 
@@ -24,10 +23,7 @@ int writeReport(const QString& project, const QString& path) {
 } // namespace
 
 int main(int argc, char* argv[]) {
-#ifdef SIGXFSZ
-    // A limit on file sizes must fail a save, not end the program.
-    std::signal(SIGXFSZ, SIG_IGN);
-#endif
+    taktline::platform::surviveFileSizeLimit();
     const bool reporting = std::any_of(argv + 1, argv + argc, [](const char* word) {
         return std::string_view(word).starts_with("--report");
     });

@@ -1,6 +1,7 @@
 #include "core/front/Fingerprint.h"
 
 #include "core/front/Corrections.h"
+#include "core/model/TaskFields.h"
 
 #include <concepts>
 
@@ -68,18 +69,38 @@ void putStudy(Spelling& spelling, const Study& study) {
         spelling.put(*cap);
 }
 
-Spelling spellingOf(const CheckedLine& line, const Study& study, int proofVersion = currentProofVersion) {
-    Spelling spelling;
-    if (proofVersion > 1)
-        spelling.put(proofVersion, line.exactTimes().scale, line.exactTimes().ofTask);
+/// As the fingerprints of proof version 1 have them.
+void putTasksOfVersionOne(Spelling& spelling, const CheckedLine& line) {
     spelling.put(line.taskCount(), line.predecessors(), line.apartGroups(), line.togetherGroups());
     for (TaskIndex task = 0; task < line.taskCount(); ++task)
         spelling.put(line.task(task).time, line.task(task).area, line.window(task).first,
                      line.window(task).last, line.positionOf(task), line.unitsNeeded(task));
+}
+
+void putTasks(Spelling& spelling, const CheckedLine& line, const Study& study) {
+    spelling.put(line.taskCount(), line.apartGroups(), line.togetherGroups());
+    for (TaskIndex task = 0; task < line.taskCount(); ++task) {
+        for (const TaskField& field : taskFields())
+            if (field.digest != nullptr)
+                if (const std::vector<std::int64_t> numbers = field.digest(line, study, task);
+                    !numbers.empty())
+                    spelling.put(field.key, numbers);
+        spelling.put(-1, line.window(task).first, line.window(task).last);
+    }
+}
+
+Spelling spellingOf(const CheckedLine& line, const Study& study, int proofVersion = currentProofVersion) {
+    Spelling spelling;
+    if (proofVersion > 1) {
+        spelling.put(proofVersion);
+        putTasks(spelling, line, study);
+    } else {
+        putTasksOfVersionOne(spelling, line);
+    }
     spelling.put(line.units().size());
     for (const EquipmentUnit& unit : line.units())
         spelling.put(unit.cost, line.data().equipment[unit.equipment].movable);
-    for (int product = 0; study.productCap && product < line.productCount(); ++product)
+    for (int product = 0; proofVersion <= 1 && study.productCap && product < line.productCount(); ++product)
         for (TaskIndex task = 0; task < line.taskCount(); ++task)
             spelling.put(line.productTime(task, product));
     for (const Objective objective : line.demandObjectives())

@@ -24,6 +24,7 @@ add_library(taktline-io STATIC
     grid/XlsReader.cpp
     grid/XlsxReader.cpp
     project/Fields.cpp
+    project/FormatVersion.cpp
     project/Items.cpp
     project/ProjectReader.cpp
     project/ProjectWriter.cpp
@@ -71,7 +72,7 @@ target_link_libraries(taktline-io
 )
 
 # These have no CMake package that works on Debian 12.
-foreach(library xlsxwriter zip uchardet)
+foreach(library xlsxwriter zip uchardet utf8proc)
     find_library(TAKTLINE_${library}_LIBRARY ${library} REQUIRED)
     find_path(TAKTLINE_${library}_HEADERS NAMES ${library}.h ${library}/${library}.h REQUIRED)
     target_link_libraries(taktline-io PRIVATE ${TAKTLINE_${library}_LIBRARY})

@@ -10,7 +10,8 @@
 namespace taktline::io {
 
 /// The version of the project file that is written, and the highest that is read.
-inline constexpr int formatVersion = 1;
+/// The newest. A project is written in the oldest format that holds it.
+inline constexpr int formatVersion = 2;
 
 struct LoadedProject {
     Project project;

@@ -15,6 +15,7 @@ target_sources(taktline-core PRIVATE
     Schedule.cpp
     Statement.cpp
     Study.cpp
+    TaskFields.cpp
     Validation.cpp
     Values.cpp
     Wording.cpp

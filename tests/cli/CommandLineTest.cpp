@@ -74,7 +74,8 @@ private slots:
 
     void printsForPeople() {
         const Outcome outcome = run("solve p.yaml --study Space --pick 2");
-        for (const char* part : {"Minimise stations and area.", "Optimal: 3 designs", "Design 2", "010, B"})
+        for (const char* part :
+             {"between stations and floor space.", "Optimal: 3 designs", "Design 2", "010, B"})
             VERIFY_CONTAINS(outcome.out, part);
         VERIFY_CONTAINS(run("--version").out, "Taktline ");
         QCOMPARE(run("solve --help").status, 0);
@@ -155,7 +156,7 @@ private slots:
                  {"solve p.yaml --scenario Many --export b.csv", "bounds"},
                  {"solve p.yaml --export a.doc", ".xlsx or .csv"},
                  {"convert p.yaml a.yaml --stations 3", "only to an .lp"},
-                 {"convert p.yaml a.lp --work parallel", "sequential work"},
+                 {"convert p.yaml a.lp --work parallel", "with parallel work cannot"},
                  {"solve p.yaml --rebalance --minimize moves", "no current line"},
                  {"convert p.yaml a.pdf", ".yaml"}}) {
             const Outcome outcome = run(arguments);

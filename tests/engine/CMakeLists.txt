@@ -1,4 +1,5 @@
-add_library(taktline-test-lines STATIC BruteForce.cpp RandomLine.cpp)
+add_library(taktline-test-lines STATIC BruteForce.cpp RandomLine.cpp SetProgram.cpp)
+taktline_compile_by_folder(taktline-test-lines)
 target_link_libraries(taktline-test-lines PUBLIC Taktline::core PRIVATE Qt6::Core)
 
 taktline_add_test(engine
@@ -9,6 +10,7 @@ taktline_add_test(engine
         FrontProperties.cpp
         LabelBeamProperties.cpp
         MilpTest.cpp
+        OracleProperties.cpp
         RebalanceProperties.cpp
         SatProperties.cpp
     LIBRARIES Taktline::io taktline-test-lines

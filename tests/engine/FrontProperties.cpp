@@ -138,6 +138,33 @@ private slots:
         QVERIFY2(binding > 100, qPrintable(QString::number(binding)));
     }
 
+    /// It draws from the table of metrics, so a new row needs no change here.
+    void everyMetricWithADemandKeepsTheFrontExact() {
+        int compared = 0;
+        for (int seed = 1; seed <= 900 * test::thoroughness(); ++seed) {
+            Random random(seed);
+            Line data = test::randomLine(random, 2 + random.below(5));
+            furnish(random, data, seed % 3 == 0);
+            const CheckedLine line(data, {test::randomStrain(random, data)});
+            Study study = randomStudy(random, line);
+            if (seed % 2 == 0)
+                broaden(random, study);
+            for (const Objective objective : line.demandObjectives()) {
+                if (random.below(2) == 0)
+                    study.minimize.push_back(objective);
+                if (random.below(2) == 0)
+                    study.limits[objective] =
+                        Decimal(isCount(objective) ? 1 + random.below(3) : 3 + random.below(5));
+            }
+            if (hasErrors(validate(data, study)))
+                continue;
+            ++compared;
+            compareWithBruteForce(line, study, 1 + seed % 3 / 2);
+            QVERIFY2(!QTest::currentTestFailed(), qPrintable(QString("Seed %1").arg(seed)));
+        }
+        QVERIFY(compared > 800);
+    }
+
     void aRunCutShortClaimsOnlyWhatIsTrue() {
         int open = 0;
         int proven = 0;

@@ -109,6 +109,13 @@ ProductCap addRandomProducts(engine::Random& random, Line& line) {
     return {Decimal::fromTicks(longest.ticks() * (95 + random.below(130)) / 100)};
 }
 
+Metric randomStrain(engine::Random& random, const Line& line) {
+    Demand demand{.amounts = std::vector<Decimal>(line.tasks.size())};
+    for (Decimal& amount : demand.amounts)
+        amount = Decimal::fromTicks(5000 * random.below(9));
+    return {.key = "strain", .label = "strain", .demand = [demand](const Line&) { return demand; }};
+}
+
 int thoroughness() {
     return std::max(1, qEnvironmentVariableIntValue("TAKTLINE_THOROUGHNESS"));
 }

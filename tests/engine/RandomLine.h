@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/engine/Random.h"
-#include "core/model/Line.h"
+#include "core/model/Metric.h"
 #include "core/model/Study.h"
 
 #include <chrono>
@@ -24,6 +24,9 @@ void addRandomCurrentLine(engine::Random& random, Line& line);
 /// Up to three products, one perhaps without demand, and times by product for most tasks. Returns a cap that
 /// binds.
 ProductCap addRandomProducts(engine::Random& random, Line& line);
+
+/// A metric of the line's own with a small amount for each task.
+Metric randomStrain(engine::Random& random, const Line& line);
 
 /// A time limit that no test reaches.
 inline constexpr std::chrono::hours noHurry{1};

@@ -1,4 +1,4 @@
-# Installs into an empty prefix, uses the programs there, and builds the docs' program against the CMake package.
+# Installs into an empty prefix, uses the programs there, and builds two programs against the CMake package.
 
 function(run)
     execute_process(COMMAND ${ARGV} WORKING_DIRECTORY ${WORK} RESULT_VARIABLE status OUTPUT_VARIABLE output ERROR_VARIABLE output)
@@ -22,8 +22,22 @@ set(example ${WORK}/prefix/share/taktline/examples/office-chair.yaml)
 run(prefix/bin/taktline-cli solve ${example} --export chair.pdf)
 expect("Optimal.*Exported design 1")
 
-run(${CMAKE_COMMAND} -S ${SOURCE}/docs/example -B outside -G ${GENERATOR} -DCMAKE_PREFIX_PATH=${WORK}/prefix
-    -DCMAKE_CXX_COMPILER=${COMPILER} -DCMAKE_CXX_FLAGS=${FLAGS})
-run(${CMAKE_COMMAND} --build outside)
+function(build_outside source folder)
+    run(${CMAKE_COMMAND} -S ${SOURCE}/${source} -B ${folder} -G ${GENERATOR} -DCMAKE_PREFIX_PATH=${WORK}/prefix
+        -DCMAKE_CXX_COMPILER=${COMPILER} -DCMAKE_CXX_FLAGS=${FLAGS})
+    run(${CMAKE_COMMAND} --build ${folder})
+endfunction()
+
+build_outside(docs/example outside)
 run(outside/balance ${example})
 expect("2 stations, cycle time [0-9.]+, proven")
+
+build_outside(tests/install/released released)
+run(released/released)
+expect("^optimal 1@80 2@50 3@30 weights 21 text taktline: 1 fits 5 11 costs 500000 500000 1000000 0")
+
+foreach(internal present system engine/sat engine/rebalance engine/conflict deprecated)
+    if(EXISTS ${WORK}/prefix/include/taktline/core/${internal})
+        message(FATAL_ERROR "core/${internal} is internal, but a released header includes it.")
+    endif()
+endforeach()

@@ -175,7 +175,7 @@ private slots:
     }
 
     void checksTheFormatFirst() {
-        for (const auto& each : {std::pair("taktline: 2\ntasks: 7", "newer Taktline"),
+        for (const auto& each : {std::pair("taktline: 3\ntasks: 7", "newer Taktline"),
                                  {"taktline: x", "does not exist"},
                                  {"tasks: []", "not a Taktline project"},
                                  {"", "empty"},

@@ -3,8 +3,10 @@
 #include "core/edit/TaskEdits.h"
 #include "core/io/table/Layout.h"
 #include "core/model/Mix.h"
+#include "core/model/TaskFields.h"
 #include "core/model/Wording.h"
 #include "ui/common/Text.h"
+#include "ui/common/WindowLanguage.h"
 #include "ui/common/Words.h"
 #include "ui/graph/DeleteTasks.h"
 #include "ui/sheet/CellText.h"
@@ -13,66 +15,56 @@
 namespace taktline::ui {
 namespace {
 
+/// What a pasted block may head the field's column with, besides its title.
+std::vector<io::Word> headingWordsOf(const TaskField& field) {
+    using io::Word;
+    static const std::map<std::string_view, std::vector<Word>> words{
+        {"id", {Word::Id, Word::Task}},   {"name", {Word::Name, Word::Description, Word::Task}},
+        {"time", {Word::Time}},           {"area", {Word::Area}},
+        {"after", {Word::Predecessors}},  {"position", {Word::Position}},
+        {"equipment", {Word::Equipment}}, {"category", {Word::Category}}};
+    return words.contains(field.key) ? words.at(field.key) : std::vector<Word>();
+}
+
+Column columnFor(const TaskField& field, const Line& line, const std::string& product = {}) {
+    const Task blank;
+    const CellKind kind = visitField(
+        field, blank,
+        [&](const std::string&) { return field.is(&Task::id) ? CellKind::Key : CellKind::Text; },
+        [](const IdList&) { return CellKind::List; }, [](Category) { return CellKind::Text; },
+        [](const auto&) { return CellKind::Number; });
+    return {qString(windowLanguage().tr(field.title, {product})),
+            kind,
+            field.width,
+            field.unit != nullptr ? qString(line.units.*field.unit) : QString(),
+            headingWordsOf(field),
+            qString(windowLanguage().tr(field.help))};
+}
+
 class TaskSheet : public Sheet {
     Q_DECLARE_TR_FUNCTIONS(TaskSheet)
 
 public:
+    TaskSheet() {
+        for (const TaskField& field : taskFields()) {
+            if (field.is(&Task::times))
+                m_times = &field;
+            else
+                m_fields.push_back(&field);
+        }
+    }
+
     Section section() const override { return Section::Tasks; }
 
     std::vector<Column> columns(const Line& line) const override {
-        using io::Word;
-        const QString unit = qString(line.units.time);
-        std::vector<Column> all{
-            {tr("Task"),
-             CellKind::Key,
-             10,
-             {},
-             {Word::Id, Word::Task},
-             tr("The task's id. Left empty in a new row, it is counted up.")},
-            {tr("Name"), CellKind::Text, 26, {}, {Word::Name, Word::Description, Word::Task}, {}},
-            {tr("Time"),
-             CellKind::Number,
-             11,
-             unit,
-             {Word::Time},
-             line.products.empty() ? QString() : tr("Weighted by demand where the products' times differ.")},
-            {Words::name(Objective::Area),
-             CellKind::Number,
-             12,
-             qString(line.units.area),
-             {Word::Area},
-             tr("The space that the task's parts and tools take at its station.")},
-            {tr("After"),
-             CellKind::List,
-             20,
-             {},
-             {Word::Predecessors},
-             tr("The ids of the tasks that must be done first, such as: 1, 2")},
-            {tr("Position"),
-             CellKind::Text,
-             12,
-             {},
-             {Word::Position},
-             tr("Where on the product the work is done, such as: front")},
-            {tr("Equipment"),
-             CellKind::List,
-             16,
-             {},
-             {Word::Equipment},
-             tr("The equipment that the task needs, such as: press, driver")},
-            {tr("Kind of work"),
-             CellKind::Text,
-             15,
-             {},
-             {Word::Category},
-             tr("Type VA for value-adding, NNVA for necessary or NVA for waste.")}};
+        std::vector<Column> all;
+        all.reserve(m_fields.size() + line.products.size());
+        for (const TaskField* field : m_fields)
+            all.push_back(columnFor(*field, line));
         for (const Product& product : line.products)
-            all.push_back({tr("Time: %1").arg(qString(product.id)),
-                           CellKind::Number,
-                           10,
-                           unit,
-                           {},
-                           tr("Empty if this product skips the task.")});
+            all.push_back(columnFor(*m_times, line, product.id));
+        if (!line.products.empty())
+            all[placeOf(&Task::time)].help = tr("Weighted by demand where the products' times differ.");
         return all;
     }
 
@@ -85,41 +77,30 @@ public:
 
     QString text(const Line& line, int item, int column) const override {
         const Task& task = line.tasks[item];
-        switch (column) {
-        case Id:
-            return qString(task.id);
-        case Name:
-            return qString(task.name);
-        case Time:
-            return editableText(task.time);
-        case Area:
-            return editableText(task.area);
-        case After:
-            return listText(task.after);
-        case Position:
-            return qString(task.position);
-        case Needs:
-            return listText(task.equipment);
-        case Kind:
-            return task.category == Category::Unset ? QString() : Words::name(task.category);
-        default:
-            const std::optional<Decimal> time = timeFor(task, line.products[column - FirstProduct].id);
-            return time ? editableText(*time) : QString();
-        }
+        return visitField(
+            column < firstProduct() ? *m_fields[column] : *m_times, task,
+            [](const std::string& text) { return qString(text); },
+            [](Decimal amount) { return editableText(amount); },
+            [](const IdList& ids) { return listText(ids); },
+            [](Category category) { return category == Category::Unset ? QString() : Words::name(category); },
+            [&](const TimesByProduct&) {
+                const std::optional<Decimal> time = timeFor(task, line.products[column - firstProduct()].id);
+                return time ? editableText(*time) : QString();
+            });
     }
 
     int columnOf(const Diagnostic& diagnostic) const override {
         switch (diagnostic.aspect) {
         case Aspect::Time:
-            return Time;
+            return placeOf(&Task::time);
         case Aspect::Area:
-            return Area;
+            return placeOf(&Task::area);
         case Aspect::Predecessors:
-            return After;
+            return placeOf(&Task::after);
         case Aspect::Equipment:
-            return Needs;
+            return placeOf(&Task::equipment);
         default:
-            return Id;
+            return placeOf(&Task::id);
         }
     }
 
@@ -133,8 +114,10 @@ public:
         int untimed = 0;
         for (const RowEdit& edit : edits) {
             for (const auto& [column, typed] : edit.cells) {
-                writeCell(line.tasks[edit.item], column, CellText(edit.item, column, typed), reading);
-                untimed += column == Time && typed.trimmed().isEmpty() ? 1 : 0;
+                if (column < firstProduct() && column != placeOf(&Task::id))
+                    writeCell(line.tasks[edit.item], *m_fields[column], CellText(edit.item, column, typed),
+                              reading);
+                untimed += column == placeOf(&Task::time) && typed.trimmed().isEmpty() ? 1 : 0;
             }
             writeProductTimes(line, edit, reading.notes);
         }
@@ -157,14 +140,18 @@ public:
     }
 
 private:
-    enum Field { Id, Name, Time, Area, After, Position, Needs, Kind, FirstProduct };
-
     struct Reading {
         IdSet tasks;
         IdSet equipment;
         std::vector<EquipmentId> needed;
         QStringList notes;
     };
+
+    int firstProduct() const { return static_cast<int>(m_fields.size()); }
+
+    int placeOf(TaskField::Member member) const {
+        return static_cast<int>(std::ranges::find(m_fields, member, &TaskField::member) - m_fields.begin());
+    }
 
     static Category categoryOf(const CellText& cell) {
         const std::string text = cell.plain({});
@@ -176,52 +163,40 @@ private:
         cell.refuse(tr("Type VA for value-adding, NNVA for necessary or NVA for waste."));
     }
 
-    static void writeProductTimes(Line& line, const RowEdit& edit, QStringList& notes) {
-        const auto first = edit.cells.lower_bound(FirstProduct);
+    void writeProductTimes(Line& line, const RowEdit& edit, QStringList& notes) const {
+        const auto first = edit.cells.lower_bound(firstProduct());
         // A row that brings one time and none by product has that time for all.
-        if (edit.cells.contains(Time) && std::all_of(first, edit.cells.end(), [](const auto& cell) {
-                return cell.second.trimmed().isEmpty();
-            }))
+        if (edit.cells.contains(placeOf(&Task::time)) &&
+            std::all_of(first, edit.cells.end(),
+                        [](const auto& cell) { return cell.second.trimmed().isEmpty(); }))
             return;
         for (auto cell = first; cell != edit.cells.end(); ++cell)
-            setProductTime(line, line.tasks[edit.item], line.products[cell->first - FirstProduct].id,
+            setProductTime(line, line.tasks[edit.item], line.products[cell->first - firstProduct()].id,
                            cell->second.trimmed().isEmpty()
                                ? std::nullopt
                                : std::optional(CellText(edit.item, cell->first, cell->second).amount(notes)));
     }
 
-    static void writeCell(Task& task, int column, const CellText& cell, Reading& reading) {
-        switch (column) {
-        case Name:
-            task.name = cell.plain(task.name);
-            break;
-        case Time:
-            if (const Decimal time = cell.amount(reading.notes);
-                std::exchange(task.time, time) != time && !task.times.empty()) {
-                task.times.clear();
-                reading.notes << tr("Task %1 now takes this time on every product.").arg(qString(task.id));
-            }
-            break;
-        case Kind:
-            task.category = categoryOf(cell);
-            break;
-        case Area:
-            task.area = cell.amount(reading.notes);
-            break;
-        case After:
-            task.after = cell.list(reading.tasks);
-            break;
-        case Position:
-            task.position = cell.plain(task.position);
-            break;
-        case Needs:
-            task.equipment = cell.list(reading.equipment);
+    static void writeCell(Task& task, const TaskField& field, const CellText& cell, Reading& reading) {
+        const Decimal timeBefore = task.time;
+        visitField(
+            field, task, [&](std::string& text) { text = cell.plain(text); },
+            [&](Decimal& amount) { amount = cell.amount(reading.notes); },
+            [&](IdList& ids) {
+                ids = cell.list(field.is(&Task::equipment) ? reading.equipment : reading.tasks);
+            },
+            [&](Category& category) { category = categoryOf(cell); }, [](TimesByProduct&) {});
+        if (field.is(&Task::equipment))
             reading.needed.insert(reading.needed.end(), task.equipment.begin(), task.equipment.end());
-            break;
-        default:
-            break;
+        if (task.time != timeBefore && !task.times.empty()) {
+            task.times.clear();
+            reading.notes << tr("Task %1 now takes this time on every product.").arg(qString(task.id));
         }
     }
+
+    /// A column for each, and then one of `m_times` for each product.
+    std::vector<const TaskField*> m_fields;
+    const TaskField* m_times = nullptr;
 };
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "core/io/project/ProjectReader.h"
 
+#include "core/io/project/FormatVersion.h"
 #include "core/io/project/Items.h"
 #include "core/io/project/ResultReader.h"
 #include "core/io/text/Encoding.h"
@@ -7,6 +8,7 @@
 #include "core/io/yaml/Comments.h"
 #include "core/io/yaml/Parser.h"
 #include "core/model/Mix.h"
+#include "core/model/TaskFields.h"
 #include "core/model/Wording.h"
 
 #include <algorithm>
@@ -36,18 +38,20 @@ Category readCategory(Fields& fields) {
 }
 
 Task readTask(Fields& fields) {
-    auto times = readNumbers<decltype(Task::times)>(fields.inner("times"));
-    if (!fields.find("time") && times.empty() && (fields.node().isMap() || fields.node().isNull()))
+    Task task;
+    for (const TaskField& field : taskFields())
+        visitField(
+            field, task,
+            [&](std::string& text) {
+                text = field.is(&Task::id) ? fields.id(field.key) : fields.text(field.key);
+            },
+            [&](Decimal& amount) { amount = fields.decimal(field.key).value_or(Decimal()); },
+            [&](IdList& ids) { ids = fields.ids(field.key); },
+            [&](TimesByProduct& times) { times = readNumbers<TimesByProduct>(fields.inner(field.key)); },
+            [&](Category& category) { category = readCategory(fields); });
+    if (!fields.find("time") && task.times.empty() && (fields.node().isMap() || fields.node().isNull()))
         fields.error(fields.node(), "There is no time for " + fields.owner() + '.');
-    return {.id = fields.id("id"),
-            .name = fields.text("name"),
-            .time = fields.decimal("time").value_or(Decimal()),
-            .area = fields.decimal("area").value_or(Decimal()),
-            .after = fields.ids("after"),
-            .position = fields.text("position"),
-            .equipment = fields.ids("equipment"),
-            .times = std::move(times),
-            .category = readCategory(fields)};
+    return task;
 }
 
 Product readProduct(Fields& fields) {
@@ -220,7 +224,7 @@ OwnCosts readCosts(Fields fields, UnknownKeys& unknown) {
     return costs;
 }
 
-void checkVersion(Fields& file) {
+int readVersion(Fields& file) {
     const Node* version = file.find("taktline");
     if (!version)
         file.reading().fail(file.node().line,
@@ -234,6 +238,7 @@ void checkVersion(Fields& file) {
     if (number.value < Decimal(1))
         file.reading().fail(version->line, "The format version " + excerpt(version->text) +
                                                R"( does not exist. Write "taktline: 1".)");
+    return static_cast<int>(number.value.wholePart());
 }
 
 /// `after: null` is an empty list, which is a guess where something has the id `null`.
@@ -266,7 +271,7 @@ Project readProject(std::string_view text, Reading& reading) {
                             ? "The file is empty."
                             : R"(This is not a Taktline project, which starts with "taktline: 1".)");
     Fields file(reading, root, "the project");
-    checkVersion(file);
+    const int version = readVersion(file);
 
     Project project{.heading = std::string(yaml::headingOf(text))};
     Line& line = project.line;
@@ -286,6 +291,10 @@ Project readProject(std::string_view text, Reading& reading) {
         project.layout[pair.task] = {pair.first, pair.second};
     project.fronts = readFronts(file);
     file.keepUnknown(project.unknownKeys);
+    if (const std::optional<std::string> key = version > 1 ? firstUnsupportedKey(project) : std::nullopt)
+        reading.fail(
+            0, "The file uses " + excerpt(*key) +
+                   ", which this Taktline cannot handle. Open it with a newer Taktline, or remove that key.");
     refuseAmbiguousNulls(root, idsSpeltLikeNull(line), reading);
     return project;
 }

@@ -1,7 +1,9 @@
 #include "core/io/ProjectFile.h"
+#include "core/io/project/FormatVersion.h"
 #include "core/io/project/Items.h"
 #include "core/io/yaml/Emitter.h"
 #include "core/io/yaml/Parser.h"
+#include "core/model/TaskFields.h"
 
 #include <algorithm>
 #include <set>
@@ -101,17 +103,15 @@ Node nodeOf(const Product& product) {
 }
 
 Node nodeOf(const Task& task) {
-    return Mapping()
-        .always("id", nodeOf(task.id))
-        .put("name", task.name)
-        .always("time", nodeOf(task.time))
-        .inner("times", numbersNode(task.times))
-        .put("area", task.area)
-        .put("after", task.after)
-        .put("position", task.position)
-        .put("equipment", task.equipment)
-        .put("category", std::string(keyOf(task.category)))
-        .finish(task.unknownKeys);
+    Mapping mapping;
+    for (const TaskField& field : taskFields())
+        if (field.written == TaskField::Written::Always || field.isSet(task))
+            mapping.always(field.key,
+                           visitField(
+                               field, task, [](const TimesByProduct& times) { return numbersNode(times); },
+                               [](Category category) { return textNode(keyOf(category)); },
+                               [](const auto& value) { return nodeOf(value); }));
+    return mapping.finish(task.unknownKeys);
 }
 
 Node nodeOf(const Equipment& kind) {
@@ -290,7 +290,7 @@ Node unitsNode(const Units& units) {
 std::string projectText(const Project& project) {
     const Line& line = project.line;
     const Node file = Mapping()
-                          .always("taktline", nodeOf(Decimal(formatVersion)))
+                          .always("taktline", nodeOf(Decimal(oldestFormatFor(project))))
                           .put("name", line.name)
                           .inner("units", unitsNode(line.units))
                           .put("products", line.products)

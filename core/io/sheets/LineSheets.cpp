@@ -2,6 +2,7 @@
 
 #include "core/io/table/References.h"
 #include "core/model/Mix.h"
+#include "core/model/TaskFields.h"
 
 #include <algorithm>
 #include <functional>
@@ -16,15 +17,17 @@ struct TaskColumn {
     bool isText = true;
 };
 
-/// A column that no task fills is left out, except from a template.
-std::vector<TaskColumn> taskColumns(const Line& line, bool sharesInHeadings) {
-    const auto isUsed = [&](auto test) {
-        return line.tasks.empty() || std::ranges::any_of(line.tasks, test);
-    };
-    std::vector<TaskColumn> columns{
-        {"Id", [](const Task& task) { return task.id; }},
-        {"Name", [](const Task& task) { return task.name; }},
-        {titled("Time", line.units.time), [](const Task& task) { return task.time; }, false}};
+Cell fieldCell(const TaskField& field, const Task& task) {
+    return visitField(
+        field, task, [](const IdList& ids) -> Cell { return listText(ids); },
+        [](const TimesByProduct&) { return Cell(); },
+        [](Category category) -> Cell {
+            return std::string(category == Category::Unset ? "" : labelOf(category));
+        },
+        [](const auto& value) -> Cell { return value; });
+}
+
+void addProductColumns(std::vector<TaskColumn>& columns, const Line& line, bool sharesInHeadings) {
     for (const Product& product : line.products)
         columns.push_back({productHeading(line, product) +
                                (sharesInHeadings ? " (share " + product.share.toString() + ')' : ""),
@@ -33,19 +36,20 @@ std::vector<TaskColumn> taskColumns(const Line& line, bool sharesInHeadings) {
                                                                       : Cell();
                            },
                            false});
-    if (isUsed([](const Task& task) { return task.area != Decimal(); }))
-        columns.push_back(
-            {titled("Area", line.units.area), [](const Task& task) { return task.area; }, false});
-    columns.push_back({"Predecessors", [](const Task& task) { return listText(task.after); }});
-    if (isUsed([](const Task& task) { return !task.position.empty(); }))
-        columns.push_back({"Position", [](const Task& task) { return task.position; }});
-    if (isUsed([](const Task& task) { return !task.equipment.empty(); }))
-        columns.push_back({"Equipment", [](const Task& task) { return listText(task.equipment); }});
-    if (isUsed([](const Task& task) { return task.category != Category::Unset; }))
-        columns.push_back({"Category", [](const Task& task) {
-                               return std::string(task.category == Category::Unset ? ""
-                                                                                   : labelOf(task.category));
-                           }});
+}
+
+/// A column that no task fills is left out, except from a template.
+std::vector<TaskColumn> taskColumns(const Line& line, bool sharesInHeadings) {
+    std::vector<TaskColumn> columns;
+    for (const TaskField& field : taskFields()) {
+        if (field.is(&Task::times))
+            addProductColumns(columns, line, sharesInHeadings);
+        else if (field.written != TaskField::Written::IfSet || line.tasks.empty() ||
+                 std::ranges::any_of(line.tasks, [&](const Task& task) { return field.isSet(task); }))
+            columns.push_back({titled(field.heading, field.unit != nullptr ? line.units.*field.unit : ""),
+                               [&field](const Task& task) { return fieldCell(field, task); },
+                               !std::holds_alternative<Decimal Task::*>(field.member)});
+    }
     return columns;
 }
 

@@ -2,9 +2,9 @@
 #include "core/io/sheets/XlsxCharts.h"
 #include "core/io/text/Files.h"
 #include "core/io/text/Text.h"
+#include "core/system/Platform.h"
 
 #include <algorithm>
-#include <clocale>
 #include <cmath>
 #include <map>
 #include <tuple>
@@ -12,36 +12,6 @@
 
 namespace taktline::io {
 namespace {
-
-/// libxlsxwriter prints numbers by the C locale. This gives it a decimal point, on this thread only.
-class DecimalPointScope {
-public:
-    DecimalPointScope(const DecimalPointScope&) = delete;
-    DecimalPointScope& operator=(const DecimalPointScope&) = delete;
-#ifdef _WIN32
-    DecimalPointScope() {
-        std::setlocale(LC_NUMERIC, "C");
-    }
-    ~DecimalPointScope() {
-        std::setlocale(LC_NUMERIC, m_previous.c_str());
-        _configthreadlocale(m_mode);
-    }
-
-private:
-    int m_mode = _configthreadlocale(_ENABLE_PER_THREAD_LOCALE);
-    std::string m_previous = std::setlocale(LC_NUMERIC, nullptr);
-#else
-    DecimalPointScope() = default;
-    ~DecimalPointScope() {
-        uselocale(m_previous);
-        freelocale(m_plain);
-    }
-
-private:
-    locale_t m_plain = newlocale(LC_ALL_MASK, "C", nullptr);
-    locale_t m_previous = uselocale(m_plain);
-#endif
-};
 
 int placesOf(Decimal number) {
     const std::string text = number.toString();
@@ -273,7 +243,8 @@ private:
         return result;
     }
 
-    DecimalPointScope m_decimalPoint;
+    /// libxlsxwriter prints numbers by the C locale.
+    platform::DecimalPointScope m_decimalPoint;
     ReplacementFile m_file;
     lxw_workbook* m_book;
     lxw_format* m_barFormat = nullptr;

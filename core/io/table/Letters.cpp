@@ -2,22 +2,33 @@
 
 #include "core/io/text/Encoding.h"
 
+#include <utf8proc.h>
+
 #include <algorithm>
+#include <array>
 
 namespace taktline::io {
 namespace {
 
+/// The letter without its accents, or with `UTF8PROC_COMPAT` also without its special form.
+char32_t baseOf(char32_t letter, int options = 0) {
+    std::array<utf8proc_int32_t, 8> parts{};
+    const auto count =
+        utf8proc_decompose_char(static_cast<utf8proc_int32_t>(letter), parts.data(), parts.size(),
+                                static_cast<utf8proc_option_t>(UTF8PROC_DECOMPOSE | options), nullptr);
+    return count > 0 && count <= std::ssize(parts) ? static_cast<char32_t>(parts.front()) : letter;
+}
+
 char32_t foldedLetter(char32_t letter) {
-    // U+00C0 to U+017F. A point leaves the letter as it is.
-    constexpr std::string_view latin = "aaaaaa.ceeeeiiii.nooooo.ouuuuy..aaaaaa.ceeeeiiii.nooooo.ouuuuy.y"
-                                       "aaaaaaccccccccddddeeeeeeeeeegggggggghhhhiiiiiiiiii..jjkk.lllllll"
-                                       "lllnnnnnnnnnoooooo..rrrrrrssssssssttttttuuuuuuuuuuuuwwyyyzzzzzzs";
-    if ((letter >= 'A' && letter <= 'Z') || (letter >= 0x391 && letter <= 0x3A9) ||
-        (letter >= 0x410 && letter <= 0x42F))
-        return letter + 32;
-    if (letter >= 0xC0 && letter < 0xC0 + latin.size() && latin[letter - 0xC0] != '.')
-        return static_cast<unsigned char>(latin[letter - 0xC0]);
-    return letter == 0xBA || letter == 0xB0 ? 'o' : letter;
+    // Unicode does not take a stroke for an accent. The last two stand for the o of "No".
+    constexpr std::u32string_view struck = U"øđħıŀłŉŋŧſº°";
+    constexpr std::string_view plain = "odhillnntsoo";
+    const auto lower = static_cast<char32_t>(utf8proc_tolower(static_cast<utf8proc_int32_t>(letter)));
+    if (const std::size_t place = struck.find(lower); place != std::u32string_view::npos)
+        return static_cast<unsigned char>(plain[place]);
+    // In other scripts a mark makes another letter.
+    const char32_t base = baseOf(lower);
+    return base < 0x80 ? base : lower;
 }
 
 bool isAccent(char32_t letter) {
@@ -64,11 +75,11 @@ bool continuesWord(Script previous, Script next) {
 std::string plainWidth(std::string_view text) {
     std::string plain;
     forEachLetter(text, [&](char32_t letter, std::size_t, std::size_t) {
-        if (letter >= 0xFF01 && letter <= 0xFF5E)
-            letter -= 0xFF01 - '!';
-        else if (letter == 0xA0 || letter == 0x3000 || letter == 0x202F ||
-                 (letter >= 0x2000 && letter <= 0x200A))
+        const utf8proc_property_t& properties = *utf8proc_get_property(static_cast<utf8proc_int32_t>(letter));
+        if (properties.category == UTF8PROC_CATEGORY_ZS)
             letter = ' ';
+        else if (properties.decomp_type == UTF8PROC_DECOMP_TYPE_WIDE)
+            letter = baseOf(letter, UTF8PROC_COMPAT);
         appendUtf8(plain, letter);
     });
     return plain;

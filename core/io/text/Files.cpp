@@ -3,18 +3,13 @@
 #include "core/io/WriteError.h"
 #include "core/io/text/Text.h"
 #include "core/model/Diagnostic.h"
+#include "core/system/Platform.h"
 
 #include <array>
 #include <cerrno>
 #include <cstdio>
 #include <memory>
 #include <random>
-
-#ifdef _WIN32
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
 
 namespace taktline::io {
 namespace {
@@ -27,19 +22,7 @@ struct FileCloser {
 using File = std::unique_ptr<std::FILE, FileCloser>;
 
 File openFile(const fs::path& path, const char* mode) {
-#ifdef _WIN32
-    return File(_wfopen(path.c_str(), fs::path(mode).c_str()));
-#else
-    return File(std::fopen(path.c_str(), mode));
-#endif
-}
-
-bool flushToDisk(std::FILE* file) {
-#ifdef _WIN32
-    return std::fflush(file) == 0 && _commit(_fileno(file)) == 0;
-#else
-    return std::fflush(file) == 0 && fsync(fileno(file)) == 0;
-#endif
+    return File(platform::openFile(path, mode));
 }
 
 std::string lastError() {
@@ -108,7 +91,7 @@ void ReplacementFile::commit(std::string_view bytes) {
     if (const fs::file_status old = fs::status(m_target, error); file && fs::exists(old))
         fs::permissions(m_draft, old.permissions(), error);
     if (!file || (!bytes.empty() && std::fwrite(bytes.data(), 1, bytes.size(), file.get()) != bytes.size()) ||
-        !flushToDisk(file.get()) || std::fclose(file.release()) != 0)
+        !platform::flushToDisk(file.get()) || std::fclose(file.release()) != 0)
         fail(lastError());
     fs::rename(m_draft, m_target, error);
     if (error)

@@ -3,6 +3,8 @@
 #include "core/io/text/Encoding.h"
 #include "core/model/Wording.h"
 
+#include <utf8proc.h>
+
 #include <algorithm>
 #include <numeric>
 
@@ -63,12 +65,7 @@ int displayWidth(std::string_view text) {
     int width = 0;
     while (!text.empty()) {
         const CodePoint next = firstCodePoint(text);
-        const auto within = [&](char32_t first, char32_t last) {
-            return first <= next.value && next.value <= last;
-        };
-        const bool wide = within(0x2E80, 0xD7A3) || within(0xF900, 0xFAFF) || within(0xFF01, 0xFF60) ||
-                          within(0x1F300, 0x3FFFF);
-        width += wide ? 2 : within(0x300, 0x36F) ? 0 : 1;
+        width += next.length > 0 ? utf8proc_charwidth(static_cast<utf8proc_int32_t>(next.value)) : 1;
         text.remove_prefix(std::max<std::size_t>(next.length, 1));
     }
     return width;

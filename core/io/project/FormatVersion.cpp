@@ -1,0 +1,42 @@
+#include "core/io/project/FormatVersion.h"
+
+namespace taktline::io {
+namespace {
+
+/// Format 1 has the named rows of the table of metrics, and no others.
+template <typename Value>
+bool hasLaterMetric(const PerObjective<std::optional<Value>>& values) {
+    return std::ranges::any_of(values.further, [](const auto& row) { return row.value.has_value(); });
+}
+
+} // namespace
+
+int oldestFormatFor(const Project& project) {
+    const bool inStudy = std::ranges::any_of(
+        project.studies, [](const Study& study) { return study.rowCount() > allObjectives.size(); });
+    const bool inScenario = std::ranges::any_of(project.scenarios, [](const Scenario& scenario) {
+        return hasLaterMetric(scenario.importance) || hasLaterMetric(scenario.goals) ||
+               hasLaterMetric(scenario.bounds);
+    });
+    return inStudy || inScenario ? 2 : 1;
+}
+
+std::optional<std::string> firstUnsupportedKey(const Project& project) {
+    constexpr auto reserved =
+        std::to_array<std::string_view>({"copies", "crew_size", "loads", "machine_time", "max_copies",
+                                         "only_at", "people", "shape", "side", "staff"});
+    UnknownKeys keys = project.unknownKeys;
+    const auto gather = [&](const auto& items) {
+        for (const auto& item : items)
+            keys.insert(keys.end(), item.unknownKeys.begin(), item.unknownKeys.end());
+    };
+    gather(project.line.tasks);
+    gather(project.line.currentLine);
+    gather(project.studies);
+    for (const UnknownKey& unknown : keys)
+        if (unknown.within == "limits" || std::ranges::count(reserved, unknown.key) > 0)
+            return unknown.key;
+    return std::nullopt;
+}
+
+} // namespace taktline::io

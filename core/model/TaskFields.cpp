@@ -1,0 +1,67 @@
+#include "core/model/TaskFields.h"
+
+namespace taktline {
+namespace {
+
+using Digits = std::vector<std::int64_t>;
+using enum TaskField::Written;
+
+Digits exactTime(const CheckedLine& line, const Study& /*study*/, TaskIndex task) {
+    return {line.exactTimes().ofTask[task], line.exactTimes().scale};
+}
+
+Digits cappedTimes(const CheckedLine& line, const Study& study, TaskIndex task) {
+    Digits times;
+    for (int product = 0; study.productCap && product < line.productCount(); ++product)
+        times.push_back(line.productTime(task, product).ticks());
+    return times;
+}
+
+template <Decimal Task::*Amount>
+Digits ticksIfAny(const CheckedLine& line, const Study& /*study*/, TaskIndex task) {
+    const Decimal amount = line.task(task).*Amount;
+    return amount == Decimal() ? Digits() : Digits{amount.ticks()};
+}
+
+Digits predecessors(const CheckedLine& line, const Study& /*study*/, TaskIndex task) {
+    return {line.predecessors()[task].begin(), line.predecessors()[task].end()};
+}
+
+Digits position(const CheckedLine& line, const Study& /*study*/, TaskIndex task) {
+    return {line.positionOf(task)};
+}
+
+Digits unitsNeeded(const CheckedLine& line, const Study& /*study*/, TaskIndex task) {
+    return {line.unitsNeeded(task).begin(), line.unitsNeeded(task).end()};
+}
+
+constexpr std::array fieldsOfTask{
+    TaskField{"id", &Task::id, Always, nullptr, "Id", "Task", 10,
+              "The task's id. Left empty in a new row, it is counted up."},
+    TaskField{"name", &Task::name, InEveryTable, nullptr, "Name", "Name", 26},
+    TaskField{"time", &Task::time, Always, &Units::time, "Time", "Time", 11, "", exactTime},
+    TaskField{"times", &Task::times, IfSet, &Units::time, "", "Time: %1", 10,
+              "Empty if this product skips the task.", cappedTimes},
+    TaskField{"area", &Task::area, IfSet, &Units::area, "Area", "Floor space", 12,
+              "The space that the task's parts and tools take at its station.", ticksIfAny<&Task::area>},
+    TaskField{"after", &Task::after, InEveryTable, nullptr, "Predecessors", "After", 20,
+              "The ids of the tasks that must be done first, such as: 1, 2", predecessors},
+    TaskField{"position", &Task::position, IfSet, nullptr, "Position", "Position", 12,
+              "Where on the product the work is done, such as: front", position},
+    TaskField{"equipment", &Task::equipment, IfSet, nullptr, "Equipment", "Equipment", 16,
+              "The equipment that the task needs, such as: press, driver", unitsNeeded},
+    TaskField{"category", &Task::category, IfSet, nullptr, "Category", "Kind of work", 15,
+              "Type VA for value-adding, NNVA for necessary or NVA for waste."},
+};
+
+} // namespace
+
+bool TaskField::isSet(const Task& task) const {
+    return visitField(*this, task, []<typename Value>(const Value& value) { return value != Value(); });
+}
+
+std::span<const TaskField> taskFields() {
+    return fieldsOfTask;
+}
+
+} // namespace taktline

@@ -1,0 +1,1 @@
+target_sources(taktline-core PRIVATE Platform.cpp)
