@@ -7,6 +7,17 @@ namespace {
 
 using Scale = Metric::Scale;
 
+Demand equipmentOfTasks(const Line& line) {
+    std::map<EquipmentId, int> numbers;
+    Demand demand;
+    for (const Task& task : line.tasks) {
+        std::vector<int>& kinds = demand.kinds.emplace_back();
+        for (const EquipmentId& id : task.equipment)
+            kinds.push_back(numbers.emplace(id, static_cast<int>(numbers.size())).first->second);
+    }
+    return demand;
+}
+
 /// A new row goes at the end.
 std::vector<Metric> tableOfMetrics() {
     return {
@@ -49,6 +60,15 @@ std::vector<Metric> tableOfMetrics() {
          {"Tasks moved", "tasks moved", "How many tasks end up in another station than today.",
           "As few as possible", "the fewest tasks moved", "at most %1 of the tasks moved", "%1 moves",
           "%1 move"}},
+        {"equipment_kinds",
+         "equipment kinds",
+         Scale::Count,
+         nullptr,
+         {"Kinds of equipment", "kinds of equipment", "The most kinds of equipment that one station uses.",
+          "As few as possible", "the fewest kinds of equipment at a station",
+          "a limit of %1 on the kinds of equipment at a station", "%1 kinds of equipment",
+          "%1 kind of equipment"},
+         equipmentOfTasks},
     };
 }
 

@@ -1,6 +1,7 @@
 taktline_add_test(cli SOURCES
     Cli.cpp
     CommandLineTest.cpp
+    EquipmentKindsTest.cpp
     FalseAnswersTest.cpp
     LimitsTest.cpp
     RunningLineTest.cpp
