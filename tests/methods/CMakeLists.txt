@@ -3,5 +3,5 @@ taktline_add_test(methods
         IndicatorTest.cpp
         MethodProperties.cpp
         OperatorTest.cpp
-    LIBRARIES taktline-test-lines
+    LIBRARIES Taktline::io taktline-test-lines
 )

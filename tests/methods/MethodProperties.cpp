@@ -1,10 +1,15 @@
 #include "core/front/Dominance.h"
+#include "core/io/MilpFile.h"
 #include "core/model/Evaluator.h"
+#include "core/model/Problem.h"
+#include "core/model/Validation.h"
 #include "core/run/Comparison.h"
 #include "tests/engine/BruteForce.h"
 #include "tests/engine/RandomLine.h"
 #include "tests/support/Checks.h"
 #include "tests/support/Suite.h"
+
+#include <set>
 
 using namespace taktline;
 using engine::Random;
@@ -12,7 +17,7 @@ using enum Objective;
 
 namespace {
 
-constexpr std::chrono::hours noHurry{1};
+using test::noHurry;
 
 /// One for each family.
 std::vector<Study> questionsOn(const CheckedLine& line, Random& random) {
@@ -44,6 +49,72 @@ Study with(Study study, const Method& method) {
         if (parameter.name == "iterations" || parameter.name == "population")
             study.settings[std::string(parameter.name)] = Decimal(12);
     return study;
+}
+
+/// Adds the feature so that it binds. False for a value that is no feature; the compiler demands a case for
+/// each that is.
+bool impose(Feature feature, Line& line, Study& study, Random& random) {
+    const std::vector<Task>& tasks = line.tasks;
+    const auto limit = [&](Objective objective, Decimal most) {
+        study.limits[objective] = most;
+        return true;
+    };
+    switch (feature) {
+    case Feature::Area:
+        return limit(Area, std::ranges::max(tasks, {}, &Task::area).area * 2);
+    case Feature::EquipmentCost:
+        return limit(EquipmentCost, Decimal(200));
+    case Feature::Imbalance:
+        return limit(Imbalance, Decimal::fromTicks(2500));
+    case Feature::Moves:
+        study.rebalance = true;
+        return limit(Moves, Decimal(4));
+    case Feature::StationAmounts:
+        return limit(static_cast<Objective>(builtInObjectives().size()), Decimal(5));
+    case Feature::StationKinds:
+        return limit(*objectiveWithKey("equipment_kinds"), Decimal(2));
+    case Feature::ApartRules:
+        line.rules.apart = {{tasks[0].id, tasks[1].id}};
+        return true;
+    case Feature::TogetherRules:
+        line.rules.together = {{tasks[0].id, tasks[1].id}};
+        return true;
+    case Feature::StationRules:
+        line.rules.stations = {{tasks[0].id, 2, 3}};
+        return true;
+    case Feature::Rebalancing:
+        study.rebalance = true;
+        return true;
+    case Feature::ParallelWork:
+        study.work = Work::Parallel;
+        return true;
+    case Feature::ProductCap:
+        study.work = Work::Sequential;
+        study.productCap = test::addRandomProducts(random, line);
+        study.limits[CycleTime] =
+            study.limits[CycleTime] ? std::optional(study.productCap->value) : std::nullopt;
+        return true;
+    }
+    return false;
+}
+
+/// Whether every design is feasible and every claim true.
+bool agrees(const Result& result, const Archive& truth, const CheckedLine& line, const Study& study) {
+    const auto isSound = [&](const FrontPoint& point) {
+        const auto beats = [&](const VettedDesign& best) {
+            return dominates(best.scores(), point.values.scores(), study.minimize);
+        };
+        return evaluate(line, study, *point.design).feasible() &&
+               !(point.proven && std::ranges::any_of(truth.designs(), beats));
+    };
+    return std::ranges::all_of(result.front, isSound) &&
+           (result.status != Status::Infeasible || truth.designs().empty()) &&
+           (result.status != Status::Optimal || result.front.size() == truth.designs().size());
+}
+
+bool namesAFeature(const std::string& refusal, const Problem& problem) {
+    return std::ranges::any_of(
+        problem.uses(), [&](const Problem::Use& use) { return refusal.find(use.name) != std::string::npos; });
 }
 
 } // namespace
@@ -84,6 +155,47 @@ private slots:
         }
         for (const Method& method : methods())
             QVERIFY2(pointsReached[method.name] >= 15, method.name.data());
+    }
+
+    void everyMethodHandlesEveryFeatureOrRefusesItByName() {
+        std::set<std::pair<std::string_view, Feature>> pairs;
+        std::set<Feature> features;
+        for (int seed = 1; seed <= 3 * test::thoroughness(); ++seed) {
+            Random random(seed);
+            const CheckedLine plain = equippedLine(random, 5);
+            for (const Study& question : questionsOn(plain, random)) {
+                for (int number = 0;; ++number) {
+                    const auto feature = static_cast<Feature>(number);
+                    Line data = plain.data();
+                    Study study = question;
+                    if (!impose(feature, data, study, random))
+                        break;
+                    features.insert(feature);
+                    const CheckedLine line(data, {test::randomStrain(random, data)});
+                    const Problem problem(line, study);
+                    QVERIFY(std::ranges::count(problem.uses(), feature, &Problem::Use::feature) > 0);
+                    if (hasErrors(validate(data, study)))
+                        continue;
+                    const std::string unwritten = test::errorOf([&] { io::milpText(line, study); });
+                    QVERIFY2(unwritten == "(nothing was thrown)" || namesAFeature(unwritten, problem),
+                             unwritten.c_str());
+                    const Archive truth = test::bruteForceFront(line, study);
+                    for (const Method* method : methodsFor(plain, question)) {
+                        pairs.emplace(method->name, feature);
+                        const std::optional<std::string> refusal = method->refusal(line, study);
+                        const RunOptions options{.timeLimit = noHurry, .threads = 1, .workLimit = 2'000'000};
+                        QVERIFY2(refusal
+                                     ? namesAFeature(*refusal, problem)
+                                     : agrees(solve(line, with(study, *method), options), truth, line, study),
+                                 qPrintable(QString("%1, feature %2, seed %3")
+                                                .arg(method->name.data())
+                                                .arg(number)
+                                                .arg(seed)));
+                    }
+                }
+            }
+        }
+        QCOMPARE(pairs.size(), features.size() * methods().size());
     }
 
     void oneThreadRepeatsAndAStopEndsTheRun() {
