@@ -159,7 +159,7 @@ private slots:
     void stepsReadAsSentences() {
         const std::vector objectives{Objective::Stations, Objective::CycleTime, Objective::EquipmentCost};
         const Values from{.stations = 4, .cycleTime = Decimal(50), .equipmentCost = Decimal(100)};
-        const auto step = [&](Values to) {
+        const auto step = [&](const Values& to) {
             return ChoiceWords::step(from, to, objectives, {.time = "s", .money = "EUR"})
                 .replace(QChar::Nbsp, u' ');
         };

@@ -179,7 +179,7 @@ private:
         if (!search)
             return Verdict::Unknown;
         const bool movesMatter = m_context.study.involves(Objective::Moves);
-        const double steps = (movesMatter ? 4000 : 1000) * m_graph.size() * effortAt(attempt);
+        const double steps = (movesMatter ? 4000 : 400) * m_graph.size() * effortAt(attempt);
         const auto [verdict, best] =
             search->advance(constraints.most.moves, static_cast<std::uint64_t>(steps), budget);
         const Score least = search->leastMoves();

@@ -168,11 +168,11 @@ void Solver::forgetClauses() {
     m_nextForgetting = m_conflicts + 2000 + m_conflicts / 16;
     std::vector<Clause> clauses = std::exchange(m_clauses, {});
     const std::vector<Literal> pool = std::exchange(m_pool, {});
-    const auto doubtful =
-        std::ranges::stable_partition(clauses, [](const Clause& each) { return each.glue <= preciousGlue; });
-    std::ranges::stable_sort(doubtful, {},
+    const auto doubtful = std::stable_partition(clauses.begin(), clauses.end(),
+                                                [](const Clause& each) { return each.glue <= preciousGlue; });
+    std::ranges::stable_sort(doubtful, clauses.end(), {},
                              [](const Clause& each) { return std::pair(!each.used, each.glue); });
-    clauses.resize(clauses.size() - doubtful.size() / 2);
+    clauses.erase(clauses.end() - (clauses.end() - doubtful) / 2, clauses.end());
 
     for (std::vector<Watch>& watches : m_watches)
         std::erase_if(watches, [](const Watch& watch) { return watch.clause >= 0; });

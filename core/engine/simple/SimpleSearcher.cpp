@@ -111,7 +111,7 @@ private:
     Scores submit(Assignment assignment, int resumeAt, Budget& budget) {
         smoothByDescent(m_graph, capacityKeeping(assignment), assignment, budget);
         closeGaps(m_graph, assignment);
-        const Scores scores = scoresOf(capacityUsed(m_graph, assignment));
+        Scores scores = scoresOf(capacityUsed(m_graph, assignment));
         budget.spend(m_graph.size() * 40);
         m_board.offer(m_graph.design(m_context.line, assignment), resumeAt);
         return scores;
