@@ -31,6 +31,7 @@ struct Arguments {
     std::vector<std::string> namedLimits;
     Value demand;
     Value available;
+    Value maxCopies;
     Value work;
     bool rebalance = false;
     Value productCap;
@@ -54,7 +55,7 @@ struct Arguments {
 
     bool shapesStudy() const {
         return study || minimize || limits != PerObjective<Value>() || !namedLimits.empty() || demand ||
-               available || work || rebalance || productCap || method || !settings.empty();
+               available || maxCopies || work || rebalance || productCap || method || !settings.empty();
     }
 };
 

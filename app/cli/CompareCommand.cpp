@@ -82,11 +82,10 @@ ExitStatus compareCommand(const Arguments& arguments) {
         return ExitStatus::NoDesign;
     }
     const Assessment assessment(line, request.study, comparison, {arguments.boundFront, arguments.logCycle});
-    printResult(arguments.json ? comparisonJson(comparison, assessment)
+    printResult(arguments.json ? comparisonJson(comparison, assessment, line.metrics())
                                : comparisonText(comparison, assessment));
     if (request.exportPath)
-        io::writeWorkbook(io::comparisonSheets(comparison, assessment, line.data().units),
-                          *request.exportPath);
+        io::writeWorkbook(io::comparisonSheets(comparison, assessment, line.metrics()), *request.exportPath);
     return assessment.reference().empty() ? ExitStatus::NoDesign : ExitStatus::Success;
 }
 

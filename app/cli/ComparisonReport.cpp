@@ -71,12 +71,13 @@ std::string comparisonText(const Comparison& comparison, const Assessment& asses
     return text;
 }
 
-std::string comparisonJson(const Comparison& comparison, const Assessment& assessment) {
+std::string comparisonJson(const Comparison& comparison, const Assessment& assessment,
+                           const Metrics& metrics) {
     std::vector<Json> contenders;
     for (std::size_t method = 0; method < comparison.methods.size(); ++method)
         contenders.push_back(contenderJson(comparison, assessment, method));
-    return objectOf({{"objectives",
-                      arrayOf(comparison.objectives, [](Objective each) { return stringOf(keyOf(each)); })},
+    return objectOf({{"objectives", arrayOf(comparison.objectives,
+                                            [&](Objective each) { return stringOf(metrics[each].key); })},
                      {"reference", frontJson(assessment.reference())},
                      {"methods", arrayOf(contenders, std::identity(), "\n  ")}}) +
            '\n';

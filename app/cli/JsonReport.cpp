@@ -1,5 +1,6 @@
 #include "app/cli/Json.h"
 #include "app/cli/Reports.h"
+#include "core/model/KeyFigures.h"
 #include "core/model/Mix.h"
 #include "core/model/TaskFields.h"
 #include "core/present/Figures.h"
@@ -7,14 +8,18 @@
 namespace taktline::cli {
 namespace {
 
-Json stationJson(const CheckedLine& line, const Station& station, Work work) {
+Json stationJson(const CheckedLine& line, const Station& station, const Study& study) {
     Members members{
         {"number", std::to_string(station.number)},
         {"tasks", arrayOf(station.tasks, [&](TaskIndex task) { return stringOf(line.task(task).id); })},
         {"starts", arrayOf(station.starts, &Decimal::toString)}};
+    if (study.maxCopies > 1)
+        members.emplace_back("copies", std::to_string(station.copies));
     if (line.productCount() > 0)
         members.emplace_back("product_times",
-                             arrayOf(productTimesOf(line, station.tasks, work), &Decimal::toString));
+                             arrayOf(productTimesOf(line, station.tasks, study.work), [&](Decimal time) {
+                                 return sharedAmong(time, station.copies).toString();
+                             }));
     return objectOf(members);
 }
 
@@ -24,6 +29,7 @@ Members figuresJson(const SolvedRequest& answer, const Design& design,
     using Kind = present::Figure::Kind;
     static const std::map<Kind, const char*> keys{{Kind::UnitsPerHour, "units_per_hour"},
                                                   {Kind::Output, "output"},
+                                                  {Kind::UnitsPerShift, "units_per_shift"},
                                                   {Kind::EfficiencyAtTakt, "efficiency_at_takt"},
                                                   {Kind::IdleAtTakt, "idle_time_at_takt"},
                                                   {Kind::Efficiency, "efficiency"},
@@ -33,8 +39,9 @@ Members figuresJson(const SolvedRequest& answer, const Design& design,
     Members members;
     for (const present::Figure& figure :
          present::figuresOf(answer.line, study, evaluate(answer.line, study, design), {})) {
-        const std::string_view key =
-            figure.kind == Kind::Metric ? keyOf(figure.objective) : keys.at(figure.kind);
+        const std::string_view key = figure.kind == Kind::Metric
+                                         ? std::string_view(answer.line.metric(figure.objective).key)
+                                         : keys.at(figure.kind);
         if (const auto* exact = std::get_if<Decimal>(&(figure.*which)))
             members.emplace_back(key, exact->toString());
         else if (const auto* share = std::get_if<present::Share>(&(figure.*which)))
@@ -46,14 +53,14 @@ Members figuresJson(const SolvedRequest& answer, const Design& design,
 Json pointJson(const SolvedRequest& answer, const FrontPoint& point, bool preferred) {
     Members values;
     Members bounds;
-    for (const Objective objective : builtInObjectives()) {
+    for (const Objective objective : answer.line.objectives()) {
+        const std::string& key = answer.line.metric(objective).key;
         if (answer.request.study.measures(objective))
-            values.emplace_back(keyOf(objective), point.values.text(objective));
+            values.emplace_back(key, point.values.text(objective));
         if (const std::optional<double>& bound = point.bounds[objective])
-            bounds.emplace_back(keyOf(objective),
-                                objective == Objective::Imbalance
-                                    ? fixedOf(*bound, 10)
-                                    : Decimal::fromDouble(*bound).value_or(Decimal()).toString());
+            bounds.emplace_back(key, objective == Objective::Imbalance
+                                         ? fixedOf(*bound, 10)
+                                         : Decimal::fromDouble(*bound).value_or(Decimal()).toString());
     }
     return objectOf({{"values", objectOf(values)},
                      {"proven", truthOf(point.proven)},
@@ -62,7 +69,7 @@ Json pointJson(const SolvedRequest& answer, const FrontPoint& point, bool prefer
                      {"stations", arrayOf(
                                       point.design->stations,
                                       [&](const Station& station) {
-                                          return stationJson(answer.line, station, answer.request.study.work);
+                                          return stationJson(answer.line, station, answer.request.study);
                                       },
                                       "\n    ")}});
 }
@@ -75,7 +82,7 @@ Json taskJson(const Task& task) {
                                  field, task, [](const std::string& text) { return stringOf(text); },
                                  [](Decimal amount) { return amount.toString(); },
                                  [](const IdList& ids) { return arrayOf(ids, stringOf); },
-                                 [](const TimesByProduct& times) {
+                                 [](const AmountsById& times) {
                                      Members byProduct;
                                      for (const auto& [product, time] : times)
                                          byProduct.emplace_back(product, time.toString());
@@ -91,23 +98,31 @@ Json productJson(const Product& product) {
                      {"share", product.share.toString()}});
 }
 
+Json loadJson(const Load& load) {
+    return objectOf(
+        {{"id", stringOf(load.id)}, {"name", stringOf(load.name)}, {"unit", stringOf(load.unit)}});
+}
+
 Json currentStationJson(const CurrentStation& station) {
     return objectOf({{"name", stringOf(station.name)},
                      {"tasks", arrayOf(station.tasks, stringOf)},
-                     {"down", truthOf(station.down)}});
+                     {"down", truthOf(station.down)},
+                     {"copies", std::to_string(station.copies)}});
 }
 
-Json objectivesJson(const Study& study) {
-    return arrayOf(study.minimize, [](Objective each) { return stringOf(keyOf(each)); });
+Json objectivesJson(const Study& study, const Metrics& metrics) {
+    return arrayOf(study.minimize, [&](Objective each) { return stringOf(metrics[each].key); });
 }
 
-Json studyJson(const Study& study) {
+Json studyJson(const Study& study, const Metrics& metrics) {
     Members limits;
-    for (const Objective objective : builtInObjectives())
+    for (const Objective objective : metrics.objectives())
         if (study.limits[objective])
-            limits.emplace_back(keyOf(objective), study.limits[objective]->toString());
-    return objectOf(
-        {{"name", stringOf(study.name)}, {"minimize", objectivesJson(study)}, {"limits", objectOf(limits)}});
+            limits.emplace_back(metrics[objective].key, study.limits[objective]->toString());
+    return objectOf({{"name", stringOf(study.name)},
+                     {"minimize", objectivesJson(study, metrics)},
+                     {"max_copies", std::to_string(study.maxCopies)},
+                     {"limits", objectOf(limits)}});
 }
 
 } // namespace
@@ -115,13 +130,15 @@ Json studyJson(const Study& study) {
 std::string answerJson(const SolvedRequest& answer) {
     const Result& result = answer.result;
     Members members{{"status", stringOf(keyOf(result.status))},
-                    {"objectives", objectivesJson(answer.request.study)},
+                    {"objectives", objectivesJson(answer.request.study, answer.line.metrics())},
                     {"seconds", fixedOf(result.seconds, 3)},
                     {"work", std::to_string(result.work)}};
     if (result.models)
         members.emplace_back("models", std::to_string(*result.models));
     if (!result.reason.empty())
         members.emplace_back("reason", stringOf(result.reason));
+    if (const std::optional<int> copies = copiesNeeded(answer.line, answer.request.study))
+        members.emplace_back("copies_needed", std::to_string(*copies));
     if (const std::optional<Decimal> takt = answer.request.study.fixedTakt())
         members.emplace_back("takt", takt->toString());
     if (answer.picked) {
@@ -146,8 +163,11 @@ std::string checkJson(const io::LoadedProject& loaded) {
                 {"tasks", arrayOf(project.line.tasks, taskJson, "\n  ")},
                 {"time_unit", stringOf(project.line.units.time)},
                 {"products", arrayOf(project.line.products, productJson)},
+                {"loads", arrayOf(project.line.loads, loadJson)},
                 {"current_line", arrayOf(project.line.currentLine, currentStationJson, "\n  ")},
-                {"studies", arrayOf(project.studies, studyJson, "\n  ")},
+                {"studies", arrayOf(
+                                project.studies,
+                                [&](const Study& study) { return studyJson(study, project.line); }, "\n  ")},
                 {"warnings", arrayOf(
                                  loaded.diagnostics,
                                  [](const Diagnostic& each) { return stringOf(each.text()); }, "\n  ")}}) +

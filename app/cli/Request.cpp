@@ -31,14 +31,14 @@ int indexOfNamed(const std::vector<Item>& items, const std::string& name, const 
                      file);
 }
 
-std::vector<Objective> objectivesOf(const std::string& list) {
+std::vector<Objective> objectivesOf(const std::string& list, const Metrics& metrics) {
     std::vector<Objective> objectives;
     if (list == "none" || list.empty())
         return objectives;
     for (const std::string_view word : io::split(list, ',')) {
-        const std::optional<Objective> objective = objectiveWithKey(io::trimmed(word));
+        const std::optional<Objective> objective = metrics.withKey(io::trimmed(word));
         if (!objective)
-            throw InputError(io::unknownObjective(io::trimmed(word)), "--minimize");
+            throw InputError(io::unknownObjective(io::trimmed(word), metrics), "--minimize");
         objectives.push_back(*objective);
     }
     return objectives;
@@ -81,15 +81,17 @@ Study amended(Study study, const Arguments& arguments, const Line& line) {
         const std::size_t sign = limit.rfind('=');
         if (sign == std::string::npos)
             throw InputError("Expected NAME=VALUE, but found " + io::excerpt(limit) + '.', "--limit");
-        const std::optional<Objective> objective = objectiveWithKey(limit.substr(0, sign));
+        const std::optional<Objective> objective = Metrics(line).withKey(limit.substr(0, sign));
         if (!objective)
-            throw InputError(io::unknownObjective(limit.substr(0, sign)), "--limit");
+            throw InputError(io::unknownObjective(limit.substr(0, sign), line), "--limit");
         if (arguments.limits[*objective] || (objective == Objective::CycleTime && arguments.demand))
             throw InputError("Another option limits " + std::string(labelOf(*objective)) +
                                  " already. Leave one out.",
                              "--limit");
         study.limits[*objective] = amountOf("--limit", limit.substr(sign + 1));
     }
+    if (arguments.maxCopies)
+        study.maxCopies = static_cast<int>(countOf("--max-copies", *arguments.maxCopies, 1, mostCopies));
     if (arguments.work && arguments.work != "parallel" && arguments.work != "sequential")
         throw InputError("Expected sequential or parallel, but found " + io::excerpt(*arguments.work) + '.',
                          "--work");
@@ -113,7 +115,7 @@ Study studyOf(const Arguments& arguments, const io::LoadedProject& loaded) {
     int index = arguments.study ? indexOfNamed(studies, *arguments.study, "study", arguments.file) : 0;
     Study base = studies.empty() ? defaultStudy() : studies[index];
     if (arguments.minimize) {
-        base = {.minimize = objectivesOf(*arguments.minimize)};
+        base = {.minimize = objectivesOf(*arguments.minimize, loaded.project.line)};
         if (arguments.study)
             printWarning("--study has no effect, because with --minimize the flags alone define the study.");
     }

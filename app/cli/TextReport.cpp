@@ -6,6 +6,7 @@
 #include "core/model/Wording.h"
 #include "core/present/ChangeTables.h"
 #include "core/present/Figures.h"
+#include "core/present/MachineTable.h"
 #include "core/present/Question.h"
 #include "core/present/StationTable.h"
 
@@ -19,12 +20,16 @@ std::string numberText(Objective objective, double value) {
     return objective == Objective::Imbalance ? percent(value) : cli::numberText(value);
 }
 
-std::string titled(std::string_view title, const Units& units, Objective measure) {
-    return io::printable(io::titled(std::string(title), unitOf(units, measure)));
+std::string questionText(const Study& study, const Metrics& metrics) {
+    return io::printable(present::question(study, metrics, {}));
 }
 
-std::string questionText(const Study& study, const Units& units) {
-    return io::printable(present::question(study, units, {}));
+std::string remedyText(const SolvedRequest& answer) {
+    const std::optional<int> copies = copiesNeeded(answer.line, answer.request.study);
+    if (!copies)
+        return {};
+    return present::remedyByCopies(answer.line, answer.request.study, {}) + ' ' +
+           filled("Use --max-copies %1.", {std::to_string(*copies)}).text + '\n';
 }
 
 std::string verdictText(const Result& result) {
@@ -45,27 +50,31 @@ std::string verdictText(const Result& result) {
     }
 }
 
-std::string proofText(const FrontPoint& point) {
+std::string proofText(const FrontPoint& point, const Metrics& metrics) {
     if (point.proven)
         return "proven";
     std::string text = "open";
-    for (const Objective objective : builtInObjectives())
+    for (const Objective objective : metrics.objectives())
         if (const std::optional<double>& bound = point.bounds[objective];
             bound && *bound < point.values.number(objective))
-            text.append(", ").append(labelOf(objective)).append(" >= ").append(numberText(objective, *bound));
+            text.append(", ")
+                .append(io::printable(metrics[objective].label))
+                .append(" >= ")
+                .append(numberText(objective, *bound));
     return text;
 }
 
 std::string frontText(const SolvedRequest& answer) {
     const Study& study = answer.request.study;
-    const Units& units = answer.line.data().units;
+    const Metrics& metrics = answer.line.metrics();
     std::vector<Objective> shown = study.minimize;
-    for (const Objective objective : builtInObjectives())
+    for (const Objective objective : answer.line.objectives())
         if (!study.minimizes(objective) && isWorthShowing(answer.line, study, objective))
             shown.push_back(objective);
     Table table{{"Design"}};
     for (const Objective objective : shown)
-        table[0].push_back(titled(present::Language().name(metricOf(objective)), units, objective));
+        table[0].push_back(
+            io::printable(io::titled(present::Language().name(metrics[objective]), metrics.unit(objective))));
     table[0].insert(table[0].end(),
                     {study.fixedTakt() ? "Efficiency at longest station" : "Efficiency", "Proof"});
     for (std::size_t i = 0; i < answer.result.front.size(); ++i) {
@@ -75,8 +84,8 @@ std::string frontText(const SolvedRequest& answer) {
         for (const Objective objective : shown)
             row.push_back(objective == Objective::Imbalance ? percent(point.values.imbalance())
                                                             : point.values.text(objective));
-        row.push_back(percent(keyFigures(evaluate(answer.line, study, *point.design), units).efficiency));
-        row.push_back(proofText(point));
+        row.push_back(percent(keyFigures(evaluate(answer.line, study, *point.design), metrics).efficiency));
+        row.push_back(proofText(point, metrics));
     }
     const std::optional<Scenario>& scenario = answer.request.scenario;
     return tableText(table) +
@@ -105,7 +114,7 @@ std::string figuresText(const CheckedLine& line, const Study& study, const Evalu
             text.append("  ").append(note) += '\n';
         return text;
     }
-    if (!study.fixedTakt() && !study.availableTime)
+    if (!study.fixedTakt() && !study.availableTime && !countsPeople(study))
         return {};
     present::Table table{{{"Figure"}, {"Value", true}}};
     for (const present::Figure& figure : present::figuresOf(line, study, evaluation, {}))
@@ -130,7 +139,7 @@ std::string designText(const SolvedRequest& answer, const Design& design) {
     const Study& study = answer.request.study;
     const Evaluation evaluation = evaluate(answer.line, study, design);
     using enum present::StationColumn;
-    std::vector columns{Number, Time, Area, Demands, Products, TimedTasks};
+    std::vector columns{Number, Time, Copies, Area, Demands, Products, TimedTasks};
     if (!isWorthShowing(answer.line, study, Objective::Area))
         std::erase(columns, Area);
     std::vector<int> numbers(design.stations.size());
@@ -145,9 +154,12 @@ std::string designText(const SolvedRequest& answer, const Design& design) {
             row[column] = time.toString() + (time > takt ? '!' : ' ');
         }
     }
+    const present::Table machines = present::machineTable(answer.line, study, design, {});
     return tableText(table) +
            (answer.line.productCount() > 0 ? "  ! the product takes more than the takt there\n" : "") +
-           figuresText(answer.line, study, evaluation) + changesText(answer.line, study, design, evaluation);
+           figuresText(answer.line, study, evaluation) +
+           (machines.rows.empty() ? "" : '\n' + tableText(machines)) +
+           changesText(answer.line, study, design, evaluation);
 }
 
 std::string lineText(const Line& line) {
@@ -163,8 +175,8 @@ std::string lineText(const Line& line) {
 
 std::string answerText(const SolvedRequest& answer) {
     const Line& line = answer.line.data();
-    std::string text = lineText(line) + questionText(answer.request.study, line.units) + '\n' +
-                       verdictText(answer.result) + '\n';
+    std::string text = lineText(line) + questionText(answer.request.study, line) + '\n' +
+                       verdictText(answer.result) + '\n' + remedyText(answer);
     if (answer.result.models)
         text += "The sweep solved " + counted(*answer.result.models, "model") + ".\n";
     if (!answer.result.front.empty())
@@ -180,7 +192,7 @@ std::string checkText(const io::LoadedProject& loaded) {
     const Project& project = loaded.project;
     std::string text = lineText(project.line);
     for (const Study& study : project.studies)
-        text += "Study " + io::excerpt(study.name) + ": " + questionText(study, project.line.units) + '\n';
+        text += "Study " + io::excerpt(study.name) + ": " + questionText(study, project.line) + '\n';
     for (const Scenario& scenario : project.scenarios)
         text += "Scenario " + io::excerpt(scenario.name) + '\n';
     return text + "No errors, " + counted(std::ssize(loaded.diagnostics), "warning") + ".\n";

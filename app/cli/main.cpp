@@ -34,7 +34,7 @@ void addInput(CLI::App& command, Arguments& arguments) {
     add("--heading-row", "N", arguments.headingRow, "The row of the headings; 0 for none");
     addList(command, group, "--column", "ROLE=HEADING", arguments.columns,
             "What a column holds: id, name, time, area, predecessors,\nsuccessors, equipment, position, "
-            "station, category, product,\nunit or unused");
+            "station, category, product,\nunit, load or unused");
     add("--precedence", "FILE", arguments.precedence, "A second file with a from/to list or a matrix");
     add("--matrix", "ORDER", arguments.matrix, "row-first or column-first: which task of a mark comes first");
     command.add_flag("--row-order", arguments.rowOrder, "Each task follows the one above it")->group(group);
@@ -50,16 +50,18 @@ void addStudyOptions(CLI::App& command, Arguments& arguments) {
     for (const Objective objective : builtInObjectives())
         keys.append(static_cast<int>(objective) % 4 == 0 ? "\n" : " ").append(keyOf(objective));
     add("--minimize", "A,B", arguments.minimize,
-        "Define the study by flags alone. Any of these, or none:" + keys);
+        "Define the study by flags alone. Any of these, load:ID, or none:" + keys);
     // The options keep references into it, so it must have all its rows first.
     arguments.limits[builtInObjectives().back()].reset();
     for (const Objective objective : builtInObjectives())
         add(flagOf(objective) + (objective == Objective::CycleTime ? ",--takt" : ""),
             isCount(objective) ? "N" : "X", arguments.limits[objective],
             "The limit on " + std::string(labelOf(objective)));
-    addList(command, group, "--limit", "NAME=VALUE", arguments.namedLimits, "The limit on any objective");
+    addList(command, group, "--limit", "NAME=VALUE", arguments.namedLimits,
+            "The limit on any objective, such as load:strain=9");
     add("--demand", "N", arguments.demand, "Units to make in the available time; sets the takt");
     add("--available", "TIME", arguments.available, "With its unit: 27000s, 450min or 7.5h");
+    add("--max-copies", "N", arguments.maxCopies, "How many times a station may stand side by side");
     add("--work", "KIND", arguments.work, "sequential or parallel work within a station");
     command.add_flag("--rebalance", arguments.rebalance, "Use the working stations of the current line")
         ->group(group);

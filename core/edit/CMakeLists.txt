@@ -1,9 +1,11 @@
 target_sources(taktline-core PRIVATE
+    Copies.cpp
     CurrentLine.cpp
     EquipmentEdits.cpp
     GraphLayout.cpp
     InstalledEquipment.cpp
     LinkEdits.cpp
+    LoadEdits.cpp
     NamedDesigns.cpp
     Occupancy.cpp
     Pins.cpp

@@ -9,7 +9,10 @@ std::optional<Design> currentDesign(const CheckedLine& line) {
         if (stationOf[task] == 0)
             return std::nullopt;
     }
-    return sequentialDesign(line, stationOf);
+    Design design = sequentialDesign(line, stationOf);
+    for (Station& station : design.stations)
+        station.copies = line.data().currentLine[station.number - 1].copies;
+    return design;
 }
 
 } // namespace taktline

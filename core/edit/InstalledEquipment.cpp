@@ -87,6 +87,7 @@ std::vector<CurrentStation> asCurrentLine(const Line& line, const NamedDesign& d
         CurrentStation station = continued[i] ? line.currentLine[*continued[i]] : CurrentStation();
         if (!design.stations[i].name.empty())
             station.name = design.stations[i].name;
+        station.copies = design.stations[i].copies;
         std::vector<TaskId> tasks = design.stations[i].tasks;
         std::erase_if(tasks, [&](const TaskId& id) { return !findTask(line, id); });
         setTasks(line, station, std::move(tasks));

@@ -12,6 +12,7 @@ NamedDesign namedDesign(const CheckedLine& line, const Study& study, const Desig
         NamedStation& kept = named.stations[station.number - 1];
         for (const TaskIndex task : station.tasks)
             kept.tasks.push_back(line.task(task).id);
+        kept.copies = station.copies;
         if (study.work == Work::Parallel)
             kept.starts = station.starts;
     }
@@ -31,8 +32,9 @@ Design resolveDesign(const CheckedLine& line, const NamedDesign& design) {
             }
         }
         if (!station.tasks.empty())
-            resolved.stations.push_back(timed ? std::move(station)
-                                              : sequentialStation(line, number, station.tasks));
+            resolved.stations
+                .emplace_back(timed ? std::move(station) : sequentialStation(line, number, station.tasks))
+                .copies = kept.copies;
     }
     return resolved;
 }

@@ -30,6 +30,12 @@ void changeNumbering(Project& project, DesignSlot slot, Change change) {
 template <typename Renumbered>
 void renumberPins(Project& project, DesignSlot slot, Renumbered renumbered) {
     Rules& rules = project.line.rules;
+    // Only-at rules name the stations of the plant, so they follow the current line.
+    for (OnlyAtRule& rule : rules.onlyAt) {
+        if (!slot)
+            std::ranges::transform(rule.stations, rule.stations.begin(), renumbered);
+        std::erase(rule.stations, 0);
+    }
     const std::vector<StationRule> before = rules.stations;
     changeStations(project, slot, [&](const auto& stations) {
         for (const StationRule& rule : before) {
@@ -53,7 +59,7 @@ NamedDesign currentLineDesign(const CheckedLine& line) {
         tasks.reserve(today.tasks.size());
         for (const TaskId& id : today.tasks)
             tasks.push_back(line.indexOf(id).value());
-        design.stations.push_back({.name = today.name});
+        design.stations.push_back({.name = today.name, .copies = today.copies});
         for (const TaskIndex task : inWorkingOrder(line, tasks))
             design.stations.back().tasks.push_back(line.task(task).id);
     }
@@ -92,6 +98,10 @@ void removeStation(Project& project, DesignSlot slot, int number) {
 
 void renameStation(Project& project, DesignSlot slot, int number, const std::string& name) {
     changeStations(project, slot, [&](auto& stations) { stations[number - 1].name = name; });
+}
+
+void setCopies(Project& project, DesignSlot slot, int number, int copies) {
+    changeStations(project, slot, [&](auto& stations) { stations[number - 1].copies = copies; });
 }
 
 int addDesign(Project& project, NamedDesign design) {

@@ -22,6 +22,7 @@ void insertStation(Project& project, DesignSlot slot, int number);
 /// The reverse. Its tasks are left without a station, and lose their pins to it.
 void removeStation(Project& project, DesignSlot slot, int number);
 void renameStation(Project& project, DesignSlot slot, int number, const std::string& name);
+void setCopies(Project& project, DesignSlot slot, int number, int copies);
 
 /// Adds the design and returns its place. If its name is taken, it gets "(2)" or the next free number.
 int addDesign(Project& project, NamedDesign design);

@@ -30,6 +30,9 @@ TaskCopies copyTasks(const Line& line, const NodePlaces& places, const std::set<
     for (const Equipment& kind : line.equipment)
         if (needed.contains(kind.id))
             copies.equipment.push_back(kind);
+    for (const Load& load : line.loads)
+        if (std::ranges::any_of(copies.tasks, [&](const Task& task) { return task.loads.contains(load.id); }))
+            copies.loads.push_back(load);
     return copies;
 }
 
@@ -50,6 +53,9 @@ void pasteTasks(Project& project, const TaskCopies& copies, GraphPoint origin) {
     for (const Equipment& kind : copies.equipment)
         if (std::ranges::count(line.equipment, kind.id, &Equipment::id) == 0)
             line.equipment.push_back(kind);
+    for (const Load& load : copies.loads)
+        if (std::ranges::count(line.loads, load.id, &Load::id) == 0)
+            line.loads.push_back(load);
 }
 
 } // namespace taktline

@@ -16,12 +16,15 @@ struct TaskCopies {
     NodePlaces places;
     /// What they need.
     std::vector<Equipment> equipment;
+    /// Those that they have amounts of.
+    std::vector<Load> loads;
 };
 
 /// `places` has one entry for each task of the line.
 TaskCopies copyTasks(const Line& line, const NodePlaces& places, const std::set<TaskIndex>& tasks);
 
-/// Appends the copies under new ids, placed from `origin`, and any equipment of theirs that the line lacks.
+/// Appends the copies under new ids, placed from `origin`, and any equipment or load of theirs that the line
+/// lacks.
 void pasteTasks(Project& project, const TaskCopies& copies, GraphPoint origin);
 
 } // namespace taktline

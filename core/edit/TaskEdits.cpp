@@ -71,6 +71,7 @@ void forget(Project& project, const std::unordered_set<TaskId>& ids) {
             return gone > 0 && std::ssize(group) - gone < 2;
         });
     std::erase_if(rules.stations, [&](const StationRule& rule) { return isGone(rule.task); });
+    std::erase_if(rules.onlyAt, [&](const OnlyAtRule& rule) { return isGone(rule.task); });
     forEachIdList(project.line, [&](std::vector<TaskId>& list) { std::erase_if(list, isGone); });
     std::erase_if(project.layout, [&](const auto& entry) { return isGone(entry.first); });
     for (NamedDesign& design : project.designs) {
@@ -145,6 +146,8 @@ void renameTasks(Project& project, const std::map<TaskIndex, TaskId>& ids) {
     };
     forEachIdList(line, rename);
     for (StationRule& rule : line.rules.stations)
+        renaming.apply(rule.task);
+    for (OnlyAtRule& rule : line.rules.onlyAt)
         renaming.apply(rule.task);
     for (NamedDesign& design : project.designs)
         for (NamedStation& station : design.stations)

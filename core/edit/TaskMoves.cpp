@@ -110,6 +110,10 @@ std::vector<TaskIndex> inWorkingOrder(const CheckedLine& line, const std::vector
 Study studyFor(Study study, const NamedDesign& design) {
     study.work = design.work;
     study.rebalance = design.rebalance;
+    // A study that does not speak of copies has no quarrel with those of the design.
+    if (study.maxCopies == 1)
+        for (const NamedStation& station : design.stations)
+            study.maxCopies = std::max(study.maxCopies, station.copies);
     return study;
 }
 

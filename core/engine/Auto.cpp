@@ -1,6 +1,7 @@
 #include "core/engine/Auto.h"
 
 #include "core/engine/Run.h"
+#include "core/engine/copies/CopySearcher.h"
 #include "core/engine/general/GeneralSearcher.h"
 #include "core/engine/simple/SimpleSearcher.h"
 #include "core/model/Diagnostic.h"
@@ -8,9 +9,13 @@
 namespace taktline::engine {
 namespace {
 
-/// The rest of a run is kept for smoothing its designs, and for saving moves that no objective counts.
+/// The rest of a run is kept for smoothing its designs, and for saving moves or copies that no objective
+/// counts.
 double searchShareOf(const Study& study) {
-    return study.rebalance && !study.minimizes(Objective::Moves) ? 0.8 : 0.97;
+    return (study.rebalance ? !study.minimizes(Objective::Moves)
+                            : study.maxCopies > 1 && !study.minimizes(extraCopiesObjective))
+               ? 0.8
+               : 0.97;
 }
 
 struct Search {
@@ -26,7 +31,8 @@ constexpr Search searchBy() {
 }
 
 /// The fastest first.
-constexpr std::array searches{searchBy<SimpleSearcherFactory>(), searchBy<GeneralSearcherFactory>()};
+constexpr std::array searches{searchBy<SimpleSearcherFactory>(), searchBy<GeneralSearcherFactory>(),
+                              searchBy<CopySearcherFactory>()};
 
 const Search* searchFor(const Problem& problem) {
     for (const Search& search : searches)

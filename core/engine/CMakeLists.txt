@@ -9,6 +9,12 @@ target_sources(taktline-core PRIVATE
     conflict/Conflict.cpp
     conflict/ConflictWords.cpp
     conflict/Refutation.cpp
+    copies/CopyBeam.cpp
+    copies/CopyLoads.cpp
+    copies/CopyQuestion.cpp
+    copies/CopySearcher.cpp
+    copies/CopySmoothing.cpp
+    copies/SlackGathering.cpp
     general/Annealing.cpp
     general/BoxSlicer.cpp
     general/CostBound.cpp

@@ -1,5 +1,7 @@
 #include "core/engine/Graph.h"
 
+#include "core/model/MachineTime.h"
+
 #include <algorithm>
 #include <map>
 #include <numeric>
@@ -165,6 +167,26 @@ StationWindow stationsNumbered(const Graph& graph, StationWindow numbers) {
             static_cast<int>(std::ranges::upper_bound(all, numbers.last) - all.begin())};
 }
 
+/// Narrows the block's window to its first and last station. Returns the last, or 1 without such a rule.
+int applyOnlyAt(const CheckedLine& line, Graph& graph, Block block) {
+    const std::vector<TaskIndex>& tasks = graph.tasks[block];
+    const auto ruled =
+        std::ranges::find_if(tasks, [&](TaskIndex task) { return !line.onlyAt(task).empty(); });
+    if (ruled == tasks.end())
+        return 1;
+    std::vector<int>& stations = graph.onlyAt[block];
+    for (const int number : line.onlyAt(*ruled)) {
+        const StationWindow same = stationsNumbered(graph, {number, number});
+        if (same.first == same.last &&
+            std::ranges::all_of(tasks, [&](TaskIndex task) { return line.mayStand(task, number); }))
+            stations.push_back(same.first);
+    }
+    graph.hasWindows = true;
+    graph.windows[block] =
+        stations.empty() ? StationWindow{2, 1} : StationWindow{stations.front(), stations.back()};
+    return graph.windows[block].last;
+}
+
 void applyRules(const CheckedLine& line, Graph& graph) {
     graph.apartGroups.resize(graph.size());
     for (const std::vector<TaskIndex>& group : line.apartGroups()) {
@@ -186,6 +208,9 @@ void applyRules(const CheckedLine& line, Graph& graph) {
         graph.hasWindows = graph.hasWindows || window != StationWindow();
         latestFirst = std::max(latestFirst, window.first);
     }
+    graph.onlyAt.resize(graph.size());
+    for (Block block = 0; block < graph.size(); ++block)
+        latestFirst = std::max(latestFirst, applyOnlyAt(line, graph, block));
     graph.mostUsefulStations = graph.stationNumbers.empty() ? latestFirst - 1 + graph.size()
                                                             : static_cast<int>(graph.stationNumbers.size());
     for (Block block = 0; block < graph.size(); ++block)
@@ -231,6 +256,9 @@ Graph::Graph(const CheckedLine& line, bool rebalance, std::optional<Decimal> pro
 
 Graph::Graph(const Problem& problem)
     : Graph(problem.line, problem.study.rebalance, problem.study.productLimit()) {
+    if (hasMachineTimes(problem.line.data()))
+        for (const std::vector<TaskIndex>& block : tasks)
+            machineCycles.push_back(machineCycleOf(problem.line, block).ticks());
     for (const Objective objective : problem.line.demandObjectives()) {
         if (!problem.study.involves(objective))
             continue;
@@ -284,10 +312,21 @@ void closeGaps(const Graph& graph, Assignment& assignment) {
     std::vector<int> numbers(std::ranges::max(assignment) + 1);
     for (Block block = 0; block < graph.size(); ++block)
         numbers[assignment[block]] = std::max(numbers[assignment[block]], graph.windows[block].first);
+    std::vector<std::vector<Block>> ruled(numbers.size());
+    for (Block block = 0; block < graph.size(); ++block)
+        if (!graph.onlyAt[block].empty())
+            ruled[assignment[block]].push_back(block);
     int previous = 0;
-    for (int& number : numbers)
-        if (number != 0)
-            previous = number = std::max(number, previous + 1);
+    for (int station = 1; station < std::ssize(numbers); ++station) {
+        int& number = numbers[station];
+        if (number == 0)
+            continue;
+        number = std::max(number, previous + 1);
+        while (number < station &&
+               !std::ranges::all_of(ruled[station], [&](Block block) { return graph.suits(block, number); }))
+            ++number;
+        previous = number;
+    }
     for (int& station : assignment)
         station = numbers[station];
 }

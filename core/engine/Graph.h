@@ -56,6 +56,10 @@ struct Graph {
     Block inOrder(Direction direction, int place) const {
         return direction == Direction::Forward ? place : size() - 1 - place;
     }
+    /// Whether the only-at rules allow it. The window is not looked at.
+    bool suits(Block block, int station) const {
+        return onlyAt[block].empty() || std::ranges::binary_search(onlyAt[block], station);
+    }
     int numberOf(int station) const { return stationNumbers.empty() ? station : stationNumbers[station - 1]; }
     /// Null unless the objective is the most that a station uses of a resource.
     const Resource* resourceOf(Objective objective) const;
@@ -83,6 +87,10 @@ struct Graph {
     /// More stations than this never help.
     int mostUsefulStations = 0;
     std::vector<MetricResource> metrics;
+    /// For each block, the only stations that may take it, sorted; empty if all of its window may.
+    std::vector<std::vector<int>> onlyAt;
+    /// For each block, in ticks; see `machineCycleOf`. Empty on a line without machine times.
+    std::vector<std::int64_t> machineCycles;
 };
 
 /// Whether an apart rule keeps two different blocks from sharing a station.

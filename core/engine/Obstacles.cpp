@@ -1,5 +1,6 @@
 #include "core/engine/Obstacles.h"
 
+#include "core/model/MachineTime.h"
 #include "core/model/Wording.h"
 
 #include <algorithm>
@@ -33,6 +34,51 @@ const std::vector<TaskIndex>& largestBlock(const Graph& graph, const Resource& r
     return graph.tasks[std::ranges::max_element(resource.of) - resource.of.begin()];
 }
 
+Reason tooLongForCopies(const CheckedLine& line, const Study& study, const Graph& graph) {
+    const Decimal takt = *study.limits[Objective::CycleTime];
+    const Decimal longest = Decimal::fromTicks(graph.time.ticksOf(graph.time.largest));
+    if (sharedAmong(longest, study.maxCopies) <= takt)
+        return std::nullopt;
+    const std::vector<TaskIndex>& tasks = largestBlock(graph, graph.time);
+    const std::string& unit = line.data().units.time;
+    return filled(tasks.size() == 1
+                      ? "Task %1 takes %2, more than %3 copies of a station can do at the takt of %4."
+                      : "Tasks %1 must share a station, where they take %2, more than %3 copies of it can do "
+                        "at the takt of %4.",
+                  {mentionOf(line, tasks), withUnit(longest, unit), std::to_string(study.maxCopies),
+                   withUnit(takt, unit)});
+}
+
+Reason machineTooSlow(const CheckedLine& line, const Study& study) {
+    const std::optional<Decimal>& takt = study.limits[Objective::CycleTime];
+    const auto cycleOf = [&](TaskIndex task) { return machineCycleOf(line, {&task, 1}); };
+    const TaskIndex slowest = std::ranges::max(line.order(), {}, cycleOf);
+    if (!takt || sharedAmong(cycleOf(slowest), study.maxCopies) <= *takt)
+        return std::nullopt;
+    const std::string& unit = line.data().units.time;
+    return filled(
+        study.maxCopies == 1
+            ? "Task %1 holds its machine for %2, more than the takt of %3."
+            : "Task %1 holds its machine for %2, more than %4 copies of a station can do at the takt of %3.",
+        {mentionOf(line, slowest), withUnit(cycleOf(slowest), unit), withUnit(*takt, unit),
+         std::to_string(study.maxCopies)});
+}
+
+Reason tooFewOperators(const CheckedLine& line, const Study& study) {
+    const std::optional<Decimal>& takt = study.limits[Objective::CycleTime];
+    const std::optional<Decimal>& operators = study.limits[operatorsObjective];
+    if (!takt || !operators || *takt == Decimal())
+        return std::nullopt;
+    const Amount needed = divideUp(line.totalTime().ticks(), takt->ticks());
+    if (needed <= operators->wholePart())
+        return std::nullopt;
+    const std::string& unit = line.data().units.time;
+    return filled("The tasks take %1 in all. At the takt of %2 that needs at least %3 operators, more than "
+                  "the limit of %4.",
+                  {withUnit(line.totalTime(), unit), withUnit(*takt, unit), std::to_string(needed),
+                   operators->toString()});
+}
+
 Reason tooLarge(const CheckedLine& line, const Study& study, const Graph& graph, const Quantity& quantity) {
     const std::optional<Decimal>& limit = study.limits[quantity.objective];
     if (!limit)
@@ -45,6 +91,8 @@ Reason tooLarge(const CheckedLine& line, const Study& study, const Graph& graph,
         return isTime ? line.workOf({&task, 1}) : line.task(task).area;
     };
 
+    if (isTime && study.maxCopies > 1)
+        return tooLongForCopies(line, study, graph);
     const TaskIndex largest = std::ranges::max(line.order(), {}, amountOf);
     if (amountOf(largest) > *limit)
         return filled(quantity.taskTooLarge,
@@ -70,7 +118,8 @@ Reason tooLarge(const CheckedLine& line, const Study& study, const Graph& graph,
 Reason overProductCap(const CheckedLine& line, const Study& study, const Graph& graph) {
     const std::string& unit = line.data().units.time;
     for (const CappedProduct& product : graph.products) {
-        if (product.time.largest <= product.cap)
+        if (sharedAmong(Decimal::fromTicks(product.time.ticksOf(product.time.largest)), study.maxCopies) <=
+            *study.productLimit())
             continue;
         const std::vector<TaskIndex>& tasks = largestBlock(graph, product.time);
         return filled(tasks.size() == 1 ? "Task %1 takes %2 on product %3, more than the cap of %4."
@@ -115,6 +164,11 @@ Reason apartButTogether(const CheckedLine& line, const Graph& graph) {
 Reason outsideStations(const CheckedLine& line, const Study& study, const Graph& graph) {
     const std::optional<Decimal>& stations = study.limits[Objective::Stations];
     for (TaskIndex task = 0; task < line.taskCount(); ++task) {
+        const Block block = graph.blockOf[task];
+        const auto isReachable = [&](int station) { return graph.windows[block].contains(station); };
+        if (!line.onlyAt(task).empty() && std::ranges::none_of(graph.onlyAt[block], isReachable))
+            return filled("%1 The other rules and the links leave it none of these.",
+                          {describeOnlyAt(line, task)});
         const int first = line.window(task).first;
         const int latest = graph.windows[graph.blockOf[task]].last;
         const int last = latest == StationWindow().last ? latest : graph.numberOf(latest);
@@ -136,6 +190,10 @@ Reason describeObstacle(const CheckedLine& line, const Study& study, const Graph
     for (const Quantity& quantity : {timeWords, areaWords})
         if (Reason reason = tooLarge(line, study, graph, quantity))
             return reason;
+    if (Reason reason = machineTooSlow(line, study))
+        return reason;
+    if (Reason reason = tooFewOperators(line, study))
+        return reason;
     if (Reason reason = overProductCap(line, study, graph))
         return reason;
     if (Reason reason = overMetric(line, study, graph))
@@ -150,7 +208,7 @@ std::string exhaustedReason(const CheckedLine& line, const Study& study) {
     for (const Objective objective : line.objectives())
         if (const std::optional<Decimal>& limit = study.limits[objective])
             limits.push_back(line.metric(objective).label + " at most " +
-                             withUnit(*limit, unitOf(line.data().units, objective)));
+                             withUnit(*limit, line.metrics().unit(objective)));
     if (const std::optional<Decimal> cap = study.productLimit())
         limits.push_back("each product at most " + withUnit(*cap, line.data().units.time));
     const std::string where = study.rebalance ? " to the working stations" : "";

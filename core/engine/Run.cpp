@@ -23,8 +23,25 @@ Grid gridOf(const CheckedLine& line, const Study& study, const Graph& graph) {
     }
     grid.steps[Objective::EquipmentCost] = std::max<Score>(1, costStep);
     grid.steps[Objective::Imbalance] = graph.time.step;
+    // Work divided among copies can end on any tick, and so can a machine.
+    if (study.maxCopies > 1 || !graph.machineCycles.empty()) {
+        grid.steps[Objective::CycleTime] = 1;
+        grid.time = {};
+    }
     grid.limits = grid.inner(boxOf(line, study));
     return grid;
+}
+
+/// A relaxation in which every station stands once: with copies, time limits no station.
+Study withoutPeople(Study study) {
+    study.minimize.clear();
+    study.limits[operatorsObjective].reset();
+    study.limits[extraCopiesObjective].reset();
+    if (std::exchange(study.maxCopies, 1) > 1) {
+        study.limits[Objective::CycleTime].reset();
+        study.productCap.reset();
+    }
+    return study;
 }
 
 /// Keeps the designs, their copies in the window and their printed form well inside the budget.
@@ -49,6 +66,8 @@ bool Run::offerToday() {
     if (!study.rebalance)
         return false;
     Design today = todaysDesign(line, study.work);
+    for (Station& station : today.stations)
+        station.copies = std::min(station.copies, study.maxCopies);
     if (!evaluate(line, study, today).feasible())
         return false;
     board.offer(std::move(today));
@@ -59,14 +78,17 @@ std::optional<Statement> Run::whyImpossible() {
     // A conflict that cannot be found or narrowed quickly must leave the search its time.
     constexpr double share = 0.5;
     Budget budget(clock, share);
-    const std::vector<Requirement> conflict = problem.isWithin(conflictsHandle)
-                                                  ? findConflict(line, study, graph, budget)
-                                                  : std::vector<Requirement>();
+    const Study counted = withoutPeople(study);
+    const Problem relaxed(line, counted);
+    std::vector<Requirement> conflict;
+    // What conflicts without the machine times conflicts with them too.
+    if (line.data().rules != Rules() && relaxed.isWithin(conflictsHandle | Features{Feature::MachineTime}))
+        conflict = findConflict(line, counted, Graph(relaxed), budget);
     std::optional<Statement> obstacle =
         problem.isWithin(obstaclesHandle) ? describeObstacle(line, study, graph) : std::nullopt;
     if (conflict.empty() || (obstacle && budget.isOver()))
         return obstacle;
-    return describeConflict(line, study, conflict);
+    return describeConflict(line, counted, conflict);
 }
 
 Result Run::execute(int threads, const Task& task, const Observer& observer) {

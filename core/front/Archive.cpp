@@ -3,6 +3,14 @@
 #include "core/front/Dominance.h"
 
 namespace taktline {
+namespace {
+
+auto tieBreakOf(const VettedDesign& design) {
+    const Values& values = design.values();
+    return std::tuple(values.moves, values.extraCopies, design.unevenness());
+}
+
+} // namespace
 
 std::optional<VettedDesign> VettedDesign::vet(const CheckedLine& line, const Study& study, Design design) {
     const Evaluation evaluation = evaluate(line, study, design);
@@ -20,8 +28,7 @@ Admission Archive::offer(VettedDesign design) {
         if (!taktline::covers(kept.scores(), design.scores(), m_objectives))
             continue;
         if (!taktline::covers(design.scores(), kept.scores(), m_objectives) ||
-            std::pair(design.values().moves, design.unevenness()) >=
-                std::pair(kept.values().moves, kept.unevenness()))
+            tieBreakOf(design) >= tieBreakOf(kept))
             return Admission::Refused;
         kept = std::move(design);
         return Admission::MoreEven;

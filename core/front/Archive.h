@@ -27,7 +27,8 @@ private:
 
 enum class Admission {
     Refused,
-    /// It replaced a design with the same values that moved more tasks, or as many and was less even.
+    /// It replaced a design with the same values that was worse in moves, else in extra copies, else in
+    /// evenness.
     MoreEven,
     NewPoint
 };

@@ -1,6 +1,7 @@
 #include "core/front/Fingerprint.h"
 
 #include "core/front/Corrections.h"
+#include "core/model/KeyFigures.h"
 #include "core/model/TaskFields.h"
 
 #include <concepts>
@@ -36,7 +37,11 @@ private:
         m_numbers.push_back(static_cast<std::int64_t>(number));
     }
     void add(Decimal number) { add(number.ticks()); }
-    void add(Objective objective) { add(keyOf(objective)); }
+    void add(Objective objective) {
+        add(keyOf(objective));
+        if (const std::optional<int> load = loadOf(objective))
+            add(*load);
+    }
     void add(std::string_view text) {
         add(text.size());
         for (std::size_t i = 0; i < text.size(); ++i) {
@@ -67,6 +72,8 @@ void putStudy(Spelling& spelling, const Study& study) {
         spelling.put(name, value);
     if (const std::optional<Decimal> cap = study.productLimit())
         spelling.put(*cap);
+    if (study.maxCopies > 1)
+        spelling.put(-1, study.maxCopies);
 }
 
 /// As the fingerprints of proof version 1 have them.
@@ -105,8 +112,10 @@ Spelling spellingOf(const CheckedLine& line, const Study& study, int proofVersio
             spelling.put(line.productTime(task, product));
     for (const Objective objective : line.demandObjectives())
         if (study.involves(objective))
-            spelling.put(line.metric(objective).key, study.minimizes(objective),
-                         line.demand(objective).amounts, line.demand(objective).kinds);
+            spelling.put(objective, line.demand(objective).amounts, line.demand(objective).kinds);
+    for (TaskIndex task = 0; task < line.taskCount(); ++task)
+        if (!line.onlyAt(task).empty())
+            spelling.put(task, line.onlyAt(task));
     if (!study.rebalance)
         return spelling;
     spelling.put(line.currentStationCount());
@@ -114,6 +123,8 @@ Spelling spellingOf(const CheckedLine& line, const Study& study, int proofVersio
         spelling.put(line.isWorking(station), line.unitsInstalled(station));
     for (TaskIndex task = 0; task < line.taskCount(); ++task)
         spelling.put(line.currentStation(task));
+    for (std::size_t i = 0; hasCopies(line.data()) && i < line.data().currentLine.size(); ++i)
+        spelling.put(line.data().currentLine[i].copies);
     return spelling;
 }
 
@@ -134,8 +145,11 @@ std::string fingerprintOf(const CheckedLine& line, const Study& study, const Sav
     Spelling spelling = spellingOf(line, study, front.proofVersion);
     putStudy(spelling, study);
     spelling.put(front.status, front.reason, front.points.size());
-    for (const SavedPoint& point : front.points)
+    for (const SavedPoint& point : front.points) {
         spelling.put(point.stations, point.order, point.starts, point.proven, point.bounds);
+        if (!point.copies.empty())
+            spelling.put(point.copies);
+    }
     return spelling.digest();
 }
 

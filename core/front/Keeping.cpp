@@ -48,7 +48,7 @@ Numbers unpacked(std::string_view text, std::size_t count, std::int64_t most) {
     return numbers;
 }
 
-SavedPoint packDesign(const CheckedLine& line, const Design& design) {
+SavedPoint packTasks(const CheckedLine& line, const Design& design) {
     const std::vector<int> stationOf = stationOfEachTask(line, design);
     SavedPoint point{.stations = packed({stationOf.begin(), stationOf.end()})};
     if (design == sequentialDesign(line, stationOf))
@@ -70,7 +70,7 @@ SavedPoint packDesign(const CheckedLine& line, const Design& design) {
 }
 
 /// Nothing if the text is damaged. Whether the design makes sense is for the evaluator to say.
-std::optional<Design> unpackDesign(const CheckedLine& line, const SavedPoint& point) {
+std::optional<Design> unpackTasks(const CheckedLine& line, const SavedPoint& point) {
     const auto count = static_cast<std::size_t>(line.taskCount());
     const Numbers stationOf = unpacked(point.stations, count, 2 * mostStations);
     if (stationOf.empty())
@@ -93,6 +93,29 @@ std::optional<Design> unpackDesign(const CheckedLine& line, const SavedPoint& po
         station.starts.push_back(starts.empty() ? clock : Decimal::fromTicks(starts[task]));
         clock += line.task(station.tasks.back()).time;
     }
+    return design;
+}
+
+SavedPoint packDesign(const CheckedLine& line, Design design) {
+    Numbers copies(line.taskCount(), 1);
+    for (Station& station : design.stations) {
+        for (const TaskIndex task : station.tasks)
+            copies[task] = station.copies;
+        station.copies = 1;
+    }
+    SavedPoint point = packTasks(line, design);
+    if (std::ranges::max(copies) > 1)
+        point.copies = packed(copies);
+    return point;
+}
+
+std::optional<Design> unpackDesign(const CheckedLine& line, const SavedPoint& point) {
+    std::optional<Design> design = unpackTasks(line, point);
+    const Numbers copies = unpacked(point.copies, line.taskCount(), mostCopies);
+    if (!design || copies.empty())
+        return point.copies.empty() ? design : std::nullopt;
+    for (Station& station : design->stations)
+        station.copies = static_cast<int>(copies[station.tasks.front()]);
     return design;
 }
 

@@ -5,6 +5,7 @@
 #include "core/io/sheets/LineSheets.h"
 #include "core/io/text/Files.h"
 #include "core/io/text/Text.h"
+#include "core/model/MachineTime.h"
 #include "core/model/Mix.h"
 
 #include <algorithm>
@@ -52,6 +53,8 @@ std::vector<std::string> partsLost(const Project& project, Format format) {
     note(Format::Alb, anyTask([](const Task& task) { return task.area != Decimal(); }), "areas");
     note(Format::Alb, anyTask([](const Task& task) { return !task.position.empty(); }), "positions");
     note(Format::Alb, !line.products.empty(), "products");
+    note(Format::Alb, !line.loads.empty(), "loads");
+    note(Format::Alb, hasMachineTimes(line), "machine times");
     note(Format::Alb, hasCategories(line), "categories");
     return lost;
 }

@@ -50,6 +50,9 @@ public:
         if (!study.rebalance) {
             for (const StationRule& rule : line.data().rules.stations)
                 last = std::max<std::int64_t>(last, rule.first - 1 + line.taskCount());
+            for (TaskIndex task = 0; task < line.taskCount(); ++task)
+                for (const int station : line.onlyAt(task))
+                    last = std::max<std::int64_t>(last, station - 1 + line.taskCount());
             last = std::min(last, study.limits[Objective::Stations].value_or(Decimal(last)).wholePart());
         }
         for (int number = 1; number <= last; ++number)
@@ -165,7 +168,7 @@ private:
         for (TaskIndex task = 0; task < m_line.taskCount(); ++task) {
             Sum outside;
             for (const int station : m_stations)
-                if (!m_line.window(task).contains(station))
+                if (!m_line.mayStand(task, station))
                     outside.add(one, at(task, station));
             if (!outside.text().empty())
                 require(named("allowed", {task + 1}), outside, "=");

@@ -7,6 +7,7 @@ target_sources(taktline-core PRIVATE
     Evaluator.cpp
     ExactTimes.cpp
     KeyFigures.cpp
+    MachineTime.cpp
     Metric.cpp
     Mix.cpp
     Objective.cpp
@@ -15,6 +16,7 @@ target_sources(taktline-core PRIVATE
     Schedule.cpp
     Statement.cpp
     Study.cpp
+    StudyValidation.cpp
     TaskFields.cpp
     Validation.cpp
     Values.cpp

@@ -16,8 +16,7 @@ void sortDistinct(std::vector<int>& items) {
 
 } // namespace
 
-CheckedLine::CheckedLine(Line line, std::vector<Metric> ownMetrics)
-    : m_line(std::move(line)), m_ownMetrics(std::move(ownMetrics)) {
+CheckedLine::CheckedLine(Line line) : m_line(std::move(line)), m_metrics(m_line) {
     applyMix(m_line);
     throwOnErrors(validate(m_line));
     m_exactTimes = exactTimesOf(m_line);
@@ -47,29 +46,14 @@ CheckedLine::CheckedLine(Line line, std::vector<Metric> ownMetrics)
     resolveMetrics();
 }
 
-const Metric& CheckedLine::metric(Objective objective) const {
-    const auto row = static_cast<std::size_t>(objective);
-    return row < builtInMetrics().size() ? metricOf(objective)
-                                         : m_ownMetrics.at(row - builtInMetrics().size());
-}
-
 void CheckedLine::resolveMetrics() {
-    m_objectives = firstObjectives(builtInMetrics().size() + m_ownMetrics.size());
-    for (const Objective objective : demandObjectives()) {
-        const Metric& row = metric(objective);
-        Demand demand = row.demand ? row.demand(m_line) : Demand();
-        Decimal total;
-        const auto isSound = [&](Decimal amount) {
-            return amount >= Decimal() && amount <= mostTotalArea && (total += amount) <= mostTotalArea;
-        };
-        if ((isCount(objective) ? demand.kinds.size() : demand.amounts.size()) != m_line.tasks.size() ||
-            (!demand.kinds.empty() && !demand.amounts.empty()) ||
-            !std::ranges::all_of(demand.amounts, isSound))
-            throw InputError("The metric " + row.key +
-                             " needs an amount of 0 or more for each task, and at most " +
-                             mostTotalArea.toString() + " in all.");
-        std::ranges::for_each(demand.kinds, sortDistinct);
-        m_demands[objective] = std::move(demand);
+    m_objectives = m_metrics.objectives();
+    for (const Objective objective : m_objectives) {
+        if (!metric(objective).demand)
+            continue;
+        m_demandObjectives.push_back(objective);
+        m_demands[objective] = metric(objective).demand(m_line);
+        std::ranges::for_each(m_demands[objective].kinds, sortDistinct);
     }
 }
 
@@ -111,6 +95,9 @@ void CheckedLine::resolveRules() {
     m_windows.resize(m_line.tasks.size());
     for (const StationRule& rule : m_line.rules.stations)
         m_windows[m_indices.at(rule.task)] = {rule.first, rule.last};
+    m_onlyAt.resize(m_line.tasks.size());
+    for (const OnlyAtRule& rule : m_line.rules.onlyAt)
+        sortDistinct(m_onlyAt[m_indices.at(rule.task)] = rule.stations);
 }
 
 void CheckedLine::resolveEquipment() {

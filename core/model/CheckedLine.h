@@ -35,9 +35,7 @@ struct StationWindow {
 class CheckedLine {
 public:
     /// Applies the product mix. Throws `InputError` if `validate` finds an error.
-    explicit CheckedLine(Line line) : CheckedLine(std::move(line), {}) {}
-    /// With rows of its own after the built-in metrics. Each needs a demand in amounts.
-    CheckedLine(Line line, std::vector<Metric> ownMetrics);
+    explicit CheckedLine(Line line);
 
     const Line& data() const { return m_line; }
     int taskCount() const { return static_cast<int>(m_line.tasks.size()); }
@@ -52,12 +50,10 @@ public:
 
     /// Every row of the line's table of metrics.
     const std::vector<Objective>& objectives() const { return m_objectives; }
-    const Metric& metric(Objective objective) const;
-    const std::vector<Metric>& ownMetrics() const { return m_ownMetrics; }
+    const Metrics& metrics() const { return m_metrics; }
+    const Metric& metric(Objective objective) const { return m_metrics[objective]; }
     /// The rows that have a demand.
-    std::span<const Objective> demandObjectives() const {
-        return std::span(m_objectives).subspan(allObjectives.size());
-    }
+    const std::vector<Objective>& demandObjectives() const { return m_demandObjectives; }
     const Demand& demand(Objective objective) const { return m_demands[objective]; }
 
     int productCount() const { return static_cast<int>(m_line.products.size()); }
@@ -74,7 +70,15 @@ public:
 
     const std::vector<std::vector<TaskIndex>>& apartGroups() const { return m_apart; }
     const std::vector<std::vector<TaskIndex>>& togetherGroups() const { return m_together; }
+    /// What the task's station rule allows.
     StationWindow window(TaskIndex task) const { return m_windows[task]; }
+    /// Sorted. Empty unless an only-at rule binds the task.
+    const std::vector<int>& onlyAt(TaskIndex task) const { return m_onlyAt[task]; }
+    /// Whether both kinds of rule allow it.
+    bool mayStand(TaskIndex task, int station) const {
+        return m_windows[task].contains(station) &&
+               (m_onlyAt[task].empty() || std::ranges::binary_search(m_onlyAt[task], station));
+    }
 
     /// The units that some task needs.
     const std::vector<EquipmentUnit>& units() const { return m_units; }
@@ -100,7 +104,8 @@ private:
     void resolveMetrics();
 
     Line m_line;
-    std::vector<Metric> m_ownMetrics;
+    Metrics m_metrics;
+    std::vector<Objective> m_demandObjectives;
     std::vector<Objective> m_objectives;
     PerObjective<Demand> m_demands;
     std::unordered_map<TaskId, TaskIndex> m_indices;
@@ -114,6 +119,7 @@ private:
     std::vector<std::vector<TaskIndex>> m_apart;
     std::vector<std::vector<TaskIndex>> m_together;
     std::vector<StationWindow> m_windows;
+    std::vector<std::vector<int>> m_onlyAt;
     std::vector<EquipmentUnit> m_units;
     std::vector<std::vector<UnitIndex>> m_unitsNeeded;
     std::vector<std::vector<UnitIndex>> m_unitsInstalled;

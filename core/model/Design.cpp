@@ -43,7 +43,8 @@ Design todaysDesign(const CheckedLine& line, Work work) {
     Design design;
     for (int number = 1; number < std::ssize(loads); ++number)
         if (!loads[number].empty())
-            design.stations.push_back(stationOf(line, number, std::move(loads[number])));
+            design.stations.emplace_back(stationOf(line, number, std::move(loads[number]))).copies =
+                line.data().currentLine[number - 1].copies;
     return design;
 }
 

@@ -15,6 +15,8 @@ struct Station {
     std::vector<TaskIndex> tasks;
     /// When each task starts within the cycle. Sequential work runs back to back from 0.
     std::vector<Decimal> starts;
+    /// How many times it stands side by side. Each copy does all its tasks on its share of the units.
+    int copies = 1;
 
     bool operator==(const Station&) const = default;
 };
@@ -25,6 +27,11 @@ struct Design {
 
     bool operator==(const Design&) const = default;
 };
+
+/// The time between two units where that many copies each take `time` for one, rounded up.
+inline Decimal sharedAmong(Decimal time, int copies) {
+    return Decimal::fromTicks((time.ticks() + copies - 1) / copies);
+}
 
 /// A station that does the tasks one after another in the given order.
 Station sequentialStation(const CheckedLine& line, int number, std::vector<TaskIndex> tasks);

@@ -20,7 +20,9 @@ enum class Section {
     CurrentLine,
     Studies,
     Scenarios,
-    Products
+    Products,
+    Loads,
+    OnlyAt
 };
 
 struct Subject {

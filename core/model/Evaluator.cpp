@@ -1,5 +1,6 @@
 #include "core/model/Evaluator.h"
 
+#include "core/model/MachineTime.h"
 #include "core/model/Mix.h"
 #include "core/model/Statement.h"
 #include "core/model/Validation.h"
@@ -73,6 +74,9 @@ private:
         figures.productTimes = productTimesOf(m_line, m_placedHere, m_study.work);
         if (m_placedHere.empty())
             return figures;
+        figures.machineWait = std::max(Decimal(), machineCycleOf(m_line, m_placedHere) - figures.time);
+        figures.time += figures.machineWait;
+        shareAmongCopies(station, figures);
         m_result.values.stations = m_study.rebalance ? m_result.values.stations + 1 : station.number;
         if (m_study.rebalance && !m_line.isWorking(station.number))
             report(Breach::Unavailable, m_placedHere, station.number,
@@ -82,8 +86,23 @@ private:
         measureDemands(station.number);
         if (parallel())
             checkOverlaps(station.number);
-        figures.unitsToBuy = unitsToBuy(station.number);
+        figures.unitsToBuy = unitsToBuy(station.number, figures.copies);
         return figures;
+    }
+
+    void shareAmongCopies(const Station& station, StationFigures& figures) {
+        if (station.copies < 1 || station.copies > m_study.maxCopies)
+            report(Breach::Limit, {}, station.number,
+                   filled("Station %1 has %2 copies, but the study allows 1 to %3.",
+                          {std::to_string(station.number), std::to_string(station.copies),
+                           std::to_string(m_study.maxCopies)})
+                       .text);
+        figures.copies = std::clamp(station.copies, 1, mostCopies);
+        m_result.values.operators += figures.copies;
+        m_result.values.extraCopies += figures.copies - 1;
+        figures.time = sharedAmong(figures.time, figures.copies);
+        for (Decimal& time : figures.productTimes)
+            time = sharedAmong(time, figures.copies);
     }
 
     void measureDemands(int station) {
@@ -131,17 +150,23 @@ private:
         return true;
     }
 
-    std::vector<UnitIndex> unitsToBuy(int station) const {
+    std::vector<UnitIndex> unitsToBuy(int station, int copies) const {
         std::vector<UnitIndex> units;
         for (const TaskIndex task : m_placedHere)
             units.insert(units.end(), m_line.unitsNeeded(task).begin(), m_line.unitsNeeded(task).end());
         std::ranges::sort(units);
         units.erase(std::unique(units.begin(), units.end()), units.end());
-        if (m_study.rebalance && station >= 1 && station <= m_line.currentStationCount())
-            std::erase_if(units, [&](UnitIndex unit) {
-                return std::ranges::binary_search(m_line.unitsInstalled(station), unit);
-            });
-        return units;
+        const bool exists = m_study.rebalance && station >= 1 && station <= m_line.currentStationCount();
+        std::vector<UnitIndex> bought;
+        for (const UnitIndex unit : units) {
+            const bool isInstalled =
+                exists && std::ranges::binary_search(m_line.unitsInstalled(station), unit);
+            bought.insert(
+                bought.end(),
+                std::max(0, copies - (isInstalled ? m_line.data().currentLine[station - 1].copies : 0)),
+                unit);
+        }
+        return bought;
     }
 
     void checkOverlaps(int station) {
@@ -224,6 +249,8 @@ private:
         for (TaskIndex task = 0; task < m_line.taskCount(); ++task) {
             const int station = m_places[task].station;
             const StationWindow window = m_line.window(task);
+            if (station != 0 && window.contains(station) && !m_line.mayStand(task, station))
+                report(Breach::StationRule, {task}, station, describeOnlyAt(m_line, task).text);
             if (station != 0 && !window.contains(station))
                 report(Breach::StationRule, {task}, station,
                        "Task " + id(task) + " must be in " +
@@ -251,10 +278,11 @@ private:
 
     void checkLimits() {
         const Scores limits = scoreLimits(m_study.limits, m_totalWork);
-        for (const Objective objective : allObjectives) {
-            if (m_result.values.score(objective) <= limits[objective])
+        for (const Objective objective : m_line.objectives()) {
+            if (!m_study.limits[objective] || m_line.metric(objective).demand ||
+                m_result.values.score(objective) <= limits[objective])
                 continue;
-            const std::string unit = unitOf(m_line.data().units, objective);
+            const std::string unit = m_line.metrics().unit(objective);
             const std::string limit = withUnit(*m_study.limits[objective], unit);
             if (objective == Objective::CycleTime)
                 reportOverloads(&StationFigures::time, objective, " takes ",

@@ -13,12 +13,17 @@ struct StationFigures {
     int number = 1;
     /// The sum of the task times. Like `time`, it is rounded up only once it is added up.
     Decimal work;
-    /// When the last task ends: the same as `work` unless tasks run in parallel.
+    /// When the last task ends: the same as `work` unless tasks run in parallel. With copies it is
+    /// the time between two units.
     Decimal time;
     Decimal area;
+    /// As often as each is bought.
     std::vector<UnitIndex> unitsToBuy;
     /// `time` for each single product of the line.
     std::vector<Decimal> productTimes;
+    int copies = 1;
+    /// How long one copy waits for a machine after its work is done. `time` includes its share of this.
+    Decimal machineWait;
 };
 
 enum class Breach { Assignment, Precedence, Apart, Together, StationRule, Unavailable, Schedule, Limit };

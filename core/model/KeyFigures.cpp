@@ -1,11 +1,21 @@
 #include "core/model/KeyFigures.h"
 
 #include "core/model/Changes.h"
+#include "core/model/MachineTime.h"
+#include "core/model/Validation.h"
 
 #include <algorithm>
 #include <cmath>
 
 namespace taktline {
+namespace {
+
+/// Of all its copies together, for one unit.
+Decimal busyTimeOf(const StationFigures& station) {
+    return station.copies > 1 ? station.work : station.time - station.machineWait;
+}
+
+} // namespace
 
 KeyFigures keyFigures(const Evaluation& evaluation, const Units& units) {
     const Values& values = evaluation.values;
@@ -15,7 +25,7 @@ KeyFigures keyFigures(const Evaluation& evaluation, const Units& units) {
     if (const std::optional<double> seconds = secondsPerUnit(units.time))
         figures.unitsPerHour = 3600 / (*seconds * values.cycleTime.toDouble());
 
-    const Decimal available = values.cycleTime * values.stations;
+    const Decimal available = values.cycleTime * (values.stations + values.extraCopies);
     figures.idleTime = available;
     double squaredIdle = 0;
     int emptyStations = values.stations;
@@ -23,8 +33,8 @@ KeyFigures keyFigures(const Evaluation& evaluation, const Units& units) {
         if (station.time == Decimal())
             continue;
         --emptyStations;
-        figures.idleTime -= station.time;
-        squaredIdle += std::pow((values.cycleTime - station.time).toDouble(), 2);
+        figures.idleTime -= busyTimeOf(station);
+        squaredIdle += station.copies * std::pow((values.cycleTime - station.time).toDouble(), 2);
         if (figures.bottleneck == 0 && station.time == values.cycleTime)
             figures.bottleneck = station.number;
     }
@@ -36,8 +46,8 @@ KeyFigures keyFigures(const Evaluation& evaluation, const Units& units) {
 TaktFigures taktFigures(const Evaluation& evaluation, Decimal takt) {
     Decimal busy;
     for (const StationFigures& station : evaluation.stations)
-        busy += station.time;
-    const int stations = std::max(1, evaluation.values.stations);
+        busy += busyTimeOf(station);
+    const int stations = std::max(1, evaluation.values.stations + evaluation.values.extraCopies);
     const Decimal longest = Decimal::fromTicks(std::numeric_limits<std::int64_t>::max() / stations);
     const Decimal available = std::min(takt, longest) * stations;
     return {available > Decimal() ? busy.toDouble() / available.toDouble() : 0, available - busy};
@@ -54,7 +64,31 @@ bool isWorthShowing(const CheckedLine& line, const Study& study, Objective objec
            objective == Objective::CycleTime ||
            (objective == Objective::Area && line.totalArea() > Decimal()) ||
            (objective == Objective::EquipmentCost && hasPricedEquipment(line)) ||
-           (objective == Objective::Moves && study.rebalance);
+           (objective == Objective::Moves && study.rebalance) || loadOf(objective) ||
+           (objective == operatorsObjective && study.measures(objective) &&
+            (study.maxCopies > 1 || hasCopies(line.data())));
+}
+
+bool hasCopies(const Line& line) {
+    return std::ranges::any_of(line.currentLine,
+                               [](const CurrentStation& station) { return station.copies > 1; });
+}
+
+bool countsPeople(const Study& study) {
+    return study.maxCopies > 1 || study.involves(operatorsObjective);
+}
+
+std::optional<int> copiesNeeded(const CheckedLine& line, const Study& study) {
+    const std::optional<Decimal>& takt = study.limits[Objective::CycleTime];
+    if (!takt || *takt <= Decimal() || study.work == Work::Parallel)
+        return std::nullopt;
+    Decimal longest = line.exactTimes().roundedUp(std::ranges::max(line.exactTimes().ofTask));
+    longest = std::max(longest, machineCycleOf(line, line.order()));
+    for (const std::vector<TaskIndex>& group : line.togetherGroups())
+        longest = std::max(longest, line.workOf(group));
+    const std::int64_t needed = (longest.ticks() + takt->ticks() - 1) / takt->ticks();
+    return needed > study.maxCopies && needed <= mostCopies ? std::optional(static_cast<int>(needed))
+                                                            : std::nullopt;
 }
 
 std::optional<double> secondsPerUnit(std::string_view timeUnit) {

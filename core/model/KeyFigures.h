@@ -11,7 +11,7 @@ namespace taktline {
 struct KeyFigures {
     /// Nothing if the time unit is not known or the cycle time is zero.
     std::optional<double> unitsPerHour;
-    /// The share of the stations' time that is spent busy, from 0 to 1.
+    /// The share of the time of all stations and their copies that is spent busy, from 0 to 1.
     double efficiency = 0;
     /// Summed over the stations, for one cycle.
     Decimal idleTime;
@@ -37,6 +37,16 @@ std::optional<std::int64_t> outputIn(Decimal availableTime, const Values& values
 
 /// Whether a report should show the objective: the study involves it, or the line has data for it.
 bool isWorthShowing(const CheckedLine& line, const Study& study, Objective objective);
+
+/// Whether a station of the current line stands more than once.
+bool hasCopies(const Line& line);
+
+/// Whether the study speaks of operators or may give a station several.
+bool countsPeople(const Study& study);
+
+/// The copies of a station with which the longest task would keep the takt; nothing if the study allows as
+/// many.
+std::optional<int> copiesNeeded(const CheckedLine& line, const Study& study);
 
 /// How many seconds a unit such as `s`, `min`, `h` or `TMU` lasts.
 std::optional<double> secondsPerUnit(std::string_view timeUnit);

@@ -14,6 +14,7 @@ namespace taktline {
 using TaskId = std::string;
 using EquipmentId = std::string;
 using ProductId = std::string;
+using LoadId = std::string;
 
 struct Task {
     TaskId id;
@@ -29,6 +30,10 @@ struct Task {
     /// A product without an entry skips the task. If there is none at all, every product takes `time`.
     std::map<ProductId, Decimal> times;
     Category category = Category::Unset;
+    /// A load without an entry is 0.
+    std::map<LoadId, Decimal> loads;
+    /// Runs unattended after `time`. It is no work, but the machine must be free again for the next unit.
+    Decimal machineTime;
 
     bool operator==(const Task&) const = default;
 };
@@ -42,6 +47,16 @@ struct Product {
     UnknownKeys unknownKeys;
 
     bool operator==(const Product&) const = default;
+};
+
+/// Something of the user's own that adds up over a station's tasks, such as an ergonomic score.
+struct Load {
+    LoadId id;
+    std::string name;
+    std::string unit;
+    UnknownKeys unknownKeys;
+
+    bool operator==(const Load&) const = default;
 };
 
 struct Equipment {
@@ -64,12 +79,21 @@ struct StationRule {
     bool operator==(const StationRule&) const = default;
 };
 
+/// The only stations, counted from 1, that may take a task.
+struct OnlyAtRule {
+    TaskId task;
+    std::vector<int> stations;
+
+    bool operator==(const OnlyAtRule&) const = default;
+};
+
 using TaskGroup = std::vector<TaskId>;
 
 struct Rules {
     std::vector<TaskGroup> apart;
     std::vector<TaskGroup> together;
     std::vector<StationRule> stations;
+    std::vector<OnlyAtRule> onlyAt;
 
     bool operator==(const Rules&) const = default;
 };
@@ -90,6 +114,8 @@ struct CurrentStation {
     std::optional<std::vector<InstalledUnit>> equipment;
     bool down = false;
     UnknownKeys unknownKeys;
+    /// How many times it stands. Each copy has the installed units.
+    int copies = 1;
 
     bool operator==(const CurrentStation&) const = default;
 };
@@ -112,6 +138,7 @@ struct Line {
     Rules rules;
     std::vector<CurrentStation> currentLine;
     std::vector<Product> products;
+    std::vector<Load> loads;
 
     bool operator==(const Line&) const = default;
 };

@@ -60,6 +60,20 @@ std::vector<Metric> tableOfMetrics() {
          {"Tasks moved", "tasks moved", "How many tasks end up in another station than today.",
           "As few as possible", "the fewest tasks moved", "at most %1 of the tasks moved", "%1 moves",
           "%1 move"}},
+        {"operators",
+         "operators",
+         Scale::Count,
+         nullptr,
+         {"Operators", "operators", "The people at work: one for each copy of a station.",
+          "As few as possible", "the fewest operators", "at most %1 operators", "%1 operators",
+          "%1 operator"}},
+        {"extra_copies",
+         "extra copies",
+         Scale::Count,
+         nullptr,
+         {"Extra copies", "extra copies", "How many times stations stand beyond the first.",
+          "As few as possible", "the fewest extra copies", "a limit of %1 on extra copies", "%1 extra copies",
+          "%1 extra copy"}},
         {"equipment_kinds",
          "equipment kinds",
          Scale::Count,
@@ -70,6 +84,23 @@ std::vector<Metric> tableOfMetrics() {
           "%1 kind of equipment"},
          equipmentOfTasks},
     };
+}
+
+Metric metricOfLoad(const Load& load) {
+    const auto demand = [id = load.id](const Line& line) {
+        Demand amounts;
+        for (const Task& task : line.tasks)
+            amounts.amounts.push_back(task.loads.contains(id) ? task.loads.at(id) : Decimal());
+        return amounts;
+    };
+    return {"load:" + load.id,
+            load.name.empty() ? load.id : load.name,
+            Scale::Amount,
+            nullptr,
+            {"%2", "%2", "The largest sum of %2 over one operator's tasks.", "As low as possible",
+             "the lowest %2", "at most %1 of %2 an operator", "%1 of %2"},
+            demand,
+            load.unit};
 }
 
 } // namespace
@@ -98,9 +129,39 @@ std::span<const Metric> builtInMetrics() {
 }
 
 const Metric& metricOf(Objective objective) {
-    static const Metric standIn{.label = "a metric of the line's own"};
+    static const Metric standIn{.label = "a load"};
     const auto row = static_cast<std::size_t>(objective);
     return row < builtInMetrics().size() ? builtInMetrics()[row] : standIn;
+}
+
+Objective objectiveOfLoad(int place) {
+    return static_cast<Objective>(std::ssize(builtInMetrics()) + place);
+}
+
+std::optional<int> loadOf(Objective objective) {
+    const int place = static_cast<int>(objective) - static_cast<int>(builtInMetrics().size());
+    return place >= 0 ? std::optional(place) : std::nullopt;
+}
+
+Metrics::Metrics(const Line& line) : Units(line.units) {
+    std::ranges::transform(line.loads, std::back_inserter(m_loads), metricOfLoad);
+}
+
+const Metric& Metrics::operator[](Objective objective) const {
+    const std::optional<int> load = loadOf(objective);
+    return load && *load < std::ssize(m_loads) ? m_loads[*load] : metricOf(objective);
+}
+
+std::optional<Objective> Metrics::withKey(std::string_view key) const {
+    for (const Objective objective : objectives())
+        if ((*this)[objective].key == key)
+            return objective;
+    return std::nullopt;
+}
+
+std::string Metrics::unit(Objective objective) const {
+    const Metric& metric = (*this)[objective];
+    return metric.unit != nullptr ? this->*metric.unit : metric.ownUnit;
 }
 
 } // namespace taktline

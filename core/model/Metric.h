@@ -25,7 +25,7 @@ struct Demand {
 struct Metric {
     enum class Scale { Count, Amount, Share };
 
-    /// How the window speaks of it. `%1` stands for an amount.
+    /// How the window speaks of it. `%1` stands for an amount, and `%2` for a load's name.
     struct Words {
         /// "Floor space".
         std::string name;
@@ -52,14 +52,40 @@ struct Metric {
     std::string Units::*unit = nullptr;
     Words words;
     /// A design's value is that of its fullest station. The evaluator and the searches need to know no more.
-    /// The rows named in `Objective` have none, and are worked out one by one.
+    /// The rows named in Objective.h have none, and are worked out one by one.
     std::function<Demand(const Line&)> demand;
+    /// The unit of a row that the line has added.
+    std::string ownUnit;
 };
 
-/// The rows that every line has, in the order of their numbers. A line can add its own; see `CheckedLine`.
+/// The rows that every line has, in the order of their numbers. A line adds one for each of its loads.
 std::span<const Metric> builtInMetrics();
 
-/// For a row that a line has added, this is a stand-in without a key; ask `CheckedLine::metric`.
+/// For a load, this is a stand-in without a key; ask `Metrics`.
 const Metric& metricOf(Objective objective);
+
+/// The row of the load at this place in `Line::loads`.
+Objective objectiveOfLoad(int place);
+/// The reverse; nothing for a built-in row.
+std::optional<int> loadOf(Objective objective);
+
+/// A line's table of metrics, with the units that they are given in.
+class Metrics : public Units {
+public:
+    Metrics(const Line& line);
+    /// Without loads.
+    Metrics(Units units = {}) : Units(std::move(units)) {}
+
+    std::vector<Objective> objectives() const {
+        return firstObjectives(builtInMetrics().size() + m_loads.size());
+    }
+    const Metric& operator[](Objective objective) const;
+    std::optional<Objective> withKey(std::string_view key) const;
+    /// Empty for counts and shares.
+    std::string unit(Objective objective) const;
+
+private:
+    std::vector<Metric> m_loads;
+};
 
 } // namespace taktline

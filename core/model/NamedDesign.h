@@ -11,6 +11,7 @@ struct NamedStation {
     /// One for each task with parallel work; otherwise empty.
     std::vector<Decimal> starts;
     UnknownKeys unknownKeys;
+    int copies = 1;
 
     bool operator==(const NamedStation&) const = default;
 };

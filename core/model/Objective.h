@@ -17,6 +17,11 @@ enum class Objective { Stations, CycleTime, Area, EquipmentCost, Imbalance, Move
 inline constexpr std::array allObjectives{Objective::Stations,      Objective::CycleTime, Objective::Area,
                                           Objective::EquipmentCost, Objective::Imbalance, Objective::Moves};
 
+/// The two rows after those count people. They are no enumerators, so that a switch over those stays
+/// complete.
+inline constexpr Objective operatorsObjective{6};
+inline constexpr Objective extraCopiesObjective{7};
+
 /// The rows that every line has.
 std::span<const Objective> builtInObjectives();
 

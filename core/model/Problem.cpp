@@ -1,6 +1,7 @@
 #include "core/model/Problem.h"
 
 #include "core/model/Diagnostic.h"
+#include "core/model/MachineTime.h"
 
 namespace taktline {
 
@@ -15,12 +16,17 @@ Problem::Problem(const CheckedLine& checked, const Study& asked) : line(checked)
         note(feature, study.involves(objective), line.metric(objective).label);
     };
     const Rules& rules = line.data().rules;
+    note(Feature::Copies, study.maxCopies > 1, "copies of a station");
+    note(Feature::MachineTime, hasMachineTimes(line.data()), "machine time");
     note(Feature::Rebalancing, study.rebalance, "rebalancing");
     note(Feature::ParallelWork, study.work == Work::Parallel, "parallel work");
     note(Feature::ProductCap, study.productCap.has_value(), "a cap on each product");
     note(Feature::ApartRules, !rules.apart.empty(), "apart rules");
     note(Feature::TogetherRules, !rules.together.empty(), "together rules");
     note(Feature::StationRules, !rules.stations.empty(), "station rules");
+    note(Feature::OnlyAtRules, !rules.onlyAt.empty(), "only-at rules");
+    noteMetric(Feature::Operators, operatorsObjective);
+    noteMetric(Feature::Operators, extraCopiesObjective);
     noteMetric(Feature::Area, Objective::Area);
     noteMetric(Feature::EquipmentCost, Objective::EquipmentCost);
     noteMetric(Feature::Imbalance, Objective::Imbalance);

@@ -21,6 +21,11 @@ enum class Feature {
     Rebalancing,
     ParallelWork,
     ProductCap,
+    OnlyAtRules,
+    /// Operators or extra copies as an objective or a limit.
+    Operators,
+    Copies,
+    MachineTime,
 };
 
 /// There is no set of all features on purpose: whatever is new is handled only where someone has said so.
@@ -45,7 +50,7 @@ private:
 /// The features that only forbid some loads of a station, or some stations to a task.
 inline constexpr Features stationRestrictions{
     Feature::Area,       Feature::StationAmounts, Feature::StationKinds, Feature::ProductCap,
-    Feature::ApartRules, Feature::TogetherRules,  Feature::StationRules};
+    Feature::ApartRules, Feature::TogetherRules,  Feature::StationRules, Feature::OnlyAtRules};
 /// The metrics that depend on all stations together.
 inline constexpr Features lineMetrics{Feature::EquipmentCost, Feature::Imbalance, Feature::Moves};
 

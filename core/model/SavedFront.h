@@ -20,6 +20,8 @@ struct SavedPoint {
     /// Rounded down.
     PerObjective<std::optional<Decimal>> bounds;
     UnknownKeys unknownKeys;
+    /// The copies of each task's station, packed likewise. Empty where every station stands once.
+    std::string copies;
 
     bool operator==(const SavedPoint&) const = default;
 };

@@ -1,5 +1,7 @@
 #include "core/model/Statement.h"
 
+#include "core/model/Wording.h"
+
 #include <algorithm>
 
 namespace taktline {
@@ -43,6 +45,15 @@ Statement mentionOf(const CheckedLine& line, std::span<const TaskIndex> tasks, s
     }
     return tasks.size() > most ? filled("%1 and %2 more", {first, std::to_string(tasks.size() - most)})
                                : filled("%1 and %2", {first, mentionOf(line, tasks.back())});
+}
+
+Statement describeOnlyAt(const CheckedLine& line, TaskIndex task) {
+    std::vector<std::string> numbers;
+    for (const int station : line.onlyAt(task))
+        numbers.push_back(std::to_string(station));
+    return filled(numbers.size() == 1 ? "Task %1 can be done only at station %2."
+                                      : "Task %1 can be done only at stations %2.",
+                  {mentionOf(line, task), listed(numbers)});
 }
 
 } // namespace taktline

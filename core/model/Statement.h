@@ -37,4 +37,7 @@ Statement mentionOf(const CheckedLine& line, TaskIndex task);
 /// "A, B and C". Beyond `most` it ends in "and 12 more".
 Statement mentionOf(const CheckedLine& line, std::span<const TaskIndex> tasks, std::size_t most = 8);
 
+/// The task's only-at rule as a sentence.
+Statement describeOnlyAt(const CheckedLine& line, TaskIndex task);
+
 } // namespace taktline

@@ -14,7 +14,9 @@ bool Study::involves(Objective objective) const {
 }
 
 bool Study::measures(Objective objective) const {
-    return objective != Objective::Moves || rebalance;
+    if (objective == operatorsObjective || objective == extraCopiesObjective)
+        return work != Work::Parallel;
+    return objective == Objective::Moves ? rebalance : objective != Objective::Imbalance || maxCopies == 1;
 }
 
 std::size_t Study::rowCount() const {

@@ -48,6 +48,8 @@ struct Study {
     /// The time in which the demand is to be met, in the line's unit. It limits nothing, but gives the
     /// output.
     std::optional<Decimal> availableTime;
+    /// How many times a station may stand side by side.
+    int maxCopies = 1;
 
     bool minimizes(Objective objective) const;
     /// Whether the objective is minimised or limited.

@@ -35,6 +35,13 @@ Digits unitsNeeded(const CheckedLine& line, const Study& /*study*/, TaskIndex ta
     return {line.unitsNeeded(task).begin(), line.unitsNeeded(task).end()};
 }
 
+Digits ownLoads(const CheckedLine& line, const Study& /*study*/, TaskIndex task) {
+    Digits amounts;
+    for (int load = 0; load < std::ssize(line.data().loads); ++load)
+        amounts.push_back(line.demand(objectiveOfLoad(load)).amounts[task].ticks());
+    return amounts;
+}
+
 constexpr std::array fieldsOfTask{
     TaskField{"id", &Task::id, Always, nullptr, "Id", "Task", 10,
               "The task's id. Left empty in a new row, it is counted up."},
@@ -52,6 +59,11 @@ constexpr std::array fieldsOfTask{
               "The equipment that the task needs, such as: press, driver", unitsNeeded},
     TaskField{"category", &Task::category, IfSet, nullptr, "Category", "Kind of work", 15,
               "Type VA for value-adding, NNVA for necessary or NVA for waste."},
+    TaskField{"loads", &Task::loads, IfSet, nullptr, "", "Load: %1", 12,
+              "What the task adds to this load of its operator.", ownLoads, 2},
+    TaskField{"machine_time", &Task::machineTime, IfSet, &Units::time, "Machine time", "Machine time", 13,
+              "How long the machine runs alone after the operator's time.", ticksIfAny<&Task::machineTime>,
+              2},
 };
 
 } // namespace

@@ -8,12 +8,13 @@
 namespace taktline {
 
 using IdList = std::vector<std::string>;
-using TimesByProduct = std::map<ProductId, Decimal>;
+/// By product or by load.
+using AmountsById = std::map<std::string, Decimal>;
 
 /// One field of a task. The project file, the exported table, `check --json`, the fingerprint and the
 /// editor's columns follow from this description.
 struct TaskField {
-    using Member = std::variant<std::string Task::*, Decimal Task::*, IdList Task::*, TimesByProduct Task::*,
+    using Member = std::variant<std::string Task::*, Decimal Task::*, IdList Task::*, AmountsById Task::*,
                                 Category Task::*>;
     enum class Written {
         /// A file or a table leaves it out where it is not set.
@@ -40,6 +41,8 @@ struct TaskField {
     const char* help = "";
     /// What a proof depends on. Null only if no design's values or breaches do.
     Digest digest = nullptr;
+    /// The first project format that has it.
+    int format = 1;
 
     bool isSet(const Task& task) const;
     template <typename Value>

@@ -1,6 +1,7 @@
 #include "core/model/Validation.h"
 
 #include "core/model/Precedence.h"
+#include "core/model/Statement.h"
 #include "core/model/Wording.h"
 
 #include <algorithm>
@@ -27,11 +28,13 @@ public:
         m_equipment = indexIds(m_line.equipment, Section::Equipment, "Equipment");
         checkAmounts();
         checkProducts();
+        checkLoads();
         checkEquipmentNeeds();
         checkPrecedence();
         checkGroups(m_line.rules.apart, Section::Apart, "An apart rule");
         checkGroups(m_line.rules.together, Section::Together, "A together rule");
         checkStationRules();
+        checkOnlyAtRules();
         checkCurrentLine();
         return std::move(m_found);
     }
@@ -62,6 +65,7 @@ private:
     void checkAmounts() {
         checkAmount(&Task::time, Aspect::Time, "time", mostTotalTime);
         checkAmount(&Task::area, Aspect::Area, "area", mostTotalArea);
+        checkAmount(&Task::machineTime, Aspect::Whole, "machine time", mostTotalTime);
         for (int i = 0; i < std::ssize(m_line.equipment); ++i)
             if (const Equipment& kind = m_line.equipment[i]; kind.cost < Decimal())
                 error({Section::Equipment, i}, Aspect::Cost,
@@ -117,6 +121,33 @@ private:
                     error({Section::Tasks, i}, Aspect::Time,
                           "Task " + task.id + " takes the total time of product " + id +
                               " over the limit of " + mostTotalTime.toString() + ". Use a larger unit.");
+            }
+        }
+    }
+
+    void checkLoads() {
+        if (m_line.loads.size() > mostLoads)
+            error({},
+                  filled("The line has more than %1 loads, which is the limit.", {std::to_string(mostLoads)})
+                      .text);
+        const IndexById loads = indexIds(m_line.loads, Section::Loads, "Load");
+        std::vector<Decimal> totals(m_line.loads.size());
+        for (int i = 0; i < std::ssize(m_line.tasks); ++i) {
+            for (const auto& entry : m_line.tasks[i].loads) {
+                const auto complain = [&](const char* pattern, Decimal amount) {
+                    error({Section::Tasks, i},
+                          filled(pattern, {m_line.tasks[i].id, entry.first, amount.toString()}).text);
+                };
+                const auto load = loads.find(entry.first);
+                if (load == loads.end())
+                    complain("Task %1 has the unknown load %2. Add it to the list of loads.", {});
+                else if (entry.second < Decimal())
+                    complain("Task %1 has a negative load %2, %3.", entry.second);
+                else if (Decimal& total = totals[load->second];
+                         total <= mostTotalArea && (total += entry.second) > mostTotalArea)
+                    complain(
+                        "Task %1 takes the total of the load %2 over the limit of %3. Use a larger unit.",
+                        mostTotalArea);
             }
         }
     }
@@ -204,6 +235,22 @@ private:
         }
     }
 
+    void checkOnlyAtRules() {
+        std::unordered_set<std::string_view> seen;
+        for (int i = 0; i < std::ssize(m_line.rules.onlyAt); ++i) {
+            const OnlyAtRule& rule = m_line.rules.onlyAt[i];
+            const Subject subject{Section::OnlyAt, i};
+            if (checkKnown(rule.task, subject, "An only-at rule") && !seen.insert(rule.task).second)
+                error(subject, filled("Task %1 has two only-at rules. Keep one.", {rule.task}).text);
+            if (rule.stations.empty() || std::ranges::min(rule.stations) < 1 ||
+                std::ranges::max(rule.stations) > mostStations)
+                error(subject, Aspect::Stations,
+                      filled("The only-at rule of task %1 needs one or more stations from 1 to %2.",
+                             {rule.task, std::to_string(mostStations)})
+                          .text);
+        }
+    }
+
     void checkCurrentLine() {
         if (m_line.currentLine.size() > mostStations)
             error({}, "The current line has more than " + counted(mostStations, "station") +
@@ -216,6 +263,11 @@ private:
             for (const TaskId& id : station.tasks)
                 if (checkKnown(id, subject, name) && !placed.insert(id).second)
                     error(subject, "Task " + id + " stands twice in the current line.");
+            if (station.copies < 1 || station.copies > mostCopies)
+                error(subject, filled("Station %1 of the current line has %2 copies. Give it 1 to %3.",
+                                      {std::to_string(i + 1), std::to_string(station.copies),
+                                       std::to_string(mostCopies)})
+                                   .text);
             if (station.equipment)
                 for (const InstalledUnit& unit : *station.equipment)
                     if (!m_equipment.contains(unit.id))
@@ -229,86 +281,10 @@ private:
     std::vector<Diagnostic> m_found;
 };
 
-std::vector<std::string> objectiveErrors(const Study& study) {
-    std::vector<std::string> errors;
-    for (const Objective objective : firstObjectives(study.rowCount())) {
-        const std::string label(labelOf(objective));
-        if (std::ranges::count(study.minimize, objective) > 1)
-            errors.push_back("The study minimises " + label + " twice.");
-        const std::optional<Decimal>& limit = study.limits[objective];
-        if (limit && *limit < Decimal())
-            errors.push_back("The limit on " + label + " is negative, " + limit->toString() + '.');
-        else if (limit && isCount(objective) && !limit->isWhole())
-            errors.push_back("The limit on " + label + " must be a whole number, not " + limit->toString() +
-                             '.');
-    }
-    if (study.limits[Objective::Stations] == Decimal())
-        errors.emplace_back("The limit on stations must be at least 1.");
-    if (study.availableTime && *study.availableTime <= Decimal())
-        errors.emplace_back("The available time must be above 0.");
-    if (study.involves(Objective::Moves) && !study.rebalance)
-        errors.emplace_back("Moves are counted only when rebalancing the current line.");
-    return errors;
-}
-
-std::vector<std::string> productCapErrors(const Line& line, const Study& study) {
-    if (line.products.empty())
-        return {"The study caps each product's time, but the line lists no products."};
-    if (study.productCap->value < Decimal())
-        return {"The cap on each product is negative, " + study.productCap->toString() + '.'};
-    if (!study.productLimit())
-        return {
-            "The cap on each product is a percentage of the takt, but the study has no takt. Give one, or "
-            "give the cap as a time."};
-    if (study.work == Work::Parallel)
-        return {"A cap on each product needs sequential work: with parallel work, each product would need a "
-                "timetable of its own."};
-    return {};
-}
-
-std::vector<std::string> rebalanceErrors(const Line& line) {
-    const std::vector<CurrentStation>& stations = line.currentLine;
-    if (stations.empty())
-        return {"There is no current line to rebalance. Enter today's stations first."};
-    if (std::ranges::all_of(stations, &CurrentStation::down))
-        return {"Every station of the current line is down, so there is nothing to rebalance onto."};
-    std::vector<std::string> errors;
-    for (const StationRule& rule : line.rules.stations) {
-        if (rule.first < 1 || rule.last < rule.first)
-            continue;
-        const std::string pinned =
-            "Task " + rule.task + " is pinned to " +
-            (rule.first == rule.last ? "station " : "stations " + std::to_string(rule.first) + " to ") +
-            std::to_string(rule.last);
-        if (rule.first > std::ssize(stations))
-            errors.push_back(pinned + ", but the current line has " +
-                             counted(std::ssize(stations), "station") + '.');
-        else if (std::all_of(stations.begin() + rule.first - 1,
-                             stations.begin() + std::min<std::ptrdiff_t>(rule.last, std::ssize(stations)),
-                             [](const CurrentStation& station) { return station.down; }))
-            errors.push_back(pinned + (rule.first == rule.last ? ", which is down." : ", which are down."));
-    }
-    return errors;
-}
-
 } // namespace
 
 std::vector<Diagnostic> validate(const Line& line) {
     return LineValidator(line).run();
-}
-
-std::vector<Diagnostic> validate(const Line& line, const Study& study, int studyIndex) {
-    std::vector<Diagnostic> found;
-    const auto report = [&](const std::vector<std::string>& errors) {
-        for (const std::string& message : errors)
-            found.push_back({Severity::Error, message, {Section::Studies, studyIndex}});
-    };
-    report(objectiveErrors(study));
-    if (study.productCap)
-        report(productCapErrors(line, study));
-    if (study.rebalance)
-        report(rebalanceErrors(line));
-    return found;
 }
 
 } // namespace taktline

@@ -38,11 +38,15 @@ Score Values::score(Objective objective) const {
     case Objective::Moves:
         return moves;
     }
-    return ofDemands[objective];
+    return objective == operatorsObjective     ? operators
+           : objective == extraCopiesObjective ? extraCopies
+                                               : ofDemands[objective];
 }
 
 Scores Values::scores() const {
     Scores all = ofDemands;
+    all[extraCopiesObjective] = extraCopies;
+    all[operatorsObjective] = operators;
     for (const Objective objective : allObjectives)
         all[objective] = score(objective);
     return all;

@@ -30,6 +30,9 @@ struct Values {
     std::int64_t heaviestRounding = 0;
     /// The scores of the metrics that have a demand.
     Scores ofDemands;
+    /// One for each copy of a station that has tasks.
+    int operators = 0;
+    int extraCopies = 0;
 
     /// In fine ticks.
     std::int64_t exactTotalWork() const { return totalWork.ticks() * timeScale - totalRounding; }

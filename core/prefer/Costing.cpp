@@ -10,7 +10,7 @@ DesignCost costOf(const OwnCosts& costs, const Units& units, const Study& study,
     const auto number = [](const std::optional<Decimal>& figure) {
         return figure.value_or(Decimal()).toDouble();
     };
-    DesignCost cost{values.stations *
+    DesignCost cost{(values.stations + values.extraCopies) *
                         (number(costs.stationPerYear) + number(costs.areaPerYear) * values.area.toDouble()),
                     {}};
     if (number(costs.writeOffYears) > 0)

@@ -32,6 +32,11 @@ std::vector<Objective> namedIn(const PerObjective<std::optional<Value>>& values)
     return named;
 }
 
+std::vector<Objective> rowsOf(const Scenario& scenario) {
+    return firstObjectives(
+        std::max({scenario.importance.size(), scenario.goals.size(), scenario.bounds.size()}));
+}
+
 /// How far each value lies outside its range; 0 without one.
 Criteria distances(const Values& values, const PerObjective<std::optional<Range>>& ranges) {
     Criteria criteria;
@@ -83,7 +88,7 @@ void addImportanceErrors(const Scenario& scenario, std::vector<std::string>& err
 std::vector<std::string> ownErrors(const Scenario& scenario) {
     std::vector<std::string> errors;
     addImportanceErrors(scenario, errors);
-    for (const Objective objective : builtInObjectives()) {
+    for (const Objective objective : rowsOf(scenario)) {
         for (const std::optional<Range>& range : {scenario.goals[objective], scenario.bounds[objective]}) {
             if (!range)
                 continue;
@@ -116,7 +121,7 @@ std::vector<Diagnostic> validate(const Scenario& scenario, int scenarioIndex) {
 
 std::vector<Diagnostic> validate(const Scenario& scenario, const Study& study, int scenarioIndex) {
     std::vector<std::string> errors = ownErrors(scenario);
-    for (const Objective objective : builtInObjectives()) {
+    for (const Objective objective : rowsOf(scenario)) {
         const std::string label(labelOf(objective));
         if (scenario.importance[objective] && !study.minimizes(objective))
             errors.push_back("gives importance to " + label + ", which the study does not minimise.");

@@ -1,6 +1,7 @@
 #include "core/present/Figures.h"
 
 #include "core/model/KeyFigures.h"
+#include "core/model/Validation.h"
 #include "core/model/Wording.h"
 
 #include <algorithm>
@@ -11,7 +12,8 @@ namespace {
 using Kind = Figure::Kind;
 
 Evaluation evaluateToday(const CheckedLine& line, const Study& study) {
-    return evaluate(line, {.work = study.work, .rebalance = true}, todaysDesign(line, study.work));
+    return evaluate(line, {.work = study.work, .rebalance = true, .maxCopies = mostCopies},
+                    todaysDesign(line, study.work));
 }
 
 /// Which figures there are depends on the line and the study alone.
@@ -24,7 +26,7 @@ std::vector<Figure> figuresOfOne(const CheckedLine& line, const Study& study, co
         if (isWorthShowing(line, study, objective))
             figures.push_back({.name = language.name(line.metric(objective)),
                                .value = valueOf(evaluation.values, objective),
-                               .unit = unitOf(units, objective),
+                               .unit = line.metrics().unit(objective),
                                .objective = objective});
     if (secondsPerUnit(units.time))
         figures.push_back(
@@ -41,6 +43,14 @@ std::vector<Figure> figuresOfOne(const CheckedLine& line, const Study& study, co
                            {},
                            language.tr("The whole units that the line can make in the available time.")});
     }
+    if (!study.availableTime && countsPeople(study) && secondsPerUnit(units.time)) {
+        const std::optional<std::int64_t> output = outputIn(shiftIn(units), evaluation.values);
+        figures.push_back({Kind::UnitsPerShift,
+                           language.tr("Units in 8 hours"),
+                           output ? Value(Decimal(std::min(*output, Decimal::largestWhole))) : Value(),
+                           {},
+                           language.tr("The whole units in a shift of 8 hours, without breaks or stops.")});
+    }
     const std::optional<Decimal> takt = study.fixedTakt();
     if (takt) {
         const TaktFigures paced = taktFigures(evaluation, *takt);
@@ -50,22 +60,22 @@ std::vector<Figure> figuresOfOne(const CheckedLine& line, const Study& study, co
              Share{paced.efficiency},
              {},
              language.tr(
-                 "The share of the stations' time that is spent working, if the line runs at the takt.")});
+                 "The share of the operators' time that is spent working, if the line runs at the takt.")});
         figures.push_back(
             {Kind::IdleAtTakt, language.tr("Idle time at takt"), paced.idleTime, units.time,
              language.tr(
-                 "How long all stations together wait in each cycle, if the line runs at the takt.")});
+                 "How long all operators together wait in each cycle, if the line runs at the takt.")});
     }
     figures.push_back(
         {Kind::Efficiency,
          takt ? language.tr("Efficiency at longest station") : language.tr("Efficiency"),
          Share{key.efficiency},
          {},
-         language.tr("The share of the stations' time that is spent working, at this cycle time.")});
+         language.tr("The share of the operators' time that is spent working, at this cycle time.")});
     figures.push_back({Kind::IdleTime,
                        takt ? language.tr("Idle time at longest station") : language.tr("Idle time"),
                        key.idleTime, units.time,
-                       language.tr("How long all stations together wait for the slowest in each cycle.")});
+                       language.tr("How long all operators together wait for the slowest in each cycle.")});
     figures.push_back(
         {Kind::Smoothness,
          language.tr("Smoothness"),
@@ -96,6 +106,10 @@ std::string numbersText(const std::vector<int>& stations, const Language& langua
 }
 
 } // namespace
+
+Decimal shiftIn(const Units& units) {
+    return roundedTo(8 * 3600 / secondsPerUnit(units.time).value_or(1), 4);
+}
 
 Value valueOf(const Values& values, Objective objective) {
     if (objective == Objective::Imbalance)

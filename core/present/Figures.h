@@ -11,6 +11,7 @@ struct Figure {
         Metric,
         UnitsPerHour,
         Output,
+        UnitsPerShift,
         EfficiencyAtTakt,
         IdleAtTakt,
         Efficiency,
@@ -30,6 +31,9 @@ struct Figure {
     /// The same for the current line as it stands. Empty without one.
     Value today;
 };
+
+/// Eight hours, in a known unit of time.
+Decimal shiftIn(const Units& units);
 
 Value valueOf(const Values& values, Objective objective);
 

@@ -27,6 +27,11 @@ std::string Language::tr(const char* pattern, std::initializer_list<std::string>
     return filled(translated(pattern), parts).text;
 }
 
+std::string Language::say(const Metric& metric, std::string Metric::Words::*phrase,
+                          const std::string& amount) const {
+    return tr((metric.words.*phrase).c_str(), {amount, metric.label});
+}
+
 std::string Language::list(std::span<const std::string> items) const {
     std::string whole;
     for (std::size_t i = 0; i < items.size(); ++i)

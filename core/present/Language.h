@@ -24,6 +24,9 @@ public:
 
     /// A whole sentence or phrase, translated, with `%1` to `%9` filled in.
     std::string tr(const char* pattern, std::initializer_list<std::string> arguments = {}) const;
+    /// One of a metric's `Words`, about that amount.
+    std::string say(const Metric& metric, std::string Metric::Words::*phrase,
+                    const std::string& amount = {}) const;
     /// "A, B and C".
     std::string list(std::span<const std::string> items) const;
     /// "Time (s)", or "Time" without a unit.

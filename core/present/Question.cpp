@@ -1,5 +1,6 @@
 #include "core/present/Question.h"
 
+#include "core/model/KeyFigures.h"
 #include "core/model/Wording.h"
 
 namespace taktline::present {
@@ -12,22 +13,21 @@ Value limitOf(const Study& study, Objective objective) {
 
 } // namespace
 
-std::string question(const Study& study, const Units& units, const Language& language,
-                     std::span<const Metric> ownMetrics) {
-    const auto wordsOf = [&](Objective objective) -> const Metric::Words& {
-        const std::size_t own = static_cast<std::size_t>(objective) - builtInMetrics().size();
-        return (own < ownMetrics.size() ? ownMetrics[own] : metricOf(objective)).words;
-    };
+std::string question(const Study& study, const Metrics& metrics, const Language& language) {
+    using Words = Metric::Words;
+    const bool isOutputOfPeople =
+        study.minimize == std::vector{Objective::CycleTime} && study.limits[operatorsObjective];
     std::vector<std::string> aims;
     for (const Objective objective : study.minimize)
-        aims.push_back(language.tr(
-            (study.minimize.size() == 1 ? wordsOf(objective).best : wordsOf(objective).inSentence).c_str()));
+        aims.push_back(isOutputOfPeople
+                           ? language.tr("the most output")
+                           : language.say(metrics[objective],
+                                          study.minimize.size() == 1 ? &Words::best : &Words::inSentence));
     std::vector<std::string> limits;
     for (const Objective objective : firstObjectives(study.rowCount()))
         if (study.limits[objective])
-            limits.push_back(
-                language.tr(wordsOf(objective).limit.c_str(),
-                            {language.text(limitOf(study, objective), unitOf(units, objective))}));
+            limits.push_back(language.say(metrics[objective], &Words::limit,
+                                          language.text(limitOf(study, objective), metrics.unit(objective))));
 
     const char* pattern = limits.empty() ? "Find the best trade-offs between %1."
                                          : "Find the best trade-offs between %1, given %2.";
@@ -39,12 +39,22 @@ std::string question(const Study& study, const Units& units, const Language& lan
     std::string text = language.tr(pattern, {language.list(aims), language.list(limits)});
     if (const std::optional<Decimal> cap = study.productLimit())
         text += ' ' + language.tr("No product may take more than %1 at a station.",
-                                  {language.text(*cap, units.time)});
+                                  {language.text(*cap, metrics.time)});
+    if (study.maxCopies > 1)
+        text += ' ' + language.tr("A station may have up to %1 copies side by side.",
+                                  {std::to_string(study.maxCopies)});
     if (study.rebalance)
         text += ' ' + language.tr("Use only the working stations of the current line.");
     if (study.work == Work::Parallel)
         text += ' ' + language.tr("Tasks at different positions may run at the same time.");
     return text;
+}
+
+std::string remedyByCopies(const CheckedLine& line, const Study& study, const Language& language) {
+    const std::optional<int> copies = copiesNeeded(line, study);
+    return copies ? language.tr("With %1 copies of a station side by side, the longest task keeps the takt.",
+                                {std::to_string(*copies)})
+                  : "";
 }
 
 Table questionTable(const CheckedLine& line, const Study& study, const Language& language) {
@@ -60,10 +70,12 @@ Table questionTable(const CheckedLine& line, const Study& study, const Language&
         minimised.empty() ? language.tr("nothing: any design within the limits") : language.list(minimised));
     for (const Objective objective : line.objectives())
         if (study.limits[objective])
-            add(language.tr("Limit on %1", {line.metric(objective).label}), unitOf(units, objective),
+            add(language.tr("Limit on %1", {line.metric(objective).label}), line.metrics().unit(objective),
                 limitOf(study, objective));
     if (const std::optional<Decimal> cap = study.productLimit())
         add(language.tr("Cap on each product"), units.time, *cap);
+    if (study.maxCopies > 1)
+        add(language.tr("Most copies of a station"), {}, Decimal(study.maxCopies));
     if (study.availableTime)
         add(language.tr("Available time"), units.time, *study.availableTime);
     add(language.tr("Work in a station"), {},

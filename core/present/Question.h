@@ -6,9 +6,11 @@
 
 namespace taktline::present {
 
-/// The study in a few sentences. It may involve only built-in metrics, unless the line's own are given.
-std::string question(const Study& study, const Units& units, const Language& language,
-                     std::span<const Metric> ownMetrics = {});
+/// The study in a few sentences.
+std::string question(const Study& study, const Metrics& metrics, const Language& language);
+
+/// How copies would let the longest task keep the takt, as a sentence; empty if the study allows enough.
+std::string remedyByCopies(const CheckedLine& line, const Study& study, const Language& language);
 
 /// The same as rows of a label and a value, for a reader who goes on to reckon with them.
 Table questionTable(const CheckedLine& line, const Study& study, const Language& language);

@@ -1,6 +1,13 @@
 #include "core/present/StationTable.h"
 
+#include "core/model/KeyFigures.h"
+#include "core/model/MachineTime.h"
+
 namespace taktline::present {
+
+bool showsCopies(const CheckedLine& line, const Study& study, const Evaluation& evaluation) {
+    return study.maxCopies > 1 || evaluation.values.extraCopies > 0 || hasMachineTimes(line.data());
+}
 
 StationTable::StationTable(const CheckedLine& line, const Study& study, const Design& design,
                            const Evaluation& evaluation, const Language& language)
@@ -52,7 +59,14 @@ std::vector<StationTable::Entry> StationTable::entriesOf(StationColumn column, c
         number(m_language.tr("Tasks"), {}, Decimal(std::ssize(station.tasks)));
         break;
     case StationColumn::Time:
-        number(m_language.tr("Time"), data.units.time, figures.time);
+        number(m_language.tr(showsCopies(m_line, m_study, m_evaluation) ? "Time a unit" : "Time"),
+               data.units.time, figures.time);
+        break;
+    case StationColumn::Copies:
+        if (showsCopies(m_line, m_study, m_evaluation)) {
+            number(m_language.tr("Copies"), {}, Decimal(figures.copies));
+            number(m_language.tr("Work"), data.units.time, figures.work);
+        }
         break;
     case StationColumn::Area:
         number(m_language.name(metricOf(Objective::Area)), data.units.area, figures.area);
@@ -69,8 +83,8 @@ std::vector<StationTable::Entry> StationTable::entriesOf(StationColumn column, c
         break;
     case StationColumn::Demands:
         for (const Objective objective : m_line.demandObjectives())
-            if (m_study.involves(objective))
-                number(m_language.name(m_line.metric(objective)), {},
+            if (isWorthShowing(m_line, m_study, objective))
+                number(m_language.name(m_line.metric(objective)), m_line.metrics().unit(objective),
                        valueOfScore(objective, m_line.demand(objective).scoreOf(station.tasks)));
         break;
     case StationColumn::Products:

@@ -10,14 +10,17 @@ enum class StationColumn {
     /// In the current line, when rebalancing.
     Name,
     TaskCount,
+    /// For each unit: with copies, one copy's work divided by them.
     Time,
+    /// Two columns, the copies and the work of each, if `showsCopies`.
+    Copies,
     Area,
     /// These two are against the longest station.
     Idle,
     Load,
     /// The study's, or else the cycle time.
     Takt,
-    /// A column for each metric with a demand that the study involves.
+    /// A column for each load, and for each other metric with a demand that the study involves.
     Demands,
     /// A column for each product.
     Products,
@@ -26,6 +29,9 @@ enum class StationColumn {
     /// With their start times under parallel work.
     TimedTasks
 };
+
+/// Whether a station's time for a unit may differ from its work, through copies or machine time.
+bool showsCopies(const CheckedLine& line, const Study& study, const Evaluation& evaluation);
 
 /// The one description of a design's stations. Each output picks its columns and its rows.
 class StationTable {

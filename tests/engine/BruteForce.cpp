@@ -83,6 +83,8 @@ public:
         : m_line(line), m_study(study), m_stationOf(line.taskCount()), m_front(study.minimize) {
         for (const StationRule& rule : line.data().rules.stations)
             m_stations = std::max(m_stations, rule.first - 1);
+        for (const OnlyAtRule& rule : line.data().rules.onlyAt)
+            m_stations = std::max(m_stations, std::ranges::max(rule.stations) - 1);
         m_stations += line.taskCount();
         if (study.rebalance)
             m_stations = line.currentStationCount();
@@ -103,14 +105,24 @@ private:
         return {station.number, known->second.tasks, known->second.starts};
     }
 
+    void offerWithCopies(Design& tried, std::size_t station) {
+        if (station < tried.stations.size()) {
+            for (int copies = 1; copies <= m_study.maxCopies; ++copies) {
+                tried.stations[station].copies = copies;
+                offerWithCopies(tried, station + 1);
+            }
+        } else if (std::optional<VettedDesign> design = VettedDesign::vet(m_line, m_study, tried)) {
+            m_front.offer(std::move(*design));
+        }
+    }
+
     void place(int done) {
         if (done == m_line.taskCount()) {
             Design tried = sequentialDesign(m_line, m_stationOf);
             if (m_study.work == Work::Parallel)
                 for (Station& station : tried.stations)
                     station = quickest(station);
-            if (std::optional<VettedDesign> design = VettedDesign::vet(m_line, m_study, std::move(tried)))
-                m_front.offer(std::move(*design));
+            offerWithCopies(tried, 0);
             return;
         }
         const TaskIndex task = m_line.order()[done];

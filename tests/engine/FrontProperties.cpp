@@ -1,4 +1,5 @@
 #include "core/front/Dominance.h"
+#include "core/model/KeyFigures.h"
 #include "core/model/Validation.h"
 #include "core/run/Solve.h"
 #include "tests/engine/BruteForce.h"
@@ -53,9 +54,33 @@ void broaden(Random& random, Study& study) {
     }
 }
 
+Study randomStudyOfPeople(Random& random, const CheckedLine& line) {
+    Study study = randomStudy(random, line);
+    if (random.below(2) == 0)
+        broaden(random, study);
+    study.work = Work::Sequential;
+    std::erase(study.minimize, Objective::Imbalance);
+    study.limits[Objective::Imbalance].reset();
+    study.maxCopies = random.below(6) == 0 ? 1 : line.taskCount() > 4 ? 2 : 2 + random.below(2);
+    if (std::optional<Decimal>& takt = study.limits[Objective::CycleTime])
+        takt = sharedAmong(*takt, 1 + random.below(2));
+    std::vector objectives = line.demandObjectives();
+    objectives.insert(objectives.end(), {operatorsObjective, extraCopiesObjective});
+    for (const Objective objective : objectives) {
+        if (random.below(objective == operatorsObjective ? 2 : 3) == 0)
+            study.minimize.push_back(objective);
+        if (random.below(4) == 0)
+            study.limits[objective] =
+                Decimal(objective == operatorsObjective || loadOf(objective) ? 3 + random.below(4)
+                                                                             : 1 + random.below(2));
+    }
+    return study;
+}
+
 bool isPlain(const Study& study) {
     return !study.rebalance && study.work == Work::Sequential && !study.involves(Objective::EquipmentCost) &&
-           !study.involves(Objective::Imbalance);
+           !study.involves(Objective::Imbalance) && !countsPeople(study) &&
+           !study.involves(extraCopiesObjective);
 }
 
 void compareWithBruteForce(const CheckedLine& line, const Study& study, int threads) {
@@ -145,7 +170,10 @@ private slots:
             Random random(seed);
             Line data = test::randomLine(random, 2 + random.below(5));
             furnish(random, data, seed % 3 == 0);
-            const CheckedLine line(data, {test::randomStrain(random, data)});
+            if (seed % 5 == 0)
+                test::addRandomOnlyAtRules(random, data);
+            test::addRandomLoad(random, data);
+            const CheckedLine line(data);
             Study study = randomStudy(random, line);
             if (seed % 2 == 0)
                 broaden(random, study);
@@ -163,6 +191,39 @@ private slots:
             QVERIFY2(!QTest::currentTestFailed(), qPrintable(QString("Seed %1").arg(seed)));
         }
         QVERIFY(compared > 800);
+    }
+
+    void copiesMixWithEverythingThatTheyAreDefinedWith() {
+        int compared = 0;
+        int copied = 0;
+        for (int seed = 1; seed <= 700 * test::thoroughness(); ++seed) {
+            Random random(seed);
+            Line data = test::randomLine(random, 1 + random.below(5));
+            const std::optional<ProductCap> cap =
+                seed % 7 == 0 ? std::optional(test::addRandomProducts(random, data)) : std::nullopt;
+            furnish(random, data, seed % 3 == 0);
+            test::addRandomLoad(random, data);
+            if (seed % 5 == 0)
+                test::addRandomOnlyAtRules(random, data);
+            for (Task& task : data.tasks)
+                if (seed % 4 == 0 && random.below(3) == 0)
+                    task.machineTime = Decimal::fromTicks(
+                        data.tasks.front().time.ticks() * random.below(30) / 10 + random.below(3));
+            for (CurrentStation& station : data.currentLine)
+                station.copies = 1 + random.below(3) / 2;
+            const CheckedLine line(data);
+            Study study = randomStudyOfPeople(random, line);
+            study.productCap = cap;
+            if (hasErrors(validate(data, study)))
+                continue;
+            ++compared;
+            compareWithBruteForce(line, study, 1 + seed % 2);
+            QVERIFY2(!QTest::currentTestFailed(), qPrintable(QString("Seed %1").arg(seed)));
+            copied +=
+                std::ranges::any_of(solve(line, study, {.timeLimit = test::noHurry, .threads = 1}).front,
+                                    [](const FrontPoint& point) { return point.values.extraCopies > 0; });
+        }
+        QVERIFY2(compared > 500 && copied > 100, qPrintable(QString("%1, %2").arg(compared).arg(copied)));
     }
 
     void aRunCutShortClaimsOnlyWhatIsTrue() {

@@ -38,15 +38,20 @@ private slots:
     void cbcGetsTheEnginesValue() {
         int feasible = 0;
         int infeasible = 0;
-        for (int seed = 0; seed < 64 * test::thoroughness(); ++seed) {
+        for (int seed = 0; seed < 80 * test::thoroughness(); ++seed) {
             engine::Random random(seed);
             Line data = test::randomLine(random, 5 + random.below(3));
             test::addRandomEquipment(random, data);
             test::addRandomCurrentLine(random, data);
             if (random.below(2) == 0)
                 test::addRandomRules(random, data);
-            const CheckedLine line(data, {test::randomStrain(random, data)});
+            if (random.below(4) == 0)
+                test::addRandomOnlyAtRules(random, data);
+            test::addRandomLoad(random, data);
+            const CheckedLine line(data);
             const Objective first = line.objectives()[seed % line.objectives().size()];
+            if (first == operatorsObjective || first == extraCopiesObjective)
+                continue;
             Study study{.minimize = {first}, .rebalance = first == Objective::Moves || random.below(2) == 0};
             study.limits[Objective::Stations] = Decimal(3 + random.below(2));
             study.limits[Objective::CycleTime] =

@@ -109,11 +109,21 @@ ProductCap addRandomProducts(engine::Random& random, Line& line) {
     return {Decimal::fromTicks(longest.ticks() * (95 + random.below(130)) / 100)};
 }
 
-Metric randomStrain(engine::Random& random, const Line& line) {
-    Demand demand{.amounts = std::vector<Decimal>(line.tasks.size())};
-    for (Decimal& amount : demand.amounts)
-        amount = Decimal::fromTicks(5000 * random.below(9));
-    return {.key = "strain", .label = "strain", .demand = [demand](const Line&) { return demand; }};
+void addRandomLoad(engine::Random& random, Line& line) {
+    const LoadId id = "strain" + std::to_string(line.loads.size());
+    line.loads.push_back({.id = id});
+    for (Task& task : line.tasks)
+        if (const int halves = random.below(9); halves > 0)
+            task.loads[id] = Decimal::fromTicks(std::int64_t{5000} * halves);
+}
+
+void addRandomOnlyAtRules(engine::Random& random, Line& line) {
+    const int tasks = static_cast<int>(line.tasks.size());
+    const int first = random.below(tasks);
+    for (int rule = std::min(random.below(2), tasks - 1); rule >= 0; --rule) {
+        const int station = 1 + random.below(2);
+        line.rules.onlyAt.push_back({line.tasks[(first + rule) % tasks].id, {station, station + 2}});
+    }
 }
 
 int thoroughness() {

@@ -25,8 +25,11 @@ void addRandomCurrentLine(engine::Random& random, Line& line);
 /// binds.
 ProductCap addRandomProducts(engine::Random& random, Line& line);
 
-/// A metric of the line's own with a small amount for each task.
-Metric randomStrain(engine::Random& random, const Line& line);
+/// A load with a small amount for most tasks.
+void addRandomLoad(engine::Random& random, Line& line);
+
+/// One or two tasks that only some of the first four stations may take.
+void addRandomOnlyAtRules(engine::Random& random, Line& line);
 
 /// A time limit that no test reaches.
 inline constexpr std::chrono::hours noHurry{1};

@@ -59,6 +59,17 @@ Line awkwardLine(engine::Random& random) {
     return line;
 }
 
+void addPeopleData(engine::Random& random, Line& line) {
+    line.loads = {{"strain (neck)", "=1+1", ""}, {"Time", "", "kg"}};
+    line.rules.onlyAt = {{line.tasks[0].id, {1, 3}}};
+    line.currentLine[0].copies = 3;
+    line.tasks[0].machineTime = Decimal(7);
+    for (Task& task : line.tasks)
+        for (const Load& load : line.loads)
+            if (random.below(2) == 0)
+                task.loads[load.id] = Decimal::fromTicks(random.below(90'000));
+}
+
 std::string textOf(const Line& line) {
     return io::projectText({.line = line});
 }
@@ -78,9 +89,15 @@ private slots:
         const test::Scratch folder;
         for (int seed = 1; seed <= 120; ++seed) {
             engine::Random random(seed);
-            const CheckedLine line(awkwardLine(random));
-            const Result result = solve(line, defaultStudy(), {.threads = 1});
-            io::exportDesign({line, defaultStudy(), result.front.at(0), result.front}, folder.path("a.xlsx"));
+            Line data = awkwardLine(random);
+            Study study = defaultStudy();
+            if (seed % 3 == 0) {
+                addPeopleData(random, data);
+                study.maxCopies = 2;
+            }
+            const CheckedLine line(data);
+            const Result result = solve(line, study, {.threads = 1});
+            io::exportDesign({line, study, result.front.at(0), result.front}, folder.path("a.xlsx"));
             QCOMPARE(linesOf(io::loadProject(folder.path("a.xlsx")).project.line), linesOf(line.data()));
         }
     }

@@ -70,7 +70,7 @@ bool impose(Feature feature, Line& line, Study& study, Random& random) {
         study.rebalance = true;
         return limit(Moves, Decimal(4));
     case Feature::StationAmounts:
-        return limit(static_cast<Objective>(builtInObjectives().size()), Decimal(5));
+        return limit(objectiveOfLoad(0), Decimal(5));
     case Feature::StationKinds:
         return limit(*objectiveWithKey("equipment_kinds"), Decimal(2));
     case Feature::ApartRules:
@@ -93,6 +93,17 @@ bool impose(Feature feature, Line& line, Study& study, Random& random) {
         study.productCap = test::addRandomProducts(random, line);
         study.limits[CycleTime] =
             study.limits[CycleTime] ? std::optional(study.productCap->value) : std::nullopt;
+        return true;
+    case Feature::OnlyAtRules:
+        line.rules.onlyAt = {{tasks[0].id, {1, 3}}};
+        return true;
+    case Feature::Operators:
+        return limit(operatorsObjective, Decimal(3));
+    case Feature::Copies:
+        study.maxCopies = 2;
+        return true;
+    case Feature::MachineTime:
+        line.tasks[0].machineTime = tasks[0].time * 2 + Decimal(1);
         return true;
     }
     return false;
@@ -171,11 +182,16 @@ private slots:
                     if (!impose(feature, data, study, random))
                         break;
                     features.insert(feature);
-                    const CheckedLine line(data, {test::randomStrain(random, data)});
+                    test::addRandomLoad(random, data);
+                    const CheckedLine line(data);
                     const Problem problem(line, study);
                     QVERIFY(std::ranges::count(problem.uses(), feature, &Problem::Use::feature) > 0);
-                    if (hasErrors(validate(data, study)))
+                    // The study itself is then refused, whatever its method.
+                    if (hasErrors(validate(data, study))) {
+                        for (const Method* method : methodsFor(plain, question))
+                            pairs.emplace(method->name, feature);
                         continue;
+                    }
                     const std::string unwritten = test::errorOf([&] { io::milpText(line, study); });
                     QVERIFY2(unwritten == "(nothing was thrown)" || namesAFeature(unwritten, problem),
                              unwritten.c_str());

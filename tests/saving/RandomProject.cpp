@@ -1,6 +1,7 @@
 #include "tests/saving/RandomProject.h"
 
 #include "core/edit/TaskEdits.h"
+#include "core/model/Metric.h"
 
 #include <algorithm>
 
@@ -39,7 +40,7 @@ NamedDesign RandomProject::design() {
 
 void RandomProject::addSomething(Project& project) {
     Line& line = project.line;
-    switch (below(12)) {
+    switch (below(15)) {
     case 0:
         line.equipment.push_back({text(), text(), amount(), below(2) == 0});
         break;
@@ -72,6 +73,25 @@ void RandomProject::addSomething(Project& project) {
     case 8:
         project.scenarios.push_back({.name = text()});
         project.scenarios.back().goals[Objective::Area] = Range{amount(), amount()};
+        break;
+    case 9:
+        line.loads.push_back({"load" + std::to_string(line.loads.size()), text(), text()});
+        if (!line.tasks.empty())
+            line.tasks.back().loads[line.loads.back().id] = amount();
+        if (!project.studies.empty())
+            project.studies.back().limits[objectiveOfLoad(static_cast<int>(line.loads.size()) - 1)] =
+                amount();
+        break;
+    case 10:
+        if (!line.currentLine.empty())
+            line.currentLine.back().copies = 1 + below(3);
+        if (!project.studies.empty())
+            project.studies.back().maxCopies = 1 + below(3);
+        if (!project.designs.empty() && !project.designs.back().stations.empty())
+            project.designs.back().stations.back().copies = 1 + below(3);
+        break;
+    case 11:
+        line.rules.onlyAt.push_back({text(), std::vector<int>(below(3), below(5))});
         break;
     default:
         line.tasks.push_back(task());

@@ -1,6 +1,7 @@
 taktline_add_test(ui SOURCES
     BalanceTest.cpp
     ChoosingTest.cpp
+    CopiesAndLoadsTest.cpp
     Driver.cpp
     EquipmentTest.cpp
     FilesTest.cpp

@@ -160,7 +160,7 @@ private slots:
         const std::vector objectives{Objective::Stations, Objective::CycleTime, Objective::EquipmentCost};
         const Values from{.stations = 4, .cycleTime = Decimal(50), .equipmentCost = Decimal(100)};
         const auto step = [&](const Values& to) {
-            return ChoiceWords::step(from, to, objectives, {.time = "s", .money = "EUR"})
+            return ChoiceWords::step(from, to, objectives, Units{.time = "s", .money = "EUR"})
                 .replace(QChar::Nbsp, u' ');
         };
         QCOMPARE(step({.stations = 6, .cycleTime = Decimal(40), .equipmentCost = Decimal(100)}),

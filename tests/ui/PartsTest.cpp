@@ -54,7 +54,7 @@ private slots:
         StationChart chart;
         chart.resize(900, 300);
         chart.show();
-        chart.setBars(stationBars(checked, {}, sequentialDesign(*checked, stationOf), BarQuantity::Time));
+        chart.setBars(stationBars(checked, {}, sequentialDesign(*checked, stationOf), Objective::CycleTime));
         chart.setSelectedTask("500");
 
         const StationLayout layout = chart.stationLayout();
@@ -90,7 +90,7 @@ private slots:
         }
         const auto checked = std::make_shared<const CheckedLine>(line);
         const StationBars bars =
-            stationBars(checked, {}, sequentialDesign(*checked, std::vector{1}), BarQuantity::Time);
+            stationBars(checked, {}, sequentialDesign(*checked, std::vector{1}), Objective::CycleTime);
         const QFontMetricsF metrics((QFont()));
         const StationLayout narrow(bars, {0, 0, 600, 500}, metrics);
         QVERIFY(narrow.legend().entryCount() >= 7);

@@ -1,5 +1,8 @@
 #include "ui/balance/BalancePage.h"
 
+#include "core/edit/Copies.h"
+#include "core/model/KeyFigures.h"
+#include "core/present/Question.h"
 #include "ui/balance/DesignPanel.h"
 #include "ui/balance/FrontPanel.h"
 #include "ui/balance/QuestionPanel.h"
@@ -8,6 +11,7 @@
 #include "ui/common/Placeholder.h"
 #include "ui/common/Text.h"
 #include "ui/common/Widgets.h"
+#include "ui/common/WindowLanguage.h"
 #include "ui/document/Document.h"
 #include "ui/front/Verdict.h"
 #include "ui/report/Report.h"
@@ -40,8 +44,7 @@ BalancePage::BalancePage(Document& document)
                     m_question->studyActions() + m_question->choiceActions();
 
     connect(m_question->solveAction(), &QAction::triggered, this, [this] { emit pageWanted(id()); });
-    connect(m_placeholder, &Placeholder::buttonClicked, this,
-            [this] { emit pageWanted(m_document.isOpen() ? PageId::Tasks : PageId::Start); });
+    connect(m_placeholder, &Placeholder::buttonClicked, this, &BalancePage::takeNextStep);
     connect(m_placeholder, &Placeholder::taskClicked, this, [this](TaskIndex task) {
         emit pageWanted(PageId::Tasks);
         m_document.selectTask(m_document.answer()->line->task(task).id);
@@ -106,6 +109,17 @@ void BalancePage::report() {
     });
 }
 
+void BalancePage::takeNextStep() {
+    const std::shared_ptr<const CheckedLine> line = m_document.checkedLine();
+    const std::optional<int> copies = line ? copiesNeeded(*line, m_document.study()) : std::nullopt;
+    if (!copies) {
+        emit pageWanted(m_document.isOpen() ? PageId::Tasks : PageId::Start);
+        return;
+    }
+    m_document.editStudy(tr("change of copies"), [&](Study& study) { allowCopies(study, *copies); });
+    m_question->solveAction()->trigger();
+}
+
 void BalancePage::explainEmptiness() {
     const std::shared_ptr<const SolvedStudy> answer = m_document.answer();
     if (!m_document.isOpen()) {
@@ -118,10 +132,15 @@ void BalancePage::explainEmptiness() {
         const Verdict verdict(*answer);
         Statement reason(answer->result.reason);
         reason.mentions = answer->result.mentions;
+        QString button;
+        if (const std::optional<int> copies = copiesNeeded(*answer->line, answer->study)) {
+            reason.text += ' ' + present::remedyByCopies(*answer->line, answer->study, windowLanguage());
+            button = tr("Allow %1 copies and solve").arg(*copies);
+        }
         if (reason.mentions.empty())
-            m_placeholder->setMessage(verdict.headline, verdict.details);
+            m_placeholder->setMessage(verdict.headline, verdict.details, button);
         else
-            m_placeholder->setMessage(verdict.headline, reason, *answer->line);
+            m_placeholder->setMessage(verdict.headline, reason, *answer->line, button);
     } else {
         m_placeholder->setMessage(tr("%1 is ready to balance").arg(m_document.title()),
                                   tr("Check the question on the left, then press Solve. The best designs "

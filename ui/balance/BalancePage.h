@@ -26,6 +26,7 @@ public:
 private:
     QLayout* makeResults();
     void refresh();
+    void takeNextStep();
     void explainEmptiness();
     void report();
 

@@ -1,6 +1,7 @@
 target_sources(taktline-ui PRIVATE
     AdvancedOptions.cpp
     BalancePage.cpp
+    CopiesRow.cpp
     DesignPanel.cpp
     FrontPanel.cpp
     GoalRow.cpp

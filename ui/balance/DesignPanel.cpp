@@ -115,7 +115,7 @@ NamedDesign DesignPanel::chosenAsNamed() const {
                                                   : tr("%L1 stations").arg(point.values.stations)};
     for (const Objective objective : {Objective::CycleTime, Objective::Area, Objective::EquipmentCost})
         if (answer->study.minimizes(objective))
-            values << Words::amount(objective, point.values.number(objective), answer->line->data().units);
+            values << Words::amount(objective, point.values.number(objective), answer->line->metrics());
     named.name = values.join(", ").replace(QChar::Nbsp, u' ').toStdString();
     return named;
 }

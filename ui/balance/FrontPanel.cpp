@@ -108,7 +108,7 @@ void FrontPanel::refresh() {
         m_details->setText(verdict.details);
     }
     if (hasFront) {
-        offerAxes(answer->study.minimize);
+        offerAxes(answer->study.minimize, answer->line->metrics());
         const Judgement judgement = judge(m_document.project(), *answer);
         m_plot->setScene(sceneOf(*answer, judgement));
         m_table->setAnswer(*answer, judgement);
@@ -120,19 +120,24 @@ void FrontPanel::refresh() {
                               : std::max(heightForWidth(width()), minimumSizeHint().height()));
 }
 
-void FrontPanel::offerAxes(const std::vector<Objective>& objectives) {
+void FrontPanel::offerAxes(const std::vector<Objective>& objectives, const Metrics& metrics) {
     if (objectives != m_objectives) {
         m_objectives = objectives;
         m_axes = {objectives[0], objectives[1]};
         m_wantsLogarithmic.reset();
+    }
+    QStringList names;
+    for (const Objective objective : objectives)
+        names << Words::name(objective, metrics);
+    if (std::exchange(m_axisNames, names) != names) {
         for (QComboBox* list : {m_across, m_up}) {
             list->clear();
-            for (const Objective objective : objectives)
-                list->addItem(Words::name(objective));
+            list->addItems(names);
         }
     }
-    m_across->setCurrentText(Words::name(m_axes.across));
-    m_up->setCurrentText(Words::name(m_axes.up));
+    m_across->setCurrentIndex(
+        static_cast<int>(std::ranges::find(objectives, m_axes.across) - objectives.begin()));
+    m_up->setCurrentIndex(static_cast<int>(std::ranges::find(objectives, m_axes.up) - objectives.begin()));
     const auto third = std::ranges::find_if(
         objectives, [&](Objective each) { return each != m_axes.across && each != m_axes.up; });
     m_axes.colour = third == objectives.end() ? std::nullopt : std::optional(*third);

@@ -27,7 +27,7 @@ public:
 private:
     QLayout* makeHeader();
     void refresh();
-    void offerAxes(const std::vector<Objective>& objectives);
+    void offerAxes(const std::vector<Objective>& objectives, const Metrics& metrics);
     void pickAxis(Objective& axis, Objective& other, int index);
     FrontScene sceneOf(const SolvedStudy& answer, const Judgement& judgement);
 
@@ -42,6 +42,7 @@ private:
     FrontPlot* m_plot;
     FrontTable* m_table;
     std::vector<Objective> m_objectives;
+    QStringList m_axisNames;
     FrontAxes m_axes;
     /// Nothing until the user decides; the front's spread decides until then.
     std::optional<bool> m_wantsLogarithmic;

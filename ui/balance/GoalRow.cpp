@@ -24,18 +24,10 @@ constexpr int calculatorWidth = 30;
 } // namespace
 
 GoalRow::GoalRow(Document& document, Objective objective)
-    : m_document(document), m_objective(objective), m_minimize(new QCheckBox(Words::wish(objective))),
-      m_limit(new NumberField(Words::displayFactor(objective))), m_unit(makeLabel({}, TextRole::Muted)),
-      m_complaint(makeParagraph({}, TextRole::Error)) {
-    const QString name = Words::name(objective);
-    const QString key = qString(std::string(keyOf(objective)));
-    const QString limitCaption = objective == Objective::CycleTime ? tr("Takt") : tr("At most");
-    QLabel* heading = makeLabel(name, TextRole::Strong);
-    heading->setToolTip(plainToolTip(Words::meaning(objective)));
-    m_minimize->setObjectName("minimize_" + key);
-    m_minimize->setAccessibleName(tr("%1: %2").arg(name, Words::wish(objective)));
-    m_limit->setObjectName("limit_" + key);
-    m_limit->setAccessibleName(tr("%1: %2").arg(name, limitCaption));
+    : m_document(document), m_objective(objective), m_heading(makeLabel({}, TextRole::Strong)),
+      m_minimize(new QCheckBox), m_limit(new NumberField(Words::displayFactor(objective))),
+      m_unit(makeLabel({}, TextRole::Muted)), m_complaint(makeParagraph({}, TextRole::Error)) {
+    m_heading->setMinimumWidth(1);
     m_limit->setPlaceholderText(tr("no limit"));
     leaveUndoToWindow(*m_limit);
     m_unit->setFixedWidth(fontMetrics().horizontalAdvance("MMM"));
@@ -44,9 +36,9 @@ GoalRow::GoalRow(Document& document, Objective objective)
     grid->setContentsMargins({});
     grid->setSpacing(5);
     grid->setColumnMinimumWidth(0, fontMetrics().horizontalAdvance(tr("At most")) + 4);
-    grid->addWidget(heading, 0, 0, 1, 4);
+    grid->addWidget(m_heading, 0, 0, 1, 4);
     grid->addWidget(m_minimize, 1, 0, 1, 4);
-    grid->addWidget(makeLabel(limitCaption), 2, 0);
+    grid->addWidget(makeLabel(limitCaption()), 2, 0);
     grid->addWidget(m_limit, 2, 1);
     grid->addWidget(m_unit, 2, 2);
     if (objective == Objective::CycleTime)
@@ -82,13 +74,33 @@ QWidget* GoalRow::makeCalculatorButton() {
     return button;
 }
 
+QString GoalRow::limitCaption() const {
+    return m_objective == Objective::CycleTime ? tr("Takt") : tr("At most");
+}
+
+/// A load can be renamed.
+void GoalRow::showMetric(const Metrics& metrics) {
+    const QString name = Words::name(m_objective, metrics);
+    const QString key = qString(metrics[m_objective].key);
+    const QString unit = Words::unit(m_objective, metrics);
+    const bool unitFits = fontMetrics().horizontalAdvance(unit) <= m_unit->width();
+    m_heading->setText(unitFits ? name : headingWithUnit(name, unit));
+    m_heading->setToolTip(plainToolTip(Words::meaning(m_objective, metrics)));
+    m_unit->setText(unitFits ? unit : QString());
+    m_minimize->setText(Words::wish(m_objective, metrics));
+    m_minimize->setObjectName("minimize_" + key);
+    m_minimize->setAccessibleName(tr("%1: %2").arg(name, m_minimize->text()));
+    m_limit->setObjectName("limit_" + key);
+    m_limit->setAccessibleName(tr("%1: %2").arg(name, limitCaption()));
+}
+
 void GoalRow::showStudy() {
     if (m_typing)
         return;
     const Study& study = m_document.study();
     m_minimize->setChecked(study.minimizes(m_objective));
     m_limit->setValue(study.limits[m_objective]);
-    m_unit->setText(Words::unit(m_objective, m_document.line().units));
+    showMetric(m_document.line());
     setComplaint({});
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/Objective.h"
+#include "core/model/Metric.h"
 
 #include <QWidget>
 
@@ -28,6 +28,8 @@ signals:
 
 private:
     QWidget* makeCalculatorButton();
+    QString limitCaption() const;
+    void showMetric(const Metrics& metrics);
     void showStudy();
     void setMinimized(bool on);
     void readLimit();
@@ -37,6 +39,7 @@ private:
     Objective m_objective;
     bool m_valid = true;
     bool m_typing = false;
+    QLabel* m_heading;
     QCheckBox* m_minimize;
     NumberField* m_limit;
     QLabel* m_unit;

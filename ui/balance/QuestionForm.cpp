@@ -1,6 +1,9 @@
 #include "ui/balance/QuestionForm.h"
 
+#include "core/edit/Copies.h"
+#include "core/model/KeyFigures.h"
 #include "ui/balance/AdvancedOptions.h"
+#include "ui/balance/CopiesRow.h"
 #include "ui/balance/GoalRow.h"
 #include "ui/balance/ProductCapRow.h"
 #include "ui/common/Icons.h"
@@ -27,8 +30,20 @@ bool isUsual(Objective objective, const Line& line, const Study& study) {
     case Objective::Imbalance:
         return study.work == Work::Parallel;
     default:
-        return study.measures(objective) && !metricOf(objective).demand;
+        if (objective == operatorsObjective || metricOf(objective).demand)
+            return study.maxCopies > 1;
+        return study.measures(objective) && objective != extraCopiesObjective;
     }
+}
+
+/// Whether its value can differ between the study's designs, and from that of another row.
+bool hasMeaning(Objective objective, const Line& line, const Study& study) {
+    if (const std::optional<int> load = loadOf(objective))
+        return *load < std::ssize(line.loads);
+    if (const auto& demand = metricOf(objective).demand)
+        return !demand(line).isNothing();
+    return study.measures(objective) &&
+           (study.maxCopies > 1 || (objective != operatorsObjective && objective != extraCopiesObjective));
 }
 
 } // namespace
@@ -37,7 +52,7 @@ QuestionForm::QuestionForm(Document& document)
     : m_document(document), m_sentence(makeParagraph({}, TextRole::Note)),
       m_rebalance(new QCheckBox(tr("Start from the current line"))),
       m_parallel(new QCheckBox(tr("Teams work in parallel"))), m_more(new QToolButton),
-      m_cap(new ProductCapRow(document)), m_shown(builtInObjectives().size()) {
+      m_cap(new ProductCapRow(document)), m_copies(new CopiesRow(document)), m_goalColumn(new QVBoxLayout) {
     m_sentence->setObjectName("question");
     m_rebalance->setObjectName("rebalance");
     m_rebalance->setToolTip(tr("Use its working stations and the equipment that they have."));
@@ -56,12 +71,8 @@ QuestionForm::QuestionForm(Document& document)
     column->addWidget(m_sentence);
     column->addWidget(m_rebalance);
     column->addWidget(m_parallel);
-    for (const Objective objective : builtInObjectives()) {
-        auto* goal = m_goals.emplace_back(new GoalRow(document, objective));
-        connect(goal, &GoalRow::validityChanged, this, &QuestionForm::validityChanged);
-        connect(goal, &GoalRow::returnPressed, this, &QuestionForm::returnPressed);
-        column->addWidget(goal);
-    }
+    column->addLayout(m_goalColumn);
+    column->addWidget(m_copies);
     column->addWidget(m_cap);
     connect(m_cap, &ProductCapRow::validityChanged, this, &QuestionForm::validityChanged);
     column->addWidget(m_more);
@@ -70,6 +81,7 @@ QuestionForm::QuestionForm(Document& document)
 
     connect(m_more, &QToolButton::clicked, this, [this] {
         m_shown.assign(m_shown.size(), true);
+        m_showsCopies = true;
         showStudy();
     });
     connect(m_rebalance, &QCheckBox::clicked, this, &QuestionForm::setRebalance);
@@ -77,7 +89,10 @@ QuestionForm::QuestionForm(Document& document)
         m_document.editStudy(tr("change of question"),
                              [&](Study& study) { study.work = on ? Work::Parallel : Work::Sequential; });
     });
-    connect(&document, &Document::wasReset, this, [this] { m_shown.assign(m_shown.size(), false); });
+    connect(&document, &Document::wasReset, this, [this] {
+        m_shown.assign(m_shown.size(), false);
+        m_showsCopies = false;
+    });
     connect(&document, &Document::studyChanged, this, &QuestionForm::showStudy);
     showStudy();
 }
@@ -86,22 +101,35 @@ bool QuestionForm::isValid() const {
     return std::ranges::all_of(m_goals, &GoalRow::isValid) && m_cap->isValid();
 }
 
+/// A row stays when its load goes, and serves the next.
+void QuestionForm::addGoalsFor(const Metrics& metrics) {
+    while (m_goals.size() < metrics.objectives().size()) {
+        auto* goal = m_goals.emplace_back(new GoalRow(m_document, static_cast<Objective>(m_goals.size())));
+        connect(goal, &GoalRow::validityChanged, this, &QuestionForm::validityChanged);
+        connect(goal, &GoalRow::returnPressed, this, &QuestionForm::returnPressed);
+        m_goalColumn->addWidget(goal);
+    }
+    m_shown.resize(m_goals.size());
+}
+
 void QuestionForm::showStudy() {
     const Study& study = m_document.study();
     const Line& line = m_document.line();
-    m_sentence->setText(Words::question(study, line.units));
+    m_sentence->setText(Words::question(study, line));
     m_rebalance->setChecked(study.rebalance);
     m_rebalance->setVisible(study.rebalance || !line.currentLine.empty());
     m_parallel->setChecked(study.work == Work::Parallel);
     m_parallel->setVisible(m_parallel->isChecked() || std::ranges::any_of(line.tasks, [](const Task& task) {
                                return !task.position.empty();
                            }));
-    bool anyHidden = false;
-    for (std::size_t i = 0; i < builtInObjectives().size(); ++i) {
-        const Objective objective = builtInObjectives()[i];
-        const auto& demand = metricOf(objective).demand;
-        const bool applies =
-            study.involves(objective) || (demand ? !demand(line).isNothing() : study.measures(objective));
+    const bool mayCopy = study.work != Work::Parallel || study.maxCopies > 1;
+    m_showsCopies = m_showsCopies || study.maxCopies > 1;
+    m_copies->setVisible(mayCopy && (m_showsCopies || hasCopies(line)));
+    bool anyHidden = mayCopy && m_copies->isHidden();
+    addGoalsFor(line);
+    for (std::size_t i = 0; i < m_goals.size(); ++i) {
+        const auto objective = static_cast<Objective>(i);
+        const bool applies = study.involves(objective) || hasMeaning(objective, line, study);
         m_shown[i] = m_shown[i] || (study.involves(objective) && !isUsual(objective, line, study));
         m_goals[i]->setVisible(applies && (m_shown[i] || isUsual(objective, line, study)));
         anyHidden = anyHidden || (applies && m_goals[i]->isHidden());
@@ -112,8 +140,10 @@ void QuestionForm::showStudy() {
 void QuestionForm::setRebalance(bool on) {
     m_document.editStudy(tr("change of question"), [&](Study& study) {
         study.rebalance = on;
-        if (on)
+        if (on) {
+            allowTodaysCopies(study, m_document.line());
             return;
+        }
         std::erase(study.minimize, Objective::Moves);
         study.limits[Objective::Moves].reset();
     });

@@ -1,13 +1,17 @@
 #pragma once
 
+#include "core/model/Metric.h"
+
 #include <QWidget>
 
+class QBoxLayout;
 class QCheckBox;
 class QLabel;
 class QToolButton;
 
 namespace taktline::ui {
 
+class CopiesRow;
 class Document;
 class GoalRow;
 class ProductCapRow;
@@ -28,6 +32,7 @@ signals:
     void returnPressed();
 
 private:
+    void addGoalsFor(const Metrics& metrics);
     void showStudy();
     void setRebalance(bool on);
 
@@ -38,8 +43,11 @@ private:
     QCheckBox* m_parallel;
     QToolButton* m_more;
     ProductCapRow* m_cap;
+    CopiesRow* m_copies;
+    QBoxLayout* m_goalColumn;
     /// What a study has once involved stays in view, so that a row does not vanish under the mouse.
     std::vector<bool> m_shown;
+    bool m_showsCopies = false;
 };
 
 } // namespace taktline::ui

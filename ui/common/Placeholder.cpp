@@ -59,7 +59,8 @@ void Placeholder::setMessage(const QString& headline, const QString& details, co
     m_button->setVisible(!buttonText.isEmpty());
 }
 
-void Placeholder::setMessage(const QString& headline, const Statement& details, const CheckedLine& line) {
+void Placeholder::setMessage(const QString& headline, const Statement& details, const CheckedLine& line,
+                             const QString& buttonText) {
     const std::string_view text = details.text;
     QString markup;
     int done = 0;
@@ -70,7 +71,7 @@ void Placeholder::setMessage(const QString& headline, const Statement& details, 
                            qString(line.task(mention.task).id).toHtmlEscaped());
         done = mention.offset + mention.length;
     }
-    setMessage(headline, QString());
+    setMessage(headline, QString(), buttonText);
     m_details->setTextFormat(Qt::RichText);
     m_details->setText(markup + qString(text.substr(done)).toHtmlEscaped());
 }

@@ -19,7 +19,8 @@ public:
     /// The button shows only if it has a text.
     void setMessage(const QString& headline, const QString& details, const QString& buttonText = {});
     /// Each task that the details mention is a link, under the id that it has in this line.
-    void setMessage(const QString& headline, const Statement& details, const CheckedLine& line);
+    void setMessage(const QString& headline, const Statement& details, const CheckedLine& line,
+                    const QString& buttonText = {});
 
 signals:
     void taskClicked(int task);

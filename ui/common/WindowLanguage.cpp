@@ -20,7 +20,7 @@ public:
     std::string withUnit(const std::string& amount, const std::string& unit) const override {
         return ui::withUnit(qString(amount), qString(unit)).toStdString();
     }
-    std::string name(const Metric& metric) const override { return translated(metric.words.name.c_str()); }
+    std::string name(const Metric& metric) const override { return say(metric, &Metric::Words::name); }
 };
 
 } // namespace

@@ -1,6 +1,5 @@
 #include "ui/common/Words.h"
 
-#include "core/model/Wording.h"
 #include "core/present/Question.h"
 #include "ui/common/Text.h"
 #include "ui/common/WindowLanguage.h"
@@ -8,16 +7,9 @@
 #include <QLocale>
 
 namespace taktline::ui {
-namespace {
 
-QString wordsOf(Objective objective, std::string Metric::Words::*which) {
-    return qString(windowLanguage().translated((metricOf(objective).words.*which).c_str()));
-}
-
-} // namespace
-
-QString Words::name(Objective objective) {
-    return wordsOf(objective, &Metric::Words::name);
+QString Words::name(Objective objective, const Metrics& metrics) {
+    return qString(windowLanguage().say(metrics[objective], &Metric::Words::name));
 }
 
 QString Words::name(Category category) {
@@ -37,25 +29,25 @@ QString Words::study(const Study& study, int place) {
     return study.name.empty() ? tr("Study %1").arg(place + 1) : qString(study.name);
 }
 
-QString Words::inSentence(Objective objective) {
-    return wordsOf(objective, &Metric::Words::inSentence);
+QString Words::inSentence(Objective objective, const Metrics& metrics) {
+    return qString(windowLanguage().say(metrics[objective], &Metric::Words::inSentence));
 }
 
-QString Words::meaning(Objective objective) {
-    return wordsOf(objective, &Metric::Words::meaning);
+QString Words::meaning(Objective objective, const Metrics& metrics) {
+    return qString(windowLanguage().say(metrics[objective], &Metric::Words::meaning));
 }
 
-QString Words::wish(Objective objective) {
-    return wordsOf(objective, &Metric::Words::wish);
+QString Words::wish(Objective objective, const Metrics& metrics) {
+    return qString(windowLanguage().say(metrics[objective], &Metric::Words::wish));
 }
 
-QString Words::unit(Objective objective, const Units& units) {
+QString Words::unit(Objective objective, const Metrics& metrics) {
     return metricOf(objective).scale == Metric::Scale::Share ? QLocale().percent()
-                                                             : qString(unitOf(units, objective));
+                                                             : qString(metrics.unit(objective));
 }
 
-QString Words::heading(Objective objective, const Units& units) {
-    return headingWithUnit(name(objective), unit(objective, units));
+QString Words::heading(Objective objective, const Metrics& metrics) {
+    return headingWithUnit(name(objective, metrics), unit(objective, metrics));
 }
 
 int Words::displayFactor(Objective objective) {
@@ -67,8 +59,8 @@ QString Words::number(Objective objective, double value) {
                       metricOf(objective).scale == Metric::Scale::Share ? 2 : Decimal::places);
 }
 
-QString Words::amount(Objective objective, double value, const Units& units) {
-    return withUnit(number(objective, value), unit(objective, units));
+QString Words::amount(Objective objective, double value, const Metrics& metrics) {
+    return withUnit(number(objective, value), unit(objective, metrics));
 }
 
 QString Words::list(QStringList items) {
@@ -76,21 +68,28 @@ QString Words::list(QStringList items) {
     return items.isEmpty() ? last : tr("%1 and %2").arg(items.join(tr(", ")), last);
 }
 
-QString Words::question(const Study& study, const Units& units) {
-    return qString(present::question(study, units, windowLanguage()));
+QString Words::question(const Study& study, const Metrics& metrics) {
+    return qString(present::question(study, metrics, windowLanguage()));
 }
 
 QString Words::task(const Task& task) {
     return qString(windowLanguage().task(task));
 }
 
-QString Words::taskDetails(const Task& item, const Units& units) {
+QString Words::taskDetails(const Task& item, const Line& line) {
+    const Units& units = line.units;
     QStringList lines{tr("Task %1").arg(task(item)),
                       tr("Time: %1").arg(withUnit(numberText(item.time), qString(units.time)))};
+    if (item.machineTime != Decimal())
+        lines << tr("Machine time: %1").arg(withUnit(numberText(item.machineTime), qString(units.time)));
     if (item.area != Decimal())
         lines << tr("Floor space: %1").arg(withUnit(numberText(item.area), qString(units.area)));
     for (const auto& [product, time] : item.times)
         lines << tr("On %1: %2").arg(qString(product), withUnit(numberText(time), qString(units.time)));
+    for (const Load& load : line.loads)
+        if (item.loads.contains(load.id))
+            lines << tr("%1: %2").arg(qString(load.name.empty() ? load.id : load.name),
+                                      withUnit(numberText(item.loads.at(load.id)), qString(load.unit)));
     if (item.category != Category::Unset)
         lines << name(item.category);
     return lines.join(u'\n');

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/Line.h"
+#include "core/model/Metric.h"
 #include "core/model/Values.h"
 
 #include <QCoreApplication>
@@ -13,7 +13,7 @@ class Words {
 
 public:
     /// "Floor space".
-    static QString name(Objective objective);
+    static QString name(Objective objective, const Metrics& metrics);
     /// "Value-adding".
     static QString name(Category category);
     /// Its name, or else its id.
@@ -22,30 +22,30 @@ public:
     /// Its name, or else "Study 2" for the place 1.
     static QString study(const Study& study, int place);
     /// "floor space".
-    static QString inSentence(Objective objective);
+    static QString inSentence(Objective objective, const Metrics& metrics);
     /// What the objective measures, in a sentence.
-    static QString meaning(Objective objective);
+    static QString meaning(Objective objective, const Metrics& metrics);
     /// "As small as possible".
-    static QString wish(Objective objective);
-    static QString unit(Objective objective, const Units& units);
+    static QString wish(Objective objective, const Metrics& metrics);
+    static QString unit(Objective objective, const Metrics& metrics);
     /// "Floor space (m)".
-    static QString heading(Objective objective, const Units& units);
+    static QString heading(Objective objective, const Metrics& metrics);
 
     /// What a value is multiplied by for display: 100 for shares, which are shown in per cent.
     static int displayFactor(Objective objective);
     /// "4.5".
     static QString number(Objective objective, double value);
     /// "4.5 m".
-    static QString amount(Objective objective, double value, const Units& units);
+    static QString amount(Objective objective, double value, const Metrics& metrics);
 
     /// "A, B and C". There must be an item.
     static QString list(QStringList items);
     /// The study as one or two sentences.
-    static QString question(const Study& study, const Units& units);
+    static QString question(const Study& study, const Metrics& metrics);
     /// "B · Press bearings", or the id of a task without a name.
     static QString task(const Task& task);
-    /// The time and floor space of a task, a line each, under its id and name.
-    static QString taskDetails(const Task& item, const Units& units);
+    /// The time, floor space and loads of a task, a line each, under its id and name.
+    static QString taskDetails(const Task& item, const Line& line);
 };
 
 } // namespace taktline::ui

@@ -90,11 +90,11 @@ public:
         m_chart->legend()->markers(points).first()->setVisible(false);
     }
 
-    QChart* finish(const Units& units) {
+    QChart* finish(const Metrics& metrics) {
         const QString up = m_axes.gaps ? QCoreApplication::translate("MethodCharts", "%1 above the reference")
-                                             .arg(Words::heading(m_up, units))
-                                       : Words::heading(m_up, units);
-        attach(*m_chart, axisFor(m_xs, Words::heading(m_across, units), isCount(m_across)),
+                                             .arg(Words::heading(m_up, metrics))
+                                       : Words::heading(m_up, metrics);
+        attach(*m_chart, axisFor(m_xs, Words::heading(m_across, metrics), isCount(m_across)),
                axisFor(m_ys, up, isCount(m_up)));
         m_chart->legend()->setAlignment(Qt::AlignRight);
         m_chart->legend()->setMarkerShape(QLegend::MarkerShapeFromSeries);
@@ -121,7 +121,7 @@ private:
 
 } // namespace
 
-QChart* overlayChart(const Comparison& comparison, const Assessment& assessment, const Units& units,
+QChart* overlayChart(const Comparison& comparison, const Assessment& assessment, const Metrics& metrics,
                      OverlayAxes axes, Attainment attainment) {
     const int level = attainment == Attainment::Best    ? 1
                       : attainment == Attainment::Worst ? comparison.seeds()
@@ -130,7 +130,7 @@ QChart* overlayChart(const Comparison& comparison, const Assessment& assessment,
     for (std::size_t method = 0; method < comparison.methods.size(); ++method)
         overlay.add(qString(comparison.methods[method]), comparison.frontsOf(method), level,
                     static_cast<int>(method));
-    return overlay.finish(units);
+    return overlay.finish(metrics);
 }
 
 QChart* boxChart(const Comparison& comparison, const Assessment& assessment, Indicator indicator) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/Metric.h"
 #include "core/run/Assessment.h"
 
 class QChart;
@@ -18,7 +19,7 @@ struct OverlayAxes {
 };
 
 /// Every run's points, and a step line for each method. The caller owns both charts.
-QChart* overlayChart(const Comparison& comparison, const Assessment& assessment, const Units& units,
+QChart* overlayChart(const Comparison& comparison, const Assessment& assessment, const Metrics& metrics,
                      OverlayAxes axes, Attainment attainment);
 
 /// A box for each method: the median, the quartiles and the extremes over the seeds.

@@ -106,7 +106,7 @@ QWidget* MethodResults::makeTables() {
     return card;
 }
 
-void MethodResults::present(MethodRace::Standing standing, const Units& units) {
+void MethodResults::present(MethodRace::Standing standing, const Metrics& metrics) {
     const std::vector<Objective> objectives = standing.comparison.objectives;
     if (std::exchange(m_standing, std::move(standing)).comparison.objectives != objectives) {
         m_view->clear();
@@ -114,13 +114,13 @@ void MethodResults::present(MethodRace::Standing standing, const Units& units) {
             for (int up = across + 1; up < std::ssize(objectives); ++up)
                 m_view->addItem(objectives.size() == 2 ? tr("Fronts")
                                                        : tr("%1 and %2")
-                                                             .arg(Words::name(objectives[across]),
-                                                                  Words::inSentence(objectives[up])),
+                                                             .arg(Words::name(objectives[across], metrics),
+                                                                  Words::inSentence(objectives[up], metrics)),
                                 QPoint(across, up));
         if (objectives.size() == 2)
             m_view->addItem(tr("Gaps to the reference"), QPoint(0, 1));
     }
-    m_units = units;
+    m_metrics = metrics;
     redraw();
 }
 
@@ -139,7 +139,7 @@ void MethodResults::redraw() {
     m_overlayCard->setVisible(comparison.objectives.size() > 1);
     if (comparison.objectives.size() > 1)
         m_overlay->present(
-            overlayChart(comparison, assessment, m_units,
+            overlayChart(comparison, assessment, m_metrics,
                          {static_cast<std::size_t>(axes.x()), static_cast<std::size_t>(axes.y()),
                           comparison.objectives.size() == 2 && m_view->currentIndex() == 1},
                          static_cast<Attainment>(m_surface->currentIndex())));
@@ -157,8 +157,9 @@ void MethodResults::exportWorkbook() {
     if (path.isEmpty())
         return;
     attempt(window(), tr("The comparison could not be exported."), [&] {
-        io::writeWorkbook(io::comparisonSheets(m_standing.comparison, m_standing.assessment.value(), m_units),
-                          filePath(path));
+        io::writeWorkbook(
+            io::comparisonSheets(m_standing.comparison, m_standing.assessment.value(), m_metrics),
+            filePath(path));
         emit exported(path);
     });
 }

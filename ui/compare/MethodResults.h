@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/Metric.h"
 #include "ui/compare/MethodRace.h"
 
 #include <QWidget>
@@ -20,7 +21,7 @@ public:
     MethodResults();
 
     /// It must have an assessment.
-    void present(MethodRace::Standing standing, const Units& units);
+    void present(MethodRace::Standing standing, const Metrics& metrics);
     const MethodRace::Standing& standing() const { return m_standing; }
     void exportWorkbook();
 
@@ -35,7 +36,7 @@ private:
     void redraw();
 
     MethodRace::Standing m_standing;
-    Units m_units;
+    Metrics m_metrics;
     QComboBox* m_view;
     QComboBox* m_surface;
     QComboBox* m_indicator;

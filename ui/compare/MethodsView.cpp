@@ -23,7 +23,7 @@ namespace taktline::ui {
 MethodsView::MethodsView(Document& document)
     : m_document(document), m_question(makeParagraph({}, TextRole::Note)), m_methods(new QListWidget),
       m_seeds(new QSpinBox), m_seconds(new QSpinBox),
-      m_bounds(new QCheckBox(tr("BarQuantity against lower bounds"))),
+      m_bounds(new QCheckBox(tr("Measure against lower bounds"))),
       m_logCycle(new QCheckBox(tr("Cycle time on a log scale"))),
       m_status(makeParagraph({}, TextRole::Muted)), m_progress(new QProgressBar),
       m_run(new QPushButton(tr("Run"))), m_stop(new QPushButton(tr("Stop"))),
@@ -136,7 +136,7 @@ void MethodsView::listMethods() {
                         : m_methods->count() == 1
                             ? tr("No published method answers this question on this line. Choose "
                                  "another on the Balance page.")
-                            : Words::question(study, m_document.line().units));
+                            : Words::question(study, m_document.line()));
     updateControls();
 }
 
@@ -188,7 +188,7 @@ void MethodsView::start() {
 }
 
 void MethodsView::showStanding(const MethodRace::Standing& standing) {
-    m_results->present(standing, m_line->data().units);
+    m_results->present(standing, m_line->metrics());
     m_stack->setCurrentWidget(m_results);
     updateControls();
 }

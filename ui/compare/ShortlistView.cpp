@@ -104,10 +104,10 @@ QWidget* ShortlistView::makeColumn(std::size_t place) {
 
     const std::vector<Objective>& objectives = m_document.study().minimize;
     QLabel* step = makeParagraph(
-        place == 0 ? tr("The differences on the right are from this design.")
-                   : ChoiceWords::step(m_candidates[place - 1].evaluation.values, candidate.evaluation.values,
-                                       objectives.empty() ? defaultStudy().minimize : objectives,
-                                       m_document.line().units),
+        place == 0
+            ? tr("The differences on the right are from this design.")
+            : ChoiceWords::step(m_candidates[place - 1].evaluation.values, candidate.evaluation.values,
+                                objectives.empty() ? defaultStudy().minimize : objectives, m_document.line()),
         TextRole::Note);
     step->setObjectName(QStringLiteral("step%1").arg(place + 1));
     step->setToolTip(place == 0 ? QString() : tr("The step from the design on its left"));
@@ -115,7 +115,7 @@ QWidget* ShortlistView::makeColumn(std::size_t place) {
     auto* chart = new StationChart;
     chart->setObjectName("compareStations");
     StationBars bars =
-        stationBars(m_document.checkedLine(), candidate.study, candidate.design, BarQuantity::Time);
+        stationBars(m_document.checkedLine(), candidate.study, candidate.design, Objective::CycleTime);
     // One scale for all, so that heights compare.
     for (const Candidate& other : m_candidates)
         bars.leastTop = std::max(bars.leastTop, other.evaluation.values.heaviestWork);

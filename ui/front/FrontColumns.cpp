@@ -9,7 +9,7 @@ namespace taktline::ui {
 std::vector<FrontColumn> frontColumns(const SolvedStudy& answer, const Judgement& judgement) {
     const auto front = std::make_shared<const std::vector<FrontPoint>>(answer.result.front);
     const auto costs = std::make_shared<const std::vector<DesignCost>>(judgement.costs);
-    const Units& units = answer.line->data().units;
+    const Metrics& metrics = answer.line->metrics();
     std::vector<FrontColumn> columns;
     const auto addNumbers = [&](const QString& heading, const std::function<double(int)>& value,
                                 const std::function<QString(double)>& text) {
@@ -17,18 +17,19 @@ std::vector<FrontColumn> frontColumns(const SolvedStudy& answer, const Judgement
     };
     for (const Objective objective : answer.study.minimize)
         addNumbers(
-            Words::name(objective), [=](int design) { return (*front)[design].values.number(objective); },
-            [=](double value) { return Words::amount(objective, value, units); });
+            Words::name(objective, metrics),
+            [=](int design) { return (*front)[design].values.number(objective); },
+            [=](double value) { return Words::amount(objective, value, metrics); });
     if (!costs->empty())
         addNumbers(
             QCoreApplication::translate("FrontColumns", "A year"),
             [=](int design) { return (*costs)[design].yearly; },
-            [=](double value) { return ChoiceWords::yearlyCost(value, units); });
+            [=](double value) { return ChoiceWords::yearlyCost(value, metrics); });
     if (!costs->empty() && costs->front().perUnit)
         addNumbers(
             QCoreApplication::translate("FrontColumns", "A unit"),
             [=](int design) { return (*costs)[design].perUnit.value_or(0); },
-            [=](double value) { return ChoiceWords::unitCost(value, units); });
+            [=](double value) { return ChoiceWords::unitCost(value, metrics); });
     for (const ScenarioVerdict& verdict : judgement.verdicts)
         columns.push_back({qString(verdict.scenario.name).simplified(),
                            [prefers = verdict.prefers](int design) {

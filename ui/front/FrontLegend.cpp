@@ -40,8 +40,9 @@ private:
             painter.drawRoundedRect(box.adjusted(0, 2, 0, -2), 3, 3);
         };
         return {tr("%1 %2 to %3")
-                    .arg(Words::name(objective), Words::number(objective, m_scene.lowestShade),
-                         Words::amount(objective, m_scene.highestShade, m_scene.units)),
+                    .arg(Words::name(objective, m_scene.metrics),
+                         Words::number(objective, m_scene.lowestShade),
+                         Words::amount(objective, m_scene.highestShade, m_scene.metrics)),
                 paint, 44};
     }
 

@@ -104,14 +104,14 @@ QCPRange rangeOf(const FrontScene& scene, qreal (QPointF::*coordinate)() const, 
     return {range.lower - margin, range.upper + margin};
 }
 
-void dress(QCPAxis& axis, Objective objective, const Units& units, bool logarithmic, const QFont& font,
+void dress(QCPAxis& axis, Objective objective, const Metrics& metrics, bool logarithmic, const QFont& font,
            const Theme& theme) {
     const auto ticker = QSharedPointer<ObjectiveTicker>::create(objective, logarithmic);
     ticker->setTickCount(axis.orientation() == Qt::Horizontal ? 10 : 5);
     axis.setTicker(ticker);
     axis.setScaleType(logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
     axis.setNumberFormat("f");
-    axis.setLabel(Words::heading(objective, units));
+    axis.setLabel(Words::heading(objective, metrics));
     axis.setLabelFont(font);
     axis.setLabelColor(theme.text);
     axis.setTickLabelFont(font);
@@ -239,8 +239,8 @@ void FrontPlot::redraw() {
     const FrontAxes& axes = m_scene.axes;
     m_plot->setBufferDevicePixelRatio(devicePixelRatioF());
     m_plot->setBackground(theme().surface);
-    dress(*m_plot->xAxis, axes.across, m_scene.units, false, font(), theme());
-    dress(*m_plot->yAxis, axes.up, m_scene.units, axes.logarithmic, font(), theme());
+    dress(*m_plot->xAxis, axes.across, m_scene.metrics, false, font(), theme());
+    dress(*m_plot->yAxis, axes.up, m_scene.metrics, axes.logarithmic, font(), theme());
     m_plot->xAxis->setRange(rangeOf(m_scene, &QPointF::x, axes.across, false));
     m_plot->yAxis->setRange(rangeOf(m_scene, &QPointF::y, axes.up, axes.logarithmic));
     m_plot->xAxis->setTickLabels(!m_scene.marks.empty());

@@ -13,15 +13,15 @@ class FrontWords {
     Q_DECLARE_TR_FUNCTIONS(FrontScene)
 
 public:
-    static QString value(const Units& units, const Values& values, Objective objective) {
-        return tr("%1: %2").arg(Words::name(objective),
-                                Words::amount(objective, values.number(objective), units));
+    static QString value(const Metrics& metrics, const Values& values, Objective objective) {
+        return tr("%1: %2").arg(Words::name(objective, metrics),
+                                Words::amount(objective, values.number(objective), metrics));
     }
 
     static QString point(const SolvedStudy& answer, const FrontPoint& point) {
         QStringList lines;
         for (const Objective objective : answer.study.minimize) {
-            const QString text = value(answer.line->data().units, point.values, objective);
+            const QString text = value(answer.line->metrics(), point.values, objective);
             const std::optional<double>& bound = point.bounds[objective];
             const bool open = !point.proven && bound && *bound < point.values.number(objective);
             lines << (open ? tr("%1 (cannot go below %2)").arg(text, amount(answer, objective, *bound))
@@ -33,12 +33,12 @@ public:
 
     static QString currentLine() { return tr("Current line"); }
 
-    static Landmark landmark(const QString& name, const Study& study, const Units& units,
+    static Landmark landmark(const QString& name, const Study& study, const Metrics& metrics,
                              const Evaluation& evaluation, const QPointF& at) {
         const QString label = evaluation.feasible() ? name : tr("%1 (breaks a limit or rule)").arg(name);
         QStringList lines{label};
         for (const Objective objective : study.minimize)
-            lines << value(units, evaluation.values, objective);
+            lines << value(metrics, evaluation.values, objective);
         if (!evaluation.feasible())
             lines << qString(evaluation.violations.front().message);
         return {at, label, lines.join(u'\n'), evaluation.feasible()};
@@ -46,7 +46,7 @@ public:
 
 private:
     static QString amount(const SolvedStudy& answer, Objective objective, double number) {
-        return Words::amount(objective, number, answer.line->data().units);
+        return Words::amount(objective, number, answer.line->metrics());
     }
 };
 
@@ -72,7 +72,7 @@ FrontAxes firstAxes(const SolvedStudy& answer) {
 
 FrontScene frontScene(const SolvedStudy& answer, const FrontAxes& axes, const Judgement& judgement) {
     FrontScene scene{.axes = axes,
-                     .units = answer.line->data().units,
+                     .metrics = answer.line->metrics(),
                      .chosen = answer.chosenIndex(),
                      .stepped = answer.study.minimize.size() == 2,
                      .scenarios = judgement.verdicts,
@@ -97,7 +97,7 @@ std::vector<Landmark> landmarksOf(const CheckedLine& line, std::span<const Named
     const auto add = [&](const QString& name, const Design& design) {
         const Evaluation evaluation = evaluate(line, study, design);
         if (std::ranges::count(evaluation.violations, Breach::Assignment, &Violation::breach) == 0)
-            landmarks.push_back(FrontWords::landmark(name, study, line.data().units, evaluation,
+            landmarks.push_back(FrontWords::landmark(name, study, line.metrics(), evaluation,
                                                      placeOf(evaluation.values, axes)));
     };
     // The project holds no schedule for the current line, so under parallel work its times are not known.

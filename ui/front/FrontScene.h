@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/Metric.h"
 #include "core/model/NamedDesign.h"
 #include "ui/prefer/Judgement.h"
 
@@ -42,7 +43,7 @@ struct Landmark {
 /// What a front plot shows, in the objectives' own values.
 struct FrontScene {
     FrontAxes axes;
-    Units units;
+    Metrics metrics;
     /// One for each point of the front, in its order.
     std::vector<FrontMark> marks;
     std::vector<Landmark> landmarks;

@@ -36,11 +36,10 @@ void Verdict::describeNoDesign(const SolvedStudy& answer) {
 void Verdict::describeSingleObjective(const SolvedStudy& answer) {
     const Objective objective = answer.study.minimize.front();
     const FrontPoint& point = answer.result.front.front();
-    const auto amount = [&](double value) {
-        return Words::amount(objective, value, answer.line->data().units);
-    };
-    headline = (point.proven ? tr("%1: %2, proven optimal") : tr("%1: %2, the best found"))
-                   .arg(Words::name(objective), amount(point.values.number(objective)));
+    const auto amount = [&](double value) { return Words::amount(objective, value, answer.line->metrics()); };
+    headline =
+        (point.proven ? tr("%1: %2, proven optimal") : tr("%1: %2, the best found"))
+            .arg(Words::name(objective, answer.line->metrics()), amount(point.values.number(objective)));
     details = ending(answer);
     if (const std::optional<double>& bound = point.bounds[objective]; bound && !point.proven)
         details = tr("No design can go below %1.").arg(amount(*bound)) + u' ' + details;

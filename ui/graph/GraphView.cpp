@@ -80,7 +80,7 @@ QString GraphView::toolTipAt(QPointF point) const {
     if (outletAt(point))
         return tr("Drag to the task that comes next, or to a free place to add it");
     if (const std::optional<TaskIndex> task = m_state.scene().taskAt(point)) {
-        QStringList lines{Words::taskDetails(line.tasks[*task], line.units)};
+        QStringList lines{Words::taskDetails(line.tasks[*task], line)};
         if (const int station = m_state.marks(*task).station; station > 0)
             lines << tr("Station %L1").arg(station);
         return (lines + m_state.marks(*task).problems).join(u'\n');

@@ -346,10 +346,10 @@ void ImportDialog::choosePrecedenceFile() {
 }
 
 QString ImportDialog::nameOf(io::Role role) {
-    const QStringList names{tr("Not read"),    tr("Task id"),       tr("Name"),         tr("Time"),
-                            tr("Floor space"), tr("Predecessors"),  tr("Successors"),   tr("Equipment"),
-                            tr("Position"),    tr("Station today"), tr("Kind of work"), tr("Product's time"),
-                            tr("Unit of time")};
+    const QStringList names{tr("Not read"),     tr("Task id"),       tr("Name"),         tr("Time"),
+                            tr("Floor space"),  tr("Predecessors"),  tr("Successors"),   tr("Equipment"),
+                            tr("Position"),     tr("Station today"), tr("Kind of work"), tr("Product's time"),
+                            tr("Unit of time"), tr("Load"),          tr("Machine time")};
     return names[static_cast<int>(role)];
 }
 

@@ -61,7 +61,7 @@ void FaultList::refresh() {
     for (const Study& study : document.studies())
         m_studies->addItem(Words::study(study, m_studies->count()));
     m_studies->setCurrentIndex(document.studyIndex());
-    m_studies->setToolTip(plainToolTip(Words::question(document.study(), document.line().units)));
+    m_studies->setToolTip(plainToolTip(Words::question(document.study(), document.line())));
 
     const QSignalBlocker quiet(m_list);
     m_list->clear();

@@ -1,5 +1,6 @@
 #include "ui/line/LineChart.h"
 
+#include "core/model/Statement.h"
 #include "ui/common/Text.h"
 #include "ui/common/Words.h"
 #include "ui/line/Workbench.h"
@@ -13,13 +14,14 @@
 namespace taktline::ui {
 namespace {
 
-StationBars barsOf(const Workpiece& piece, BarQuantity quantity, bool byKind) {
+StationBars barsOf(const Workpiece& piece, Objective quantity, bool byKind) {
     StationBars chart = stationBars(piece.line, piece.study, piece.design, quantity, byKind);
     chart.bars.resize(piece.stationCount());
     for (int number = 1; number <= piece.stationCount(); ++number) {
         StationBar& bar = chart.bars[number - 1];
         bar.number = number;
         bar.name = piece.named.stations[number - 1].name;
+        bar.copies = piece.named.stations[number - 1].copies;
         bar.down = piece.isDown(number);
     }
     for (const Violation& fault : piece.faults()) {
@@ -29,9 +31,8 @@ StationBars barsOf(const Workpiece& piece, BarQuantity quantity, bool byKind) {
             chart.bars[fault.station - 1].faulty = true;
     }
     // A limit on what is minimised matters once it is passed, or while the stations are being filled.
-    const std::optional<Decimal>& limit =
-        piece.study.limits[quantity == BarQuantity::Time ? Objective::CycleTime : Objective::Area];
-    if (limit && !(chart.parallel && quantity == BarQuantity::Time) &&
+    const std::optional<Decimal>& limit = piece.study.limits[quantity];
+    if (limit && !(chart.parallel && quantity == Objective::CycleTime) &&
         (chart.highest > *limit || !piece.waiting.empty()))
         chart.limit = limit;
     Decimal top = std::max(chart.highest, chart.limit.value_or(Decimal()));
@@ -64,7 +65,7 @@ LineChart::LineChart(Workbench& bench) : m_bench(bench) {
     connect(&m_edgeTimer, &QTimer::timeout, this, &LineChart::scrollAtEdge);
 }
 
-void LineChart::refresh(BarQuantity quantity, bool byKind) {
+void LineChart::refresh(Objective quantity, bool byKind) {
     cancelDrag();
     m_piece = m_bench.piece();
     setBars(m_piece ? barsOf(*m_piece, quantity, byKind) : StationBars());
@@ -215,6 +216,8 @@ QString LineChart::describe(const StationHit& hit) const {
         else if (window != StationWindow())
             lines << tr("Allowed in stations %1 to %2").arg(window.first).arg(window.last);
     }
+    if (hit.task && !m_piece->line->onlyAt(*hit.task).empty())
+        lines << qString(describeOnlyAt(*m_piece->line, *hit.task).text);
     for (const Violation& fault : m_piece->faults())
         if (fault.tasks.empty() ? fault.station == hit.bar + 1
                                 : hit.task && std::ranges::count(fault.tasks, *hit.task) > 0)

@@ -18,7 +18,7 @@ public:
     explicit LineChart(Workbench& bench);
 
     /// Shows the bench's design, and gives up any drag.
-    void refresh(BarQuantity quantity, bool byKind);
+    void refresh(Objective quantity, bool byKind);
     /// A task dropped on this widget is taken off the line.
     void setTray(const QWidget* tray) { m_tray = tray; }
 

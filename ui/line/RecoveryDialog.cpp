@@ -105,7 +105,7 @@ void RecoveryDialog::check() {
         complaints << tr("Type a takt such as %1, or nothing for no limit.").arg(numberText(12.5));
     for (const Diagnostic& diagnostic : validate(trial.line, trial.studies[place]))
         complaints << qString(diagnostic.message);
-    m_sentence->setText(Words::question(trial.studies[place], trial.line.units));
+    m_sentence->setText(Words::question(trial.studies[place], trial.line));
     setOrHide(m_complaint, complaints.mid(0, 3).join(u'\n'));
     m_solve->setEnabled(complaints.isEmpty());
 }

@@ -26,7 +26,7 @@ FrontPoint nearestPoint(SolvedStudy answer, const Workpiece& origin) {
 QString questionOf(const SolvedStudy& answer) {
     const Line& line = answer.line->data();
     const auto pins = std::ranges::count_if(line.rules.stations, isPin);
-    return Words::question(answer.study, line.units) + u' ' +
+    return Words::question(answer.study, line) + u' ' +
            (pins == 0   ? SolveAgain::tr("No task is pinned.")
             : pins == 1 ? SolveAgain::tr("Keep 1 pin.")
                         : SolveAgain::tr("Keep %L1 pins.").arg(pins));

@@ -1,6 +1,8 @@
 #include "ui/line/StationCommands.h"
 
+#include "core/edit/Copies.h"
 #include "core/edit/InstalledEquipment.h"
+#include "core/model/Validation.h"
 #include "ui/document/Document.h"
 #include "ui/line/Command.h"
 #include "ui/line/Confirm.h"
@@ -20,6 +22,10 @@ StationCommands::StationCommands(Workbench& bench, StationTable& table)
         this, "renameStation", tr("Re&name station"), [this] { m_table.editName(); }, Qt::Key_F2);
     m_remove = makeCommand(this, "removeStation", tr("&Remove station"), &StationCommands::remove,
                            Qt::CTRL | Qt::Key_Delete);
+    m_addCopy = makeCommand(
+        this, "addCopy", tr("Add a c&opy"), [this] { changeCopies(1); }, Qt::Key_Plus);
+    m_removeCopy = makeCommand(
+        this, "removeCopy", tr("Remove a cop&y"), [this] { changeCopies(-1); }, Qt::Key_Minus);
     m_down = makeCommand(this, "stationDown", tr("Station is &down"), &StationCommands::setDown);
     m_down->setCheckable(true);
     m_install = makeCommand(this, "installEquipment", tr("Mark its equipment as installed"),
@@ -33,6 +39,10 @@ void StationCommands::refresh(bool active) {
     m_insert->setEnabled(station > 0);
     m_rename->setEnabled(station > 0);
     m_remove->setEnabled(station > 0 && m_bench.piece()->stationCount() > 1);
+    const int copies = station > 0 ? m_bench.piece()->named.stations[station - 1].copies : 0;
+    m_addCopy->setEnabled(station > 0 && copies < mostCopies &&
+                          m_bench.piece()->study.work != Work::Parallel);
+    m_removeCopy->setEnabled(copies > 1);
     m_down->setVisible(station > 0 && !m_bench.slot());
     m_down->setChecked(station > 0 && m_bench.piece()->isDown(station));
     m_install->setVisible(station > 0 && !m_bench.slot() &&
@@ -56,6 +66,22 @@ void StationCommands::remove() {
         return;
     m_bench.document().edit(tr("removal of station"),
                             [&](Project& project) { removeStation(project, slot, station); });
+}
+
+/// The question follows, unless it asks for imbalance, which copies leave undefined.
+void StationCommands::changeCopies(int by) {
+    const int station = m_table.chosenStation();
+    const int copies = m_bench.piece()->named.stations[station - 1].copies + by;
+    Document& document = m_bench.document();
+    Study study = document.study();
+    document.edit(by > 0 ? tr("new copy") : tr("removal of copy"), [&](Project& project) {
+        setCopies(project, m_bench.slot(), station, copies);
+        if (copies <= study.maxCopies || study.involves(Objective::Imbalance) || study.work == Work::Parallel)
+            return;
+        allowCopies(study, copies);
+        project.studies.resize(document.studies().size());
+        project.studies[document.studyIndex()] = study;
+    });
 }
 
 void StationCommands::setDown(bool down) {

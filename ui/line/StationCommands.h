@@ -10,14 +10,16 @@ namespace taktline::ui {
 class StationTable;
 class Workbench;
 
-/// Adding, removing and naming stations. They act on the one that is chosen in the table.
+/// Adding, removing, copying and naming stations. They act on the one that is chosen in the table.
 class StationCommands : public QObject {
     Q_OBJECT
 
 public:
     StationCommands(Workbench& bench, StationTable& table);
 
-    QList<QAction*> actions() const { return {m_add, m_insert, m_rename, m_remove, m_down, m_install}; }
+    QList<QAction*> actions() const {
+        return {m_add, m_insert, m_rename, m_remove, m_addCopy, m_removeCopy, m_down, m_install};
+    }
     QAction* addAction() const { return m_add; }
     /// All are disabled unless `active`.
     void refresh(bool active);
@@ -25,6 +27,7 @@ public:
 private:
     void insertAt(int station);
     void remove();
+    void changeCopies(int by);
     void setDown(bool down);
     void install();
 
@@ -34,6 +37,8 @@ private:
     QAction* m_insert;
     QAction* m_rename;
     QAction* m_remove;
+    QAction* m_addCopy;
+    QAction* m_removeCopy;
     QAction* m_down;
     QAction* m_install;
 };

@@ -15,16 +15,7 @@
 #include <numeric>
 
 namespace taktline::ui {
-namespace {
-
-Qt::Alignment alignmentOf(int column) {
-    const bool number = column >= StationTable::Time && column <= StationTable::Area;
-    return Qt::AlignVCenter | (number ? Qt::AlignRight : Qt::AlignLeft);
-}
-
-} // namespace
-
-StationTable::StationTable(Workbench& bench) : QTableWidget(0, ColumnCount), m_bench(bench) {
+StationTable::StationTable(Workbench& bench) : QTableWidget(0, Tasks + 1), m_bench(bench) {
     setObjectName("stationTable");
     setAccessibleName(tr("Stations"));
     setSelectionBehavior(SelectRows);
@@ -53,8 +44,9 @@ void StationTable::refresh() {
     const TextTable table = textTable(
         present::StationTable(*piece->line, piece->study, piece->design, piece->evaluation, windowLanguage())
             .of(std::array{Shown::Number, Shown::Name, Shown::Time, Shown::Idle, Shown::Area, Shown::ToBuy,
-                           Shown::Tasks},
+                           Shown::Tasks, Shown::Copies, Shown::Demands},
                 numbers));
+    setFurtherColumns(static_cast<int>(table.headings.size()) - Tasks - 1);
     setHorizontalHeaderLabels(table.headings);
     setColumnHidden(Area, piece->line->totalArea() == Decimal());
     setColumnHidden(ToBuy, !hasPricedEquipment(*piece->line));
@@ -63,7 +55,7 @@ void StationTable::refresh() {
         fillRow(station, table.rows[station - 1],
                 std::ranges::count(faults, station, &Violation::station) > 0);
     const int letter = fontMetrics().averageCharWidth();
-    for (int column = 0; column < ColumnCount; ++column) {
+    for (int column = 0; column < columnCount(); ++column) {
         horizontalHeaderItem(column)->setTextAlignment(alignmentOf(column));
         if (column == Tasks || isColumnHidden(column))
             continue;
@@ -71,6 +63,20 @@ void StationTable::refresh() {
         setColumnWidth(column, std::clamp(columnWidth(column) + 2 * letter,
                                           (column == Name ? 14 : 8) * letter, 30 * letter));
     }
+}
+
+Qt::Alignment StationTable::alignmentOf(int column) {
+    const bool number = (column >= Time && column <= Area) || column > Tasks;
+    return Qt::AlignVCenter | (number ? Qt::AlignRight : Qt::AlignLeft);
+}
+
+/// They are shown before the two columns of text, of which the last stretches.
+void StationTable::setFurtherColumns(int count) {
+    if (columnCount() == Tasks + 1 + count)
+        return;
+    setColumnCount(Tasks + 1 + count);
+    for (const int column : {ToBuy, Tasks})
+        horizontalHeader()->moveSection(horizontalHeader()->visualIndex(column), columnCount() - 1);
 }
 
 void StationTable::chooseStation(int station) {
@@ -89,7 +95,7 @@ void StationTable::fillRow(int station, QStringList texts, bool faulty) {
         texts[Number] = tr("%1, down").arg(station);
     // A design names its own stations.
     texts[Name] = qString(piece.named.stations[station - 1].name);
-    for (int column = 0; column < ColumnCount; ++column) {
+    for (int column = 0; column < columnCount(); ++column) {
         if (!item(station - 1, column)) {
             auto* cell = new QTableWidgetItem;
             cell->setFlags(cell->flags().setFlag(Qt::ItemIsEditable, column == Name));
@@ -97,7 +103,7 @@ void StationTable::fillRow(int station, QStringList texts, bool faulty) {
             setItem(station - 1, column, cell);
         }
         item(station - 1, column)->setText(texts[column]);
-        if (column >= ToBuy)
+        if (column == ToBuy || column == Tasks)
             item(station - 1, column)
                 ->setToolTip(texts[column].isEmpty() ? QString() : plainToolTip(texts[column]));
     }

@@ -11,7 +11,8 @@ class StationTable : public QTableWidget {
     Q_OBJECT
 
 public:
-    enum Column { Number, Name, Time, Idle, Area, ToBuy, Tasks, ColumnCount };
+    /// Any columns for copies and loads follow these.
+    enum Column { Number, Name, Time, Idle, Area, ToBuy, Tasks };
 
     explicit StationTable(Workbench& bench);
 
@@ -22,6 +23,8 @@ public:
     void editName();
 
 private:
+    static Qt::Alignment alignmentOf(int column);
+    void setFurtherColumns(int count);
     void fillRow(int station, QStringList texts, bool faulty);
     void rename(const QTableWidgetItem* cell);
 

@@ -30,7 +30,7 @@ QTreeWidgetItem* makeEntry(const CheckedLine& line, TaskIndex index) {
     auto* item = new QTreeWidgetItem(
         {Words::task(task).simplified(), withUnit(numberText(task.time), qString(units.time))});
     item->setData(0, taskRole, index);
-    item->setToolTip(0, plainToolTip(Words::taskDetails(task, units)));
+    item->setToolTip(0, plainToolTip(Words::taskDetails(task, line.data())));
     item->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
     return item;
 }

@@ -10,40 +10,40 @@
 
 namespace taktline::ui {
 
-QString ChoiceWords::quantity(Objective objective, double value, const Units& units) {
-    const Metric::Words& words = metricOf(objective).words;
-    const std::string& pattern =
-        value == 1 && !words.quantityOfOne.empty() ? words.quantityOfOne : words.quantity;
-    return qString(
-        windowLanguage().tr(pattern.c_str(), {Words::amount(objective, value, units).toStdString()}));
+QString ChoiceWords::quantity(Objective objective, double value, const Metrics& metrics) {
+    const Metric& metric = metrics[objective];
+    const bool isOne = value == 1 && !metric.words.quantityOfOne.empty();
+    return qString(windowLanguage().say(metric,
+                                        isOne ? &Metric::Words::quantityOfOne : &Metric::Words::quantity,
+                                        Words::amount(objective, value, metrics).toStdString()));
 }
 
-QString ChoiceWords::design(const Values& values, const Study& study, const Units& units) {
+QString ChoiceWords::design(const Values& values, const Study& study, const Metrics& metrics) {
     QStringList parts;
     for (const Objective objective : study.minimize)
-        parts << quantity(objective, values.number(objective), units);
+        parts << quantity(objective, values.number(objective), metrics);
     return parts.join(tr(", "));
 }
 
 QString ChoiceWords::step(const Values& from, const Values& to, std::span<const Objective> objectives,
-                          const Units& units) {
+                          const Metrics& metrics) {
     QStringList spent;
     QStringList saved;
     bool singular = true;
     for (const Objective objective : objectives) {
         const double change = to.number(objective) - from.number(objective);
-        const QString amount = Words::amount(objective, std::abs(change), units);
+        const QString amount = Words::amount(objective, std::abs(change), metrics);
         if (change > 0 && objective == Objective::Stations)
             spent << (change == 1 ? tr("One more station") : tr("%1 more stations").arg(amount));
         else if (change > 0)
             spent << (objective == Objective::Moves
                           ? tr("%1 more moved").arg(amount)
-                          : tr("%1 more %2").arg(amount, Words::inSentence(objective)));
-        else if (change < 0 && objective == Objective::Area && !units.area.empty() &&
+                          : tr("%1 more %2").arg(amount, Words::inSentence(objective, metrics)));
+        else if (change < 0 && objective == Objective::Area && !metrics.area.empty() &&
                  to.stations > from.stations)
             saved << tr("%1 in each").arg(amount);
         else if (change < 0)
-            saved << quantity(objective, -change, units);
+            saved << quantity(objective, -change, metrics);
         singular = singular && !(isCount(objective) && change > 1);
     }
     if (spent.isEmpty())
@@ -55,8 +55,8 @@ QString ChoiceWords::step(const Values& from, const Values& to, std::span<const 
         .arg(Words::list(spent), Words::list(saved));
 }
 
-QString ChoiceWords::range(Objective objective, const Range& range, const Units& units) {
-    const auto words = [&](Decimal value) { return quantity(objective, value.toDouble(), units); };
+QString ChoiceWords::range(Objective objective, const Range& range, const Metrics& metrics) {
+    const auto words = [&](Decimal value) { return quantity(objective, value.toDouble(), metrics); };
     if (range.low && range.high)
         return range.low == range.high
                    ? tr("exactly %1").arg(words(*range.low))
@@ -64,15 +64,15 @@ QString ChoiceWords::range(Objective objective, const Range& range, const Units&
     return range.low ? tr("at least %1").arg(words(*range.low)) : tr("at most %1").arg(words(*range.high));
 }
 
-QStringList ChoiceWords::ranges(const PerObjective<std::optional<Range>>& ranges, const Units& units) {
+QStringList ChoiceWords::ranges(const PerObjective<std::optional<Range>>& ranges, const Metrics& metrics) {
     QStringList parts;
-    for (const Objective objective : builtInObjectives())
+    for (const Objective objective : metrics.objectives())
         if (ranges[objective].value_or(Range()) != Range())
-            parts << range(objective, *ranges[objective], units);
+            parts << range(objective, *ranges[objective], metrics);
     return parts;
 }
 
-QString ChoiceWords::tradeOff(const Scenario& scenario, const Study& study, const Units& units) {
+QString ChoiceWords::tradeOff(const Scenario& scenario, const Study& study, const Metrics& metrics) {
     const auto pair = tradedObjectives(scenario, study);
     if (!pair)
         return {};
@@ -82,22 +82,22 @@ QString ChoiceWords::tradeOff(const Scenario& scenario, const Study& study, cons
     const double least = scenario.importance[first].value_or(Decimal()).toDouble();
     const double inverse = scenario.importance[second].value_or(Decimal()).toDouble();
     const QString gain = first == Objective::Stations ? tr("One station fewer")
-                                                      : tr("Saving %1").arg(quantity(first, one, units));
+                                                      : tr("Saving %1").arg(quantity(first, one, metrics));
     const QString most =
-        inverse > 0 ? quantity(second, std::round(one / inverse * 1e4) / 1e4, units) : QString();
+        inverse > 0 ? quantity(second, std::round(one / inverse * 1e4) / 1e4, metrics) : QString();
     if (least == 0)
         return inverse == 0 ? tr("No trade-off is ruled out, so every design stays.")
                             : tr("%1 is never worth more than %2.").arg(gain, most);
-    const QString always = quantity(second, one * least, units);
+    const QString always = quantity(second, one * least, metrics);
     return inverse == 0 ? tr("%1 is always worth up to %2.").arg(gain, always)
                         : tr("%1 is always worth up to %2, and never more than %3.").arg(gain, always, most);
 }
 
-QString ChoiceWords::meaning(const Scenario& scenario, const Study& study, const Units& units) {
-    QStringList sentences{tradeOff(scenario, study, units)};
-    if (const QStringList goals = ranges(scenario.goals, units); !goals.isEmpty())
+QString ChoiceWords::meaning(const Scenario& scenario, const Study& study, const Metrics& metrics) {
+    QStringList sentences{tradeOff(scenario, study, metrics)};
+    if (const QStringList goals = ranges(scenario.goals, metrics); !goals.isEmpty())
         sentences << tr("Come as near as possible to %1.").arg(Words::list(goals));
-    if (const QStringList bounds = ranges(scenario.bounds, units); !bounds.isEmpty())
+    if (const QStringList bounds = ranges(scenario.bounds, metrics); !bounds.isEmpty())
         sentences << tr("Consider only designs with %1.").arg(Words::list(bounds));
     sentences.removeAll(QString());
     return sentences.isEmpty() ? tr("Nothing is set, so every design stays.") : sentences.join(u' ');
@@ -112,7 +112,7 @@ QString ChoiceWords::outcome(const ScenarioVerdict& verdict, const SolvedStudy& 
         if (!verdict.prefers[i])
             continue;
         met = met || meetsGoals(verdict.scenario, front[i].values);
-        names << design(front[i].values, answer.study, answer.line->data().units);
+        names << design(front[i].values, answer.study, answer.line->metrics());
     }
     if (names.isEmpty())
         return tr("No design on the front lies within the bounds.");
@@ -125,12 +125,12 @@ QString ChoiceWords::outcome(const ScenarioVerdict& verdict, const SolvedStudy& 
                : tr("No design on the front meets every goal. Nearest: %1.").arg(names.join(tr("; ")));
 }
 
-QString ChoiceWords::yearlyCost(double cost, const Units& units) {
-    return withUnit(numberText(cost, 0), qString(units.money));
+QString ChoiceWords::yearlyCost(double cost, const Metrics& metrics) {
+    return withUnit(numberText(cost, 0), qString(metrics.money));
 }
 
-QString ChoiceWords::unitCost(double cost, const Units& units) {
-    return withUnit(QLocale().toString(cost, 'f', cost < 1 ? 4 : 2), qString(units.money));
+QString ChoiceWords::unitCost(double cost, const Metrics& metrics) {
+    return withUnit(QLocale().toString(cost, 'f', cost < 1 ? 4 : 2), qString(metrics.money));
 }
 
 } // namespace taktline::ui

@@ -81,11 +81,11 @@ void GuideDialog::showRound() {
 
 QWidget* GuideDialog::makeCard(int design) {
     const std::vector<FrontPoint>& front = m_answer.result.front;
-    const Units& units = m_answer.line->data().units;
+    const Metrics& metrics = m_answer.line->metrics();
     auto* card = new QPushButton;
     card->setObjectName(QStringLiteral("card%1").arg(design + 1));
     card->setProperty("tile", true);
-    card->setAccessibleName(ChoiceWords::design(front[design].values, m_answer.study, units));
+    card->setAccessibleName(ChoiceWords::design(front[design].values, m_answer.study, metrics));
     card->setMaximumWidth(40 * fontMetrics().averageCharWidth());
     card->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     auto* column = new QVBoxLayout(card);
@@ -98,15 +98,15 @@ QWidget* GuideDialog::makeCard(int design) {
         bar->setTextVisible(false);
         bar->setValue(highest > 0 ? qRound(100 * number(front[design]) / highest) : 0);
         bar->setAttribute(Qt::WA_TransparentForMouseEvents);
-        column->addWidget(makeLabel(Words::name(objective), TextRole::Muted));
+        column->addWidget(makeLabel(Words::name(objective, metrics), TextRole::Muted));
         column->addWidget(
-            makeLabel(Words::amount(objective, number(front[design]), units), TextRole::Figure));
+            makeLabel(Words::amount(objective, number(front[design]), metrics), TextRole::Figure));
         column->addWidget(bar);
         column->addSpacing(8);
     }
     if (!m_judgement.costs.empty())
-        column->addWidget(
-            makeLabel(tr("%1 a year").arg(ChoiceWords::yearlyCost(m_judgement.costs[design].yearly, units))));
+        column->addWidget(makeLabel(
+            tr("%1 a year").arg(ChoiceWords::yearlyCost(m_judgement.costs[design].yearly, metrics))));
     column->addWidget(
         makeLabel(front[design].proven ? tr("Proven optimal") : tr("Best found"), TextRole::Muted));
     card->setMinimumHeight(column->sizeHint().height());

@@ -49,13 +49,13 @@ ImportanceEditor::ImportanceEditor() {
 }
 
 void ImportanceEditor::setImportance(const Scenario& scenario, const Study& study,
-                                     const PerObjective<Extent>& extents) {
+                                     const PerObjective<Extent>& extents, const Metrics& metrics) {
     const auto pair =
         tradedObjectives(scenario, study).value_or(std::pair(Objective::Stations, Objective::Area));
     m_sides[0].objective = pair.first;
     m_sides[1].objective = pair.second;
     m_objectives.clear();
-    std::ranges::copy_if(builtInObjectives(), std::back_inserter(m_objectives), [&](Objective each) {
+    std::ranges::copy_if(metrics.objectives(), std::back_inserter(m_objectives), [&](Objective each) {
         return study.minimizes(each) || each == pair.first || each == pair.second;
     });
     const auto width = [&](const Side& side) {
@@ -66,9 +66,9 @@ void ImportanceEditor::setImportance(const Scenario& scenario, const Study& stud
         const QString caption = tr("Importance of %1");
         side.choice->clear();
         for (const Objective objective : m_objectives)
-            side.choice->addItem(Words::name(objective));
-        side.choice->setCurrentText(Words::name(side.objective));
-        side.field->setAccessibleName(caption.arg(Words::name(side.objective)));
+            side.choice->addItem(Words::name(objective, metrics));
+        side.choice->setCurrentText(Words::name(side.objective, metrics));
+        side.field->setAccessibleName(caption.arg(Words::name(side.objective, metrics)));
         side.slider->setAccessibleName(side.field->accessibleName());
         side.middle = width(m_sides[1 - i]) / width(side);
         const Decimal value = scenario.importance[side.objective].value_or(Decimal());

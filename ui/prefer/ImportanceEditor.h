@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/Metric.h"
 #include "core/model/Study.h"
 #include "ui/prefer/RangeRow.h"
 
@@ -15,7 +16,8 @@ class ImportanceEditor : public QWidget {
 public:
     ImportanceEditor();
 
-    void setImportance(const Scenario& scenario, const Study& study, const PerObjective<Extent>& extents);
+    void setImportance(const Scenario& scenario, const Study& study, const PerObjective<Extent>& extents,
+                       const Metrics& metrics);
 
 signals:
     void edited(const taktline::ui::Importance& importance);

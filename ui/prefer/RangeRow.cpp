@@ -30,9 +30,6 @@ RangeRow::RangeRow(Objective objective, const QString& name)
     m_first->setObjectName(name + "Value");
     m_second->setObjectName(name + "UpperValue");
     m_slider->setObjectName(name + "Slider");
-    for (QWidget* part : std::initializer_list<QWidget*>{m_kind, m_first, m_slider})
-        part->setAccessibleName(Words::name(objective));
-    m_second->setAccessibleName(tr("%1: upper end").arg(Words::name(objective)));
     m_heading->setMinimumWidth(1);
 
     auto* grid = new QGridLayout(this);
@@ -71,10 +68,14 @@ RangeRow::Kind RangeRow::kindOf(const std::optional<Range>& range) const {
     return range->low == range->high && m_kind->currentIndex() != Between ? Exactly : Between;
 }
 
-void RangeRow::setRange(const std::optional<Range>& range, Extent extent, const Units& units) {
+void RangeRow::setRange(const std::optional<Range>& range, Extent extent, const Metrics& metrics) {
     const Kind kind = kindOf(range);
     m_extent = extent;
-    m_heading->setText(Words::heading(m_objective, units));
+    const QString name = Words::name(m_objective, metrics);
+    for (QWidget* part : std::initializer_list<QWidget*>{m_kind, m_first, m_slider})
+        part->setAccessibleName(name);
+    m_second->setAccessibleName(tr("%1: upper end").arg(name));
+    m_heading->setText(Words::heading(m_objective, metrics));
     m_kind->setCurrentIndex(kind);
     m_first->setValue(kind == Any ? std::nullopt : kind == AtMost ? range->high : range->low);
     m_second->setValue(kind == Between ? range->high : std::nullopt);

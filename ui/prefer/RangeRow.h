@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/Line.h"
+#include "core/model/Metric.h"
 #include "core/model/Scenario.h"
 
 #include <QWidget>
@@ -27,7 +28,7 @@ public:
     /// `name` starts the object names of its parts.
     RangeRow(Objective objective, const QString& name);
 
-    void setRange(const std::optional<Range>& range, Extent extent, const Units& units);
+    void setRange(const std::optional<Range>& range, Extent extent, const Metrics& metrics);
 
 signals:
     void edited(const std::optional<taktline::Range>& range);

@@ -35,20 +35,10 @@ ScenarioEditor::ScenarioEditor(Document& document)
     column->setContentsMargins({});
     column->addWidget(m_kind);
     column->addWidget(m_importance);
-    const auto addRows = [&](PerObjective<RangeRow*>& rows, const QString& stem,
-                             PerObjective<std::optional<Range>> Scenario::*ranges) {
-        for (const Objective objective : builtInObjectives()) {
-            const QString name = stem + qString(std::string(keyOf(objective)));
-            column->addWidget(rows[objective] = new RangeRow(objective, name));
-            connect(rows[objective], &RangeRow::edited, this,
-                    [this, name, ranges, objective](const std::optional<Range>& range) {
-                        change(name, [&](Scenario& scenario) { (scenario.*ranges)[objective] = range; });
-                    });
-        }
-    };
-    addRows(m_goals, "goal_", &Scenario::goals);
+    column->addLayout(m_goalColumn = new QVBoxLayout);
     column->addWidget(m_boundsToggle);
-    addRows(m_bounds, "bound_", &Scenario::bounds);
+    column->addLayout(m_boundColumn = new QVBoxLayout);
+    addRowsFor({});
     // Below the controls, so that a longer sentence does not move a slider under the mouse.
     column->addWidget(m_sentence);
     column->addWidget(m_complaint);
@@ -61,6 +51,27 @@ ScenarioEditor::ScenarioEditor(Document& document)
     });
     connect(m_boundsToggle, &QToolButton::clicked, this, &ScenarioEditor::refresh);
     connect(&document, &Document::answerChanged, this, &ScenarioEditor::refresh);
+}
+
+/// A row stays when its load goes, and serves the next.
+void ScenarioEditor::addRowsFor(const Metrics& metrics) {
+    const auto addRow = [&](QBoxLayout* column, Objective objective, const QString& stem,
+                            PerObjective<std::optional<Range>> Scenario::*ranges) {
+        const QString name = stem + qString(metrics[objective].key);
+        auto* row = new RangeRow(objective, name);
+        column->addWidget(row);
+        connect(row, &RangeRow::edited, this,
+                [this, name, ranges, objective](const std::optional<Range>& range) {
+                    change(name, [&](Scenario& scenario) { (scenario.*ranges)[objective] = range; });
+                });
+        return row;
+    };
+    for (const Objective objective : metrics.objectives()) {
+        if (m_goals[objective] != nullptr)
+            continue;
+        m_goals[objective] = addRow(m_goalColumn, objective, "goal_", &Scenario::goals);
+        m_bounds[objective] = addRow(m_boundColumn, objective, "bound_", &Scenario::bounds);
+    }
 }
 
 void ScenarioEditor::showScenario(int index) {
@@ -97,7 +108,7 @@ void ScenarioEditor::change(const QString& mergeKey, const std::function<void(Sc
 PerObjective<Extent> ScenarioEditor::extents() const {
     PerObjective<Extent> found;
     const std::shared_ptr<const SolvedStudy> answer = m_document.answer();
-    for (const Objective objective : builtInObjectives()) {
+    for (const Objective objective : firstObjectives(m_goals.size())) {
         if (!answer || answer->result.front.empty()) {
             found[objective] = {0, objective == Objective::Imbalance ? 1.0 : 100.0};
             continue;
@@ -116,7 +127,8 @@ void ScenarioEditor::refresh() {
         return;
     const Scenario& scenario = scenarios[m_index];
     const Study& study = m_document.study();
-    const Units& units = m_document.line().units;
+    const Metrics metrics = m_document.line();
+    addRowsFor(metrics);
     const PerObjective<Extent> ends = extents();
     const Kind kind = scenario.importance != Importance()  ? TradeOff
                       : scenario.goals != Scenario().goals ? Goals
@@ -124,18 +136,18 @@ void ScenarioEditor::refresh() {
     const bool allBounds = kind == BoundsOnly || m_boundsToggle->isChecked();
     m_kind->setCurrentIndex(kind);
     m_importance->setVisible(kind == TradeOff);
-    m_importance->setImportance(scenario, study, ends);
+    m_importance->setImportance(scenario, study, ends, metrics);
     m_boundsToggle->setVisible(kind != BoundsOnly);
     m_boundsToggle->setIcon(themedIcon(allBounds ? "collapse" : "expand"));
-    for (const Objective objective : builtInObjectives()) {
-        m_goals[objective]->setRange(scenario.goals[objective], ends[objective], units);
+    for (const Objective objective : firstObjectives(m_goals.size())) {
+        m_goals[objective]->setRange(scenario.goals[objective], ends[objective], metrics);
         m_goals[objective]->setVisible(scenario.goals[objective] ||
                                        (kind == Goals && study.minimizes(objective)));
-        m_bounds[objective]->setRange(scenario.bounds[objective], ends[objective], units);
+        m_bounds[objective]->setRange(scenario.bounds[objective], ends[objective], metrics);
         m_bounds[objective]->setVisible(
             scenario.bounds[objective] ||
-            (allBounds &&
-             (metricOf(objective).demand ? study.involves(objective) : study.measures(objective))));
+            (allBounds && (study.involves(objective) ||
+                           (objective <= allObjectives.back() && study.measures(objective)))));
     }
     explain(scenario);
 }
@@ -143,9 +155,8 @@ void ScenarioEditor::refresh() {
 void ScenarioEditor::explain(const Scenario& scenario) {
     const std::vector<Diagnostic> errors = validate(scenario, m_document.study());
     setOrHide(m_complaint, errors.empty() ? QString() : qString(errors.front().message));
-    QString text = errors.empty()
-                       ? ChoiceWords::meaning(scenario, m_document.study(), m_document.line().units)
-                       : QString();
+    QString text =
+        errors.empty() ? ChoiceWords::meaning(scenario, m_document.study(), m_document.line()) : QString();
     const std::shared_ptr<const SolvedStudy> answer = m_document.answer();
     if (errors.empty() && answer && !answer->result.front.empty() && suits(scenario, answer->study))
         text += u' ' +

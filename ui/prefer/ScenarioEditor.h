@@ -4,6 +4,7 @@
 
 #include <functional>
 
+class QBoxLayout;
 class QToolButton;
 
 namespace taktline::ui {
@@ -26,6 +27,7 @@ public:
     void setKind(Scenario& scenario, Kind kind) const;
 
 private:
+    void addRowsFor(const Metrics& metrics);
     void refresh();
     void explain(const Scenario& scenario);
     PerObjective<Extent> extents() const;
@@ -35,6 +37,8 @@ private:
     int m_index = -1;
     QComboBox* m_kind;
     ImportanceEditor* m_importance;
+    QBoxLayout* m_goalColumn = nullptr;
+    QBoxLayout* m_boundColumn = nullptr;
     PerObjective<RangeRow*> m_goals;
     QToolButton* m_boundsToggle;
     PerObjective<RangeRow*> m_bounds;

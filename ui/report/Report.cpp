@@ -5,6 +5,7 @@
 #include "core/model/Mix.h"
 #include "core/present/ChangeTables.h"
 #include "core/present/Figures.h"
+#include "core/present/MachineTable.h"
 #include "core/present/StationTable.h"
 #include "ui/common/Text.h"
 #include "ui/common/WindowLanguage.h"
@@ -33,7 +34,7 @@ class ReportWriter {
 
 public:
     ReportWriter(const ReportSubject& subject, QIODevice& device)
-        : m_subject(subject), m_answer(subject.answer), m_line(*m_answer.line), m_units(m_line.data().units),
+        : m_subject(subject), m_answer(subject.answer), m_line(*m_answer.line), m_metrics(m_line.metrics()),
           m_study(m_answer.study), m_chosen(*m_answer.chosen()),
           m_evaluation(evaluate(m_line, m_study, *m_chosen.design)),
           m_judgement(judge(subject.project, m_answer)),
@@ -54,14 +55,14 @@ public:
 
 private:
     bool isParallel() const { return m_study.work == Work::Parallel; }
-    QString time(Decimal value) const { return withUnit(numberText(value), qString(m_units.time)); }
+    QString time(Decimal value) const { return withUnit(numberText(value), qString(m_metrics.time)); }
 
     void writeQuestion() {
         m_pages.text(m_subject.title, Style::Title);
         m_pages.text(tr("%L1 tasks, %2 of work").arg(m_line.taskCount()).arg(time(m_line.totalTime())),
                      Style::Muted);
         m_pages.text(tr("The question"), Style::Heading);
-        m_pages.text(Words::question(m_study, m_units));
+        m_pages.text(Words::question(m_study, m_metrics));
         if (m_subject.outOfDate)
             m_pages.text(tr("Out of date: the line or the question has changed since this was solved."));
     }
@@ -83,7 +84,7 @@ private:
         for (const ScenarioVerdict& verdict : m_judgement.verdicts)
             m_pages.text(tr("%1: %2 %3")
                              .arg(qString(verdict.scenario.name),
-                                  ChoiceWords::meaning(verdict.scenario, m_study, m_units),
+                                  ChoiceWords::meaning(verdict.scenario, m_study, m_metrics),
                                   ChoiceWords::outcome(verdict, m_answer)));
         writeFrontTable();
     }
@@ -120,7 +121,7 @@ private:
         if (m_study.minimize.size() == 2 && chosen + 1 < std::ssize(m_answer.result.front))
             m_pages.text(tr("The next design: %1")
                              .arg(ChoiceWords::step(m_chosen.values, m_answer.result.front[chosen + 1].values,
-                                                    m_study.minimize, m_units)));
+                                                    m_study.minimize, m_metrics)));
         QList<std::pair<QString, QString>> figures;
         if (m_line.currentStationCount() > 0) {
             m_pages.table(textTable(present::besideToday(m_line, m_study, m_evaluation, m_language)));
@@ -133,15 +134,20 @@ private:
         }
         if (!m_judgement.costs.empty()) {
             figures.append(
-                {tr("Cost a year"), ChoiceWords::yearlyCost(m_judgement.costs[chosen].yearly, m_units)});
+                {tr("Cost a year"), ChoiceWords::yearlyCost(m_judgement.costs[chosen].yearly, m_metrics)});
             if (const std::optional<double> perUnit = m_judgement.costs[chosen].perUnit)
-                figures.append({tr("Cost a unit"), ChoiceWords::unitCost(*perUnit, m_units)});
+                figures.append({tr("Cost a unit"), ChoiceWords::unitCost(*perUnit, m_metrics)});
         }
         if (!figures.isEmpty())
             m_pages.figures(figures);
-        writeStationChart(BarQuantity::Time);
+        writeStationChart(Objective::CycleTime);
         if (m_study.involves(Objective::Area))
-            writeStationChart(BarQuantity::Area);
+            writeStationChart(Objective::Area);
+        for (const Objective objective : m_line.objectives())
+            if (loadOf(objective) && m_study.involves(objective))
+                writeStationChart(objective);
+        writeList(tr("Machines and operators"),
+                  textTable(present::machineTable(m_line, m_study, *m_chosen.design, m_language)));
         writeMix();
         writeList(tr("Tasks to move"),
                   textTable(present::moveTable(m_line, m_study, *m_chosen.design, m_language)));
@@ -167,12 +173,12 @@ private:
         if (hasCategories(m_line.data())) {
             m_pages.makeRoom(m_pages.height() / 2);
             m_pages.text(tr("Kinds of work"), Style::Heading);
-            writeStationChart(BarQuantity::Time, true);
+            writeStationChart(Objective::CycleTime, true);
             m_pages.table(MixTables::workKinds(m_line, *m_chosen.design));
         }
     }
 
-    void writeStationChart(BarQuantity quantity, bool byKind = false) {
+    void writeStationChart(Objective quantity, bool byKind = false) {
         constexpr double chartHeight = 330;
         const StationBars bars = stationBars(m_answer.line, m_study, *m_chosen.design, quantity, byKind);
         m_pages.figure(chartHeight, [&](QPainter& painter) {
@@ -196,7 +202,7 @@ private:
             Style::Title);
         const Decimal cycle = m_evaluation.values.cycleTime;
         using enum present::StationColumn;
-        std::vector columns{Time, Idle, Area, Demands};
+        std::vector columns{Time, Idle, Copies, Area, Demands};
         if (m_line.totalArea() == Decimal())
             std::erase(columns, Area);
         const TextTable row =
@@ -206,8 +212,12 @@ private:
         for (int column = 0; column < row.headings.size(); ++column)
             strip.append({row.headings[column], row.rows.front()[column]});
         strip.insert(
-            2, {headingWithUnit(tr("Cycle time of the line"), qString(m_units.time)), numberText(cycle)});
+            2, {headingWithUnit(tr("Cycle time of the line"), qString(m_metrics.time)), numberText(cycle)});
         m_pages.figures(strip);
+        if (station.copies > 1)
+            m_pages.text(tr("%1 operators work side by side here. Each does all these tasks on one unit in "
+                            "%1, and has %2 for it.")
+                             .arg(QString::number(station.copies), time(cycle * station.copies)));
         if (isParallel()) {
             const GanttScene scene = ganttScene(m_answer.line, {{station}}, cycle);
             const GanttLayout layout(scene, {m_pages.width(), m_pages.height() / 4}, m_pages.figureMetrics());
@@ -222,7 +232,7 @@ private:
     }
 
     TextTable tasksOf(const Station& station) const {
-        const QString unit = qString(m_units.time);
+        const QString unit = qString(m_metrics.time);
         TextTable table{.headings = {tr("Step"), tr("Task"), tr("Name"), headingWithUnit(tr("Start"), unit),
                                      headingWithUnit(tr("Time"), unit), tr("Position"), tr("Equipment")},
                         .numberColumns = {0, 3, 4},
@@ -254,7 +264,7 @@ private:
     const ReportSubject& m_subject;
     const SolvedStudy& m_answer;
     const CheckedLine& m_line;
-    const Units& m_units;
+    const Metrics& m_metrics;
     const Study& m_study;
     const FrontPoint& m_chosen;
     Evaluation m_evaluation;

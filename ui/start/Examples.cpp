@@ -27,6 +27,9 @@ QList<Example> examples() {
         {":/examples/coffee-machines.yaml", "cup", QCoreApplication::translate("Examples", "Coffee machines"),
          QCoreApplication::translate(
              "Examples", "Three products on one line. What does it cost to keep each near the takt?")},
+        {":/examples/polo-shirt.yaml", "shirt", QCoreApplication::translate("Examples", "Polo shirt"),
+         QCoreApplication::translate(
+             "Examples", "Sewing, with operations longer than the takt. How many operators and machines?")},
     };
 }
 

@@ -3,6 +3,7 @@
 #include "core/model/Changes.h"
 #include "core/present/ChangeTables.h"
 #include "core/present/Figures.h"
+#include "core/present/MachineTable.h"
 #include "ui/common/Text.h"
 #include "ui/common/Widgets.h"
 #include "ui/common/WindowLanguage.h"
@@ -21,7 +22,7 @@ namespace taktline::ui {
 DesignViews::DesignViews(Document& document, QWidget* stationChart, const QString& name)
     : m_switcher(new QWidget), m_buttons(new QButtonGroup(this)), m_gantt(new GanttChart),
       m_today(makeTable()), m_todayNotes(makeParagraph({}, TextRole::Muted)), m_moves(makeTable()),
-      m_purchases(makeTable()), m_products(makeTable()), m_kinds(makeTable()) {
+      m_purchases(makeTable()), m_products(makeTable()), m_kinds(makeTable()), m_machines(makeTable()) {
     auto* row = new QHBoxLayout(m_switcher);
     row->setContentsMargins({});
     row->setSpacing(2);
@@ -34,9 +35,11 @@ DesignViews::DesignViews(Document& document, QWidget* stationChart, const QStrin
     m_products->setAccessibleName(tr("Each product's time at each station"));
     m_kinds->setObjectName(name + "Kinds");
     m_kinds->setAccessibleName(tr("Shares of each kind of work"));
+    m_machines->setObjectName(name + "Machines");
+    m_machines->setAccessibleName(tr("Machines and operators by type"));
     addView(stationChart, name + "Stations");
     for (QWidget* view : std::initializer_list<QWidget*>{m_gantt, makeTodayView(name), m_moves, m_purchases,
-                                                         m_products, m_kinds})
+                                                         m_products, m_kinds, m_machines})
         addView(view, view->objectName());
     m_buttons->button(Stations)->setChecked(true);
 
@@ -111,8 +114,11 @@ void DesignViews::setDesign(const std::shared_ptr<const CheckedLine>& line, cons
     showTable(*m_kinds, kinds);
     offer(Products, !products.rows.isEmpty(), tr("Products"));
     offer(Kinds, !kinds.rows.isEmpty(), tr("Shares"));
-    m_switcher->setVisible(parallel || running || equipped || !products.rows.isEmpty() ||
-                           !kinds.rows.isEmpty());
+    const TextTable machines = textTable(present::machineTable(*line, study, design, language));
+    showTable(*m_machines, machines);
+    offer(Machines, !machines.rows.isEmpty(), tr("Machines"));
+    m_switcher->setVisible(!machines.rows.isEmpty() || parallel || running || equipped ||
+                           !products.rows.isEmpty() || !kinds.rows.isEmpty());
 }
 
 } // namespace taktline::ui

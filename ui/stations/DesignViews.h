@@ -16,7 +16,7 @@ class Document;
 class GanttChart;
 
 /// A design's station chart and, where they apply, its Gantt charts, today's figures, moves, purchases,
-/// products and kinds of work.
+/// products, kinds of work and machines.
 class DesignViews : public QStackedWidget {
     Q_OBJECT
 
@@ -32,7 +32,7 @@ public:
                    const Evaluation& evaluation);
 
 private:
-    enum View { Stations, Gantt, Today, Moves, Purchases, Products, Kinds };
+    enum View { Stations, Gantt, Today, Moves, Purchases, Products, Kinds, Machines };
 
     QWidget* makeTodayView(const QString& name);
     void addView(QWidget* view, const QString& name);
@@ -47,6 +47,7 @@ private:
     QTableView* m_purchases;
     QTableView* m_products;
     QTableView* m_kinds;
+    QTableView* m_machines;
     bool m_prefersGantt = false;
 };
 

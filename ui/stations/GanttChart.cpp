@@ -72,7 +72,7 @@ void GanttChart::mouseMoveEvent(QMouseEvent* event) {
         const Units& units = m_scene.line->data().units;
         const Decimal start = station.starts[place->second];
         tip = plainToolTip(
-            Words::taskDetails(task, units) + u'\n' +
+            Words::taskDetails(task, m_scene.line->data()) + u'\n' +
             tr("From %1 to %2")
                 .arg(numberText(start), withUnit(numberText(start + task.time), qString(units.time))));
     }

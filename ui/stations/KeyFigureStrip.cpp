@@ -58,8 +58,9 @@ void KeyFigureStrip::setFigures(const CheckedLine& line, const Study& study, con
         m_cells[i].note->setText(noteOn(figure, all));
         // The row keeps its height while the notes come and go.
         m_cells[i].note->setVisible(study.fixedTakt() || line.currentStationCount() > 0);
-        m_cells[i].widget->setToolTip(plainToolTip(
-            figure.kind == Kind::Metric ? Words::meaning(figure.objective) : qString(figure.meaning)));
+        m_cells[i].widget->setToolTip(plainToolTip(figure.kind == Kind::Metric
+                                                       ? Words::meaning(figure.objective, line.metrics())
+                                                       : qString(figure.meaning)));
     }
 }
 

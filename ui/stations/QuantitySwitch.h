@@ -4,11 +4,12 @@
 
 #include <QWidget>
 
+class QComboBox;
 class QToolButton;
 
 namespace taktline::ui {
 
-/// Chooses whether a station chart shows time, floor space, or time coloured by kind of work.
+/// Chooses whether a station chart shows time, floor space, a load, or time coloured by kind of work.
 class QuantitySwitch : public QWidget {
     Q_OBJECT
 
@@ -18,16 +19,21 @@ public:
 
     /// Hides what the line has no data for.
     void offerFor(const CheckedLine& line);
-    BarQuantity quantity() const;
+    Objective quantity() const;
     bool showsKinds() const;
 
 signals:
     void switched();
 
 private:
-    QToolButton* m_time;
-    QToolButton* m_area;
-    QToolButton* m_kinds;
+    QToolButton* addButton(const QString& text, const QString& name);
+
+    QToolButton* m_time = nullptr;
+    QToolButton* m_area = nullptr;
+    QToolButton* m_kinds = nullptr;
+    QToolButton* m_load = nullptr;
+    /// Which load, where there are several.
+    QComboBox* m_loads;
 };
 
 } // namespace taktline::ui

@@ -1,5 +1,6 @@
 #include "ui/stations/StationBars.h"
 
+#include "core/model/MachineTime.h"
 #include "core/model/Mix.h"
 
 #include <algorithm>
@@ -7,15 +8,17 @@
 namespace taktline::ui {
 
 Decimal StationBars::amountOf(TaskIndex task) const {
-    return quantity == BarQuantity::Time ? line->task(task).time : line->task(task).area;
+    if (loadOf(quantity))
+        return line->demand(quantity).amounts[task];
+    return quantity == Objective::CycleTime ? line->task(task).time : line->task(task).area;
 }
 
-const std::string& StationBars::unit() const {
-    return quantity == BarQuantity::Time ? line->data().units.time : line->data().units.area;
+bool StationBars::hasCopies() const {
+    return std::ranges::any_of(bars, [](const StationBar& bar) { return bar.copies > 1; });
 }
 
 StationBars stationBars(std::shared_ptr<const CheckedLine> line, const Study& study, const Design& design,
-                        BarQuantity quantity, bool byKind) {
+                        Objective quantity, bool byKind) {
     StationBars chart{.line = std::move(line),
                       .quantity = quantity,
                       .parallel = study.work == Work::Parallel,
@@ -29,22 +32,28 @@ StationBars stationBars(std::shared_ptr<const CheckedLine> line, const Study& st
             chart.bars.push_back({.number = static_cast<int>(chart.bars.size()) + 1});
         StationBar& bar = chart.bars[station.number - 1];
         bar.tasks = station.tasks;
+        bar.copies = station.copies;
         for (const TaskIndex task : station.tasks) {
             bar.total += chart.amountOf(task);
             if (study.rebalance && chart.line->currentStation(task) != station.number)
                 chart.movedTasks.insert(task);
         }
-        if (quantity == BarQuantity::Time)
-            bar.total = chart.line->workOf(station.tasks);
+        if (quantity == Objective::CycleTime) {
+            const Decimal work = chart.line->workOf(station.tasks);
+            const Decimal machine = machineCycleOf(*chart.line, station.tasks);
+            bar.total = sharedAmong(std::max(work, machine), bar.copies);
+            bar.waitsForMachine = machine > work;
+        }
         chart.highest = std::max(chart.highest, bar.total);
         if (chart.hasProducts()) {
             bar.productTimes = productTimesOf(*chart.line, station.tasks, study.work);
+            for (Decimal& time : bar.productTimes)
+                time = sharedAmong(time, bar.copies);
             chart.highestProduct = std::max(chart.highestProduct, std::ranges::max(bar.productTimes));
         }
     }
-    const Objective objective = quantity == BarQuantity::Time ? Objective::CycleTime : Objective::Area;
-    if (!study.minimizes(objective) && !(chart.parallel && quantity == BarQuantity::Time))
-        chart.limit = study.limits[objective];
+    if (!study.minimizes(quantity) && !(chart.parallel && quantity == Objective::CycleTime))
+        chart.limit = study.limits[quantity];
     chart.productTakt = chart.limit.value_or(chart.highest);
     return chart;
 }

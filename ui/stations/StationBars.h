@@ -8,13 +8,11 @@
 
 namespace taktline::ui {
 
-/// What the height of a bar stands for.
-enum class BarQuantity { Time, Area };
-
 struct StationBar {
     int number = 1;
     /// From the bottom up, in working order.
     std::vector<TaskIndex> tasks;
+    /// Of times, that for each unit.
     Decimal total;
     /// Shown in place of the number where all names fit.
     std::string name;
@@ -23,17 +21,21 @@ struct StationBar {
     bool down = false;
     /// Each single product's time. Empty unless the chart shows those.
     std::vector<Decimal> productTimes;
+    int copies = 1;
+    /// The total is then more than the tasks take.
+    bool waitsForMachine = false;
 };
 
 /// What a station chart shows, whatever it is drawn on.
 struct StationBars {
     /// Null for an empty chart.
     std::shared_ptr<const CheckedLine> line;
-    BarQuantity quantity = BarQuantity::Time;
+    /// What the height of a bar stands for: time, floor space or a load.
+    Objective quantity = Objective::CycleTime;
     /// One for each station up to the last, empty ones too.
     std::vector<StationBar> bars;
     Decimal highest;
-    /// The takt or the allowed floor space, where the study fixes one.
+    /// The takt or the most allowed, where the study fixes one.
     std::optional<Decimal> limit;
     /// The axis reaches at least this far.
     Decimal leastTop;
@@ -50,16 +52,19 @@ struct StationBars {
     std::set<TaskIndex> movedTasks;
 
     bool hasProducts() const {
-        return line && line->productCount() > 0 && quantity == BarQuantity::Time && !parallel;
+        return line && line->productCount() > 0 && quantity == Objective::CycleTime && !parallel;
     }
     /// Where the dashed line stands.
     Decimal takt() const { return limit.value_or(highest); }
     bool isPinned(TaskIndex task) const { return line->window(task).first == line->window(task).last; }
     Decimal amountOf(TaskIndex task) const;
-    const std::string& unit() const;
+    /// Copies share the units, and so divide a time, but neither floor space nor a load.
+    int divisorOf(const StationBar& bar) const { return quantity == Objective::CycleTime ? bar.copies : 1; }
+    bool hasCopies() const;
+    std::string unit() const { return line->metrics().unit(quantity); }
 };
 
 StationBars stationBars(std::shared_ptr<const CheckedLine> line, const Study& study, const Design& design,
-                        BarQuantity quantity, bool byKind = false);
+                        Objective quantity, bool byKind = false);
 
 } // namespace taktline::ui

@@ -125,17 +125,23 @@ QString StationChart::describe(const StationHit& hit) const {
     const StationBar& bar = m_bars.bars[hit.bar];
     const auto amount = [&](Decimal value) { return withUnit(numberText(value), qString(m_bars.unit())); };
     const QString number = QString::number(bar.number);
-    QString station = (m_bars.quantity == BarQuantity::Time ? tr("Station %1: %2 of work, %3 idle")
-                                                            : tr("Station %1: %2 used, %3 spare"))
-                          .arg(bar.name.empty() ? number : tr("%1 (%2)").arg(number, qString(bar.name)),
-                               amount(bar.total), amount(m_bars.highest - bar.total));
+    const QString title = bar.name.empty() ? number : tr("%1 (%2)").arg(number, qString(bar.name));
+    QString station = (m_bars.quantity == Objective::CycleTime ? tr("Station %1: %2 of work, %3 idle")
+                                                               : tr("Station %1: %2 used, %3 spare"))
+                          .arg(title, amount(bar.total), amount(m_bars.highest - bar.total));
+    if (bar.waitsForMachine)
+        station = tr("Station %1: %2 of work, but its machine allows a unit only every %3")
+                      .arg(title, amount(m_bars.line->workOf(bar.tasks)), amount(bar.total));
+    else if (m_bars.divisorOf(bar) > 1)
+        station = tr("Station %1: %2 copies, each with %3 of work, finish a unit every %4")
+                      .arg(title, QString::number(bar.copies), amount(m_bars.line->workOf(bar.tasks)),
+                           amount(bar.total));
     for (std::size_t i = 0; i < bar.productTimes.size(); ++i)
         station +=
             u'\n' + (bar.productTimes[i] > m_bars.productTakt ? tr("%1: %2, over the takt") : tr("%1: %2"))
                         .arg(Words::product(m_bars.line->data().products[i]), amount(bar.productTimes[i]));
-    return hit.task
-               ? Words::taskDetails(m_bars.line->task(*hit.task), m_bars.line->data().units) + u'\n' + station
-               : station;
+    return hit.task ? Words::taskDetails(m_bars.line->task(*hit.task), m_bars.line->data()) + u'\n' + station
+                    : station;
 }
 
 void StationChart::setHovered(std::optional<TaskIndex> task) {

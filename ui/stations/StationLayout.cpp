@@ -20,8 +20,9 @@ StationLayout::StationLayout(const StationBars& chart, const QRectF& area, const
                           static_cast<int>(area.height() / 4 / m_rowHeight));
     const double axisWidth =
         std::max(metrics.horizontalAdvance(numberText(m_top)), metrics.horizontalAdvance("0.00"));
-    m_plot = area.adjusted(std::ceil(axisWidth + metrics.height()),
-                           (m_legend.rowCount() + 1) * m_rowHeight + 2, 0, -m_rowHeight);
+    m_plot =
+        area.adjusted(std::ceil(axisWidth + metrics.height()), (m_legend.rowCount() + 1) * m_rowHeight + 2, 0,
+                      -m_rowHeight * (chart.hasCopies() ? 2 : 1));
     const double count = std::max<double>(1, chart.bars.size());
     m_columnWidth =
         std::max({std::min(m_plot.width() / count, 16 * metrics.height()), leastColumnWidth, 0.1});
@@ -54,17 +55,26 @@ QRectF StationLayout::stack(int bar) const {
     const QRectF whole = column(bar);
     const double forProducts =
         m_chart.hasProducts() ? std::min(whole.width() * 0.4, 9.0 * m_chart.line->productCount()) : 0;
-    return whole.adjusted(0, 0, -std::round(forProducts), 0);
+    return whole.adjusted(0, 0, -std::round(forProducts) - copyEdgeWidth() * copyEdges(bar), 0);
+}
+
+int StationLayout::copyEdges(int bar) const {
+    return std::min(m_chart.bars[bar].copies - 1, 3);
+}
+
+double StationLayout::copyEdgeWidth() const {
+    return std::clamp(std::floor(m_columnWidth / 14), 1.0, 5.0);
 }
 
 std::vector<QRectF> StationLayout::segments(int bar) const {
     std::vector<QRectF> boxes;
     QRectF box = stack(bar);
+    const int divisor = m_chart.divisorOf(m_chart.bars[bar]);
     Decimal level;
     for (const TaskIndex task : m_chart.bars[bar].tasks) {
-        box.setBottom(yOf(level.toDouble()));
+        box.setBottom(yOf(level.toDouble() / divisor));
         level += m_chart.amountOf(task);
-        box.setTop(yOf(level.toDouble()));
+        box.setTop(yOf(level.toDouble() / divisor));
         boxes.push_back(box);
     }
     return boxes;

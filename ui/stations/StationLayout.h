@@ -25,7 +25,7 @@ public:
     const StationBars& chart() const { return m_chart; }
     const QRectF& area() const { return m_area; }
     /// The part that holds the bars. Above it are a row of totals and the legend, below it the station
-    /// numbers.
+    /// numbers and any copies.
     const QRectF& plot() const { return m_plot; }
     const Legend& legend() const { return m_legend; }
     double rowHeight() const { return m_rowHeight; }
@@ -42,6 +42,9 @@ public:
     QRectF column(int bar) const;
     /// The part of that which the tasks take. The rest is for the products' bars.
     QRectF stack(int bar) const;
+    /// Further copies show as edges beside the stack, like cards behind it.
+    int copyEdges(int bar) const;
+    double copyEdgeWidth() const;
     /// One for each of the bar's tasks.
     std::vector<QRectF> segments(int bar) const;
     std::optional<StationHit> hitAt(const QPointF& point) const;

@@ -12,7 +12,7 @@ namespace taktline::ui {
 namespace {
 
 bool showsElapsedTime(const StationBars& chart) {
-    return chart.quantity == BarQuantity::Time && !chart.parallel;
+    return chart.quantity == Objective::CycleTime && !chart.parallel;
 }
 
 /// With the line's share of each.
@@ -33,10 +33,14 @@ void addKinds(std::vector<LegendEntry>& entries, const CheckedLine& line) {
 QString StationLegend::title(const StationBars& chart) {
     if (chart.byKind)
         return tr("Value-adding share");
-    return headingWithUnit(showsElapsedTime(chart)               ? tr("Time by station")
-                           : chart.quantity == BarQuantity::Time ? tr("Work by station, all teams together")
-                                                                 : tr("Floor space by station"),
-                           qString(chart.unit()));
+    QString title = chart.hasCopies()
+                        ? tr("%1 for each operator").arg(Words::name(chart.quantity, chart.line->metrics()))
+                        : tr("%1 by station").arg(Words::name(chart.quantity, chart.line->metrics()));
+    if (showsElapsedTime(chart))
+        title = chart.hasCopies() ? tr("Time for each unit: work ÷ copies") : tr("Time by station");
+    else if (chart.quantity == Objective::CycleTime)
+        title = tr("Work by station, all teams together");
+    return headingWithUnit(title, qString(chart.unit()));
 }
 
 std::vector<LegendEntry> StationLegend::entries(const StationBars& chart) {
@@ -45,6 +49,19 @@ std::vector<LegendEntry> StationLegend::entries(const StationBars& chart) {
                                      : (time ? tr("Cycle time %1") : tr("Largest %1"));
     std::vector<LegendEntry> entries{
         {line.arg(withUnit(numberText(chart.takt()), qString(chart.unit()))), symbols::paintTakt, 20}};
+    if (chart.hasCopies())
+        entries.push_back({.text = tr("Copies side by side"),
+                           .paintSymbol =
+                               [](QPainter& painter, const QRectF& box, const Theme& theme) {
+                                   painter.fillRect(box.adjusted(0, 0, -6, 0), theme.segment);
+                                   for (const double left : {box.right() - 5, box.right() - 2})
+                                       painter.fillRect(QRectF(left, box.top(), 2, box.height()),
+                                                        theme.accent);
+                               },
+                           .essential = true});
+    if (std::ranges::any_of(chart.bars, &StationBar::waitsForMachine))
+        entries.push_back(
+            {.text = tr("Waits for a machine"), .paintSymbol = symbols::paintMachineWait, .essential = true});
     if (!chart.movedTasks.empty())
         entries.push_back(
             {.text = tr("Moved"),

@@ -26,7 +26,7 @@ public:
     void paint() {
         paintAxis();
         paintKey();
-        m_painter.setClipRect(m_plot.adjusted(0, -m_layout.rowHeight() - 2, 0, m_layout.rowHeight()),
+        m_painter.setClipRect(m_plot.adjusted(0, -m_layout.rowHeight() - 2, 0, 2 * m_layout.rowHeight()),
                               Qt::IntersectClip);
         const auto [first, end] = m_layout.visibleBars();
         for (int bar = first; bar < end; ++bar) {
@@ -44,7 +44,9 @@ private:
 
     /// One style serves the whole chart: names and ids may both be numbers, so they are never mixed.
     Labels labelsThatFit() const {
-        const double room = m_layout.stack(0).width() - 4;
+        double room = m_plot.width();
+        for (int bar = 0; bar < std::ssize(m_chart.bars); ++bar)
+            room = std::min(room, m_layout.stack(bar).width() - 4);
         const auto allFit = [&](std::string Task::*text) {
             return std::ranges::all_of(m_chart.line->data().tasks, [&](const Task& task) {
                 return !(task.*text).empty() && m_metrics.horizontalAdvance(qString(task.*text)) <= room;
@@ -59,7 +61,8 @@ private:
     QString totalOf(const StationBar& bar) const {
         if (m_chart.byKind)
             return percentText(workKindsOf(*m_chart.line, bar.tasks).share(Category::ValueAdding));
-        return numberText(bar.total);
+        return bar.copies > 1 ? numberText(bar.total.toDouble(), bar.total < Decimal(10) ? 3 : 2)
+                              : numberText(bar.total);
     }
 
     bool totalsFit() const {
@@ -125,6 +128,18 @@ private:
                       : m_chart.movedTasks.contains(bar.tasks[i]) ? symbols::movedColour(m_theme)
                       : i % 2 == 0                                ? m_theme.segment
                                                                   : m_theme.otherSegment);
+        if (bar.waitsForMachine)
+            symbols::paintMachineWait(
+                m_painter,
+                {QPointF(boxes.back().left(), m_layout.yOf(bar.total.toDouble())), boxes.back().topRight()},
+                m_theme);
+        for (int edge = 0; edge < m_layout.copyEdges(index) && !boxes.empty(); ++edge) {
+            const double width = m_layout.copyEdgeWidth();
+            m_painter.fillRect(QRectF(QPointF(boxes.back().right() + edge * width + (width > 1 ? 1 : 0),
+                                              boxes.back().top() + 1),
+                                      QPointF(boxes.back().right() + (edge + 1) * width, m_plot.bottom())),
+                               m_theme.accent);
+        }
         paintProductBars(m_painter, m_layout, index, m_theme);
         if (bar.faulty && !boxes.empty()) {
             m_painter.setPen(QPen(m_theme.error, 2));
@@ -195,11 +210,26 @@ private:
                                QPointF(room.right(), room.center().y()));
     }
 
+    void paintCopies(int copies, const QRectF& room) {
+        const QString times = tr("×%1").arg(copies);
+        const QString text =
+            m_metrics.horizontalAdvance(times) <= room.width() ? times : QString::number(copies);
+        const double width = std::min(m_metrics.horizontalAdvance(text) + 10, room.width());
+        const QRectF badge(room.center().x() - width / 2, room.top(), width, room.height() - 3);
+        m_painter.setPen(Qt::NoPen);
+        m_painter.setBrush(m_theme.accent);
+        m_painter.drawRoundedRect(badge, 3, 3);
+        m_painter.setPen(m_theme.onAccent);
+        m_painter.drawText(badge, Qt::AlignCenter | Qt::TextDontClip, text);
+    }
+
     void paintCaptions(int index) {
         const StationBar& bar = m_chart.bars[index];
         const QRectF column = m_layout.column(index);
         const double rowHeight = m_layout.rowHeight();
         paintStationName(bar, {column.left(), column.bottom(), column.width(), rowHeight});
+        if (bar.copies > 1)
+            paintCopies(bar.copies, {column.left(), column.bottom() + rowHeight, column.width(), rowHeight});
 
         const QString total = totalOf(bar);
         const double totalWidth = m_metrics.horizontalAdvance(total);

@@ -11,6 +11,12 @@ void paintTakt(QPainter& painter, const QRectF& box, const Theme& theme) {
     painter.drawLine(QPointF(box.left(), box.center().y()), QPointF(box.right(), box.center().y()));
 }
 
+void paintMachineWait(QPainter& painter, const QRectF& box, const Theme& theme) {
+    QColor pale = theme.attention;
+    pale.setAlphaF(0.3F);
+    painter.fillRect(box, pale);
+}
+
 void paintIdle(QPainter& painter, const QRectF& box, const Theme& theme) {
     // Hatched by hand, since a pattern brush is coarse on a sharp screen and on paper.
     constexpr int spacing = 5;

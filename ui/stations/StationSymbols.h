@@ -13,6 +13,7 @@ namespace taktline::ui::symbols {
 /// A dashed line through the middle of the box.
 void paintTakt(QPainter& painter, const QRectF& box, const Theme& theme);
 void paintIdle(QPainter& painter, const QRectF& box, const Theme& theme);
+void paintMachineWait(QPainter& painter, const QRectF& box, const Theme& theme);
 /// Behind the total of the fullest station.
 void paintBadge(QPainter& painter, const QRectF& box, const Theme& theme);
 /// Over a task that has moved. The corner is what marks it, so it reads in grey and over any colour.

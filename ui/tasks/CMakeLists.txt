@@ -2,6 +2,7 @@ target_sources(taktline-ui PRIVATE
     DataTabs.cpp
     EquipmentSheet.cpp
     LineDetails.cpp
+    LoadSheet.cpp
     MixPreview.cpp
     ProblemList.cpp
     ProductSheet.cpp

@@ -39,9 +39,11 @@ DataTabs::DataTabs(Document& document)
         {new SheetView(document, makeGroupSheet(Section::Apart), "apartTable", tr("Tasks to keep apart")),
          new SheetView(document, makeGroupSheet(Section::Together), "togetherTable",
                        tr("Tasks to keep together")),
-         new SheetView(document, makeStationRuleSheet(), "stationRuleTable", tr("Allowed stations"))});
+         new SheetView(document, makeStationRuleSheet(), "stationRuleTable", tr("Allowed stations")),
+         new SheetView(document, makeOnlyAtSheet(), "onlyAtTable", tr("Tasks tied to some stations"))});
     addSheets(tr("Products"), {new SheetView(document, makeProductSheet(), "productTable", tr("Products"))},
               new MixPreview(document));
+    addSheets(tr("Loads"), {new SheetView(document, makeLoadSheet(), "loadTable", tr("Loads"))});
     auto* details = new QScrollArea;
     details->setFrameShape(NoFrame);
     details->setWidgetResizable(true);
@@ -127,7 +129,7 @@ void DataTabs::addSheets(const QString& title, const std::vector<SheetView*>& vi
     row->setContentsMargins({});
     row->setSpacing(14);
     for (SheetView* view : views) {
-        row->addWidget(view, view->sheetModel().columnCount() > 1 ? 4 : 3);
+        row->addWidget(view, view->sheetModel().columnCount() > 2 ? 4 : 3);
         m_views.push_back(view);
         connect(view, &SheetView::focused, this, [this, view] { m_active = view; });
         connect(&view->sheetModel(), &SheetModel::refused, this,

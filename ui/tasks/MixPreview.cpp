@@ -47,7 +47,7 @@ void MixPreview::refresh() {
     Study study{.rebalance = true};
     study.limits[Objective::CycleTime] = m_document.study().fixedTakt();
     const Evaluation evaluation = evaluate(*line, study, *design);
-    m_chart->setBars(stationBars(line, study, *design, BarQuantity::Time));
+    m_chart->setBars(stationBars(line, study, *design, Objective::CycleTime));
     m_summary->setText(
         tr("With this mix the current line has a cycle time of %1. %2")
             .arg(withUnit(numberText(evaluation.values.cycleTime), qString(line->data().units.time)),

@@ -4,6 +4,8 @@
 #include "ui/sheet/CellText.h"
 #include "ui/tasks/Sheets.h"
 
+#include <QRegularExpression>
+
 namespace taktline::ui {
 namespace {
 
@@ -122,6 +124,52 @@ private:
     enum Field { Id, First, Last };
 };
 
+class OnlyAtSheet : public RuleSheet<OnlyAtRule> {
+    Q_DECLARE_TR_FUNCTIONS(OnlyAtSheet)
+
+public:
+    OnlyAtSheet() : RuleSheet(Section::OnlyAt, &Rules::onlyAt) {}
+
+    std::vector<Column> columns(const Line&) const override {
+        return {{tr("Task"), CellKind::Key, 11, {}, {io::Word::Id, io::Word::Task}, invitation()},
+                {tr("Only at stations"), CellKind::Text, 14, {}, {io::Word::Station}, invitation()}};
+    }
+
+    QString invitation() const override {
+        return tr("The task may go only to these stations, such as those with a crane: 1, 3");
+    }
+
+    QString text(const Line& line, int item, int column) const override {
+        const OnlyAtRule& rule = ruleAt(line, item);
+        QStringList numbers;
+        for (const int station : rule.stations)
+            numbers << QString::number(station);
+        return column == 0 ? qString(rule.task) : numbers.join(", ");
+    }
+
+    int columnOf(const Diagnostic& diagnostic) const override {
+        return diagnostic.aspect == Aspect::Stations ? 1 : 0;
+    }
+
+    QStringList write(Project& project, const std::vector<RowEdit>& edits) const override {
+        static const QRegularExpression separators(R"([,;\s]+)");
+        grow(rules(project), edits);
+        for (const RowEdit& edit : edits) {
+            OnlyAtRule& rule = rules(project)[edit.item];
+            for (const auto& [column, typed] : edit.cells) {
+                if (column == 0) {
+                    rule.task = CellText(edit.item, column, typed).plain(rule.task);
+                    continue;
+                }
+                rule.stations.clear();
+                for (const QString& number : typed.split(separators, Qt::SkipEmptyParts))
+                    rule.stations.push_back(CellText(edit.item, column, number).whole(1, mostStations));
+            }
+        }
+        return {};
+    }
+};
+
 } // namespace
 
 std::unique_ptr<const Sheet> makeGroupSheet(Section section) {
@@ -131,6 +179,10 @@ std::unique_ptr<const Sheet> makeGroupSheet(Section section) {
 
 std::unique_ptr<const Sheet> makeStationRuleSheet() {
     return std::make_unique<StationRuleSheet>();
+}
+
+std::unique_ptr<const Sheet> makeOnlyAtSheet() {
+    return std::make_unique<OnlyAtSheet>();
 }
 
 } // namespace taktline::ui

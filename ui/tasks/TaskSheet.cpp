@@ -2,6 +2,7 @@
 #include "core/edit/ProductEdits.h"
 #include "core/edit/TaskEdits.h"
 #include "core/io/table/Layout.h"
+#include "core/model/MachineTime.h"
 #include "core/model/Mix.h"
 #include "core/model/TaskFields.h"
 #include "core/model/Wording.h"
@@ -26,14 +27,14 @@ std::vector<io::Word> headingWordsOf(const TaskField& field) {
     return words.contains(field.key) ? words.at(field.key) : std::vector<Word>();
 }
 
-Column columnFor(const TaskField& field, const Line& line, const std::string& product = {}) {
+Column columnFor(const TaskField& field, const Line& line, const std::string& productOrLoad = {}) {
     const Task blank;
     const CellKind kind = visitField(
         field, blank,
         [&](const std::string&) { return field.is(&Task::id) ? CellKind::Key : CellKind::Text; },
         [](const IdList&) { return CellKind::List; }, [](Category) { return CellKind::Text; },
         [](const auto&) { return CellKind::Number; });
-    return {qString(windowLanguage().tr(field.title, {product})),
+    return {qString(windowLanguage().tr(field.title, {productOrLoad})),
             kind,
             field.width,
             field.unit != nullptr ? qString(line.units.*field.unit) : QString(),
@@ -49,6 +50,10 @@ public:
         for (const TaskField& field : taskFields()) {
             if (field.is(&Task::times))
                 m_times = &field;
+            else if (field.is(&Task::loads))
+                m_loads = &field;
+            else if (field.is(&Task::machineTime))
+                m_machineTime = &field;
             else
                 m_fields.push_back(&field);
         }
@@ -63,6 +68,12 @@ public:
             all.push_back(columnFor(*field, line));
         for (const Product& product : line.products)
             all.push_back(columnFor(*m_times, line, product.id));
+        for (const Load& load : line.loads) {
+            all.push_back(columnFor(*m_loads, line, load.id));
+            all.back().unit = qString(load.unit);
+        }
+        if (hasMachineTimes(line))
+            all.push_back(columnFor(*m_machineTime, line));
         if (!line.products.empty())
             all[placeOf(&Task::time)].help = tr("Weighted by demand where the products' times differ.");
         return all;
@@ -77,13 +88,19 @@ public:
 
     QString text(const Line& line, int item, int column) const override {
         const Task& task = line.tasks[item];
+        if (column >= machineColumn(line))
+            return task.machineTime == Decimal() ? QString() : editableText(task.machineTime);
+        if (column >= firstLoad(line)) {
+            const LoadId& load = line.loads[column - firstLoad(line)].id;
+            return task.loads.contains(load) ? editableText(task.loads.at(load)) : QString();
+        }
         return visitField(
             column < firstProduct() ? *m_fields[column] : *m_times, task,
             [](const std::string& text) { return qString(text); },
             [](Decimal amount) { return editableText(amount); },
             [](const IdList& ids) { return listText(ids); },
             [](Category category) { return category == Category::Unset ? QString() : Words::name(category); },
-            [&](const TimesByProduct&) {
+            [&](const AmountsById&) {
                 const std::optional<Decimal> time = timeFor(task, line.products[column - firstProduct()].id);
                 return time ? editableText(*time) : QString();
             });
@@ -120,6 +137,10 @@ public:
                 untimed += column == placeOf(&Task::time) && typed.trimmed().isEmpty() ? 1 : 0;
             }
             writeProductTimes(line, edit, reading.notes);
+            writeLoads(line, edit, reading.notes);
+            if (const auto cell = edit.cells.find(machineColumn(line)); cell != edit.cells.end())
+                line.tasks[edit.item].machineTime =
+                    CellText(edit.item, cell->first, cell->second).amount(reading.notes);
         }
         if (untimed > 0)
             reading.notes << tr("An empty time counts as 0.");
@@ -149,6 +170,12 @@ private:
 
     int firstProduct() const { return static_cast<int>(m_fields.size()); }
 
+    int firstLoad(const Line& line) const { return firstProduct() + static_cast<int>(line.products.size()); }
+
+    int machineColumn(const Line& line) const {
+        return firstLoad(line) + static_cast<int>(line.loads.size());
+    }
+
     int placeOf(TaskField::Member member) const {
         return static_cast<int>(std::ranges::find(m_fields, member, &TaskField::member) - m_fields.begin());
     }
@@ -165,16 +192,28 @@ private:
 
     void writeProductTimes(Line& line, const RowEdit& edit, QStringList& notes) const {
         const auto first = edit.cells.lower_bound(firstProduct());
+        const auto end = edit.cells.lower_bound(firstLoad(line));
         // A row that brings one time and none by product has that time for all.
         if (edit.cells.contains(placeOf(&Task::time)) &&
-            std::all_of(first, edit.cells.end(),
-                        [](const auto& cell) { return cell.second.trimmed().isEmpty(); }))
+            std::all_of(first, end, [](const auto& cell) { return cell.second.trimmed().isEmpty(); }))
             return;
-        for (auto cell = first; cell != edit.cells.end(); ++cell)
+        for (auto cell = first; cell != end; ++cell)
             setProductTime(line, line.tasks[edit.item], line.products[cell->first - firstProduct()].id,
                            cell->second.trimmed().isEmpty()
                                ? std::nullopt
                                : std::optional(CellText(edit.item, cell->first, cell->second).amount(notes)));
+    }
+
+    void writeLoads(Line& line, const RowEdit& edit, QStringList& notes) const {
+        for (auto cell = edit.cells.lower_bound(firstLoad(line));
+             cell != edit.cells.lower_bound(machineColumn(line)); ++cell) {
+            const LoadId& load = line.loads[cell->first - firstLoad(line)].id;
+            if (cell->second.trimmed().isEmpty())
+                line.tasks[edit.item].loads.erase(load);
+            else
+                line.tasks[edit.item].loads[load] =
+                    CellText(edit.item, cell->first, cell->second).amount(notes);
+        }
     }
 
     static void writeCell(Task& task, const TaskField& field, const CellText& cell, Reading& reading) {
@@ -185,7 +224,7 @@ private:
             [&](IdList& ids) {
                 ids = cell.list(field.is(&Task::equipment) ? reading.equipment : reading.tasks);
             },
-            [&](Category& category) { category = categoryOf(cell); }, [](TimesByProduct&) {});
+            [&](Category& category) { category = categoryOf(cell); }, [](AmountsById&) {});
         if (field.is(&Task::equipment))
             reading.needed.insert(reading.needed.end(), task.equipment.begin(), task.equipment.end());
         if (task.time != timeBefore && !task.times.empty()) {
@@ -194,9 +233,12 @@ private:
         }
     }
 
-    /// A column for each, and then one of `m_times` for each product.
+    /// A column for each, and then one of `m_times` for each product and of `m_loads` for each load. That for
+    /// machine time comes last, on a line that has any.
     std::vector<const TaskField*> m_fields;
     const TaskField* m_times = nullptr;
+    const TaskField* m_loads = nullptr;
+    const TaskField* m_machineTime = nullptr;
 };
 
 } // namespace

@@ -27,6 +27,8 @@ Requirements rulesOf(const CheckedLine& line) {
     Requirements rules;
     for (const StationRule& rule : line.data().rules.stations)
         rules.push_back({Kind::StationRule, *line.indexOf(rule.task)});
+    for (const OnlyAtRule& rule : line.data().rules.onlyAt)
+        rules.push_back({Kind::OnlyAt, *line.indexOf(rule.task)});
     for (const Kind kind : {Kind::Together, Kind::Apart}) {
         const Links& groups = kind == Kind::Apart ? line.apartGroups() : line.togetherGroups();
         for (int group = 0; group < std::ssize(groups); ++group)
@@ -100,7 +102,7 @@ private:
         Requirements before = kept;
         kept.erase(kept.begin() + static_cast<std::ptrdiff_t>(first),
                    kept.begin() + static_cast<std::ptrdiff_t>(last));
-        const CheckedLine line(reducedLine(), m_line.ownMetrics());
+        const CheckedLine line(reducedLine());
         const Study study = reducedStudy();
         if (m_budget.spend(300 * line.taskCount()) &&
             isRefutedQuickly(line, study, Graph(Problem(line, study)), m_budget))
@@ -122,6 +124,8 @@ private:
             if (rule.kind == Kind::StationRule)
                 line.rules.stations.push_back(
                     {id, m_line.window(rule.task).first, m_line.window(rule.task).last});
+            else if (rule.kind == Kind::OnlyAt)
+                line.rules.onlyAt.push_back({id, m_line.onlyAt(rule.task)});
             else
                 (rule.kind == Kind::Apart ? line.rules.apart : line.rules.together)[rule.other].push_back(id);
         }

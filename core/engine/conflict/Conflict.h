@@ -9,7 +9,7 @@ namespace taktline::engine {
 
 /// One thing that a line or a study demands, and that could be dropped by itself.
 struct Requirement {
-    enum class Kind { Limit, ProductCap, StationRule, Apart, Together, Link };
+    enum class Kind { Limit, ProductCap, StationRule, OnlyAt, Apart, Together, Link };
 
     Kind kind = Kind::Limit;
     /// The task that a rule binds, or the later task of a link.
@@ -18,7 +18,10 @@ struct Requirement {
     int other = 0;
     Objective limited = Objective::Stations;
 
-    bool isRule() const { return kind == Kind::StationRule || kind == Kind::Apart || kind == Kind::Together; }
+    bool isRule() const {
+        return kind == Kind::StationRule || kind == Kind::OnlyAt || kind == Kind::Apart ||
+               kind == Kind::Together;
+    }
 };
 
 inline constexpr Features conflictsHandle =

@@ -25,16 +25,18 @@ Statement describeWindow(const CheckedLine& line, StationWindow window, const st
 std::vector<Statement> describeRulesAndLinks(const CheckedLine& line, std::span<const Requirement> conflict) {
     std::map<std::pair<int, int>, std::vector<TaskIndex>> windows;
     std::map<std::pair<Kind, int>, std::vector<TaskIndex>> groups;
+    std::vector<Statement> sentences;
     Links predecessors(line.taskCount());
     for (const Requirement& each : conflict) {
         if (each.kind == Kind::StationRule)
             windows[{line.window(each.task).first, line.window(each.task).last}].push_back(each.task);
+        else if (each.kind == Kind::OnlyAt)
+            sentences.push_back(describeOnlyAt(line, each.task));
         else if (each.kind == Kind::Link)
             predecessors[each.task].push_back(each.other);
         else if (each.isRule())
             groups[{each.kind, each.other}].push_back(each.task);
     }
-    std::vector<Statement> sentences;
     sentences.reserve(conflict.size());
     for (const auto& [window, tasks] : windows)
         sentences.push_back(describeWindow(line, {window.first, window.second}, tasks));

@@ -101,7 +101,8 @@ bool isRefutedQuickly(const CheckedLine& line, const Study& study, const Graph& 
     const auto isRuled = [&](Block block) {
         return isBounded(block) && (!graph.apartGroups[block].empty() ||
                                     std::ranges::any_of(graph.tasks[block], [&](TaskIndex task) {
-                                        return line.window(task) != StationWindow();
+                                        return line.window(task) != StationWindow() ||
+                                               !line.onlyAt(task).empty();
                                     }));
     };
     return overfillsARange(graph, constraints, budget) ||

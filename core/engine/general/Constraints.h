@@ -23,6 +23,33 @@ struct AdditiveCosts {
 
 inline constexpr AdditiveCosts anyCosts{unlimited, unlimited, unlimited};
 
+/// How often a station may stand, and what each copy may take.
+struct CopyLimits {
+    int most = 1;
+    /// In fine ticks.
+    std::int64_t cycle = 0;
+    /// In ticks.
+    std::int64_t productCap = 0;
+    /// The same cycle time in ticks, which for a machine's sake may exceed all the work.
+    std::int64_t machineCycle = 0;
+    Score operators = unlimited;
+    Score extra = unlimited;
+
+    Amount workOf(const Graph& graph, int copies) const { return copies * cycle / graph.time.step; }
+    /// Whether that many copies keep up with the block's machines.
+    bool keepUp(const Graph& graph, Block block, int copies) const {
+        return graph.machineCycles.empty() || graph.machineCycles[block] <= copies * machineCycle;
+    }
+    /// Copies share the products' times, and no other side resource.
+    ResourceCaps sideCapsOf(const Graph& graph, std::span<const Amount> ofMetrics, int copies) const {
+        ResourceCaps caps = graph.sideCaps(ofMetrics);
+        for (std::size_t i = 0; copies > 1 && i < graph.products.size(); ++i)
+            caps[i].cap = copies * productCap / caps[i].resource->step;
+        return caps;
+    }
+    bool operator==(const CopyLimits&) const = default;
+};
+
 /// A question with a limit on each station and on each sum, and perhaps one sum to bring down.
 struct Constraints {
     int stations = 0;
@@ -37,6 +64,8 @@ struct Constraints {
     std::vector<StationWindow> windows;
     /// One for each of the graph's metrics.
     std::vector<Amount> ofMetrics;
+    /// With copies, `work` is that of a station with the most.
+    CopyLimits copies;
 
     Capacity capacity() const { return {stations, work, area, ofMetrics}; }
     bool counts(Score AdditiveCosts::*sum) const { return lowered == sum || most.*sum != unlimited; }

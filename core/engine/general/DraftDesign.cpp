@@ -107,6 +107,7 @@ void DraftDesign::count(Block block, int sign) {
         m_totals.costs.cost += users == 0 || before == 0 ? sign * price : 0;
         m_totals.easedCost += static_cast<double>(price) * (easing(users) - easing(before));
     }
+    m_totals.apartBreaches += m_graph.suits(block, station) ? 0 : sign;
     if (!m_graph.apartGroups[block].empty())
         for (const Block other : load.blocks)
             m_totals.apartBreaches += areApart(m_graph, block, other) ? sign : 0;

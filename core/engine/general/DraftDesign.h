@@ -24,6 +24,7 @@ public:
         /// Of the side resources, in ticks.
         Amount excessOnSides = 0;
         Amount overrun = 0;
+        /// Of apart and only-at rules.
         int apartBreaches = 0;
         /// The sum of squared station times.
         double squares = 0;

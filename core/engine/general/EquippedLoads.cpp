@@ -53,7 +53,7 @@ std::optional<EquippedLoads::Branch> EquippedLoads::gather(BitView remaining, St
             continue;
         work += m_graph.time.of[block];
         const StationWindow window = m_constraints.windows[block];
-        bool possible = window.contains(m_station);
+        bool possible = window.contains(m_station) && m_graph.suits(block, m_station);
         Amount head = 0;
         for (const Block before : flow.before[block]) {
             if (m_placeOf[before] >= 0)

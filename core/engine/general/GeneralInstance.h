@@ -15,6 +15,15 @@ struct GeneralInstance {
     Score price(UnitIndex unit, int station) const {
         return rebalance && testBit(installed[station], unit) ? 0 : line.units()[unit].cost.ticks();
     }
+    /// The same for every copy of the station. Each of today's copies has the installed units.
+    Score price(UnitIndex unit, int station, int copies) const {
+        const bool isInstalled = rebalance && testBit(installed[station], unit);
+        return std::max(0, copies - (isInstalled ? copiesToday(station) : 0)) *
+               line.units()[unit].cost.ticks();
+    }
+    int copiesToday(int station) const {
+        return rebalance ? line.data().currentLine[graph.numberOf(station) - 1].copies : 1;
+    }
     /// The block's tasks that would be moved if it went to the station.
     int movesAt(Block block, int station) const;
     Score movesOf(const Assignment& stations) const;

@@ -14,20 +14,20 @@ StationModel::StationModel(const GeneralInstance& instance, const Constraints& c
     const Graph& graph = instance.graph;
     addBlocks();
     addPrecedence();
-    m_workRows = addCapacity(graph.time, constraints.work);
+    addCopies();
+    std::vector<Amount> work(m_limits.copies.most, constraints.work);
+    for (int copies = 1; copies < m_limits.copies.most; ++copies)
+        work[copies - 1] = m_limits.copies.workOf(graph, copies);
+    m_workRows = addCapacity(graph.time, work);
     if (constraints.area < graph.area.total)
-        m_areaRows = addCapacity(graph.area, constraints.area);
-    for (const CappedResource& side : graph.sideCaps(constraints.ofMetrics)) {
-        if (side.resource->addsUp())
-            addCapacity(*side.resource, side.cap);
-        else
-            addKinds(*side.resource, side.cap);
-    }
+        m_areaRows = addCapacity(graph.area, {&constraints.area, 1});
+    addSideResources();
     addApartRules();
     if (constraints.most.cost != unlimited)
         m_costRow = addCost();
     if (constraints.most.staffed != unlimited)
-        m_staffedRow = addStaffed();
+        m_staffedRow = m_solver.addRow(staffed(), m_limits.staffed);
+    addLimitsOnPeople();
 }
 
 std::size_t StationModel::sizeFor(const Constraints& constraints) {
@@ -38,8 +38,13 @@ std::size_t StationModel::sizeFor(const Constraints& constraints) {
 }
 
 StationModel::Limits StationModel::limitsOf(const Constraints& constraints) {
-    return {constraints.stations,  constraints.work,         constraints.area,
-            constraints.most.cost, constraints.most.staffed, constraints.ofMetrics};
+    return {constraints.stations,
+            constraints.work,
+            constraints.area,
+            constraints.most.cost,
+            constraints.most.staffed,
+            constraints.ofMetrics,
+            constraints.copies.most > 1 ? constraints.copies : CopyLimits()};
 }
 
 bool StationModel::admits(const Constraints& constraints) const {
@@ -48,8 +53,9 @@ bool StationModel::admits(const Constraints& constraints) const {
         return hasRow ? asked.*limit <= m_limits.*limit : asked.*limit == m_limits.*limit;
     };
     return asked.stations == m_limits.stations && asked.ofMetrics == m_limits.ofMetrics &&
-           allows(&Limits::work, true) && allows(&Limits::area, !m_areaRows.empty()) &&
-           allows(&Limits::cost, m_costRow.has_value()) && allows(&Limits::staffed, m_staffedRow.has_value());
+           asked.copies == m_limits.copies && allows(&Limits::work, true) &&
+           allows(&Limits::area, !m_areaRows.empty()) && allows(&Limits::cost, m_costRow.has_value()) &&
+           allows(&Limits::staffed, m_staffedRow.has_value());
 }
 
 bool StationModel::matches(const Constraints& constraints) const {
@@ -98,6 +104,8 @@ void StationModel::addBlocks() {
             m_from[block].push_back(station == first ? always : m_solver.addVariable(station <= home));
             m_at[block].push_back(first == last ? always : m_solver.addVariable(station == home));
             m_candidates[station].push_back(block);
+            if (station > 0 && !m_instance->graph.suits(block, station))
+                m_solver.addClause({~m_at[block].back()});
         }
         for (int station = first; first < last && station <= last; ++station) {
             const Literal here = at(block, station);
@@ -119,15 +127,50 @@ void StationModel::addPrecedence() {
                 m_solver.addClause({~from(block, station), from(next, station)});
 }
 
-std::vector<sat::Solver::RowId> StationModel::addCapacity(const Resource& resource, Amount capacity) {
+void StationModel::addCopies() {
+    m_hasCopy.assign(m_limits.stations + 1, {always});
+    for (int station = 1; station <= m_limits.stations; ++station) {
+        std::vector<Literal>& has = m_hasCopy[station];
+        while (std::ssize(has) < m_limits.copies.most) {
+            has.push_back(m_solver.addVariable(std::ssize(has) < m_instance->copiesToday(station)));
+            m_solver.addClause({~has.back(), has[has.size() - 2]});
+            for (const Block block : m_candidates[station])
+                if (!m_limits.copies.keepUp(m_instance->graph, block, static_cast<int>(has.size()) - 1))
+                    m_solver.addClause({~at(block, station), has.back()});
+        }
+    }
+}
+
+std::vector<sat::Solver::RowId> StationModel::addCapacity(const Resource& resource,
+                                                          std::span<const Amount> capacities) {
     std::vector<sat::Solver::RowId> rows;
     for (int station = 1; station <= m_limits.stations; ++station) {
         std::vector<sat::Term> load;
         for (const Block block : m_candidates[station])
             load.push_back({at(block, station), resource.of[block]});
-        rows.push_back(m_solver.addRow(std::move(load), capacity));
+        // A copy that is missing takes its room away.
+        for (std::size_t copy = 1; copy < capacities.size(); ++copy)
+            if (capacities[copy] > capacities[copy - 1])
+                load.push_back({~m_hasCopy[station][copy], capacities[copy] - capacities[copy - 1]});
+        rows.push_back(m_solver.addRow(std::move(load), capacities.back()));
     }
     return rows;
+}
+
+void StationModel::addSideResources() {
+    const auto capsOf = [&](int copies) {
+        return m_limits.copies.sideCapsOf(m_instance->graph, m_limits.ofMetrics, copies);
+    };
+    const ResourceCaps sides = capsOf(1);
+    for (std::size_t side = 0; side < sides.size(); ++side) {
+        std::vector<Amount> capacities;
+        for (int copies = 1; copies <= m_limits.copies.most; ++copies)
+            capacities.push_back(capsOf(copies)[side].cap);
+        if (sides[side].resource->addsUp())
+            addCapacity(*sides[side].resource, capacities);
+        else
+            addKinds(*sides[side].resource, sides[side].cap);
+    }
 }
 
 void StationModel::addKinds(const Resource& resource, Amount capacity) {
@@ -178,18 +221,44 @@ Literal StationModel::anyAt(std::span<const Block> blocks, int station) {
 
 sat::Solver::RowId StationModel::addCost() {
     std::vector<sat::Term> purchases;
-    for (UnitIndex unit = 0; unit < m_instance->unitCount(); ++unit)
-        for (int station = 1; station <= m_limits.stations; ++station)
-            if (const Score price = m_instance->price(unit, station); price > 0)
-                purchases.push_back({anyAt(m_instance->usersOf[unit], station), price});
+    for (UnitIndex unit = 0; unit < m_instance->unitCount(); ++unit) {
+        for (int station = 1; station <= m_limits.stations; ++station) {
+            if (m_instance->price(unit, station, m_limits.copies.most) == 0)
+                continue;
+            const Literal needed = anyAt(m_instance->usersOf[unit], station);
+            for (int copy = 0; needed != never && copy < m_limits.copies.most; ++copy) {
+                const Score price =
+                    m_instance->price(unit, station, copy + 1) - m_instance->price(unit, station, copy);
+                if (price == 0)
+                    continue;
+                const Literal bought = copy == 0 ? needed : m_solver.addVariable();
+                if (copy > 0)
+                    m_solver.addClause({~needed, ~m_hasCopy[station][copy], bought});
+                purchases.push_back({bought, price});
+            }
+        }
+    }
     return m_solver.addRow(std::move(purchases), m_limits.cost);
 }
 
-sat::Solver::RowId StationModel::addStaffed() {
-    std::vector<sat::Term> staffed;
+std::vector<sat::Term> StationModel::staffed() {
+    std::vector<sat::Term> stations;
     for (int station = 1; station <= m_limits.stations; ++station)
-        staffed.push_back({anyAt(m_candidates[station], station), 1});
-    return m_solver.addRow(std::move(staffed), m_limits.staffed);
+        stations.push_back({anyAt(m_candidates[station], station), 1});
+    return stations;
+}
+
+void StationModel::addLimitsOnPeople() {
+    std::vector<sat::Term> people;
+    for (const std::vector<Literal>& has : m_hasCopy)
+        for (std::size_t copy = 1; copy < has.size(); ++copy)
+            people.push_back({has[copy], 1});
+    if (m_limits.copies.extra != unlimited)
+        m_solver.addRow(people, m_limits.copies.extra);
+    if (m_limits.copies.operators != unlimited) {
+        std::ranges::copy(staffed(), std::back_inserter(people));
+        m_solver.addRow(std::move(people), m_limits.copies.operators);
+    }
 }
 
 std::vector<sat::Term> StationModel::moves() const {

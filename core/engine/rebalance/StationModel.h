@@ -9,7 +9,9 @@ namespace taktline::engine {
 /// The limit on moves is left to the caller. A block whose window is one station costs no variable.
 class StationModel {
 public:
-    static constexpr Features handles = stationRestrictions | lineMetrics | Features{Feature::Rebalancing};
+    static constexpr Features handles =
+        stationRestrictions | lineMetrics |
+        Features{Feature::Rebalancing, Feature::Operators, Feature::Copies, Feature::MachineTime};
     /// The window of a block that is to play no part.
     static constexpr StationWindow leftOut{0, 0};
 
@@ -39,6 +41,7 @@ private:
         Score cost = 0;
         Score staffed = 0;
         std::vector<Amount> ofMetrics;
+        CopyLimits copies;
 
         bool operator==(const Limits&) const = default;
     };
@@ -52,11 +55,15 @@ private:
 
     void addBlocks();
     void addPrecedence();
-    std::vector<sat::Solver::RowId> addCapacity(const Resource& resource, Amount capacity);
+    void addCopies();
+    /// `capacities` has one for each number of copies, or one for all.
+    std::vector<sat::Solver::RowId> addCapacity(const Resource& resource, std::span<const Amount> capacities);
+    void addSideResources();
     void addKinds(const Resource& resource, Amount capacity);
     void addApartRules();
     sat::Solver::RowId addCost();
-    sat::Solver::RowId addStaffed();
+    std::vector<sat::Term> staffed();
+    void addLimitsOnPeople();
     /// Holds if one of the blocks stands in the station.
     sat::Literal anyAt(std::span<const Block> blocks, int station);
 
@@ -69,6 +76,8 @@ private:
     std::vector<std::vector<sat::Literal>> m_from;
     /// For each station, the blocks that it may take.
     std::vector<std::vector<Block>> m_candidates;
+    /// For each station, whether it has a first copy, a second, and so on.
+    std::vector<std::vector<sat::Literal>> m_hasCopy;
 
     std::vector<sat::Solver::RowId> m_workRows;
     std::vector<sat::Solver::RowId> m_areaRows;

@@ -39,6 +39,9 @@ bool Candidates::survey(Opening opening) {
 
 void Candidates::admit(BitView remaining, Opening opening) {
     const Flow& flow = m_question.graph.flow(m_guide.direction);
+    const int number = m_guide.direction == Direction::Forward
+                           ? opening.station
+                           : m_question.capacity.stations + 1 - opening.station;
     m_released = m_remainder.ready;
     blocks.clear();
     due.clear();
@@ -55,7 +58,7 @@ void Candidates::admit(BitView remaining, Opening opening) {
         const Block block = m_guide.ranked[word * 64 + std::countr_zero(m_released[word])];
         m_released[word] &= m_released[word] - 1;
         if (m_question.earliest(m_guide.direction, block) > opening.station ||
-            !fitsWithAncestors(block, remaining))
+            !m_question.graph.suits(block, number) || !fitsWithAncestors(block, remaining))
             continue;
         if (blocks.size() == most) {
             complete = false;

@@ -87,9 +87,9 @@ std::optional<Assignment> Greedy::fill(const Ranking& ranking, const Capacity& c
             return std::nullopt;
         setLeaf(place, {absent, absent});
         // It waits for the next station, where it is the most urgent of its group.
-        if (!tally.admits(block) || std::ranges::any_of(m_graph.apartGroups[block], [&](int group) {
-                return groupStation[group] == station;
-            })) {
+        if (!tally.admits(block) || !m_graph.suits(block, station) ||
+            std::ranges::any_of(m_graph.apartGroups[block],
+                                [&](int group) { return groupStation[group] == station; })) {
             heldUntil.emplace(station + 1, block);
             continue;
         }

@@ -52,7 +52,7 @@ public:
         const int origin = m_stationOf[block];
         const Amount time = shifted(m_graph.time, block, partner);
         const Amount area = shifted(m_graph.area, block, partner);
-        if (m_stations[station].time + time > m_capacity.time ||
+        if (!m_graph.suits(block, station) || m_stations[station].time + time > m_capacity.time ||
             m_stations[station].area + area > m_capacity.area || meetsApart(block, station, partner) ||
             !m_stations[station].sides.admits(block, partner))
             return false;
@@ -62,8 +62,8 @@ public:
             (station > origin ? m_graph.forward : m_graph.backward).after[block];
         return m_stations[origin].time - time <= m_capacity.time &&
                m_stations[origin].area - area <= m_capacity.area && freedom(*partner).contains(origin) &&
-               std::ranges::find(linked, *partner) == linked.end() && !meetsApart(*partner, origin, block) &&
-               m_stations[origin].sides.admits(*partner, block);
+               m_graph.suits(*partner, origin) && std::ranges::find(linked, *partner) == linked.end() &&
+               !meetsApart(*partner, origin, block) && m_stations[origin].sides.admits(*partner, block);
     }
 
     void apply(Block block, int station, std::optional<Block> partner = std::nullopt) {

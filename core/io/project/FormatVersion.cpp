@@ -12,19 +12,33 @@ bool hasLaterMetric(const PerObjective<std::optional<Value>>& values) {
 } // namespace
 
 int oldestFormatFor(const Project& project) {
-    const bool inStudy = std::ranges::any_of(
-        project.studies, [](const Study& study) { return study.rowCount() > allObjectives.size(); });
+    const bool inStudy = std::ranges::any_of(project.studies, [](const Study& study) {
+        return study.rowCount() > allObjectives.size() || study.maxCopies != 1;
+    });
     const bool inScenario = std::ranges::any_of(project.scenarios, [](const Scenario& scenario) {
         return hasLaterMetric(scenario.importance) || hasLaterMetric(scenario.goals) ||
                hasLaterMetric(scenario.bounds);
     });
-    return inStudy || inScenario ? 2 : 1;
+    const auto isCopied = [](const auto& station) { return station.copies != 1; };
+    const Line& line = project.line;
+    const bool inLine = !line.loads.empty() || !line.rules.onlyAt.empty() ||
+                        std::ranges::any_of(line.currentLine, isCopied) ||
+                        std::ranges::any_of(line.tasks, [](const Task& task) {
+                            return !task.loads.empty() || task.machineTime != Decimal();
+                        });
+    const bool inDesign = std::ranges::any_of(project.designs, [&](const NamedDesign& design) {
+        return std::ranges::any_of(design.stations, isCopied);
+    });
+    const bool inFront = std::ranges::any_of(project.fronts, [](const SavedFront& front) {
+        return std::ranges::any_of(front.points,
+                                   [](const SavedPoint& point) { return !point.copies.empty(); });
+    });
+    return inStudy || inScenario || inLine || inDesign || inFront ? 2 : 1;
 }
 
 std::optional<std::string> firstUnsupportedKey(const Project& project) {
     constexpr auto reserved =
-        std::to_array<std::string_view>({"copies", "crew_size", "loads", "machine_time", "max_copies",
-                                         "only_at", "people", "shape", "side", "staff"});
+        std::to_array<std::string_view>({"crew_size", "people", "shape", "side", "staff"});
     UnknownKeys keys = project.unknownKeys;
     const auto gather = [&](const auto& items) {
         for (const auto& item : items)
@@ -34,7 +48,7 @@ std::optional<std::string> firstUnsupportedKey(const Project& project) {
     gather(project.line.currentLine);
     gather(project.studies);
     for (const UnknownKey& unknown : keys)
-        if (unknown.within == "limits" || std::ranges::count(reserved, unknown.key) > 0)
+        if (std::ranges::count(reserved, unknown.key) > 0)
             return unknown.key;
     return std::nullopt;
 }

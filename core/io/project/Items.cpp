@@ -34,6 +34,14 @@ std::vector<TaskPair> readTaskPairs(Fields& parent, std::string_view key, Sectio
     return pairs;
 }
 
+int readCopies(Fields& fields, std::string_view key) {
+    const Node* value = fields.reading().format > 1 ? fields.find(key) : nullptr;
+    return value != nullptr
+               ? fields.reading().wholeNumber(value->line, value->text,
+                                              "The " + std::string(key) + " of " + fields.owner())
+               : 1;
+}
+
 Work readWork(Fields& fields) {
     const std::string work = fields.text("work");
     if (work == "parallel")

@@ -8,9 +8,9 @@
 namespace taktline::io {
 
 /// Reads a list of mappings. Messages call an item by its id or name, or else by its number.
-template <typename Item>
-std::vector<Item> readItems(Fields& parent, std::string_view key, Section section, const std::string& noun,
-                            Item (*read)(Fields&)) {
+template <typename Read, typename Item = std::invoke_result_t<Read, Fields&>>
+std::vector<Item> readItemsBy(Fields& parent, std::string_view key, Section section, const std::string& noun,
+                              Read read) {
     std::vector<Item> items;
     if (const yaml::Node* value = parent.find(key); value && !value->isList()) {
         parent.error(*value, excerpt(key) + " must be a list: start each " + noun + " with a dash.");
@@ -21,10 +21,10 @@ std::vector<Item> readItems(Fields& parent, std::string_view key, Section sectio
         if (section != Section::None)
             parent.reading().places().add(subject, node.line);
         Fields fields(parent.reading(), node, noun + " number " + std::to_string(subject.index + 1), subject);
-        const std::string_view labelKey =
-            section == Section::Tasks || section == Section::Equipment || section == Section::Products
-                ? "id"
-                : "name";
+        const std::string_view labelKey = section == Section::Tasks || section == Section::Equipment ||
+                                                  section == Section::Products || section == Section::Loads
+                                              ? "id"
+                                              : "name";
         if (const auto label = std::ranges::find(node.items, labelKey, &yaml::Node::key);
             label != node.items.end() && !label->text.empty())
             fields.setOwner(noun + ' ' + printable(label->text));
@@ -33,6 +33,15 @@ std::vector<Item> readItems(Fields& parent, std::string_view key, Section sectio
     }
     return items;
 }
+
+template <typename Item>
+std::vector<Item> readItems(Fields& parent, std::string_view key, Section section, const std::string& noun,
+                            Item (*read)(Fields&)) {
+    return readItemsBy(parent, key, section, noun, read);
+}
+
+/// A count of copies; 1 if the key is missing, or the file's format does not have it.
+int readCopies(Fields& fields, std::string_view key);
 
 /// Two whole numbers that belong to a task.
 struct TaskPair {

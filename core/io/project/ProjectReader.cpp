@@ -40,15 +40,16 @@ Category readCategory(Fields& fields) {
 Task readTask(Fields& fields) {
     Task task;
     for (const TaskField& field : taskFields())
-        visitField(
-            field, task,
-            [&](std::string& text) {
-                text = field.is(&Task::id) ? fields.id(field.key) : fields.text(field.key);
-            },
-            [&](Decimal& amount) { amount = fields.decimal(field.key).value_or(Decimal()); },
-            [&](IdList& ids) { ids = fields.ids(field.key); },
-            [&](TimesByProduct& times) { times = readNumbers<TimesByProduct>(fields.inner(field.key)); },
-            [&](Category& category) { category = readCategory(fields); });
+        if (field.format <= fields.reading().format)
+            visitField(
+                field, task,
+                [&](std::string& text) {
+                    text = field.is(&Task::id) ? fields.id(field.key) : fields.text(field.key);
+                },
+                [&](Decimal& amount) { amount = fields.decimal(field.key).value_or(Decimal()); },
+                [&](IdList& ids) { ids = fields.ids(field.key); },
+                [&](AmountsById& times) { times = readNumbers<AmountsById>(fields.inner(field.key)); },
+                [&](Category& category) { category = readCategory(fields); });
     if (!fields.find("time") && task.times.empty() && (fields.node().isMap() || fields.node().isNull()))
         fields.error(fields.node(), "There is no time for " + fields.owner() + '.');
     return task;
@@ -76,6 +77,10 @@ void weighTimes(Line& line, Reading& reading) {
                             std::string(changed.size() == 1 ? "task " : "tasks ") + listed(changed) + '.');
 }
 
+Load readLoad(Fields& fields) {
+    return {.id = fields.id("id"), .name = fields.text("name"), .unit = fields.text("unit")};
+}
+
 Equipment readEquipment(Fields& fields) {
     return {.id = fields.id("id"),
             .name = fields.text("name"),
@@ -95,7 +100,8 @@ InstalledUnit readInstalledUnit(const Fields& station, const Node& node) {
 CurrentStation readStation(Fields& fields) {
     CurrentStation station{.name = fields.text("name"),
                            .tasks = fields.ids("tasks"),
-                           .down = fields.flag("down").value_or(false)};
+                           .down = fields.flag("down").value_or(false),
+                           .copies = readCopies(fields, "copies")};
     if (fields.find("equipment"))
         station.equipment.emplace();
     for (const Node& unit : fields.list("equipment"))
@@ -125,10 +131,33 @@ std::vector<StationRule> readStationRules(Fields& parent) {
     return rules;
 }
 
+/// Reads `{A: [1, 3]}`, or `[[A, 1, 3]]`, in which an id may come twice.
+std::vector<OnlyAtRule> readOnlyAtRules(Fields& parent) {
+    const Node* value = parent.reading().format > 1 ? parent.find("only_at") : nullptr;
+    if (value == nullptr || (!value->isList() && !parent.inner("only_at").node().isMap()))
+        return {};
+    std::vector<OnlyAtRule> rules;
+    for (const Node& row : value->items) {
+        std::span<const Node> numbers = row.isList() ? std::span(row.items) : std::span(&row, 1);
+        if (value->isList() && (!row.isList() || numbers.empty())) {
+            parent.error(row, "Give the only-at rules by task, like {A: [1, 3]}.");
+            break;
+        }
+        const Subject subject{Section::OnlyAt, static_cast<int>(rules.size())};
+        parent.reading().places().add(subject, row.line);
+        OnlyAtRule& rule = rules.emplace_back(OnlyAtRule{value->isList() ? numbers.front().text : row.key});
+        for (const Node& number : numbers.subspan(value->isList() ? 1 : 0))
+            rule.stations.push_back(parent.reading().wholeNumber(
+                number.line, number.text, "A station of task " + printable(rule.task), subject));
+    }
+    return rules;
+}
+
 Rules readRules(Fields fields, UnknownKeys& unknown) {
     Rules rules{.apart = readGroups(fields, "apart", Section::Apart),
                 .together = readGroups(fields, "together", Section::Together),
-                .stations = readStationRules(fields)};
+                .stations = readStationRules(fields),
+                .onlyAt = readOnlyAtRules(fields)};
     fields.keepUnknown(unknown, "rules");
     return rules;
 }
@@ -171,9 +200,14 @@ PerObjective<Value> readPerObjective(Fields& parent, std::string_view key, Unkno
                                      Value (*read)(Fields&, std::string_view)) {
     Fields fields = parent.inner(key);
     PerObjective<Value> values;
-    for (const Objective objective : builtInObjectives())
-        if (Value value = read(fields, keyOf(objective)))
+    const Metrics& metrics = parent.reading().metrics;
+    for (const Objective objective :
+         parent.reading().format > 1 ? metrics.objectives() : firstObjectives(allObjectives.size()))
+        if (Value value = read(fields, metrics[objective].key))
             values[objective] = value;
+    // A limit that is passed over would give proofs about another question than the file asks.
+    if (key == "limits" && parent.reading().format > 1)
+        fields.refuseUnknown();
     fields.keepUnknown(unknown, key);
     return values;
 }
@@ -182,15 +216,17 @@ Study readStudy(Fields& fields) {
     Study study{.name = fields.text("name"), .rebalance = fields.flag("rebalance").value_or(false)};
     const std::vector<std::string> keys = fields.ids("minimize");
     for (const std::string& key : keys) {
-        if (const std::optional<Objective> objective = objectiveWithKey(key))
+        if (const std::optional<Objective> objective = fields.reading().metrics.withKey(key))
             study.minimize.push_back(*objective);
         else if (key != "none" || keys.size() > 1)
-            fields.error(*fields.find("minimize"), "In " + fields.owner() + ": " + unknownObjective(key));
+            fields.error(*fields.find("minimize"),
+                         "In " + fields.owner() + ": " + unknownObjective(key, fields.reading().metrics));
     }
     study.limits = readPerObjective(fields, "limits", study.unknownKeys, readAmount);
     study.work = readWork(fields);
     if (std::string method = fields.text("method"); !method.empty())
         study.method = std::move(method);
+    study.maxCopies = readCopies(fields, "max_copies");
     study.availableTime = fields.decimal("available");
     study.settings = readNumbers<Settings>(fields.inner("settings"));
     if (const std::string cap = fields.text("product_cap"); !cap.empty()) {
@@ -271,12 +307,15 @@ Project readProject(std::string_view text, Reading& reading) {
                             ? "The file is empty."
                             : R"(This is not a Taktline project, which starts with "taktline: 1".)");
     Fields file(reading, root, "the project");
-    const int version = readVersion(file);
+    reading.format = readVersion(file);
 
     Project project{.heading = std::string(yaml::headingOf(text))};
     Line& line = project.line;
     line.name = file.text("name");
     line.units = readUnits(file.inner("units"), project.unknownKeys);
+    if (reading.format > 1)
+        line.loads = readItems(file, "loads", Section::Loads, "load", readLoad);
+    reading.metrics = line;
     line.tasks = readItems(file, "tasks", Section::Tasks, "task", readTask);
     line.equipment = readItems(file, "equipment", Section::Equipment, "equipment", readEquipment);
     line.products = readItems(file, "products", Section::Products, "product", readProduct);
@@ -291,7 +330,8 @@ Project readProject(std::string_view text, Reading& reading) {
         project.layout[pair.task] = {pair.first, pair.second};
     project.fronts = readFronts(file);
     file.keepUnknown(project.unknownKeys);
-    if (const std::optional<std::string> key = version > 1 ? firstUnsupportedKey(project) : std::nullopt)
+    if (const std::optional<std::string> key =
+            reading.format > 1 ? firstUnsupportedKey(project) : std::nullopt)
         reading.fail(
             0, "The file uses " + excerpt(*key) +
                    ", which this Taktline cannot handle. Open it with a newer Taktline, or remove that key.");

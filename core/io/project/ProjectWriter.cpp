@@ -3,6 +3,7 @@
 #include "core/io/project/Items.h"
 #include "core/io/yaml/Emitter.h"
 #include "core/io/yaml/Parser.h"
+#include "core/model/Metric.h"
 #include "core/model/TaskFields.h"
 
 #include <algorithm>
@@ -22,21 +23,18 @@ Node nodeOf(Decimal number) {
     return {.text = number.toString()};
 }
 
-Node nodeOf(Objective objective) {
-    return textNode(keyOf(objective));
+Node nodeOf(int number) {
+    return nodeOf(Decimal(number));
 }
 
+Node nodeOf(const Load& load);
 Node nodeOf(const Task& task);
 Node nodeOf(const Product& product);
 Node nodeOf(const Equipment& kind);
 Node nodeOf(const InstalledUnit& unit);
 Node nodeOf(const CurrentStation& station);
-Node nodeOf(const Study& study);
-Node nodeOf(const Scenario& scenario);
 Node nodeOf(const NamedStation& station);
 Node nodeOf(const NamedDesign& design);
-Node nodeOf(const SavedPoint& point);
-Node nodeOf(const SavedFront& front);
 
 template <typename Item>
 Node nodeOf(const std::vector<Item>& items) {
@@ -70,8 +68,13 @@ public:
 
     /// The mapping, with the unknown keys back where they stood.
     Node finish(const UnknownKeys& unknownKeys = {}) {
-        for (const UnknownKey& unknown : unknownKeys)
-            holderOf(unknown).add(unknown.key, yaml::parse(unknown.value, Places(unknown.key)));
+        for (const UnknownKey& unknown : unknownKeys) {
+            // A newer format may have given the key a meaning.
+            Node& holder = holderOf(unknown);
+            const bool isTaken = std::ranges::count(holder.items, unknown.key, &Node::key) > 0;
+            holder.add(isTaken ? unknown.key + "_unknown" : unknown.key,
+                       yaml::parse(unknown.value, Places(unknown.key)));
+        }
         return std::move(m_node);
     }
 
@@ -108,10 +111,18 @@ Node nodeOf(const Task& task) {
         if (field.written == TaskField::Written::Always || field.isSet(task))
             mapping.always(field.key,
                            visitField(
-                               field, task, [](const TimesByProduct& times) { return numbersNode(times); },
+                               field, task, [](const AmountsById& times) { return numbersNode(times); },
                                [](Category category) { return textNode(keyOf(category)); },
                                [](const auto& value) { return nodeOf(value); }));
     return mapping.finish(task.unknownKeys);
+}
+
+Node nodeOf(const Load& load) {
+    return Mapping()
+        .always("id", nodeOf(load.id))
+        .put("name", load.name)
+        .put("unit", load.unit)
+        .finish(load.unknownKeys);
 }
 
 Node nodeOf(const Equipment& kind) {
@@ -134,25 +145,30 @@ Node nodeOf(const CurrentStation& station) {
         .put("name", station.name)
         .always("tasks", nodeOf(station.tasks))
         .put("equipment", station.equipment)
+        .put("copies", station.copies, 1)
         .flag("down", station.down, false)
         .finish(station.unknownKeys);
 }
 
 /// A mapping by task id, unless an id cannot be a key: YAML allows neither a repeated nor a very long one.
-Node pairsNode(const std::vector<TaskPair>& pairs) {
+template <typename Item, typename NumbersOf>
+Node byTaskNode(const std::vector<Item>& items, NumbersOf numbersOf) {
     constexpr std::size_t longestKey = 150;
     std::set<std::string_view> seen;
-    const bool asKeys = std::ranges::all_of(pairs, [&](const TaskPair& pair) {
-        return pair.task.size() <= longestKey && seen.insert(pair.task).second;
+    const bool asKeys = std::ranges::all_of(items, [&](const Item& item) {
+        return item.task.size() <= longestKey && seen.insert(item.task).second;
     });
     Node all{.kind = asKeys ? Node::Kind::Map : Node::Kind::List};
-    for (const TaskPair& pair : pairs) {
-        Node& row =
-            all.add(asKeys ? pair.task : "", nodeOf(std::vector{Decimal(pair.first), Decimal(pair.second)}));
+    for (const Item& item : items) {
+        Node& row = all.add(asKeys ? item.task : "", nodeOf(numbersOf(item)));
         if (!asKeys)
-            row.items.insert(row.items.begin(), nodeOf(pair.task));
+            row.items.insert(row.items.begin(), nodeOf(item.task));
     }
     return all;
+}
+
+Node pairsNode(const std::vector<TaskPair>& pairs) {
+    return byTaskNode(pairs, [](const TaskPair& pair) { return std::vector{pair.first, pair.second}; });
 }
 
 Node layoutNode(const std::map<TaskId, GraphPoint>& layout) {
@@ -172,6 +188,7 @@ Node rulesNode(const Rules& rules) {
         .put("apart", rules.apart)
         .put("together", rules.together)
         .inner("stations", pairsNode(stations))
+        .inner("only_at", byTaskNode(rules.onlyAt, [](const OnlyAtRule& rule) { return rule.stations; }))
         .finish();
 }
 
@@ -192,19 +209,38 @@ Node boundNode(const Range& range) {
 }
 
 template <typename Value>
-Node perObjective(const PerObjective<std::optional<Value>>& values, Node (*write)(const Value&)) {
+Node perObjective(const PerObjective<std::optional<Value>>& values, const Metrics& metrics,
+                  Node (*write)(const Value&)) {
     Mapping mapping;
-    for (const Objective objective : builtInObjectives())
+    for (const Objective objective : metrics.objectives())
         if (values[objective])
-            mapping.always(keyOf(objective), write(*values[objective]));
+            mapping.always(metrics[objective].key, write(*values[objective]));
     return mapping.finish();
 }
 
-Node nodeOf(const Study& study) {
+Node nodeOf(const Study& study, const Metrics& metrics);
+Node nodeOf(const Scenario& scenario, const Metrics& metrics);
+Node nodeOf(const SavedPoint& point, const Metrics& metrics);
+Node nodeOf(const SavedFront& front, const Metrics& metrics);
+
+/// For items that name objectives.
+template <typename Item>
+Node nodeOf(const std::vector<Item>& items, const Metrics& metrics) {
+    Node list{.kind = Node::Kind::List};
+    for (const Item& item : items)
+        list.items.push_back(nodeOf(item, metrics));
+    return list;
+}
+
+Node nodeOf(const Study& study, const Metrics& metrics) {
+    std::vector<std::string> minimize;
+    for (const Objective objective : study.minimize)
+        minimize.push_back(metrics[objective].key);
     return Mapping()
         .put("name", study.name)
-        .always("minimize", nodeOf(study.minimize))
-        .inner("limits", perObjective(study.limits, amountNode))
+        .always("minimize", nodeOf(minimize))
+        .inner("limits", perObjective(study.limits, metrics, amountNode))
+        .put("max_copies", study.maxCopies, 1)
         .put("available", study.availableTime)
         .put("work", std::string(study.work == Work::Parallel ? "parallel" : ""))
         .flag("rebalance", study.rebalance, false)
@@ -214,12 +250,12 @@ Node nodeOf(const Study& study) {
         .finish(study.unknownKeys);
 }
 
-Node nodeOf(const Scenario& scenario) {
+Node nodeOf(const Scenario& scenario, const Metrics& metrics) {
     return Mapping()
         .put("name", scenario.name)
-        .inner("importance", perObjective(scenario.importance, amountNode))
-        .inner("goals", perObjective(scenario.goals, goalNode))
-        .inner("bounds", perObjective(scenario.bounds, boundNode))
+        .inner("importance", perObjective(scenario.importance, metrics, amountNode))
+        .inner("goals", perObjective(scenario.goals, metrics, goalNode))
+        .inner("bounds", perObjective(scenario.bounds, metrics, boundNode))
         .flag("shown", scenario.shown, false)
         .finish(scenario.unknownKeys);
 }
@@ -229,6 +265,7 @@ Node nodeOf(const NamedStation& station) {
         .put("name", station.name)
         .always("tasks", nodeOf(station.tasks))
         .put("starts", station.starts)
+        .put("copies", station.copies, 1)
         .finish(station.unknownKeys);
 }
 
@@ -242,17 +279,18 @@ Node nodeOf(const NamedDesign& design) {
         .finish(design.unknownKeys);
 }
 
-Node nodeOf(const SavedPoint& point) {
+Node nodeOf(const SavedPoint& point, const Metrics& metrics) {
     return Mapping()
         .flag("proven", point.proven, false)
-        .inner("bounds", perObjective(point.bounds, amountNode))
+        .inner("bounds", perObjective(point.bounds, metrics, amountNode))
         .put("stations", point.stations)
         .put("order", point.order)
         .put("starts", point.starts)
+        .put("copies", point.copies)
         .finish(point.unknownKeys);
 }
 
-Node nodeOf(const SavedFront& front) {
+Node nodeOf(const SavedFront& front, const Metrics& metrics) {
     std::vector<Decimal> mentions;
     for (const Mention& mention : front.mentions)
         mentions.insert(mentions.end(),
@@ -268,7 +306,7 @@ Node nodeOf(const SavedFront& front) {
         .put("task_count", Decimal(front.taskCount))
         .put("proof_version", Decimal(front.proofVersion), Decimal(SavedFront().proofVersion))
         .put("fingerprint", front.fingerprint)
-        .put("points", front.points)
+        .inner("points", nodeOf(front.points, metrics))
         .finish(front.unknownKeys);
 }
 
@@ -289,21 +327,23 @@ Node unitsNode(const Units& units) {
 
 std::string projectText(const Project& project) {
     const Line& line = project.line;
+    const Metrics metrics(line);
     const Node file = Mapping()
                           .always("taktline", nodeOf(Decimal(oldestFormatFor(project))))
                           .put("name", line.name)
                           .inner("units", unitsNode(line.units))
                           .put("products", line.products)
+                          .put("loads", line.loads)
                           .always("tasks", nodeOf(line.tasks))
                           .put("equipment", line.equipment)
                           .inner("rules", rulesNode(line.rules))
                           .put("current_line", line.currentLine)
-                          .put("studies", project.studies)
-                          .put("scenarios", project.scenarios)
+                          .inner("studies", nodeOf(project.studies, metrics))
+                          .inner("scenarios", nodeOf(project.scenarios, metrics))
                           .inner("costs", costsNode(project.costs))
                           .put("designs", project.designs)
                           .inner("layout", layoutNode(project.layout))
-                          .put("fronts", project.fronts)
+                          .inner("fronts", nodeOf(project.fronts, metrics))
                           .finish(project.unknownKeys);
     return project.heading + yaml::documentText(file);
 }

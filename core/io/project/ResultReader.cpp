@@ -8,7 +8,8 @@ namespace {
 using yaml::Node;
 
 NamedStation readNamedStation(Fields& fields) {
-    NamedStation station{.name = fields.text("name"), .tasks = fields.ids("tasks")};
+    NamedStation station{
+        .name = fields.text("name"), .tasks = fields.ids("tasks"), .copies = readCopies(fields, "copies")};
     for (const Node& start : fields.list("starts")) {
         if (start.isNull())
             fields.error(start, "A start time of " + fields.owner() + " is empty.");
@@ -36,8 +37,12 @@ SavedPoint readPoint(Fields& fields) {
                      .starts = fields.text("starts"),
                      .proven = fields.flag("proven").value_or(false)};
     Fields bounds = fields.inner("bounds");
-    for (const Objective objective : builtInObjectives())
-        point.bounds[objective] = bounds.decimal(keyOf(objective));
+    const Metrics& metrics = fields.reading().metrics;
+    for (const Objective objective : metrics.objectives())
+        if (const std::optional<Decimal> bound = bounds.decimal(metrics[objective].key))
+            point.bounds[objective] = bound;
+    if (fields.reading().format > 1)
+        point.copies = fields.text("copies");
     bounds.keepUnknown(point.unknownKeys, "bounds");
     return point;
 }

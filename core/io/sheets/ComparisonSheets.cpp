@@ -92,12 +92,17 @@ Sheet pairsSheet(const Comparison& comparison, const Assessment& assessment, Ind
 
 std::vector<Sheet> comparisonSheets(const Comparison& comparison, const Assessment& assessment,
                                     const Units& units) {
+    return comparisonSheets(comparison, assessment, Metrics(units));
+}
+
+std::vector<Sheet> comparisonSheets(const Comparison& comparison, const Assessment& assessment,
+                                    const Metrics& metrics) {
     Sheet fronts{.name = "Fronts", .rows = {{{"Method", "Seed"}, RowStyle::Header}}};
     Sheet surfaces{.name = "Attainment", .rows = {{{"Method", "Reached by runs"}, RowStyle::Header}}};
     for (const Objective objective : comparison.objectives) {
-        fronts.rows[0].cells.emplace_back(objectiveHeading(objective, units));
+        fronts.rows[0].cells.emplace_back(objectiveHeading(objective, metrics));
         if (surfaces.rows[0].cells.size() < 4)
-            surfaces.rows[0].cells.emplace_back(objectiveHeading(objective, units));
+            surfaces.rows[0].cells.emplace_back(objectiveHeading(objective, metrics));
     }
     addPoints(fronts, "reference", {}, assessment.reference());
     for (std::size_t method = 0; method < comparison.methods.size(); ++method) {

@@ -14,5 +14,8 @@ Sheet pairsSheet(const Comparison& comparison, const Assessment& assessment, Ind
 /// Those two, then every run, every front, and the attainment surfaces.
 std::vector<Sheet> comparisonSheets(const Comparison& comparison, const Assessment& assessment,
                                     const Units& units);
+/// The same for objectives that may be loads.
+std::vector<Sheet> comparisonSheets(const Comparison& comparison, const Assessment& assessment,
+                                    const Metrics& metrics);
 
 } // namespace taktline::io

@@ -9,6 +9,7 @@
 #include "core/model/Mix.h"
 #include "core/model/Wording.h"
 #include "core/present/Figures.h"
+#include "core/present/MachineTable.h"
 #include "core/present/Question.h"
 
 #include <algorithm>
@@ -26,6 +27,9 @@ public:
 
     std::vector<Sheet> all() const {
         std::vector<Sheet> sheets{summary(), m_stations.assignments(false), m_stations.stations()};
+        if (const present::Table machines = present::machineTable(m_line, m_study, *m_chosen.design, {});
+            !machines.rows.empty())
+            sheets.push_back(sheetOf("Machines", machines));
         if (m_line.productCount() > 0)
             sheets.push_back(m_stations.productLoads());
         if (hasCategories(m_line.data()))
@@ -79,11 +83,11 @@ private:
         const std::string longest = m_stations.longestTime();
         switch (figure.kind) {
         case Kind::Metric:
-            return figure.objective == Objective::CycleTime ? longest
-                   : figure.objective == Objective::Area    ? m_stations.largestArea()
-                                                            : "";
+            return m_stations.valueOf(figure.objective);
         case Kind::Output:
-            return "INT(ROUND(" + m_study.availableTime->toString() + '/' + longest + ",9))";
+        case Kind::UnitsPerShift:
+            return "INT(ROUND(" + m_study.availableTime.value_or(present::shiftIn(m_units)).toString() + '/' +
+                   longest + ",9))";
         case Kind::EfficiencyAtTakt:
             return m_stations.efficiencyAtTakt();
         case Kind::IdleAtTakt:
@@ -159,9 +163,7 @@ private:
         return sheet;
     }
 
-    std::string headingOf(Objective objective) const {
-        return titled(present::Language().name(m_line.metric(objective)), unitOf(m_units, objective));
-    }
+    std::string headingOf(Objective objective) const { return objectiveHeading(objective, m_line.metrics()); }
 
     std::vector<Objective> shownObjectives() const {
         std::vector<Objective> shown;
@@ -182,7 +184,11 @@ private:
 } // namespace
 
 std::string objectiveHeading(Objective objective, const Units& units) {
-    return titled(present::Language().name(metricOf(objective)), unitOf(units, objective));
+    return objectiveHeading(objective, Metrics(units));
+}
+
+std::string objectiveHeading(Objective objective, const Metrics& metrics) {
+    return titled(present::Language().name(metrics[objective]), metrics.unit(objective));
 }
 
 Cell valueCell(const Values& values, Objective objective) {

@@ -13,6 +13,7 @@ Sheet flatDesignSheet(const ExportedDesign& design);
 
 /// "Cycle time (s)".
 std::string objectiveHeading(Objective objective, const Units& units);
+std::string objectiveHeading(Objective objective, const Metrics& metrics);
 Cell valueCell(const Values& values, Objective objective);
 
 } // namespace taktline::io

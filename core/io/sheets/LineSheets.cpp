@@ -1,6 +1,7 @@
 #include "core/io/sheets/LineSheets.h"
 
 #include "core/io/table/References.h"
+#include "core/model/KeyFigures.h"
 #include "core/model/Mix.h"
 #include "core/model/TaskFields.h"
 
@@ -20,7 +21,7 @@ struct TaskColumn {
 Cell fieldCell(const TaskField& field, const Task& task) {
     return visitField(
         field, task, [](const IdList& ids) -> Cell { return listText(ids); },
-        [](const TimesByProduct&) { return Cell(); },
+        [](const AmountsById&) { return Cell(); },
         [](Category category) -> Cell {
             return std::string(category == Category::Unset ? "" : labelOf(category));
         },
@@ -38,12 +39,23 @@ void addProductColumns(std::vector<TaskColumn>& columns, const Line& line, bool 
                            false});
 }
 
+void addLoadColumns(std::vector<TaskColumn>& columns, const Line& line) {
+    for (const Load& load : line.loads)
+        columns.push_back({loadHeading(load),
+                           [&load](const Task& task) {
+                               return task.loads.contains(load.id) ? Cell(task.loads.at(load.id)) : Cell();
+                           },
+                           false});
+}
+
 /// A column that no task fills is left out, except from a template.
 std::vector<TaskColumn> taskColumns(const Line& line, bool sharesInHeadings) {
     std::vector<TaskColumn> columns;
     for (const TaskField& field : taskFields()) {
         if (field.is(&Task::times))
             addProductColumns(columns, line, sharesInHeadings);
+        else if (field.is(&Task::loads))
+            addLoadColumns(columns, line);
         else if (field.written != TaskField::Written::IfSet || line.tasks.empty() ||
                  std::ranges::any_of(line.tasks, [&](const Task& task) { return field.isSet(task); }))
             columns.push_back({titled(field.heading, field.unit != nullptr ? line.units.*field.unit : ""),
@@ -95,6 +107,14 @@ Sheet ruleSheet(const Rules& rules) {
     for (const StationRule& rule : rules.stations)
         sheet.rows.push_back(
             {{"stations", listText({&rule.task, 1}), Decimal(rule.first), Decimal(rule.last)}});
+    for (const OnlyAtRule& rule : rules.onlyAt) {
+        sheet.rows[0].cells.resize(5, "Station");
+        sheet.textColumns = {1, 4};
+        std::vector<std::string> numbers(rule.stations.size());
+        std::ranges::transform(rule.stations, numbers.begin(),
+                               [](int station) { return std::to_string(station); });
+        sheet.rows.push_back({{"only at", listText({&rule.task, 1}), {}, {}, listText(numbers)}});
+    }
     return sheet;
 }
 
@@ -102,6 +122,9 @@ Sheet currentLineSheet(const Line& line) {
     Sheet sheet{.name = "Current line",
                 .rows = {{{"Station", "Name", "Tasks", "Down", "Equipment", "Positions"}, RowStyle::Header}},
                 .textColumns = {2}};
+    const bool withCopies = hasCopies(line);
+    if (withCopies)
+        sheet.rows[0].cells.emplace_back("Copies");
     for (const CurrentStation& station : line.currentLine) {
         std::vector<std::string> ids;
         std::vector<std::string> positions;
@@ -114,23 +137,32 @@ Sheet currentLineSheet(const Line& line) {
         sheet.rows.push_back(
             {{Decimal(std::ssize(sheet.rows)), station.name, listText(station.tasks), yesOrNo(station.down),
               station.equipment && ids.empty() ? "none" : listText(ids), listText(positions)}});
+        if (withCopies)
+            sheet.rows.back().cells.emplace_back(Decimal(station.copies));
     }
     return sheet;
 }
 
 Sheet detailSheet(const Line& line) {
-    return {.name = "Line details",
-            .isTable = false,
-            .rows = {{{"Name", line.name}},
-                     {{"Unit of time", line.units.time}},
-                     {{"Unit of area", line.units.area}},
-                     {{"Unit of money", line.units.money}}}};
+    Sheet sheet{.name = "Line details",
+                .isTable = false,
+                .rows = {{{"Name", line.name}},
+                         {{"Unit of time", line.units.time}},
+                         {{"Unit of area", line.units.area}},
+                         {{"Unit of money", line.units.money}}}};
+    for (const Load& load : line.loads)
+        sheet.rows.push_back({{"Load", load.id, load.name, load.unit}});
+    return sheet;
 }
 
 } // namespace
 
 std::string productHeading(const Line& line, const Product& product) {
     return titled("Time: " + product.id, line.units.time);
+}
+
+std::string loadHeading(const Load& load) {
+    return titled("Load: " + load.id, load.unit);
 }
 
 std::vector<Sheet> lineSheets(const Line& line) {
@@ -177,7 +209,9 @@ std::vector<Sheet> templateSheets() {
             {{"Category", "VA for value-adding, NNVA for necessary, NVA for waste", "VA"}},
             {{"Current station", "Where it is done today", "2"}},
             {{"More columns", "For each product a time, headed with its share of the demand",
-              "Time Sedan (60 %)"}}}};
+              "Time Sedan (60 %)"}},
+            {{"More columns", "Anything else that adds up for an operator, such as a score for strain",
+              "Load: strain (points)"}}}};
     return {taskSheet(line, columns), help};
 }
 

@@ -16,5 +16,7 @@ std::vector<Sheet> templateSheets();
 
 /// Such as "Time: Sedan (s)".
 std::string productHeading(const Line& line, const Product& product);
+/// "Load: strain (points)".
+std::string loadHeading(const Load& load);
 
 } // namespace taktline::io

@@ -5,6 +5,7 @@
 #include "core/io/sheets/PresentedSheets.h"
 #include "core/model/Changes.h"
 #include "core/model/KeyFigures.h"
+#include "core/model/MachineTime.h"
 #include "core/model/Mix.h"
 #include "core/present/StationTable.h"
 
@@ -40,7 +41,12 @@ std::string quotient(const std::string& part, const std::string& whole) {
 StationSheets::StationSheets(const ExportedDesign& design, const Evaluation& evaluation)
     : m_line(design.line), m_study(design.study), m_chosen(design.chosen), m_evaluation(evaluation),
       m_units(m_line.data().units),
-      m_firstProductColumn(6 + (parallel() ? 2 : 0) + (m_study.rebalance ? 1 : 0)) {
+      m_firstProductColumn(6 + (parallel() ? 2 : 0) + (m_study.rebalance ? 1 : 0)),
+      m_hasCopies(present::showsCopies(m_line, m_study, evaluation)),
+      m_hasMachineTimes(hasMachineTimes(m_line.data())),
+      m_firstLoadColumn(7 + (m_hasCopies ? 2 : 0) + (m_study.rebalance ? 1 : 0)) {
+    for (const Objective objective : m_line.demandObjectives())
+        m_firstLoadColumn += !loadOf(objective) && isWorthShowing(m_line, m_study, objective) ? 1 : 0;
     int previous = 0;
     for (std::size_t i = 0; i < evaluation.stations.size(); ++i) {
         const Station& station = m_chosen.design->stations[i];
@@ -62,6 +68,10 @@ std::vector<Cell> StationSheets::taskHeadings() const {
         header.emplace_back("Station today");
     for (const Product& product : m_line.data().products)
         header.emplace_back(productHeading(m_line.data(), product));
+    for (const Load& load : m_line.data().loads)
+        header.emplace_back(loadHeading(load));
+    if (m_hasMachineTimes)
+        header.emplace_back(titled("Machine time", m_units.time));
     return header;
 }
 
@@ -86,6 +96,10 @@ std::vector<Cell> StationSheets::taskCells(const Station& station, int order) co
         cells.push_back(today > 0 ? Cell(Decimal(today)) : Cell("new"));
     for (const Product& product : m_line.data().products)
         cells.push_back(timeFor(task, product.id) ? Cell(*timeFor(task, product.id)) : Cell());
+    for (int load = 0; load < loadCount(); ++load)
+        cells.emplace_back(m_line.demand(objectiveOfLoad(load)).amounts[station.tasks[order]]);
+    if (m_hasMachineTimes)
+        cells.emplace_back(task.machineTime);
     return cells;
 }
 
@@ -108,6 +122,8 @@ Sheet StationSheets::assignments(bool withTotals) const {
     if (withTotals)
         header.insert(header.end(),
                       {titled("Station time", m_units.time), titled("Station area", m_units.area), "Proven"});
+    if (withTotals && m_hasCopies)
+        header.emplace_back("Copies");
     if (withPurchases)
         header.emplace_back("To buy");
     Sheet sheet{.name = "Assignments", .rows = {{std::move(header), RowStyle::Header}}};
@@ -122,6 +138,8 @@ Sheet StationSheets::assignments(bool withTotals) const {
             if (withTotals)
                 cells.insert(cells.end(), {figures.time, figures.area,
                                            yesOrNo(m_chosen.proven && m_evaluation.feasible())});
+            if (withTotals && m_hasCopies)
+                cells.emplace_back(Decimal(figures.copies));
             if (withPurchases)
                 cells.emplace_back(takePurchases(station.tasks[order], toBuy));
             sheet.rows.push_back({std::move(cells), i % 2 == 0 ? RowStyle::Plain : RowStyle::Shaded});
@@ -131,40 +149,86 @@ Sheet StationSheets::assignments(bool withTotals) const {
 }
 
 std::string StationSheets::range(char column) const {
-    return std::string("Stations!$") + column + "$2:$" + column + '$' + std::to_string(m_rows.size() + 1);
+    return range(std::string(1, column));
+}
+
+std::string StationSheets::range(const std::string& column) const {
+    return "Stations!$" + column + "$2:$" + column + '$' + std::to_string(m_rows.size() + 1);
 }
 
 std::string StationSheets::longestTime() const {
     return "MAX(" + range('C') + ')';
 }
 
-std::string StationSheets::largestArea() const {
-    return "MAX(" + range('D') + ')';
+std::string StationSheets::valueOf(Objective objective) const {
+    if (const std::optional<int> load = loadOf(objective))
+        return "MAX(" + range(columnName(m_firstLoadColumn + *load)) + ')';
+    if (objective == operatorsObjective && m_hasCopies)
+        return "SUMIF(" + range('B') + ",\">0\"," + range('H') + ')';
+    return objective == Objective::CycleTime ? longestTime()
+           : objective == Objective::Area    ? "MAX(" + range('D') + ')'
+                                             : "";
 }
 
 std::string StationSheets::idleTime() const {
-    return "SUM(" + range('E') + ')';
+    return m_hasCopies ? "SUM(" + range('H') + ")*" + longestTime() + "-SUM(" + range('I') + ')'
+                       : "SUM(" + range('E') + ')';
 }
 
 std::string StationSheets::efficiency() const {
-    return "AVERAGE(" + range('F') + ')';
+    return m_hasCopies
+               ? quotient("SUM(" + range('I') + ')', "(SUM(" + range('H') + ")*" + longestTime() + ')')
+               : "AVERAGE(" + range('F') + ')';
+}
+
+std::string StationSheets::paidTime() const {
+    return m_hasCopies ? "SUMPRODUCT(" + range('G') + ',' + range('H') + ')' : "SUM(" + range('G') + ')';
 }
 
 std::string StationSheets::idleTimeAtTakt() const {
-    return "SUM(" + range('G') + ")-SUM(" + range('C') + ')';
+    return paidTime() + "-SUM(" + range(m_hasCopies ? 'I' : 'C') + ')';
 }
 
 std::string StationSheets::efficiencyAtTakt() const {
-    return quotient("SUM(" + range('C') + ')', "SUM(" + range('G') + ')');
+    return quotient("SUM(" + range(m_hasCopies ? 'I' : 'C') + ')', paidTime());
+}
+
+/// Every sheet of stations has the same rows.
+std::string StationSheets::perUnit(const std::string& time, const std::string& row) const {
+    return m_hasCopies ? "ROUNDUP(ROUND(" + time + "/Stations!$H" + row + ",9),4)" : time;
+}
+
+std::vector<std::string> StationSheets::stationFormulas(const std::string& row) const {
+    std::vector<std::string> formulas{"",
+                                      "COUNTIF(" + assigned("A") + ",$A" + row + ')',
+                                      timeOfStation(row),
+                                      sumOfStation("F", row),
+                                      longestTime() + "-C" + row,
+                                      quotient('C' + row, longestTime()),
+                                      m_study.fixedTakt() ? "" : longestTime()};
+    if (m_hasCopies)
+        formulas.insert(formulas.end(), {"", sumOfStation("E", row)});
+    formulas.resize(m_firstLoadColumn);
+    for (int load = 0; load < loadCount(); ++load)
+        formulas.push_back(
+            sumOfStation(columnName(m_firstProductColumn + m_line.productCount() + load), row));
+    return formulas;
 }
 
 std::string StationSheets::timeOfStation(const std::string& row) const {
-    if (!parallel())
-        return sumOfStation("E", row);
     const auto tasks = [&](const std::string& column) {
         return "Assignments!$" + column + "$2:$" + column + '$' + std::to_string(m_line.taskCount() + 1);
     };
-    return "SUMPRODUCT(MAX((" + tasks("A") + "=$A" + row + ")*(" + tasks("G") + '+' + tasks("E") + ")))";
+    const auto longestWith = [&](const std::string& column) {
+        return "SUMPRODUCT(MAX((" + tasks("A") + "=$A" + row + ")*(" + tasks(column) + '+' + tasks("E") +
+               ")))";
+    };
+    if (parallel())
+        return longestWith("G");
+    const std::string machine = columnName(m_firstProductColumn + m_line.productCount() + loadCount());
+    return perUnit(m_hasMachineTimes ? "MAX(" + sumOfStation("E", row) + ',' + longestWith(machine) + ')'
+                                     : sumOfStation("E", row),
+                   row);
 }
 
 Decimal StationSheets::takt() const {
@@ -179,7 +243,7 @@ Sheet StationSheets::stations() const {
     const Decimal cycle = m_evaluation.values.cycleTime;
     const KeyFigures figures = keyFigures(m_evaluation, m_units);
     using enum present::StationColumn;
-    std::vector columns{Number, TaskCount, Time, Area, Idle, Load, Takt, Name, Demands};
+    std::vector columns{Number, TaskCount, Time, Area, Idle, Load, Takt, Copies, Name, Demands};
     if (!m_study.rebalance)
         std::erase(columns, Name);
     std::vector<int> numbers(m_rows.size());
@@ -188,28 +252,26 @@ Sheet StationSheets::stations() const {
         present::StationTable(m_line, m_study, *m_chosen.design, m_evaluation, {}).of(columns, numbers);
     Sheet sheet = sheetOf("Stations", table);
     for (std::size_t i = 0; i < table.rows.size(); ++i) {
-        const std::string row = std::to_string(i + 2);
-        const std::array<std::string, 7> formulas{"",
-                                                  "COUNTIF(" + assigned("A") + ",$A" + row + ')',
-                                                  timeOfStation(row),
-                                                  sumOfStation("F", row),
-                                                  longestTime() + "-C" + row,
-                                                  quotient('C' + row, longestTime()),
-                                                  m_study.fixedTakt() ? "" : longestTime()};
+        const std::vector<std::string> formulas = stationFormulas(std::to_string(i + 2));
         for (std::size_t column = 0; column < formulas.size(); ++column)
             sheet.rows[i + 1].cells[column] = liveCell(table.rows[i][column], formulas[column]);
     }
     const auto total = [&](char column, Decimal value) {
         return Formula{"SUM(" + range(column) + ')', value};
     };
+    const int people = m_evaluation.values.stations + m_evaluation.values.extraCopies;
+    const Decimal busy = cycle * people - figures.idleTime;
     sheet.rows.push_back({{"Total",
                            total('B', Decimal(m_line.taskCount())),
-                           total('C', cycle * m_evaluation.values.stations - figures.idleTime),
+                           m_hasCopies ? Cell() : Cell(total('C', busy)),
                            total('D', m_line.totalArea()),
-                           total('E', figures.idleTime),
+                           Formula{idleTime(), figures.idleTime},
                            Formula{efficiency(), Share{figures.efficiency}},
                            {}},
                           RowStyle::Total});
+    if (m_hasCopies)
+        sheet.rows.back().cells.insert(sheet.rows.back().cells.end(),
+                                       {total('H', Decimal(people)), total('I', busy)});
     sheet.rows.back().cells.resize(table.columns.size());
     return sheet;
 }
@@ -223,7 +285,8 @@ Chart StationSheets::chartOf(const Sheet& sheet, std::string title) const {
 }
 
 Chart StationSheets::stationChart() const {
-    Chart chart = chartOf({.name = "Stations"}, "Time at each station");
+    Chart chart = chartOf({.name = "Stations"},
+                          m_hasCopies ? "Time for each unit at each station" : "Time at each station");
     chart.series = {{2, blue}};
     chart.limitColumn = 6;
     return chart;
@@ -250,9 +313,10 @@ Sheet StationSheets::productLoads() const {
             const Decimal time = each.figures.productTimes[product];
             const std::string column = columnName(product + 1);
             cells.push_back(
-                parallel()
-                    ? Cell(time)
-                    : Cell(Formula{sumOfStation(columnName(m_firstProductColumn + product), row), time}));
+                parallel() ? Cell(time)
+                           : Cell(Formula{
+                                 perUnit(sumOfStation(columnName(m_firstProductColumn + product), row), row),
+                                 time}));
             overFormula.append("&IF(").append(column + row).append(">").append(taktColumn + row);
             overFormula.append(",\", \"&").append(column).append("$1,\"\")");
             if (time > takt())
@@ -267,7 +331,8 @@ Sheet StationSheets::productLoads() const {
 }
 
 Sheet StationSheets::workKinds() const {
-    const std::string categories = assigned(columnName(m_firstProductColumn + m_line.productCount()));
+    const std::string categories = assigned(
+        columnName(m_firstProductColumn + m_line.productCount() + loadCount() + (m_hasMachineTimes ? 1 : 0)));
     Sheet sheet{.name = "Kinds of work", .rows = {{{"Station"}, RowStyle::Header}}};
     Chart chart = chartOf(sheet, "Kinds of work at each station");
     chart.kind = Chart::Kind::StackedColumns;

@@ -21,7 +21,8 @@ public:
 
     /// Formulas for another sheet.
     std::string longestTime() const;
-    std::string largestArea() const;
+    /// Empty for a metric that does not follow the assignments.
+    std::string valueOf(Objective objective) const;
     std::string idleTime() const;
     std::string efficiency() const;
     std::string idleTimeAtTakt() const;
@@ -39,7 +40,13 @@ private:
     Cell timeCell(TaskIndex task) const;
     std::string takePurchases(TaskIndex task, std::vector<UnitIndex>& toBuy) const;
     std::string timeOfStation(const std::string& row) const;
+    /// Of all operators in one takt.
+    std::string paidTime() const;
     std::string range(char column) const;
+    std::string range(const std::string& column) const;
+    std::string perUnit(const std::string& time, const std::string& row) const;
+    std::vector<std::string> stationFormulas(const std::string& row) const;
+    int loadCount() const { return static_cast<int>(m_line.data().loads.size()); }
     Cell taktCell() const;
     Decimal takt() const;
     Chart chartOf(const Sheet& sheet, std::string title) const;
@@ -53,6 +60,11 @@ private:
     std::vector<Row> m_rows;
     /// In the sheet of assignments.
     int m_firstProductColumn;
+    /// The sheet of stations then has the copies in column H and their work in I.
+    bool m_hasCopies;
+    bool m_hasMachineTimes;
+    /// In that sheet, where the loads come last.
+    int m_firstLoadColumn;
 };
 
 } // namespace taktline::io

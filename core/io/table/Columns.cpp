@@ -30,6 +30,14 @@ public:
         }
         for (const ColumnChoice& choice : options.columns)
             obey(choice);
+        for (const int column : openColumns([&](int each) { return isLoadHeading(m_headings[each].text); }))
+            assign(column, Role::Load);
+        // Where no other column is plainly the time, this one may be the task's time.
+        if (m_layout.column(Role::Time) >= 0 || !headed(Word::Time, true).empty())
+            for (const int column : openColumns([&](int each) {
+                     return folded(loadHeaded(m_headings[each].text).id) == folded("machine time");
+                 }))
+                takeFirst(Role::MachineTime, column);
         tellNamesFromUnits(m_layout, m_products, openColumns([](int) { return true; }));
         guess();
         check();

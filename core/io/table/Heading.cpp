@@ -14,8 +14,11 @@ constexpr std::array headingWords{Word::Other,    Word::Predecessors, Word::Succ
                                   Word::Cost,     Word::Station,      Word::Equipment,  Word::Area,
                                   Word::Position, Word::Category,     Word::Product,    Word::Description,
                                   Word::Name,     Word::Id,           Word::Task};
-constexpr std::array loneWords{Word::WeakTime, Word::Sequence, Word::From,  Word::To,   Word::Share,
-                               Word::Movable,  Word::Down,     Word::First, Word::Last, Word::Rule};
+constexpr std::array loneWords{Word::WeakTime, Word::Sequence, Word::From,  Word::To,
+                               Word::Share,    Word::Movable,  Word::Down,  Word::First,
+                               Word::Last,     Word::Rule,     Word::Copies};
+
+constexpr std::string_view loadPrefix = "load:";
 
 /// `40 %` or `share 3`.
 std::optional<Decimal> shareIn(std::string_view text) {
@@ -146,6 +149,10 @@ Heading readHeadingNaming(std::string_view text, std::string_view name) {
         if (end == 0 && heading.unit.size() > 2)
             heading.word = Word::WeakTime;
     }
+    if (heading.unit.empty() && phrase.is(Word::StandardMinutes)) {
+        heading.unit = "min";
+        heading.hasTimeUnit = true;
+    }
     if (heading.hasTimeUnit)
         heading.factor = factorIn(remarks + phrase.text(0, end));
     heading.exact = heading.word.has_value();
@@ -167,7 +174,8 @@ Heading readHeadingOver(const std::string& text, const std::string& unit) {
     const std::string bracketed = isBracketed(unit) ? unit : '(' + unit + ')';
     const std::string timeUnit = timeUnitOf(unit);
     Heading heading = readHeading(text);
-    if (!heading.hasTimeUnit || timeUnit.empty() || measuresOtherThanTime(heading))
+    if (!heading.hasTimeUnit || timeUnit.empty() || means(text, Word::StandardMinutes) ||
+        measuresOtherThanTime(heading))
         heading = readHeading(text + ' ' + bracketed);
     else if (isCapitalLetter(heading.doubtfulUnit))
         heading = readHeadingNaming(text + ' ' + bracketed, heading.doubtfulUnit);
@@ -175,6 +183,21 @@ Heading readHeadingOver(const std::string& text, const std::string& unit) {
         heading.otherUnit = timeUnit;
     heading.text = text + ' ' + unit;
     return heading;
+}
+
+bool isLoadHeading(std::string_view text) {
+    return lowerCase(text.substr(0, loadPrefix.size())) == loadPrefix;
+}
+
+Load loadHeaded(std::string_view text) {
+    text = trimmed(text.substr(isLoadHeading(text) ? loadPrefix.size() : 0));
+    const std::size_t open = text.ends_with(')')   ? text.rfind('(')
+                             : text.ends_with(']') ? text.rfind('[')
+                                                   : 0;
+    if (open == 0 || open == std::string_view::npos)
+        return {.id = std::string(text)};
+    return {.id = std::string(trimmed(text.substr(0, open))),
+            .unit = std::string(trimmed(text.substr(open + 1, text.size() - open - 2)))};
 }
 
 bool isUnitOf(std::string_view heading, std::string_view cell) {

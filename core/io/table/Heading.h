@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/table/Vocabulary.h"
-#include "core/model/Decimal.h"
+#include "core/model/Line.h"
 
 #include <optional>
 
@@ -35,6 +35,11 @@ Heading readHeading(std::string_view text);
 Heading readHeadingNaming(std::string_view text, std::string_view name);
 /// A heading with its unit in the cell below.
 Heading readHeadingOver(const std::string& text, const std::string& unit);
+
+/// "Load: strain (points)" is a load without being chosen as one.
+bool isLoadHeading(std::string_view text);
+/// The id and the unit in any heading.
+Load loadHeaded(std::string_view text);
 
 /// Whether the cell below a heading looks like its unit.
 bool isUnitOf(std::string_view heading, std::string_view cell);

@@ -5,9 +5,9 @@
 namespace taktline::io {
 namespace {
 
-constexpr auto roleKeys =
-    std::to_array<std::string_view>({"unused", "id", "name", "time", "area", "predecessors", "successors",
-                                     "equipment", "position", "station", "category", "product", "unit"});
+constexpr auto roleKeys = std::to_array<std::string_view>(
+    {"unused", "id", "name", "time", "area", "predecessors", "successors", "equipment", "position", "station",
+     "category", "product", "unit", "load", "machine_time"});
 
 } // namespace
 

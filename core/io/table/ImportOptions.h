@@ -23,7 +23,10 @@ enum class Role {
     /// The time on one product, which the heading names.
     ProductTime,
     /// The unit of the times in each row.
-    TimeUnit
+    TimeUnit,
+    /// One of the user's own loads, which the heading names.
+    Load,
+    MachineTime
 };
 
 /// The name in `--column`, such as `time`.
@@ -33,7 +36,7 @@ std::vector<Role> allRoles();
 /// Whether a table may have several such columns.
 constexpr bool isRepeatable(Role role) {
     return role == Role::Unused || role == Role::Predecessors || role == Role::Successors ||
-           role == Role::Equipment || role == Role::ProductTime;
+           role == Role::Equipment || role == Role::ProductTime || role == Role::Load;
 }
 
 struct ColumnChoice {

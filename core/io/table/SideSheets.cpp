@@ -3,6 +3,7 @@
 #include "core/io/table/Amounts.h"
 #include "core/io/text/Text.h"
 #include "core/model/KeyFigures.h"
+#include "core/model/Statement.h"
 #include "core/model/Validation.h"
 
 #include <algorithm>
@@ -41,13 +42,24 @@ public:
         return text.empty() ? ifBlank : means(text, Word::Yes);
     }
 
-    int stationNumber(const GridRow* row, Word word) const {
-        const ParsedDecimal number = parseDecimal(cell(row, word).text);
+    int count(const std::string& text, Spot where, const char* pattern) const {
+        const ParsedDecimal number = parseDecimal(text);
         if (number.reading == DecimalReading::Exact && number.value.isWhole() && number.value > Decimal() &&
             number.value.wholePart() <= std::numeric_limits<int>::max())
             return static_cast<int>(number.value.wholePart());
-        m_findings.error(spot(row, word), excerpt(cell(row, word).text) + " is not a station's number.");
+        m_findings.error(where, filled(pattern, {excerpt(text)}).text);
         return 1;
+    }
+
+    int stationNumber(const GridRow* row, Word word) const {
+        return count(cell(row, word).text, spot(row, word), "%1 is not a station's number.");
+    }
+
+    std::vector<int> stationNumbers(const GridRow* row) const {
+        std::vector<int> numbers;
+        for (const ListItem& item : splitList(cell(row, Word::Station).text))
+            numbers.push_back(count(item.text, spot(row, Word::Station), "%1 is not a station's number."));
+        return numbers;
     }
 
     std::vector<TaskId> tasksOf(const GridRow* row, const References& tasks,
@@ -76,6 +88,22 @@ std::vector<InstalledUnit> unitsIn(const GridCell& equipment, const GridCell& po
     for (std::size_t i = 0; i < std::min(units.size(), places.size()); ++i)
         units[i].position = places[i].text;
     return units;
+}
+
+/// A heading has no room for a load's name, and cannot tell brackets in its id from a unit.
+void describeLoad(Line& line, const Load& described) {
+    const Load headed =
+        loadHeaded("Load: " + described.id + (described.unit.empty() ? "" : " (" + described.unit + ')'));
+    const auto load = std::ranges::find(line.loads, headed.id, &Load::id);
+    if (load == line.loads.end())
+        return;
+    load->name = described.name;
+    if (load->unit != headed.unit || std::ranges::count(line.loads, described.id, &Load::id) > 0)
+        return;
+    for (Task& task : line.tasks)
+        if (auto amount = task.loads.extract(load->id))
+            task.loads[described.id] = amount.mapped();
+    *load = described;
 }
 
 } // namespace
@@ -138,9 +166,12 @@ void readRules(Line& line, const References& tasks, const Findings& findings) {
         const std::vector<TaskId> ids = table.tasksOf(row, tasks, "The rule names the");
         if (rule == "apart" || rule == "together")
             (rule == "apart" ? line.rules.apart : line.rules.together).push_back(ids);
+        else if (rule == "only at")
+            for (const TaskId& id : ids)
+                line.rules.onlyAt.push_back({id, table.stationNumbers(row)});
         else if (rule != "stations")
             findings.error(table.spot(row, Word::Rule),
-                           excerpt(rule) + " is not apart, together or stations.");
+                           excerpt(rule) + " is not apart, together, stations or only at.");
         else
             for (const TaskId& id : ids)
                 line.rules.stations.push_back(
@@ -162,6 +193,9 @@ void readCurrentLine(Line& line, const References& tasks, const Findings& findin
                                .down = table.flag(row, Word::Down, false)};
         if (!table.cell(row, Word::Equipment).empty())
             station.equipment = unitsIn(table.cell(row, Word::Equipment), table.cell(row, Word::Position));
+        if (const GridCell& copies = table.cell(row, Word::Copies); !copies.empty())
+            station.copies = table.count(copies.text, table.spot(row, Word::Copies),
+                                         "%1 is not a number of copies. Type 1 or more.");
         line.currentLine.push_back(std::move(station));
     }
 }
@@ -174,6 +208,8 @@ void readDetails(Line& line, const Findings& findings) {
         const bool sameTimeUnit = line.units.time.empty() || timeUnitOf(value) == line.units.time;
         if (label == "name")
             line.name = value;
+        else if (label == "load")
+            describeLoad(line, {value, row[2].text, row[3].text});
         else if (label == "unit of time" && sameTimeUnit)
             line.units.time = value;
         else if (label == "unit of area" && (line.units.area.empty() || value.starts_with(line.units.area)))

@@ -3,6 +3,7 @@
 #include "core/io/table/Amounts.h"
 #include "core/io/table/References.h"
 #include "core/io/text/Text.h"
+#include "core/model/Statement.h"
 #include "core/model/Wording.h"
 
 #include <algorithm>
@@ -35,9 +36,13 @@ public:
         for (const int column : m_layout.timeColumns())
             m_amounts.learn(m_rows, column);
         m_amounts.learn(m_rows, m_layout.column(Role::Area));
+        for (const int column : m_layout.columns(Role::Load))
+            m_amounts.learn(m_rows, column);
         readTexts();
         readTimes();
         readAreas();
+        for (const int column : m_layout.columns(Role::Load))
+            readLoad(column);
         readEquipment();
         readStations();
     }
@@ -112,11 +117,32 @@ private:
         return ids;
     }
 
+    /// Machine times are read with the others, so that all get one unit, and go straight to their tasks.
+    AmountReader::Amounts timesAndMachineTimes(std::vector<int> columns) {
+        const int machine = m_layout.column(Role::MachineTime);
+        Header header = m_layout.header;
+        if (machine >= 0) {
+            m_amounts.learn(m_rows, machine);
+            if (Heading& heading = header.headings[machine]; heading.unit.empty()) {
+                heading.unit = header.headings[columns.back()].unit;
+                heading.hasTimeUnit = header.headings[columns.back()].hasTimeUnit;
+            }
+            columns.push_back(machine);
+        }
+        AmountReader::Amounts times =
+            m_amounts.times(m_rows, columns, header, m_layout.column(Role::TimeUnit));
+        if (machine >= 0) {
+            for (std::size_t i = 0; i < m_rows.size(); ++i)
+                m_line.tasks[i].machineTime = times.values.back()[i].value_or(Decimal());
+            times.values.pop_back();
+        }
+        return times;
+    }
+
     void readTimes() {
         const std::vector<ProductId> products = productsOf(m_layout.columns(Role::ProductTime));
         const std::vector<int> columns = m_layout.timeColumns();
-        const AmountReader::Amounts times =
-            m_amounts.times(m_rows, columns, m_layout.header, m_layout.column(Role::TimeUnit));
+        const AmountReader::Amounts times = timesAndMachineTimes(columns);
         m_line.units.time = times.unit;
         for (std::size_t i = 0; i < m_rows.size(); ++i) {
             Task& task = m_line.tasks[i];
@@ -143,6 +169,22 @@ private:
         m_line.units.area = areas.unit;
         for (std::size_t i = 0; i < m_rows.size(); ++i)
             m_line.tasks[i].area = areas.values[0][i].value_or(Decimal());
+    }
+
+    void readLoad(int column) {
+        Load load = loadHeaded(m_layout.header.headings[column].text);
+        if (load.id.empty())
+            load.id = columnName(column);
+        if (std::ranges::count(m_line.loads, load.id, &Load::id) > 0)
+            m_findings.error(
+                {m_layout.header.row, column},
+                filled("Two columns hold the load %1. Give one another heading.", {printable(load.id)}).text);
+        const AmountReader::Amounts amounts = m_amounts.others(m_rows, column, load.unit, "load");
+        load.unit = amounts.unit;
+        for (std::size_t i = 0; i < m_rows.size(); ++i)
+            if (const std::optional<Decimal>& amount = amounts.values[0][i])
+                m_line.tasks[i].loads[load.id] = *amount;
+        m_line.loads.push_back(std::move(load));
     }
 
     void readEquipment() {

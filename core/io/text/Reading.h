@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/ProjectFile.h"
+#include "core/model/Metric.h"
 
 namespace taktline::io {
 
@@ -23,6 +24,12 @@ public:
 
     /// Throws `InputError` if there was an error. Otherwise adds what `validate` finds in the line.
     LoadedProject finish(Project project) &&;
+
+    /// The project's format. A key of a later one is an unknown key in it, as it was when the file was
+    /// written.
+    int format = 1;
+    /// The project's, once its loads are read.
+    Metrics metrics;
 
 private:
     Places m_places;

@@ -110,11 +110,15 @@ std::string didYouMean(std::string_view word, std::span<const std::string_view> 
 }
 
 std::string unknownObjective(std::string_view word) {
+    return unknownObjective(word, {});
+}
+
+std::string unknownObjective(std::string_view word, const Metrics& metrics) {
     std::vector<std::string_view> keys;
-    for (const Objective objective : builtInObjectives())
-        keys.push_back(keyOf(objective));
-    return excerpt(word) + " is not an objective. They are " +
-           listed(std::vector<std::string>(keys.begin(), keys.end())) + '.' + didYouMean(word, keys);
+    std::string all;
+    for (const Objective objective : metrics.objectives())
+        all.append(all.empty() ? "" : ", ").append(printable(keys.emplace_back(metrics[objective].key)));
+    return excerpt(word) + " is not an objective. They are " + all + '.' + didYouMean(word, keys);
 }
 
 } // namespace taktline::io

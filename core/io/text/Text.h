@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/Metric.h"
+
 #include <span>
 #include <string>
 #include <string_view>
@@ -25,5 +27,6 @@ std::string excerpt(std::string_view text);
 std::string didYouMean(std::string_view word, std::span<const std::string_view> known);
 /// The sentences that refuse a word which is not the key of an objective.
 std::string unknownObjective(std::string_view word);
+std::string unknownObjective(std::string_view word, const Metrics& metrics);
 
 } // namespace taktline::io

@@ -127,7 +127,8 @@ Result runSweep(const CheckedLine& line, const Study& study, const RunOptions& o
 
 std::optional<std::string> refusal(const CheckedLine& line, const Study& study) {
     if (std::ranges::is_permutation(study.minimize, std::array{cycleTime, cost}))
-        return engine::refusalOfAuto(line, study);
+        return study.maxCopies > 1 ? "cannot handle copies of a station."
+                                   : engine::refusalOfAuto(line, study);
     return "minimises cycle time and equipment cost, and nothing else.";
 }
 
