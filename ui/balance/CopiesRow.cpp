@@ -22,11 +22,10 @@ CopiesRow::CopiesRow(Document& document) : m_document(document), m_copies(new QS
     grid->setContentsMargins({});
     grid->setSpacing(5);
     grid->setColumnMinimumWidth(0, fontMetrics().horizontalAdvance(tr("At most")) + 4);
-    grid->setColumnStretch(1, 1);
+    grid->setColumnStretch(2, 1);
     grid->addWidget(makeLabel(tr("Copies of a station"), TextRole::Strong), 0, 0, 1, 3);
     grid->addWidget(makeLabel(tr("At most")), 1, 0);
     grid->addWidget(m_copies, 1, 1);
-    grid->addWidget(makeLabel(tr("side by side"), TextRole::Muted), 1, 2);
     connect(m_copies, &QSpinBox::valueChanged, this, [this](int copies) {
         m_document.editStudy(
             tr("change of copies"), [&](Study& study) { allowCopies(study, copies); }, "maxCopies");

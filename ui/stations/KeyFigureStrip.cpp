@@ -7,7 +7,10 @@
 #include "ui/common/Words.h"
 
 #include <QBoxLayout>
+#include <QGridLayout>
 #include <QLabel>
+
+#include <numeric>
 
 namespace taktline::ui {
 
@@ -31,13 +34,14 @@ QString noteOn(const present::Figure& figure, std::span<const present::Figure> a
 
 } // namespace
 
-KeyFigureStrip::KeyFigureStrip() : m_row(new QHBoxLayout(this)) {
+KeyFigureStrip::KeyFigureStrip() : m_grid(new QGridLayout(this)) {
     setObjectName("keyFigures");
     setAccessibleName(tr("Key figures"));
     setMinimumWidth(1);
-    m_row->setContentsMargins({});
-    m_row->setSpacing(22);
-    m_row->addStretch();
+    m_grid->setContentsMargins({});
+    m_grid->setHorizontalSpacing(22);
+    m_grid->setVerticalSpacing(4);
+    m_grid->setAlignment(Qt::AlignLeft);
 }
 
 void KeyFigureStrip::setFigures(const CheckedLine& line, const Study& study, const Evaluation& evaluation) {
@@ -62,6 +66,30 @@ void KeyFigureStrip::setFigures(const CheckedLine& line, const Study& study, con
                                                        ? Words::meaning(figure.objective, line.metrics())
                                                        : qString(figure.meaning)));
     }
+    m_shownCount = static_cast<int>(figures.size());
+    arrange();
+}
+
+void KeyFigureStrip::resizeEvent(QResizeEvent*) {
+    arrange();
+}
+
+/// In as many columns as fit, so that no caption is cut.
+void KeyFigureStrip::arrange() {
+    const auto widthIn = [&](int columns) {
+        std::vector<int> widths(columns);
+        for (int i = 0; i < m_shownCount; ++i)
+            widths[i % columns] = std::max(widths[i % columns], m_cells[i].widget->sizeHint().width());
+        return std::reduce(widths.begin(), widths.end(), (columns - 1) * m_grid->horizontalSpacing());
+    };
+    int columns = std::max(1, m_shownCount);
+    while (2 * (columns - 1) >= m_shownCount && columns > 1 && widthIn(columns) > width())
+        --columns;
+    for (int i = 0; i < std::ssize(m_cells); ++i) {
+        m_grid->removeWidget(m_cells[i].widget);
+        if (i < m_shownCount)
+            m_grid->addWidget(m_cells[i].widget, i / columns, i % columns);
+    }
 }
 
 void KeyFigureStrip::addCell() {
@@ -74,7 +102,7 @@ void KeyFigureStrip::addCell() {
     column->addWidget(cell.value);
     column->addWidget(cell.note);
     column->addStretch();
-    m_row->insertWidget(static_cast<int>(m_cells.size()), cell.widget);
+    cell.widget->setParent(this);
     m_cells.push_back(cell);
 }
 

@@ -4,7 +4,7 @@
 
 #include <QWidget>
 
-class QHBoxLayout;
+class QGridLayout;
 class QLabel;
 
 namespace taktline::ui {
@@ -19,6 +19,9 @@ public:
 
     void setFigures(const CheckedLine& line, const Study& study, const Evaluation& evaluation);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     struct Cell {
         QWidget* widget;
@@ -28,8 +31,10 @@ private:
     };
 
     void addCell();
+    void arrange();
 
-    QHBoxLayout* m_row;
+    QGridLayout* m_grid;
+    int m_shownCount = 0;
     std::vector<Cell> m_cells;
 };
 
