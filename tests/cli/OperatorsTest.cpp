@@ -54,6 +54,13 @@ private slots:
                  "Task 2 alone exceeds the limit on Lifted: 6 against 5.9.");
     }
 
+    void aLoadsHeadingGivesItsIdAndUnit() {
+        m_cli.folder.write("loads.csv", "Time,Load: strain （points）,LOAD: lifted [kg]\n5,1,2\n");
+        const test::Outcome outcome = m_cli.run("check loads.csv --json");
+        QCOMPARE(outcome["loads"][0]["unit"], "points");
+        QCOMPARE(outcome["tasks"][0]["loads"]["lifted"].toInt(), 2);
+    }
+
     void aMachineMustBeFreeForTheNextUnit() {
         m_cli.folder.write("cell.csv", "Task,Time (s),Machine time\nA,5,40\nB,10,\n");
         const test::Outcome single = m_cli.run("solve cell.csv --minimize cycle_time --stations 1 --json");

@@ -59,10 +59,9 @@ private slots:
         user.find<QAction>("addCopy")->trigger();
         QVERIFY2(user.rowsOf("stationTable").at(1).startsWith("2||37.5|"),
                  qPrintable(user.rowsOf("stationTable").at(1)));
-        QCOMPARE(user.document.study().maxCopies, 2);
+        QVERIFY(user.textsIn("lineFigures").contains("Operators\n3"));
         user.press(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(user.document.line().currentLine.at(1).copies, 1);
-        QCOMPARE(user.document.study().maxCopies, 1);
     }
 
     void loadsAndOnlyAtRulesAreEditedInTables() {

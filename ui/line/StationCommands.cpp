@@ -1,6 +1,5 @@
 #include "ui/line/StationCommands.h"
 
-#include "core/edit/Copies.h"
 #include "core/edit/InstalledEquipment.h"
 #include "core/model/Validation.h"
 #include "ui/document/Document.h"
@@ -68,20 +67,11 @@ void StationCommands::remove() {
                             [&](Project& project) { removeStation(project, slot, station); });
 }
 
-/// The question follows, unless it asks for imbalance, which copies leave undefined.
 void StationCommands::changeCopies(int by) {
     const int station = m_table.chosenStation();
     const int copies = m_bench.piece()->named.stations[station - 1].copies + by;
-    Document& document = m_bench.document();
-    Study study = document.study();
-    document.edit(by > 0 ? tr("new copy") : tr("removal of copy"), [&](Project& project) {
-        setCopies(project, m_bench.slot(), station, copies);
-        if (copies <= study.maxCopies || study.involves(Objective::Imbalance) || study.work == Work::Parallel)
-            return;
-        allowCopies(study, copies);
-        project.studies.resize(document.studies().size());
-        project.studies[document.studyIndex()] = study;
-    });
+    m_bench.document().edit(by > 0 ? tr("new copy") : tr("removal of copy"),
+                            [&](Project& project) { setCopies(project, m_bench.slot(), station, copies); });
 }
 
 void StationCommands::setDown(bool down) {

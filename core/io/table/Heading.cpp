@@ -190,6 +190,8 @@ bool isLoadHeading(std::string_view text) {
 }
 
 Load loadHeaded(std::string_view text) {
+    if (const std::string narrow = plainWidth(text); narrow.ends_with(')') && !text.ends_with(')'))
+        return loadHeaded(narrow);
     text = trimmed(text.substr(isLoadHeading(text) ? loadPrefix.size() : 0));
     const std::size_t open = text.ends_with(')')   ? text.rfind('(')
                              : text.ends_with(']') ? text.rfind('[')
