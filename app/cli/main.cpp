@@ -34,7 +34,7 @@ void addInput(CLI::App& command, Arguments& arguments) {
     add("--heading-row", "N", arguments.headingRow, "The row of the headings; 0 for none");
     addList(command, group, "--column", "ROLE=HEADING", arguments.columns,
             "What a column holds: id, name, time, area, predecessors,\nsuccessors, equipment, position, "
-            "station, category, product,\nunit, load or unused");
+            "station, category, product,\nunit, load, machine_time or unused");
     add("--precedence", "FILE", arguments.precedence, "A second file with a from/to list or a matrix");
     add("--matrix", "ORDER", arguments.matrix, "row-first or column-first: which task of a mark comes first");
     command.add_flag("--row-order", arguments.rowOrder, "Each task follows the one above it")->group(group);

@@ -75,6 +75,17 @@ private slots:
                         "machine time");
     }
 
+    void theSweepsRefuseMachineTimesSinceTheyWouldStepOverThem() {
+        m_cli.folder.write("press.yaml", R"(taktline: 2
+equipment: [{id: press, cost: 10}]
+tasks: [{id: A, time: 10, machine_time: 3, equipment: [press]}, {id: B, time: 10, equipment: [press]}]
+)");
+        const QString question = "solve press.yaml --json --minimize cycle_time,equipment_cost --method ";
+        QCOMPARE(m_cli.run(question + "auto").values("cycle_time"), (QList<double>{13, 20}));
+        for (const char* method : {"epsilon", "augmecon"})
+            VERIFY_CONTAINS(m_cli.run(question + method).err, "cannot handle machine time.");
+    }
+
     void whatIsUndefinedIsRefusedByName() {
         VERIFY_CONTAINS(m_cli.run("solve shirt.csv --max-copies 2 --minimize imbalance").err,
                         "Imbalance is not defined with copies.");

@@ -126,10 +126,15 @@ Result runSweep(const CheckedLine& line, const Study& study, const RunOptions& o
 }
 
 std::optional<std::string> refusal(const CheckedLine& line, const Study& study) {
-    if (std::ranges::is_permutation(study.minimize, std::array{cycleTime, cost}))
-        return study.maxCopies > 1 ? "cannot handle copies of a station."
-                                   : engine::refusalOfAuto(line, study);
-    return "minimises cycle time and equipment cost, and nothing else.";
+    // The steps go from one sum of task times to the next. Copies and machines give cycle times between
+    // those.
+    constexpr Features handled =
+        stationRestrictions | lineMetrics | Features{Feature::Rebalancing, Feature::ParallelWork};
+    if (!std::ranges::is_permutation(study.minimize, std::array{cycleTime, cost}))
+        return "minimises cycle time and equipment cost, and nothing else.";
+    if (const std::optional<std::string> feature = Problem(line, study).firstBeyond(handled))
+        return "cannot handle " + *feature + '.';
+    return std::nullopt;
 }
 
 } // namespace
