@@ -40,22 +40,13 @@ void renumberLoads(Project& project, PlaceOf placeOf) {
 } // namespace
 
 std::vector<LoadId> nextLoadIds(const Line& line, int count) {
-    std::vector<LoadId> ids;
-    for (int number = 1; std::ssize(ids) < count; ++number)
-        if (LoadId id = 'L' + std::to_string(number); std::ranges::count(line.loads, id, &Load::id) == 0)
-            ids.push_back(std::move(id));
-    return ids;
+    return unusedIds(line.loads, 'L', count);
 }
 
 void renameLoads(Line& line, const std::map<int, LoadId>& ids) {
     const Renaming renaming(line.loads, ids);
-    for (Task& task : line.tasks) {
-        for (const auto& [old, amount] : std::exchange(task.loads, {})) {
-            LoadId id = old;
-            renaming.apply(id);
-            task.loads[id] = amount;
-        }
-    }
+    for (Task& task : line.tasks)
+        renaming.applyToKeys(task.loads);
 }
 
 void insertLoads(Project& project, int before, int count) {

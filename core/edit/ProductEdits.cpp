@@ -7,23 +7,13 @@
 namespace taktline {
 
 std::vector<ProductId> nextProductIds(const Line& line, int count) {
-    std::vector<ProductId> ids;
-    for (int number = 1; std::ssize(ids) < count; ++number)
-        if (ProductId id = 'P' + std::to_string(number);
-            std::ranges::count(line.products, id, &Product::id) == 0)
-            ids.push_back(std::move(id));
-    return ids;
+    return unusedIds(line.products, 'P', count);
 }
 
 void renameProducts(Line& line, const std::map<int, ProductId>& ids) {
     const Renaming renaming(line.products, ids);
-    for (Task& task : line.tasks) {
-        for (const auto& [old, time] : std::exchange(task.times, {})) {
-            ProductId id = old;
-            renaming.apply(id);
-            task.times[id] = time;
-        }
-    }
+    for (Task& task : line.tasks)
+        renaming.applyToKeys(task.times);
 }
 
 void removeProducts(Project& project, const std::set<int>& positions) {

@@ -18,6 +18,11 @@ constexpr Amount divideUp(Amount amount, Amount divisor) {
     return (amount + divisor - 1) / divisor;
 }
 
+/// More than any line has if a station holds nothing of it.
+constexpr Amount stationsToHold(Amount amount, Amount capacity) {
+    return amount == 0 ? 0 : capacity == 0 ? std::numeric_limits<int>::max() : divideUp(amount, capacity);
+}
+
 /// 0 if there is no whole.
 constexpr double shareOf(Amount part, Amount whole) {
     return whole == 0 ? 0 : static_cast<double>(part) / static_cast<double>(whole);

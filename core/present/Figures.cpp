@@ -35,22 +35,22 @@ std::vector<Figure> figuresOfOne(const CheckedLine& line, const Study& study, co
              key.unitsPerHour ? Value(roundedTo(*key.unitsPerHour, *key.unitsPerHour < 10 ? 2 : 1)) : Value(),
              {},
              language.tr("The output at this cycle time, without breaks or stops.")});
-    if (study.availableTime) {
-        const std::optional<std::int64_t> output = outputIn(*study.availableTime, evaluation.values);
+    const auto unitsIn = [&](Decimal time) {
+        const std::optional<std::int64_t> output = outputIn(time, evaluation.values);
+        return output ? Value(Decimal(std::min(*output, Decimal::largestWhole))) : Value();
+    };
+    if (study.availableTime)
         figures.push_back({Kind::Output,
                            language.tr("Units in %1", {language.text(*study.availableTime, units.time)}),
-                           output ? Value(Decimal(std::min(*output, Decimal::largestWhole))) : Value(),
+                           unitsIn(*study.availableTime),
                            {},
                            language.tr("The whole units that the line can make in the available time.")});
-    }
-    if (!study.availableTime && countsPeople(study) && secondsPerUnit(units.time)) {
-        const std::optional<std::int64_t> output = outputIn(shiftIn(units), evaluation.values);
+    else if (countsPeople(study) && secondsPerUnit(units.time))
         figures.push_back({Kind::UnitsPerShift,
                            language.tr("Units in 8 hours"),
-                           output ? Value(Decimal(std::min(*output, Decimal::largestWhole))) : Value(),
+                           unitsIn(shiftIn(units)),
                            {},
                            language.tr("The whole units in a shift of 8 hours, without breaks or stops.")});
-    }
     const std::optional<Decimal> takt = study.fixedTakt();
     if (takt) {
         const TaktFigures paced = taktFigures(evaluation, *takt);

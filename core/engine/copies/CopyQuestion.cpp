@@ -1,13 +1,6 @@
 #include "core/engine/copies/CopyQuestion.h"
 
 namespace taktline::engine {
-namespace {
-
-Score stationsToHold(Amount amount, Amount capacity) {
-    return amount == 0 ? 0 : capacity == 0 ? std::numeric_limits<int>::max() : divideUp(amount, capacity);
-}
-
-} // namespace
 
 CopyQuestion::CopyQuestion(const GeneralInstance& source, Constraints given)
     : instance(source), graph(source.graph), constraints(std::move(given)) {

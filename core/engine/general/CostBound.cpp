@@ -5,10 +5,6 @@
 namespace taktline::engine {
 namespace {
 
-Amount stationsFor(Amount amount, Amount capacity) {
-    return amount == 0 ? 0 : capacity == 0 ? std::numeric_limits<int>::max() : divideUp(amount, capacity);
-}
-
 StationWindow common(StationWindow first, StationWindow second) {
     return {std::max(first.first, second.first), std::min(first.last, second.last)};
 }
@@ -59,8 +55,9 @@ std::optional<AdditiveCosts> CostBound::leastCosts(BitView remaining, StationWin
                 for (const int held : m_instance.holds[task])
                     m_heldTime[held] += m_instance.taskTime[task];
     });
-    needed = std::max({needed, stationsFor(work, m_constraints.work), stationsFor(area, m_constraints.area),
-                       stationsFor(std::ranges::max(m_heldTime), m_constraints.cycle)});
+    needed =
+        std::max({needed, stationsToHold(work, m_constraints.work), stationsToHold(area, m_constraints.area),
+                  stationsToHold(std::ranges::max(m_heldTime), m_constraints.cycle)});
     if (stranded || needed > stations.last - stations.first + 1)
         return std::nullopt;
     if (m_constraints.counts(&AdditiveCosts::staffed))
@@ -93,10 +90,10 @@ Score CostBound::leastCost(UnitIndex unit, BitView remaining, StationWindow stat
             ++apart;
         }
     }
-    const Amount byTime = busy == 0
-                              ? 0
-                              : std::min(stationsFor(busy, m_constraints.cycle), std::ssize(m_users[unit])) -
-                                    installedIn(unit, span);
+    const Amount byTime =
+        busy == 0 ? 0
+                  : std::min(stationsToHold(busy, m_constraints.cycle), std::ssize(m_users[unit])) -
+                        installedIn(unit, span);
     return std::max(apart, byTime) * m_instance.line.units()[unit].cost.ticks();
 }
 

@@ -8,9 +8,9 @@
 namespace taktline::io {
 
 /// Reads a list of mappings. Messages call an item by its id or name, or else by its number.
-template <typename Read, typename Item = std::invoke_result_t<Read, Fields&>>
-std::vector<Item> readItemsBy(Fields& parent, std::string_view key, Section section, const std::string& noun,
-                              Read read) {
+template <typename Item>
+std::vector<Item> readItems(Fields& parent, std::string_view key, Section section, const std::string& noun,
+                            Item (*read)(Fields&)) {
     std::vector<Item> items;
     if (const yaml::Node* value = parent.find(key); value && !value->isList()) {
         parent.error(*value, excerpt(key) + " must be a list: start each " + noun + " with a dash.");
@@ -32,12 +32,6 @@ std::vector<Item> readItemsBy(Fields& parent, std::string_view key, Section sect
         fields.keepUnknown(item.unknownKeys);
     }
     return items;
-}
-
-template <typename Item>
-std::vector<Item> readItems(Fields& parent, std::string_view key, Section section, const std::string& noun,
-                            Item (*read)(Fields&)) {
-    return readItemsBy(parent, key, section, noun, read);
 }
 
 /// A count of copies; 1 if the key is missing, or the file's format does not have it.
