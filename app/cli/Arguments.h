@@ -33,6 +33,8 @@ struct Arguments {
     Value available;
     Value maxCopies;
     Value work;
+    Value shape;
+    Value crewSize;
     bool rebalance = false;
     Value productCap;
     Value method;
@@ -55,7 +57,8 @@ struct Arguments {
 
     bool shapesStudy() const {
         return study || minimize || limits != PerObjective<Value>() || !namedLimits.empty() || demand ||
-               available || maxCopies || work || rebalance || productCap || method || !settings.empty();
+               available || maxCopies || work || shape || crewSize || rebalance || productCap || method ||
+               !settings.empty();
     }
 };
 

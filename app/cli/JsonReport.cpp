@@ -9,15 +9,21 @@ namespace taktline::cli {
 namespace {
 
 Json stationJson(const CheckedLine& line, const Station& station, const Study& study) {
-    Members members{
-        {"number", std::to_string(station.number)},
-        {"tasks", arrayOf(station.tasks, [&](TaskIndex task) { return stringOf(line.task(task).id); })},
-        {"starts", arrayOf(station.starts, &Decimal::toString)}};
+    const auto idsOf = [&](const std::vector<TaskIndex>& tasks) {
+        return arrayOf(tasks, [&](TaskIndex task) { return stringOf(line.task(task).id); });
+    };
+    Members members{{"number", std::to_string(station.number)},
+                    {"tasks", idsOf(station.tasks)},
+                    {"starts", arrayOf(station.starts, &Decimal::toString)}};
+    if (study.shape == Shape::U)
+        members.emplace_back("return_leg", idsOf(station.returnLeg));
+    if (hasCrews(study.work))
+        members.emplace_back("crew", arrayOf(station.crew, idsOf));
     if (study.maxCopies > 1)
         members.emplace_back("copies", std::to_string(station.copies));
     if (line.productCount() > 0)
         members.emplace_back("product_times",
-                             arrayOf(productTimesOf(line, station.tasks, study.work), [&](Decimal time) {
+                             arrayOf(productTimesAt(line, station, study.work), [&](Decimal time) {
                                  return sharedAmong(time, station.copies).toString();
                              }));
     return objectOf(members);
@@ -34,7 +40,10 @@ Members figuresJson(const SolvedRequest& answer, const Design& design,
                                                   {Kind::IdleAtTakt, "idle_time_at_takt"},
                                                   {Kind::Efficiency, "efficiency"},
                                                   {Kind::IdleTime, "idle_time"},
-                                                  {Kind::Smoothness, "smoothness"}};
+                                                  {Kind::Smoothness, "smoothness"},
+                                                  {Kind::Walking, "walking_time"},
+                                                  {Kind::PeopleAtOnce, "people_at_once"},
+                                                  {Kind::EfficiencyOfPeople, "efficiency_of_people"}};
     const Study& study = answer.request.study;
     Members members;
     for (const present::Figure& figure :
@@ -88,7 +97,9 @@ Json taskJson(const Task& task) {
                                          byProduct.emplace_back(product, time.toString());
                                      return objectOf(byProduct);
                                  },
-                                 [](Category category) { return stringOf(keyOf(category)); }));
+                                 [](Category category) { return stringOf(keyOf(category)); },
+                                 [](Side side) { return stringOf(keyOf(side)); },
+                                 [](int count) { return std::to_string(count); }));
     return objectOf(members);
 }
 
@@ -104,8 +115,11 @@ Json loadJson(const Load& load) {
 }
 
 Json currentStationJson(const CurrentStation& station) {
+    const auto idsOf = [](const std::vector<TaskId>& ids) { return arrayOf(ids, stringOf); };
     return objectOf({{"name", stringOf(station.name)},
-                     {"tasks", arrayOf(station.tasks, stringOf)},
+                     {"tasks", idsOf(station.tasks)},
+                     {"return_leg", idsOf(station.returnLeg)},
+                     {"crew", arrayOf(station.crew, idsOf)},
                      {"down", truthOf(station.down)},
                      {"copies", std::to_string(station.copies)}});
 }
@@ -122,6 +136,9 @@ Json studyJson(const Study& study, const Metrics& metrics) {
     return objectOf({{"name", stringOf(study.name)},
                      {"minimize", objectivesJson(study, metrics)},
                      {"max_copies", std::to_string(study.maxCopies)},
+                     {"shape", stringOf(keyOf(study.shape))},
+                     {"work", stringOf(keyOf(study.work))},
+                     {"crew_size", std::to_string(study.largestCrew())},
                      {"limits", objectOf(limits)}});
 }
 

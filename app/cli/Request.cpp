@@ -6,6 +6,7 @@
 #include "core/edit/Takt.h"
 #include "core/io/text/Files.h"
 #include "core/io/text/Text.h"
+#include "core/model/Statement.h"
 #include "core/model/Validation.h"
 #include "core/model/Wording.h"
 #include "core/prefer/Presets.h"
@@ -71,6 +72,26 @@ void setTaktFromDemand(Study& study, const Arguments& arguments, const std::stri
         study.limits[Objective::CycleTime] = timeFor(amountOf("--demand", *arguments.demand), "--demand");
 }
 
+void setLayout(Study& study, const Arguments& arguments) {
+    const std::optional<Work> work = arguments.work ? workWithKey(*arguments.work) : study.work;
+    if (!work)
+        throw InputError(filled("Expected sequential, parallel, two_sided or crew, but found %1.",
+                                {io::excerpt(*arguments.work)})
+                             .text,
+                         "--work");
+    const std::optional<Shape> shape = arguments.shape ? shapeWithKey(*arguments.shape) : study.shape;
+    if (!shape)
+        throw InputError(
+            filled("Expected straight or u, but found %1.", {io::excerpt(*arguments.shape)}).text, "--shape");
+    if (arguments.crewSize && work != Work::Crew)
+        throw InputError("Only a line that is worked by crews has a crew size. Add --work crew.",
+                         "--crew-size");
+    study.work = *work;
+    study.shape = *shape;
+    if (arguments.crewSize)
+        study.crewSize = static_cast<int>(countOf("--crew-size", *arguments.crewSize, 1, mostInCrew));
+}
+
 Study amended(Study study, const Arguments& arguments, const Line& line) {
     if (arguments.demand || arguments.available)
         setTaktFromDemand(study, arguments, line.units.time);
@@ -92,11 +113,7 @@ Study amended(Study study, const Arguments& arguments, const Line& line) {
     }
     if (arguments.maxCopies)
         study.maxCopies = static_cast<int>(countOf("--max-copies", *arguments.maxCopies, 1, mostCopies));
-    if (arguments.work && arguments.work != "parallel" && arguments.work != "sequential")
-        throw InputError("Expected sequential or parallel, but found " + io::excerpt(*arguments.work) + '.',
-                         "--work");
-    if (arguments.work)
-        study.work = arguments.work == "parallel" ? Work::Parallel : Work::Sequential;
+    setLayout(study, arguments);
     study.rebalance = study.rebalance || arguments.rebalance;
     if (arguments.productCap && !(study.productCap = parseProductCap(*arguments.productCap)))
         throw InputError("Expected a time, or a percentage of the takt such as 110%, but found " +

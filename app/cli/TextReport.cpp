@@ -3,9 +3,11 @@
 #include "core/io/sheets/Sheet.h"
 #include "core/io/text/Text.h"
 #include "core/model/KeyFigures.h"
+#include "core/model/MachineTime.h"
 #include "core/model/Wording.h"
 #include "core/present/ChangeTables.h"
 #include "core/present/Figures.h"
+#include "core/present/Lanes.h"
 #include "core/present/MachineTable.h"
 #include "core/present/Question.h"
 #include "core/present/StationTable.h"
@@ -114,7 +116,8 @@ std::string figuresText(const CheckedLine& line, const Study& study, const Evalu
             text.append("  ").append(note) += '\n';
         return text;
     }
-    if (!study.fixedTakt() && !study.availableTime && !countsPeople(study))
+    if (!study.fixedTakt() && !study.availableTime && !countsPeople(study) && study.work != Work::Parallel &&
+        walkingTimeOf(line.data()) == Decimal())
         return {};
     present::Table table{{{"Figure"}, {"Value", true}}};
     for (const present::Figure& figure : present::figuresOf(line, study, evaluation, {}))
@@ -154,10 +157,14 @@ std::string designText(const SolvedRequest& answer, const Design& design) {
             row[column] = time.toString() + (time > takt ? '!' : ' ');
         }
     }
+    const present::Table crews = present::crewTable(answer.line, study, design, evaluation, {});
     const present::Table machines = present::machineTable(answer.line, study, design, {});
     return tableText(table) +
            (answer.line.productCount() > 0 ? "  ! the product takes more than the takt there\n" : "") +
-           figuresText(answer.line, study, evaluation) +
+           (crews.rows.empty() ? "" : '\n' + tableText(crews)) + figuresText(answer.line, study, evaluation) +
+           (study.work == Work::Parallel
+                ? "  Station efficiency counts the time until a station's last task ends, and no people.\n"
+                : "") +
            (machines.rows.empty() ? "" : '\n' + tableText(machines)) +
            changesText(answer.line, study, design, evaluation);
 }
@@ -177,6 +184,8 @@ std::string answerText(const SolvedRequest& answer) {
     const Line& line = answer.line.data();
     std::string text = lineText(line) + questionText(answer.request.study, line) + '\n' +
                        verdictText(answer.result) + '\n' + remedyText(answer);
+    for (const std::string& note : present::notesOnIgnored(line, answer.request.study, {}))
+        text += note + '\n';
     if (answer.result.models)
         text += "The sweep solved " + counted(*answer.result.models, "model") + ".\n";
     if (!answer.result.front.empty())

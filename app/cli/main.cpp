@@ -62,7 +62,10 @@ void addStudyOptions(CLI::App& command, Arguments& arguments) {
     add("--demand", "N", arguments.demand, "Units to make in the available time; sets the takt");
     add("--available", "TIME", arguments.available, "With its unit: 27000s, 450min or 7.5h");
     add("--max-copies", "N", arguments.maxCopies, "How many times a station may stand side by side");
-    add("--work", "KIND", arguments.work, "sequential or parallel work within a station");
+    add("--shape", "KIND", arguments.shape, "straight, or u for a U-shaped line");
+    add("--work", "KIND", arguments.work, "Within a station: sequential, parallel, two_sided or crew");
+    add("--crew-size", "N", arguments.crewSize,
+        "With --work crew, the most operators at a station; default: 2");
     command.add_flag("--rebalance", arguments.rebalance, "Use the working stations of the current line")
         ->group(group);
     add("--product-cap", "X", arguments.productCap,

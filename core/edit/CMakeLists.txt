@@ -4,6 +4,7 @@ target_sources(taktline-core PRIVATE
     EquipmentEdits.cpp
     GraphLayout.cpp
     InstalledEquipment.cpp
+    LineKind.cpp
     LinkEdits.cpp
     LoadEdits.cpp
     NamedDesigns.cpp

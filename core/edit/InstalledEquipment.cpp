@@ -76,6 +76,10 @@ void setTasks(const Line& line, CurrentStation& station, std::vector<TaskId> tas
         return;
     std::vector<InstalledUnit> installed = installedUnits(line, station);
     station.tasks = std::move(tasks);
+    const auto hasLeft = [&](const TaskId& id) { return std::ranges::count(station.tasks, id) == 0; };
+    std::erase_if(station.returnLeg, hasLeft);
+    for (std::vector<TaskId>& own : station.crew)
+        std::erase_if(own, hasLeft);
     if (!std::ranges::is_permutation(installed, installedUnits(line, station)))
         station.equipment = std::move(installed);
 }
@@ -89,8 +93,12 @@ std::vector<CurrentStation> asCurrentLine(const Line& line, const NamedDesign& d
             station.name = design.stations[i].name;
         station.copies = design.stations[i].copies;
         std::vector<TaskId> tasks = design.stations[i].tasks;
-        std::erase_if(tasks, [&](const TaskId& id) { return !findTask(line, id); });
+        const auto isGone = [&](const TaskId& id) { return !findTask(line, id); };
+        std::erase_if(tasks, isGone);
         setTasks(line, station, std::move(tasks));
+        std::erase_if(station.returnLeg = design.stations[i].returnLeg, isGone);
+        for (std::vector<TaskId>& own : station.crew = design.stations[i].crew)
+            std::erase_if(own, isGone);
         stations.push_back(std::move(station));
     }
     for (std::size_t today = 0; today < line.currentLine.size(); ++today)

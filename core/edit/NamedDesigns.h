@@ -13,4 +13,10 @@ NamedDesign namedDesign(const CheckedLine& line, const Study& study, const Desig
 /// empty stations. A station without a start for each task works through them one after another.
 Design resolveDesign(const CheckedLine& line, const NamedDesign& design);
 
+/// The same for one of its stations, counted from 1.
+Station resolveStation(const CheckedLine& line, const NamedDesign& design, int number);
+
+/// Gives a kept station these tasks, with their starts, legs and operators.
+void assignTasks(NamedStation& kept, const CheckedLine& line, Work work, const Station& station);
+
 } // namespace taktline

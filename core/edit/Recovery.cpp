@@ -1,6 +1,6 @@
 #include "core/edit/Recovery.h"
 
-#include "core/edit/Copies.h"
+#include "core/edit/LineKind.h"
 #include "core/edit/StationEdits.h"
 
 #include <algorithm>
@@ -21,7 +21,7 @@ int planRecovery(Project& project, const Recovery& recovery, const std::string& 
     if (study == project.studies.end())
         study = project.studies.insert(study, Study{.name = name});
     study->rebalance = true;
-    allowTodaysCopies(*study, project.line);
+    allowTodaysLayout(*study, project.line);
     study->limits[Objective::CycleTime] = recovery.takt;
     study->minimize.clear();
     if (recovery.shortestCycle)

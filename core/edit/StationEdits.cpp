@@ -1,7 +1,9 @@
 #include "core/edit/StationEdits.h"
 
 #include "core/edit/InstalledEquipment.h"
+#include "core/edit/NamedDesigns.h"
 #include "core/edit/Pins.h"
+#include "core/model/Today.h"
 
 #include <algorithm>
 
@@ -53,30 +55,40 @@ void renumberPins(Project& project, DesignSlot slot, Renumbered renumbered) {
 } // namespace
 
 NamedDesign currentLineDesign(const CheckedLine& line) {
-    NamedDesign design{.rebalance = true};
-    for (const CurrentStation& today : line.data().currentLine) {
-        std::vector<TaskIndex> tasks;
-        tasks.reserve(today.tasks.size());
-        for (const TaskId& id : today.tasks)
-            tasks.push_back(line.indexOf(id).value());
-        design.stations.push_back({.name = today.name, .copies = today.copies});
-        for (const TaskIndex task : inWorkingOrder(line, tasks))
-            design.stations.back().tasks.push_back(line.task(task).id);
-    }
+    return currentLineDesign(line, {});
+}
+
+NamedDesign currentLineDesign(const CheckedLine& line, const Study& study) {
+    Study today = todaysStudy(line.data(), study);
+    // The current line keeps no timetable for parallel work.
+    if (today.work == Work::Parallel)
+        today.work = Work::Sequential;
+    NamedDesign design = namedDesign(line, today, todaysDesign(line, today));
+    for (std::size_t i = 0; i < design.stations.size(); ++i)
+        design.stations[i].copies = line.data().currentLine[i].copies;
     return design;
 }
 
 void moveTask(Project& project, const CheckedLine& line, DesignSlot slot, const TaskMove& move) {
+    moveTask(project, line, slot, move, {});
+}
+
+void moveTask(Project& project, const CheckedLine& line, DesignSlot slot, const TaskMove& move,
+              const Study& study) {
     if (slot) {
         project.designs[*slot] = withMove(line, project.designs[*slot], move);
         return;
     }
-    const NamedDesign before = currentLineDesign(line);
+    const NamedDesign before = currentLineDesign(line, study);
     const NamedDesign after = withMove(line, before, move);
     project.line.currentLine.resize(after.stations.size());
-    for (std::size_t i = 0; i < after.stations.size(); ++i)
+    for (std::size_t i = 0; i < after.stations.size(); ++i) {
+        CurrentStation& today = project.line.currentLine[i];
         if (i >= before.stations.size() || after.stations[i] != before.stations[i])
-            setTasks(project.line, project.line.currentLine[i], after.stations[i].tasks);
+            setTasks(project.line, today, after.stations[i].tasks);
+        today.returnLeg = after.stations[i].returnLeg;
+        today.crew = after.stations[i].crew;
+    }
 }
 
 void insertStation(Project& project, DesignSlot slot, int number) {

@@ -27,4 +27,9 @@ void setCopies(Project& project, DesignSlot slot, int number, int copies);
 /// Adds the design and returns its place. If its name is taken, it gets "(2)" or the next free number.
 int addDesign(Project& project, NamedDesign design);
 
+/// The same two where the study says how the current line is worked, as far as that does not say it itself.
+NamedDesign currentLineDesign(const CheckedLine& line, const Study& study);
+void moveTask(Project& project, const CheckedLine& line, DesignSlot slot, const TaskMove& move,
+              const Study& study);
+
 } // namespace taktline

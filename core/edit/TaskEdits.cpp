@@ -26,6 +26,13 @@ TaskId following(TaskId id) {
     return id;
 }
 
+template <typename AnyStation, typename Visit>
+void forEachLane(AnyStation& station, Visit visit) {
+    visit(station.returnLeg);
+    for (std::vector<TaskId>& own : station.crew)
+        visit(own);
+}
+
 template <typename Visit>
 void forEachIdList(Line& line, Visit visit) {
     for (Task& task : line.tasks)
@@ -34,8 +41,10 @@ void forEachIdList(Line& line, Visit visit) {
         visit(group);
     for (TaskGroup& group : line.rules.together)
         visit(group);
-    for (CurrentStation& station : line.currentLine)
+    for (CurrentStation& station : line.currentLine) {
         visit(station.tasks);
+        forEachLane(station, visit);
+    }
 }
 
 void bridge(Line& line, const std::set<TaskIndex>& removed) {
@@ -76,6 +85,7 @@ void forget(Project& project, const std::unordered_set<TaskId>& ids) {
     std::erase_if(project.layout, [&](const auto& entry) { return isGone(entry.first); });
     for (NamedDesign& design : project.designs) {
         for (NamedStation& station : design.stations) {
+            forEachLane(station, [&](std::vector<TaskId>& list) { std::erase_if(list, isGone); });
             for (auto i = std::ssize(station.tasks); i-- > 0;) {
                 if (!isGone(station.tasks[i]))
                     continue;
@@ -149,9 +159,12 @@ void renameTasks(Project& project, const std::map<TaskIndex, TaskId>& ids) {
         renaming.apply(rule.task);
     for (OnlyAtRule& rule : line.rules.onlyAt)
         renaming.apply(rule.task);
-    for (NamedDesign& design : project.designs)
-        for (NamedStation& station : design.stations)
+    for (NamedDesign& design : project.designs) {
+        for (NamedStation& station : design.stations) {
             rename(station.tasks);
+            forEachLane(station, rename);
+        }
+    }
     std::map<TaskId, GraphPoint> moved;
     for (const auto& [oldId, newId] : renaming.newIds())
         if (const auto entry = project.layout.extract(oldId))

@@ -1,6 +1,8 @@
 #include "core/edit/TaskMoves.h"
 
 #include "core/edit/NamedDesigns.h"
+#include "core/model/Crew.h"
+#include "core/model/Legs.h"
 
 #include <algorithm>
 
@@ -10,21 +12,6 @@ namespace {
 template <typename Item>
 bool holds(const std::vector<Item>& items, const Item& item) {
     return std::ranges::find(items, item) != items.end();
-}
-
-std::vector<TaskIndex> knownTasks(const CheckedLine& line, const NamedStation& station) {
-    std::vector<TaskIndex> tasks;
-    for (const TaskId& id : station.tasks)
-        if (const std::optional<TaskIndex> task = line.indexOf(id))
-            tasks.push_back(*task);
-    return tasks;
-}
-
-void fill(NamedStation& station, const CheckedLine& line, const std::vector<TaskIndex>& tasks, Work work) {
-    station.tasks.clear();
-    for (const TaskIndex task : tasks)
-        station.tasks.push_back(line.task(task).id);
-    station.starts = work == Work::Parallel ? parallelStation(line, 1, tasks).starts : std::vector<Decimal>();
 }
 
 void insertInOrder(const CheckedLine& line, std::vector<TaskIndex>& tasks, const TaskMove& move) {
@@ -38,6 +25,38 @@ void insertInOrder(const CheckedLine& line, std::vector<TaskIndex>& tasks, const
     }
     tasks.insert(tasks.begin() + std::max(first, std::min(move.place.value_or(last), last)), move.task);
     tasks = inWorkingOrder(line, tasks);
+}
+
+/// The entry leg, unless a predecessor has not been passed by then.
+Leg firstLegFor(const CheckedLine& line, const Design& design, const TaskMove& move) {
+    const std::vector<int> stationOf = stationOfEachTask(line, design);
+    const std::vector<Leg> legs = legOfEachTask(line, design);
+    return std::ranges::any_of(
+               line.predecessors()[move.task],
+               [&](TaskIndex before) { return placeOnPath(stationOf[before], legs[before]) > move.station; })
+               ? Leg::Return
+               : Leg::Entry;
+}
+
+/// The station with these tasks in this order. The moved one is in its new lane, and the others keep theirs.
+Station rearranged(const CheckedLine& line, const NamedDesign& design, Station station,
+                   std::vector<TaskIndex> tasks, const TaskMove& move) {
+    if (design.work == Work::Parallel)
+        return parallelStation(line, station.number, std::move(tasks));
+    if (design.work == Work::Sequential) {
+        std::erase(station.returnLeg, move.task);
+        if (design.shape == Shape::U && station.number == move.station &&
+            (move.lane ? *move.lane == 1
+                       : firstLegFor(line, resolveDesign(line, design), move) == Leg::Return))
+            station.returnLeg.push_back(move.task);
+        return cellStation(line, station.number, std::move(tasks), station.returnLeg);
+    }
+    station.tasks = std::move(tasks);
+    std::vector<Hands> hands = handsOf(station);
+    if (const auto moved = std::ranges::find(station.tasks, move.task); moved != station.tasks.end())
+        hands[moved - station.tasks.begin()] = move.lane ? Hands{1} << *move.lane : 0;
+    return crewStation(line, {.work = design.work, .crewSize = design.crewSize}, station.number,
+                       station.tasks, std::move(hands));
 }
 
 /// The tasks with a station that the links reach from `task`, directly or through tasks without one.
@@ -80,14 +99,16 @@ StationFit judge(const Evaluation& before, const Evaluation& after, const TaskMo
 NamedDesign withMove(const CheckedLine& line, NamedDesign design, const TaskMove& move) {
     design.stations.resize(std::max<std::size_t>(design.stations.size(), move.station));
     for (int number = 1; number <= std::ssize(design.stations); ++number) {
-        NamedStation& station = design.stations[number - 1];
-        std::vector<TaskIndex> tasks = knownTasks(line, station);
+        NamedStation& kept = design.stations[number - 1];
+        Station station = resolveStation(line, design, number);
+        std::vector<TaskIndex> tasks = station.tasks;
         std::erase(tasks, move.task);
         if (number == move.station)
             insertInOrder(line, tasks, move);
-        else if (tasks.size() == station.tasks.size())
+        else if (tasks.size() == kept.tasks.size())
             continue;
-        fill(station, line, tasks, design.work);
+        assignTasks(kept, line, design.work,
+                    rearranged(line, design, std::move(station), std::move(tasks), move));
     }
     return design;
 }
@@ -110,6 +131,9 @@ std::vector<TaskIndex> inWorkingOrder(const CheckedLine& line, const std::vector
 Study studyFor(Study study, const NamedDesign& design) {
     study.work = design.work;
     study.rebalance = design.rebalance;
+    study.shape = design.shape;
+    if (design.work == Work::Crew)
+        study.crewSize = design.crewSize;
     // A study that does not speak of copies has no quarrel with those of the design.
     if (study.maxCopies == 1)
         for (const NamedStation& station : design.stations)
@@ -133,19 +157,31 @@ std::vector<StationFit> stationFits(const CheckedLine& line, const Study& study,
                                                std::to_string(station(other)) + '.'};
     };
 
+    const auto fitOfMove = [&](const TaskMove& move) {
+        return judge(before, evaluate(line, study, resolveDesign(line, withMove(line, design, move))), move);
+    };
+
     std::vector<StationFit> fits;
     for (int number = 1; number <= std::ssize(design.stations); ++number) {
-        if (latest != earlier.end() && number < station(*latest)) {
+        if (design.shape == Shape::U) {
+            const StationFit entry = fitOfMove({task, number, std::nullopt, 0});
+            const StationFit back = fitOfMove({task, number, std::nullopt, 1});
+            fits.push_back(back.fit < entry.fit ? back : entry);
+        } else if (latest != earlier.end() && number < station(*latest)) {
             fits.push_back(outOfOrder("after", *latest));
         } else if (earliest != later.end() && number > station(*earliest)) {
             fits.push_back(outOfOrder("before", *earliest));
         } else {
-            const TaskMove move{task, number};
-            const Design moved = resolveDesign(line, withMove(line, design, move));
-            fits.push_back(judge(before, evaluate(line, study, moved), move));
+            fits.push_back(fitOfMove({task, number}));
         }
     }
     return fits;
+}
+
+StationFit fitOf(const CheckedLine& line, const Study& study, const NamedDesign& design,
+                 const TaskMove& move) {
+    return judge(evaluate(line, study, resolveDesign(line, design)),
+                 evaluate(line, study, resolveDesign(line, withMove(line, design, move))), move);
 }
 
 std::vector<WaitingTask> waitingTasks(const CheckedLine& line, const Design& design) {

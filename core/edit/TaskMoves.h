@@ -12,12 +12,15 @@ struct TaskMove {
     int station = 0;
     /// How many of the station's other tasks should come before it; all of them if nothing is said.
     std::optional<int> place;
+    /// In a U, 0 for the entry leg and 1 for the return leg; with crews, the operator, counted from 0.
+    /// Without it, the task goes where it fits best.
+    std::optional<int> lane;
 
     bool operator==(const TaskMove&) const = default;
 };
 
 /// The design after the move, with further stations if it needs them. The task takes the place nearest to the
-/// wanted one that keeps precedence within its station. With parallel work, both stations are timed anew.
+/// wanted one that keeps precedence within its station. Where tasks may overlap, both are timed anew.
 /// Tasks that the line no longer has are dropped.
 NamedDesign withMove(const CheckedLine& line, NamedDesign design, const TaskMove& move);
 
@@ -39,6 +42,10 @@ struct StationFit {
 /// have no station yet. Faults that do not concern the task are ignored.
 std::vector<StationFit> stationFits(const CheckedLine& line, const Study& study, const NamedDesign& design,
                                     TaskIndex task);
+
+/// Whether this very move is allowed, with its place and its lane.
+StationFit fitOf(const CheckedLine& line, const Study& study, const NamedDesign& design,
+                 const TaskMove& move);
 
 struct WaitingTask {
     TaskIndex task = 0;

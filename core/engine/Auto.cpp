@@ -2,6 +2,7 @@
 
 #include "core/engine/Run.h"
 #include "core/engine/copies/CopySearcher.h"
+#include "core/engine/crews/CrewSearcher.h"
 #include "core/engine/general/GeneralSearcher.h"
 #include "core/engine/simple/SimpleSearcher.h"
 #include "core/model/Diagnostic.h"
@@ -12,8 +13,9 @@ namespace {
 /// The rest of a run is kept for smoothing its designs, and for saving moves or copies that no objective
 /// counts.
 double searchShareOf(const Study& study) {
-    return (study.rebalance ? !study.minimizes(Objective::Moves)
-                            : study.maxCopies > 1 && !study.minimizes(extraCopiesObjective))
+    return (study.rebalance       ? !study.minimizes(Objective::Moves)
+            : study.maxCopies > 1 ? !study.minimizes(extraCopiesObjective)
+                                  : hasCrews(study.work) && !study.minimizes(operatorsObjective))
                ? 0.8
                : 0.97;
 }
@@ -32,7 +34,7 @@ constexpr Search searchBy() {
 
 /// The fastest first.
 constexpr std::array searches{searchBy<SimpleSearcherFactory>(), searchBy<GeneralSearcherFactory>(),
-                              searchBy<CopySearcherFactory>()};
+                              searchBy<CopySearcherFactory>(), searchBy<CrewSearcherFactory>()};
 
 const Search* searchFor(const Problem& problem) {
     for (const Search& search : searches)
@@ -92,7 +94,7 @@ std::optional<std::string> refusalOfAuto(const CheckedLine& line, const Study& s
     const Problem problem(line, study);
     if (searchFor(problem) != nullptr)
         return std::nullopt;
-    return "cannot handle " + *problem.firstBeyond(searches.back().handles) + '.';
+    return "cannot handle " + *problem.firstBeyond(CopySearcherFactory::handles) + '.';
 }
 
 Result runAuto(const CheckedLine& line, const Study& study, const RunOptions& options,

@@ -6,15 +6,19 @@ target_sources(taktline-core PRIVATE
     Graph.cpp
     Obstacles.cpp
     Run.cpp
+    cell/CellBeam.cpp
+    cell/CellLoads.cpp
     conflict/Conflict.cpp
     conflict/ConflictWords.cpp
     conflict/Refutation.cpp
-    copies/CopyBeam.cpp
     copies/CopyLoads.cpp
     copies/CopyQuestion.cpp
     copies/CopySearcher.cpp
     copies/CopySmoothing.cpp
     copies/SlackGathering.cpp
+    crews/CrewLoads.cpp
+    crews/CrewQuestion.cpp
+    crews/CrewSearcher.cpp
     general/Annealing.cpp
     general/BoxSlicer.cpp
     general/CostBound.cpp
@@ -50,4 +54,8 @@ target_sources(taktline-core PRIVATE
     simple/SimpleSearcher.cpp
     simple/Smoothing.cpp
     simple/Stage.cpp
+    stages/BisectingSearcher.cpp
+    stages/LoadLister.cpp
+    stages/StageBeam.cpp
+    stages/StationDraft.cpp
 )

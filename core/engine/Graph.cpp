@@ -1,11 +1,13 @@
 #include "core/engine/Graph.h"
 
+#include "core/model/Legs.h"
 #include "core/model/MachineTime.h"
 
 #include <algorithm>
 #include <map>
 #include <numeric>
 #include <set>
+#include <utility>
 
 namespace taktline::engine {
 namespace {
@@ -61,6 +63,36 @@ std::vector<std::vector<TaskIndex>> formBlocks(const CheckedLine& line) {
         std::ranges::sort(block);
     }
     return blocks;
+}
+
+std::vector<std::vector<TaskIndex>> singleTasks(const CheckedLine& line) {
+    std::vector<std::vector<TaskIndex>> blocks;
+    for (const TaskIndex task : line.order())
+        blocks.push_back({task});
+    return blocks;
+}
+
+void joinTogetherGroups(const CheckedLine& line, Graph& graph) {
+    Links partners(graph.size());
+    for (const std::vector<TaskIndex>& group : line.togetherGroups()) {
+        for (const TaskIndex task : group) {
+            if (graph.blockOf[task] != graph.blockOf[group.front()]) {
+                partners[graph.blockOf[task]].push_back(graph.blockOf[group.front()]);
+                partners[graph.blockOf[group.front()]].push_back(graph.blockOf[task]);
+            }
+        }
+    }
+    graph.togetherGroup.assign(graph.size(), -1);
+    for (Block first = 0; first < graph.size(); ++first) {
+        if (partners[first].empty() || graph.togetherGroup[first] >= 0)
+            continue;
+        const int group = graph.togetherGroup[first] = static_cast<int>(graph.togetherMembers.size());
+        std::vector<Block>& members = graph.togetherMembers.emplace_back(1, first);
+        for (std::size_t i = 0; i < members.size(); ++i)
+            for (const Block other : partners[members[i]])
+                if (std::exchange(graph.togetherGroup[other], group) < 0)
+                    members.push_back(other);
+    }
 }
 
 template <typename AmountOf>
@@ -213,6 +245,8 @@ void applyRules(const CheckedLine& line, Graph& graph) {
         latestFirst = std::max(latestFirst, applyOnlyAt(line, graph, block));
     graph.mostUsefulStations = graph.stationNumbers.empty() ? latestFirst - 1 + graph.size()
                                                             : static_cast<int>(graph.stationNumbers.size());
+    if (graph.isU)
+        return;
     for (Block block = 0; block < graph.size(); ++block)
         for (const Block before : graph.forward.before[block])
             graph.windows[block].first = std::max(graph.windows[block].first, graph.windows[before].first);
@@ -224,8 +258,12 @@ void applyRules(const CheckedLine& line, Graph& graph) {
 } // namespace
 
 Graph::Graph(const CheckedLine& line, bool rebalance, std::optional<Decimal> productCap)
-    : tasks(formBlocks(line)), blockOf(line.taskCount()) {
-    for (int number = 1; rebalance && number <= line.currentStationCount(); ++number)
+    : Graph(line, Study{.rebalance = rebalance}, productCap) {}
+
+Graph::Graph(const CheckedLine& line, const Study& study, std::optional<Decimal> productCap)
+    : tasks(study.shape == Shape::U || hasCrews(study.work) ? singleTasks(line) : formBlocks(line)),
+      blockOf(line.taskCount()), isU(study.shape == Shape::U) {
+    for (int number = 1; study.rebalance && number <= line.currentStationCount(); ++number)
         if (line.isWorking(number))
             stationNumbers.push_back(number);
     for (Block block = 0; block < size(); ++block)
@@ -246,6 +284,7 @@ Graph::Graph(const CheckedLine& line, bool rebalance, std::optional<Decimal> pro
     backward.after = forward.before;
     backward.before = forward.after = reversed(forward.before);
     applyRules(line, *this);
+    joinTogetherGroups(line, *this);
     weighFollowers(*this, Direction::Forward, forward);
     weighFollowers(*this, Direction::Backward, backward);
     if (hasClosure()) {
@@ -254,8 +293,7 @@ Graph::Graph(const CheckedLine& line, bool rebalance, std::optional<Decimal> pro
     }
 }
 
-Graph::Graph(const Problem& problem)
-    : Graph(problem.line, problem.study.rebalance, problem.study.productLimit()) {
+Graph::Graph(const Problem& problem) : Graph(problem.line, problem.study, problem.study.productLimit()) {
     if (hasMachineTimes(problem.line.data()))
         for (const std::vector<TaskIndex>& block : tasks)
             machineCycles.push_back(machineCycleOf(problem.line, block).ticks());
@@ -292,7 +330,7 @@ Design Graph::design(const CheckedLine& line, const Assignment& assignment) cons
     std::vector<int> stationOf(line.taskCount());
     for (TaskIndex task = 0; task < line.taskCount(); ++task)
         stationOf[task] = numberOf(assignment[blockOf[task]]);
-    return sequentialDesign(line, stationOf);
+    return isU ? cellDesign(line, stationOf) : sequentialDesign(line, stationOf);
 }
 
 Assignment Graph::assignment(const Design& design) const {
@@ -301,6 +339,18 @@ Assignment Graph::assignment(const Design& design) const {
         for (const TaskIndex task : station.tasks)
             stationOf[blockOf[task]] = stationsNumbered(*this, {station.number, station.number}).first;
     return stationOf;
+}
+
+Graph withoutLinks(Graph graph) {
+    for (Flow* flow : {&graph.forward, &graph.backward})
+        *flow = {.before = Links(graph.size()),
+                 .after = Links(graph.size()),
+                 .behind = !flow->behind.empty() ? BitRows(graph.size(), graph.size()) : BitRows(),
+                 .workBehind = graph.time.of,
+                 .countBehind = std::vector<int>(graph.size())};
+    graph.togetherMembers.clear();
+    std::ranges::fill(graph.togetherGroup, -1);
+    return graph;
 }
 
 bool areApart(const Graph& graph, Block first, Block second) {

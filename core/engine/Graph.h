@@ -91,7 +91,19 @@ struct Graph {
     std::vector<std::vector<int>> onlyAt;
     /// For each block, in ticks; see `machineCycleOf`. Empty on a line without machine times.
     std::vector<std::int64_t> machineCycles;
+    /// Then a block may stand later than its followers, on the way back, so windows are not passed on.
+    bool isU = false;
+    /// In a U and with crews every block is one task. These disjoint groups of them must share a station.
+    std::vector<std::vector<Block>> togetherMembers;
+    /// For each block, its place in `togetherMembers`, or -1.
+    std::vector<int> togetherGroup;
+
+private:
+    Graph(const CheckedLine& line, const Study& study, std::optional<Decimal> productCap);
 };
+
+/// The same blocks without precedence and together rules. What does not fit these stations fits no U.
+Graph withoutLinks(Graph graph);
 
 /// Whether an apart rule keeps two different blocks from sharing a station.
 bool areApart(const Graph& graph, Block first, Block second);

@@ -79,6 +79,18 @@ Reason tooFewOperators(const CheckedLine& line, const Study& study) {
                    operators->toString()});
 }
 
+Reason crewTooSmall(const CheckedLine& line, const Study& study) {
+    const TaskIndex task =
+        std::ranges::max(line.order(), {}, [&](TaskIndex each) { return line.task(each).people; });
+    if (!hasCrews(study.work) || line.task(task).people <= study.largestCrew())
+        return std::nullopt;
+    return filled(
+        study.work == Work::Crew
+            ? "Task %1 needs %2 people, but a crew has at most %3. Allow a larger crew."
+            : "Task %1 needs %2 people, but a two-sided station has two. Let crews work the line.",
+        {mentionOf(line, task), std::to_string(line.task(task).people), std::to_string(study.crewSize)});
+}
+
 Reason tooLarge(const CheckedLine& line, const Study& study, const Graph& graph, const Quantity& quantity) {
     const std::optional<Decimal>& limit = study.limits[quantity.objective];
     if (!limit)
@@ -97,7 +109,7 @@ Reason tooLarge(const CheckedLine& line, const Study& study, const Graph& graph,
     if (amountOf(largest) > *limit)
         return filled(quantity.taskTooLarge,
                       {mentionOf(line, largest), shown(amountOf(largest)), shown(*limit)});
-    if (isTime && study.work == Work::Parallel)
+    if (isTime && isTimed(study.work))
         return std::nullopt;
 
     const Resource& resource = isTime ? graph.time : graph.area;
@@ -190,6 +202,8 @@ Reason describeObstacle(const CheckedLine& line, const Study& study, const Graph
     for (const Quantity& quantity : {timeWords, areaWords})
         if (Reason reason = tooLarge(line, study, graph, quantity))
             return reason;
+    if (Reason reason = crewTooSmall(line, study))
+        return reason;
     if (Reason reason = machineTooSlow(line, study))
         return reason;
     if (Reason reason = tooFewOperators(line, study))

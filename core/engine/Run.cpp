@@ -3,6 +3,7 @@
 #include "core/engine/Obstacles.h"
 #include "core/engine/Random.h"
 #include "core/engine/conflict/Conflict.h"
+#include "core/model/Today.h"
 
 #include <future>
 #include <numeric>
@@ -32,16 +33,31 @@ Grid gridOf(const CheckedLine& line, const Study& study, const Graph& graph) {
     return grid;
 }
 
-/// A relaxation in which every station stands once: with copies, time limits no station.
-Study withoutPeople(Study study) {
+/// A relaxation with one operator at each station of a straight line. Several operators lift the limits on
+/// what a station holds.
+Study withoutPeople(const CheckedLine& line, Study study) {
     study.minimize.clear();
     study.limits[operatorsObjective].reset();
     study.limits[extraCopiesObjective].reset();
-    if (std::exchange(study.maxCopies, 1) > 1) {
+    if (study.maxCopies > 1 || hasCrews(study.work)) {
         study.limits[Objective::CycleTime].reset();
         study.productCap.reset();
     }
+    if (hasCrews(study.work)) {
+        study.work = Work::Sequential;
+        for (const Objective objective : line.demandObjectives())
+            study.limits[objective].reset();
+    }
+    study.maxCopies = 1;
+    study.shape = Shape::Straight;
     return study;
+}
+
+/// In a U, a link does not say which of two stations comes first.
+CheckedLine unlinked(Line line) {
+    for (Task& task : line.tasks)
+        task.after.clear();
+    return CheckedLine(std::move(line));
 }
 
 /// Keeps the designs, their copies in the window and their printed form well inside the budget.
@@ -65,7 +81,7 @@ int Run::threadCount() const {
 bool Run::offerToday() {
     if (!study.rebalance)
         return false;
-    Design today = todaysDesign(line, study.work);
+    Design today = todaysDesign(line, study);
     for (Station& station : today.stations)
         station.copies = std::min(station.copies, study.maxCopies);
     if (!evaluate(line, study, today).feasible())
@@ -78,17 +94,20 @@ std::optional<Statement> Run::whyImpossible() {
     // A conflict that cannot be found or narrowed quickly must leave the search its time.
     constexpr double share = 0.5;
     Budget budget(clock, share);
-    const Study counted = withoutPeople(study);
-    const Problem relaxed(line, counted);
+    const Study counted = withoutPeople(line, study);
+    const bool hasRules = line.data().rules != Rules();
+    const std::optional<CheckedLine> loose =
+        hasRules && study.shape == Shape::U ? std::optional(unlinked(line.data())) : std::nullopt;
+    const Problem relaxed(loose ? *loose : line, counted);
     std::vector<Requirement> conflict;
     // What conflicts without the machine times conflicts with them too.
-    if (line.data().rules != Rules() && relaxed.isWithin(conflictsHandle | Features{Feature::MachineTime}))
-        conflict = findConflict(line, counted, Graph(relaxed), budget);
+    if (hasRules && relaxed.isWithin(conflictsHandle | Features{Feature::MachineTime}))
+        conflict = findConflict(relaxed.line, counted, Graph(relaxed), budget);
     std::optional<Statement> obstacle =
         problem.isWithin(obstaclesHandle) ? describeObstacle(line, study, graph) : std::nullopt;
     if (conflict.empty() || (obstacle && budget.isOver()))
         return obstacle;
-    return describeConflict(line, counted, conflict);
+    return describeConflict(relaxed.line, counted, conflict);
 }
 
 Result Run::execute(int threads, const Task& task, const Observer& observer) {
@@ -98,6 +117,12 @@ Result Run::execute(int threads, const Task& task, const Observer& observer) {
                 .seconds = clock.seconds(),
                 .work = clock.work(),
                 .mentions = std::move(obstacle->mentions)};
+    if (isTimed(study.work) && !graph.machineCycles.empty()) {
+        Box tooFast = board.grid().limits;
+        for (const Objective objective : board.grid().rows)
+            tooFast[objective] = unlimited;
+        board.refute(with(tooFast, Objective::CycleTime, std::ranges::max(graph.machineCycles) - 1));
+    }
     const auto guarded = [&](int thread, std::uint64_t seed) {
         try {
             task(thread, seed);

@@ -7,7 +7,8 @@ namespace {
 
 auto tieBreakOf(const VettedDesign& design) {
     const Values& values = design.values();
-    return std::tuple(values.moves, values.extraCopies, design.unevenness());
+    const bool hasCrew = !design.design()->stations.front().crew.empty();
+    return std::tuple(values.moves, hasCrew ? values.operators : values.extraCopies, design.unevenness());
 }
 
 } // namespace

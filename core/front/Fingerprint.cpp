@@ -74,6 +74,8 @@ void putStudy(Spelling& spelling, const Study& study) {
         spelling.put(*cap);
     if (study.maxCopies > 1)
         spelling.put(-1, study.maxCopies);
+    if (study.shape != Shape::Straight || hasCrews(study.work))
+        spelling.put(keyOf(study.shape), keyOf(study.work), study.largestCrew());
 }
 
 /// As the fingerprints of proof version 1 have them.
@@ -149,6 +151,8 @@ std::string fingerprintOf(const CheckedLine& line, const Study& study, const Sav
         spelling.put(point.stations, point.order, point.starts, point.proven, point.bounds);
         if (!point.copies.empty())
             spelling.put(point.copies);
+        if (!point.legs.empty() || !point.hands.empty())
+            spelling.put(point.legs, point.hands);
     }
     return spelling.digest();
 }

@@ -3,6 +3,7 @@
 #include "core/front/Archive.h"
 #include "core/front/Corrections.h"
 #include "core/front/Fingerprint.h"
+#include "core/model/Schedule.h"
 #include "core/model/Validation.h"
 
 #include <algorithm>
@@ -98,24 +99,49 @@ std::optional<Design> unpackTasks(const CheckedLine& line, const SavedPoint& poi
 
 SavedPoint packDesign(const CheckedLine& line, Design design) {
     Numbers copies(line.taskCount(), 1);
+    Numbers legs(line.taskCount());
+    Numbers hands(line.taskCount());
     for (Station& station : design.stations) {
-        for (const TaskIndex task : station.tasks)
-            copies[task] = station.copies;
-        station.copies = 1;
+        const std::vector<Hands> own = handsOf(station);
+        for (std::size_t i = 0; i < station.tasks.size(); ++i) {
+            copies[station.tasks[i]] = station.copies;
+            hands[station.tasks[i]] = own[i];
+        }
+        for (const TaskIndex task : station.returnLeg)
+            legs[task] = 1;
+        station = {station.number, std::move(station.tasks), std::move(station.starts)};
     }
+    const auto packedIfAbove = [](const Numbers& numbers, std::int64_t usual) {
+        return std::ranges::max(numbers) > usual ? packed(numbers) : std::string();
+    };
     SavedPoint point = packTasks(line, design);
-    if (std::ranges::max(copies) > 1)
-        point.copies = packed(copies);
+    point.copies = packedIfAbove(copies, 1);
+    point.legs = packedIfAbove(legs, 0);
+    point.hands = packedIfAbove(hands, 0);
     return point;
 }
 
-std::optional<Design> unpackDesign(const CheckedLine& line, const SavedPoint& point) {
+std::optional<Design> unpackDesign(const CheckedLine& line, const Study& study, const SavedPoint& point) {
     std::optional<Design> design = unpackTasks(line, point);
     const Numbers copies = unpacked(point.copies, line.taskCount(), mostCopies);
-    if (!design || copies.empty())
-        return point.copies.empty() ? design : std::nullopt;
-    for (Station& station : design->stations)
-        station.copies = static_cast<int>(copies[station.tasks.front()]);
+    const Numbers legs = unpacked(point.legs, line.taskCount(), 1);
+    const Numbers hands = unpacked(point.hands, line.taskCount(), (1 << mostInCrew) - 1);
+    if (!design || copies.empty() != point.copies.empty() || legs.empty() != point.legs.empty() ||
+        hands.empty() == hasCrews(study.work))
+        return std::nullopt;
+    for (Station& station : design->stations) {
+        station.copies = copies.empty() ? 1 : static_cast<int>(copies[station.tasks.front()]);
+        station.crew.resize(study.work == Work::TwoSided ? 2 : 0);
+        for (const TaskIndex task : station.tasks) {
+            if (!legs.empty() && legs[task] == 1)
+                station.returnLeg.push_back(task);
+            for (std::size_t member = 0; !hands.empty() && hands[task] >> member != 0; ++member) {
+                station.crew.resize(std::max(station.crew.size(), member + 1));
+                if ((hands[task] >> member & 1) != 0)
+                    station.crew[member].push_back(task);
+            }
+        }
+    }
     return design;
 }
 
@@ -200,7 +226,7 @@ RestoredFront restoreFront(const CheckedLine& line, const Study& study, const Sa
         return restored;
     std::vector<VettedDesign> feasible;
     for (int i = 0; i < std::ssize(saved.points); ++i) {
-        std::optional<Design> design = unpackDesign(line, saved.points[i]);
+        std::optional<Design> design = unpackDesign(line, study, saved.points[i]);
         std::optional<VettedDesign> vetted =
             design ? VettedDesign::vet(line, study, std::move(*design)) : std::nullopt;
         if (!vetted)

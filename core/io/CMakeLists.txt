@@ -56,6 +56,7 @@ add_library(taktline-io STATIC
     table/TaskCells.cpp
     table/TaskRows.cpp
     table/Vocabulary.cpp
+    table/WorkplaceColumns.cpp
     text/CodePages.cpp
     text/Encoding.cpp
     text/Files.cpp

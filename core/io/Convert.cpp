@@ -5,6 +5,7 @@
 #include "core/io/sheets/LineSheets.h"
 #include "core/io/text/Files.h"
 #include "core/io/text/Text.h"
+#include "core/model/Crew.h"
 #include "core/model/MachineTime.h"
 #include "core/model/Mix.h"
 
@@ -55,6 +56,9 @@ std::vector<std::string> partsLost(const Project& project, Format format) {
     note(Format::Alb, !line.products.empty(), "products");
     note(Format::Alb, !line.loads.empty(), "loads");
     note(Format::Alb, hasMachineTimes(line), "machine times");
+    note(Format::Alb, walkingTimeOf(line) > Decimal(), "walking times");
+    note(Format::Alb, hasSides(line), "sides");
+    note(Format::Alb, hasJointTasks(line), "numbers of people");
     note(Format::Alb, hasCategories(line), "categories");
     return lost;
 }

@@ -1,12 +1,14 @@
 target_sources(taktline-core PRIVATE
     Changes.cpp
     CheckedLine.cpp
+    Crew.cpp
     Decimal.cpp
     Design.cpp
     Diagnostic.cpp
     Evaluator.cpp
     ExactTimes.cpp
     KeyFigures.cpp
+    Legs.cpp
     MachineTime.cpp
     Metric.cpp
     Mix.cpp
@@ -18,6 +20,7 @@ target_sources(taktline-core PRIVATE
     Study.cpp
     StudyValidation.cpp
     TaskFields.cpp
+    Today.cpp
     Validation.cpp
     Values.cpp
     Wording.cpp

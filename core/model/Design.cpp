@@ -18,34 +18,9 @@ Station sequentialStation(const CheckedLine& line, int number, std::vector<TaskI
 }
 
 Station parallelStation(const CheckedLine& line, int number, std::vector<TaskIndex> tasks) {
-    const ExactTimes& exact = line.exactTimes();
-    std::vector<Decimal> scaledTimes(tasks.size());
-    std::ranges::transform(tasks, scaledTimes.begin(),
-                           [&](TaskIndex task) { return Decimal::fromTicks(exact.ofTask[task]); });
-    std::vector<Decimal> starts = earliestStarts(line, tasks, scaledTimes);
-    for (Decimal& start : starts)
-        start = exact.roundedDown(start.ticks());
-    return {number, std::move(tasks), std::move(starts)};
-}
-
-Design todaysDesign(const CheckedLine& line, Work work) {
-    std::vector<int> placeInList(line.taskCount());
-    for (const CurrentStation& station : line.data().currentLine)
-        for (int place = 0; place < std::ssize(station.tasks); ++place)
-            placeInList[*line.indexOf(station.tasks[place])] = place;
-    std::vector<std::vector<TaskIndex>> loads(line.currentStationCount() + 1);
-    for (const TaskIndex task :
-         precedenceOrderBy(line.predecessors(), line.successors(), [&](TaskIndex each) {
-             return std::pair(line.currentStation(each), placeInList[each]);
-         }))
-        loads[line.currentStation(task)].push_back(task);
-    const auto stationOf = work == Work::Parallel ? parallelStation : sequentialStation;
-    Design design;
-    for (int number = 1; number < std::ssize(loads); ++number)
-        if (!loads[number].empty())
-            design.stations.emplace_back(stationOf(line, number, std::move(loads[number]))).copies =
-                line.data().currentLine[number - 1].copies;
-    return design;
+    Station station{number, std::move(tasks)};
+    startEarliest(line, Work::Parallel, station);
+    return station;
 }
 
 Design sequentialDesign(const CheckedLine& line, std::span<const int> stationOf) {

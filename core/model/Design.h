@@ -17,6 +17,10 @@ struct Station {
     std::vector<Decimal> starts;
     /// How many times it stands side by side. Each copy does all its tasks on its share of the units.
     int copies = 1;
+    /// In a U, those of its tasks that are on the return leg.
+    std::vector<TaskIndex> returnLeg;
+    /// With crews, each operator's tasks in working order. On a two-sided line, left and right.
+    std::vector<std::vector<TaskIndex>> crew;
 
     bool operator==(const Station&) const = default;
 };
@@ -38,9 +42,6 @@ Station sequentialStation(const CheckedLine& line, int number, std::vector<TaskI
 
 /// A station with parallel work whose tasks keep the given order, and start as early as they can.
 Station parallelStation(const CheckedLine& line, int number, std::vector<TaskIndex> tasks);
-
-/// The line as it stands today, down stations included, and without the tasks that are new to it.
-Design todaysDesign(const CheckedLine& line, Work work);
 
 /// The sequential design that puts each task in `stationOf[task]`; 0 leaves a task out.
 Design sequentialDesign(const CheckedLine& line, std::span<const int> stationOf);

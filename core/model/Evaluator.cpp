@@ -1,5 +1,7 @@
 #include "core/model/Evaluator.h"
 
+#include "core/model/Crew.h"
+#include "core/model/Legs.h"
 #include "core/model/MachineTime.h"
 #include "core/model/Mix.h"
 #include "core/model/Statement.h"
@@ -40,6 +42,10 @@ private:
         int order = 0;
         /// In fine ticks.
         std::int64_t start = 0;
+        Leg leg = Leg::Entry;
+        Hands hands = 0;
+
+        auto onPath() const { return std::pair(placeOnPath(station, leg), order); }
     };
 
     void report(Breach breach, std::vector<TaskIndex> tasks, int station, std::string message) {
@@ -47,20 +53,29 @@ private:
     }
     const TaskId& id(TaskIndex task) const { return m_line.task(task).id; }
     std::int64_t end(TaskIndex task) const { return m_places[task].start + m_times.ofTask[task]; }
-    bool parallel() const { return m_study.work == Work::Parallel; }
+    bool mayOverlap() const { return isTimed(m_study.work); }
+    bool shareOperator(TaskIndex first, TaskIndex second) const {
+        return (m_places[first].hands & m_places[second].hands) != 0;
+    }
+    bool exclude(TaskIndex first, TaskIndex second) const {
+        return shareOperator(first, second) || compete(m_line, m_study.work, first, second);
+    }
 
     StationFigures measure(const Station& station) {
         StationFigures figures{.number = station.number};
         const bool timed = station.starts.size() == station.tasks.size();
-        if (parallel() && !timed)
+        if (mayOverlap() && !timed)
             report(Breach::Schedule, {}, station.number, "Parallel work needs a start time for each task.");
+        const std::vector<Hands> hands = hasCrews(m_study.work) ? handsOf(station) : std::vector<Hands>();
         m_placedHere.clear();
         std::int64_t work = 0;
         for (int order = 0; order < std::ssize(station.tasks); ++order) {
             const TaskIndex task = station.tasks[order];
             if (!canPlace(task, station.number))
                 continue;
-            m_places[task] = {station.number, order, parallel() && timed ? exactStart(station, order) : work};
+            m_places[task] = {station.number, order, work, Leg::Entry, hands.empty() ? 0 : hands[order]};
+            if (mayOverlap() && timed)
+                m_places[task].start = exactStart(station, order);
             m_placedHere.push_back(task);
             work += m_times.ofTask[task];
             figures.area += m_line.task(task).area;
@@ -71,7 +86,10 @@ private:
         figures.work = m_times.roundedUp(work);
         m_totalWork += work;
         m_heaviestWork = std::max(m_heaviestWork, work);
-        figures.productTimes = productTimesOf(m_line, m_placedHere, m_study.work);
+        if (m_line.productCount() > 0)
+            figures.productTimes =
+                productTimesAt(m_line, {.tasks = m_placedHere, .crew = station.crew}, m_study.work);
+        placeReturnLeg(station);
         if (m_placedHere.empty())
             return figures;
         figures.machineWait = std::max(Decimal(), machineCycleOf(m_line, m_placedHere) - figures.time);
@@ -83,11 +101,48 @@ private:
                    "Station " + std::to_string(station.number) +
                        (station.number > m_line.currentStationCount() ? " is not in the current line."
                                                                       : " is down."));
-        measureDemands(station.number);
-        if (parallel())
+        if (hasCrews(m_study.work))
+            measureCrew(station, figures);
+        else
+            measureDemands(m_placedHere, station.number);
+        if (mayOverlap())
             checkOverlaps(station.number);
+        if (m_study.work == Work::Parallel && m_placedHere.size() == station.tasks.size())
+            figures.mostAtOnce = mostAtOnce(m_line, station);
         figures.unitsToBuy = unitsToBuy(station.number, figures.copies);
         return figures;
+    }
+
+    void placeReturnLeg(const Station& station) {
+        if (!station.returnLeg.empty() && m_study.shape != Shape::U) {
+            report(Breach::Assignment, {}, station.number, "Only a U-shaped line has a return leg.");
+            return;
+        }
+        for (const TaskIndex task : station.returnLeg) {
+            if (std::ranges::find(m_placedHere, task) != m_placedHere.end())
+                m_places[task].leg = Leg::Return;
+            else
+                report(Breach::Assignment, {}, station.number,
+                       filled("The return leg of station %1 has other tasks than the station.",
+                              {std::to_string(station.number)})
+                           .text);
+        }
+    }
+
+    void measureCrew(const Station& station, StationFigures& figures) {
+        std::ranges::move(
+            crewViolations(m_line, m_study,
+                           {.number = station.number, .tasks = m_placedHere, .crew = station.crew}),
+            std::back_inserter(m_result.violations));
+        for (int member = 0; member < mostInCrew; ++member) {
+            std::vector<TaskIndex> own = m_placedHere;
+            std::erase_if(own, [&](TaskIndex task) { return (m_places[task].hands >> member & 1) == 0; });
+            if (own.empty())
+                continue;
+            figures.crewWork.push_back(m_line.workOf(own));
+            measureDemands(own, station.number);
+        }
+        m_result.values.operators += static_cast<int>(figures.crewWork.size()) - 1;
     }
 
     void shareAmongCopies(const Station& station, StationFigures& figures) {
@@ -105,9 +160,9 @@ private:
             time = sharedAmong(time, figures.copies);
     }
 
-    void measureDemands(int station) {
+    void measureDemands(std::span<const TaskIndex> ofOperator, int station) {
         for (const Objective objective : m_line.demandObjectives()) {
-            const Score score = m_line.demand(objective).scoreOf(m_placedHere);
+            const Score score = m_line.demand(objective).scoreOf(ofOperator);
             if (score > m_result.values.score(objective))
                 m_result.values.ofDemands[objective] = score;
             const Decimal value = valueOfScore(objective, score);
@@ -132,7 +187,7 @@ private:
         for (const TaskIndex earlier : m_placedHere) {
             const bool bothWork = m_times.ofTask[task] > 0 && m_times.ofTask[earlier] > 0;
             if (end(earlier) <= latest && (std::ranges::binary_search(m_line.predecessors()[task], earlier) ||
-                                           (bothWork && m_line.inConflict(task, earlier))))
+                                           (bothWork && exclude(task, earlier))))
                 start = std::max(start, end(earlier));
         }
         return start;
@@ -179,10 +234,13 @@ private:
             for (auto second = first + 1; second != m_placedHere.end(); ++second) {
                 if (m_places[*second].start >= end(*first))
                     break;
-                if (m_times.ofTask[*second] > 0 && m_line.inConflict(*first, *second)) {
+                if (m_times.ofTask[*second] > 0 && exclude(*first, *second)) {
                     report(Breach::Schedule, {*first, *second}, station,
-                           "Tasks " + id(*first) + " and " + id(*second) +
-                               " overlap, but share a position or movable equipment.");
+                           filled(shareOperator(*first, *second)
+                                      ? "Tasks %1 and %2 overlap, but have the same operator."
+                                      : "Tasks %1 and %2 overlap, but share a position or movable equipment.",
+                                  {id(*first), id(*second)})
+                               .text);
                     break;
                 }
             }
@@ -216,10 +274,13 @@ private:
         double sum = 0;
         int emptyStations = m_result.values.stations;
         for (const StationFigures& station : m_result.stations) {
-            if (station.*amount > Decimal()) {
-                sum += squared(room - station.*amount);
-                --emptyStations;
-            }
+            if (station.*amount <= Decimal())
+                continue;
+            --emptyStations;
+            sum += squared(room - station.*amount);
+            if (objective == Objective::CycleTime)
+                for (const Decimal work : station.crewWork)
+                    sum += squared(room - work);
         }
         return sum + emptyStations * squared(room);
     }
@@ -233,10 +294,11 @@ private:
             }
             for (const TaskIndex before : m_line.predecessors()[task]) {
                 const Place& other = m_places[before];
-                if (std::pair(other.station, other.order) > std::pair(place.station, place.order))
+                if (other.onPath() > place.onPath())
                     report(Breach::Precedence, {task, before}, place.station,
                            "Task " + id(task) + " comes before its predecessor " + id(before) + '.');
-                else if (other.station == place.station && place.start < end(before))
+                else if (other.station == place.station && other.leg == place.leg &&
+                         place.start < end(before))
                     report(Breach::Schedule, {task, before}, place.station,
                            "Task " + id(task) + " starts before its predecessor " + id(before) + " ends.");
             }

@@ -24,9 +24,23 @@ struct StationFigures {
     int copies = 1;
     /// How long one copy waits for a machine after its work is done. `time` includes its share of this.
     Decimal machineWait;
+    /// With crews, the work of each operator who has tasks.
+    std::vector<Decimal> crewWork;
+    /// With parallel work, the most tasks that run at one moment.
+    int mostAtOnce = 0;
 };
 
-enum class Breach { Assignment, Precedence, Apart, Together, StationRule, Unavailable, Schedule, Limit };
+enum class Breach {
+    Assignment,
+    Precedence,
+    Apart,
+    Together,
+    StationRule,
+    Unavailable,
+    Schedule,
+    Limit,
+    Crew
+};
 
 struct Violation {
     Breach breach = Breach::Assignment;

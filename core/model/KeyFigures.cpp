@@ -6,13 +6,24 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace taktline {
 namespace {
 
-/// Of all its copies together, for one unit.
+/// Of all its operators together, for one unit.
 Decimal busyTimeOf(const StationFigures& station) {
+    if (!station.crewWork.empty())
+        return std::accumulate(station.crewWork.begin(), station.crewWork.end(), Decimal());
     return station.copies > 1 ? station.work : station.time - station.machineWait;
+}
+
+/// A station without tasks counts as one, unless there are crews.
+int workplacesOf(const Evaluation& evaluation) {
+    const Values& values = evaluation.values;
+    const bool hasCrew = std::ranges::any_of(
+        evaluation.stations, [](const StationFigures& station) { return !station.crewWork.empty(); });
+    return hasCrew ? values.operators : values.stations + values.extraCopies;
 }
 
 } // namespace
@@ -25,16 +36,19 @@ KeyFigures keyFigures(const Evaluation& evaluation, const Units& units) {
     if (const std::optional<double> seconds = secondsPerUnit(units.time))
         figures.unitsPerHour = 3600 / (*seconds * values.cycleTime.toDouble());
 
-    const Decimal available = values.cycleTime * (values.stations + values.extraCopies);
+    const Decimal available = values.cycleTime * workplacesOf(evaluation);
     figures.idleTime = available;
     double squaredIdle = 0;
-    int emptyStations = values.stations;
+    int emptyStations = workplacesOf(evaluation);
     for (const StationFigures& station : evaluation.stations) {
         if (station.time == Decimal())
             continue;
-        --emptyStations;
+        emptyStations -= std::max(station.copies, static_cast<int>(station.crewWork.size()));
         figures.idleTime -= busyTimeOf(station);
-        squaredIdle += station.copies * std::pow((values.cycleTime - station.time).toDouble(), 2);
+        if (station.crewWork.empty())
+            squaredIdle += station.copies * std::pow((values.cycleTime - station.time).toDouble(), 2);
+        for (const Decimal work : station.crewWork)
+            squaredIdle += std::pow((values.cycleTime - work).toDouble(), 2);
         if (figures.bottleneck == 0 && station.time == values.cycleTime)
             figures.bottleneck = station.number;
     }
@@ -47,7 +61,7 @@ TaktFigures taktFigures(const Evaluation& evaluation, Decimal takt) {
     Decimal busy;
     for (const StationFigures& station : evaluation.stations)
         busy += busyTimeOf(station);
-    const int stations = std::max(1, evaluation.values.stations + evaluation.values.extraCopies);
+    const int stations = std::max(1, workplacesOf(evaluation));
     const Decimal longest = Decimal::fromTicks(std::numeric_limits<std::int64_t>::max() / stations);
     const Decimal available = std::min(takt, longest) * stations;
     return {available > Decimal() ? busy.toDouble() / available.toDouble() : 0, available - busy};
@@ -66,7 +80,7 @@ bool isWorthShowing(const CheckedLine& line, const Study& study, Objective objec
            (objective == Objective::EquipmentCost && hasPricedEquipment(line)) ||
            (objective == Objective::Moves && study.rebalance) || loadOf(objective) ||
            (objective == operatorsObjective && study.measures(objective) &&
-            (study.maxCopies > 1 || hasCopies(line.data())));
+            (countsPeople(study) || hasCopies(line.data())));
 }
 
 bool hasCopies(const Line& line) {
@@ -75,12 +89,12 @@ bool hasCopies(const Line& line) {
 }
 
 bool countsPeople(const Study& study) {
-    return study.maxCopies > 1 || study.involves(operatorsObjective);
+    return study.maxCopies > 1 || hasCrews(study.work) || study.involves(operatorsObjective);
 }
 
 std::optional<int> copiesNeeded(const CheckedLine& line, const Study& study) {
     const std::optional<Decimal>& takt = study.limits[Objective::CycleTime];
-    if (!takt || *takt <= Decimal() || study.work == Work::Parallel)
+    if (!takt || *takt <= Decimal() || isTimed(study.work))
         return std::nullopt;
     Decimal longest = line.exactTimes().roundedUp(std::ranges::max(line.exactTimes().ofTask));
     longest = std::max(longest, machineCycleOf(line, line.order()));

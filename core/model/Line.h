@@ -2,6 +2,7 @@
 
 #include "core/model/Category.h"
 #include "core/model/Decimal.h"
+#include "core/model/Side.h"
 #include "core/model/UnknownKey.h"
 
 #include <map>
@@ -34,6 +35,11 @@ struct Task {
     std::map<LoadId, Decimal> loads;
     /// Runs unattended after `time`. It is no work, but the machine must be free again for the next unit.
     Decimal machineTime;
+    /// The part of `time` that is spent walking.
+    Decimal walk;
+    Side side = Side::Either;
+    /// The operators of a crew that it occupies for its whole time.
+    int people = 1;
 
     bool operator==(const Task&) const = default;
 };
@@ -116,6 +122,10 @@ struct CurrentStation {
     UnknownKeys unknownKeys;
     /// How many times it stands. Each copy has the installed units.
     int copies = 1;
+    /// In a U, those of its tasks that are on the return leg.
+    std::vector<TaskId> returnLeg;
+    /// The tasks of each operator, if there are several. On a two-sided line, left and right.
+    std::vector<std::vector<TaskId>> crew;
 
     bool operator==(const CurrentStation&) const = default;
 };

@@ -8,6 +8,13 @@ bool hasMachineTimes(const Line& line) {
     return std::ranges::any_of(line.tasks, [](const Task& task) { return task.machineTime != Decimal(); });
 }
 
+Decimal walkingTimeOf(const Line& line) {
+    Decimal walking;
+    for (const Task& task : line.tasks)
+        walking += task.walk;
+    return walking;
+}
+
 Decimal machineCycleOf(const CheckedLine& line, std::span<const TaskIndex> tasks) {
     Decimal longest;
     for (const TaskIndex& task : tasks)

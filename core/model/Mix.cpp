@@ -23,13 +23,13 @@ double totalDemand(const Line& line) {
     return total;
 }
 
-Decimal parallelTime(const CheckedLine& line, std::span<const TaskIndex> tasks, int product) {
-    std::vector<Decimal> times(tasks.size());
-    std::ranges::transform(tasks, times.begin(),
+Decimal timedEnd(const CheckedLine& line, const Station& station, Work work, int product) {
+    std::vector<Decimal> times(station.tasks.size());
+    std::ranges::transform(station.tasks, times.begin(),
                            [&](TaskIndex task) { return line.productTime(task, product); });
-    const std::vector<Decimal> starts = earliestStarts(line, tasks, times);
+    const std::vector<Decimal> starts = earliestStarts(line, work, station, times);
     Decimal last;
-    for (std::size_t i = 0; i < tasks.size(); ++i)
+    for (std::size_t i = 0; i < times.size(); ++i)
         last = std::max(last, starts[i] + times[i]);
     return last;
 }
@@ -64,12 +64,16 @@ void applyMix(Line& line) {
 }
 
 std::vector<Decimal> productTimesOf(const CheckedLine& line, std::span<const TaskIndex> tasks, Work work) {
+    return productTimesAt(line, {.tasks = {tasks.begin(), tasks.end()}}, work);
+}
+
+std::vector<Decimal> productTimesAt(const CheckedLine& line, const Station& station, Work work) {
     std::vector<Decimal> times(line.productCount());
     for (int product = 0; product < line.productCount(); ++product) {
-        if (work == Work::Parallel)
-            times[product] = parallelTime(line, tasks, product);
+        if (isTimed(work))
+            times[product] = timedEnd(line, station, work, product);
         else
-            for (const TaskIndex task : tasks)
+            for (const TaskIndex task : station.tasks)
                 times[product] += line.productTime(task, product);
     }
     return times;

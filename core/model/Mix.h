@@ -20,6 +20,8 @@ void applyMix(Line& line);
 /// When the station's last task ends on each product. With parallel work the tasks keep their order, and
 /// each starts as soon as its predecessors, its position and its equipment allow.
 std::vector<Decimal> productTimesOf(const CheckedLine& line, std::span<const TaskIndex> tasks, Work work);
+/// The same for one copy of a station, whose crew keeps its tasks.
+std::vector<Decimal> productTimesAt(const CheckedLine& line, const Station& station, Work work);
 
 /// The time that some tasks spend on each kind of work.
 class WorkKinds {

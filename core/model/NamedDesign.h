@@ -8,10 +8,12 @@ namespace taktline {
 struct NamedStation {
     std::string name;
     std::vector<TaskId> tasks;
-    /// One for each task with parallel work; otherwise empty.
+    /// One for each task where tasks may overlap; otherwise empty.
     std::vector<Decimal> starts;
     UnknownKeys unknownKeys;
     int copies = 1;
+    std::vector<TaskId> returnLeg;
+    std::vector<std::vector<TaskId>> crew;
 
     bool operator==(const NamedStation&) const = default;
 };
@@ -28,6 +30,8 @@ struct NamedDesign {
     /// It is among the designs to compare.
     bool shortlisted = false;
     UnknownKeys unknownKeys;
+    Shape shape = Shape::Straight;
+    int crewSize = Study().crewSize;
 
     bool operator==(const NamedDesign&) const = default;
 };

@@ -17,7 +17,10 @@ Problem::Problem(const CheckedLine& checked, const Study& asked) : line(checked)
     };
     const Rules& rules = line.data().rules;
     note(Feature::Copies, study.maxCopies > 1, "copies of a station");
-    note(Feature::MachineTime, hasMachineTimes(line.data()), "machine time");
+    note(Feature::UShape, study.shape == Shape::U, "a U-shaped line");
+    note(Feature::Crews, hasCrews(study.work), study.work == Work::Crew ? "crews" : "a two-sided line");
+    note(isTimed(study.work) ? Feature::MachineFloor : Feature::MachineTime, hasMachineTimes(line.data()),
+         "machine time");
     note(Feature::Rebalancing, study.rebalance, "rebalancing");
     note(Feature::ParallelWork, study.work == Work::Parallel, "parallel work");
     note(Feature::ProductCap, study.productCap.has_value(), "a cap on each product");

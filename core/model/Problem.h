@@ -26,6 +26,11 @@ enum class Feature {
     Operators,
     Copies,
     MachineTime,
+    UShape,
+    /// Two-sided stations too.
+    Crews,
+    /// Machine time where tasks may overlap. There it is only a floor under the cycle time.
+    MachineFloor,
 };
 
 /// There is no set of all features on purpose: whatever is new is handled only where someone has said so.

@@ -22,6 +22,10 @@ struct SavedPoint {
     UnknownKeys unknownKeys;
     /// The copies of each task's station, packed likewise. Empty where every station stands once.
     std::string copies;
+    /// 1 for each task on the return leg of a U, packed likewise. Empty where there is none.
+    std::string legs;
+    /// For each task, a bit for each operator of its crew who does it, packed likewise. Empty without crews.
+    std::string hands;
 
     bool operator==(const SavedPoint&) const = default;
 };

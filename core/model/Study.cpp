@@ -5,6 +5,28 @@
 
 namespace taktline {
 
+std::string_view keyOf(Work work) {
+    constexpr std::array keys{"sequential", "parallel", "two_sided", "crew"};
+    return keys[static_cast<std::size_t>(work)];
+}
+
+std::string_view keyOf(Shape shape) {
+    return shape == Shape::U ? "u" : "straight";
+}
+
+std::optional<Work> workWithKey(std::string_view key) {
+    for (const Work work : allKindsOfWork)
+        if (keyOf(work) == key)
+            return work;
+    return std::nullopt;
+}
+
+std::optional<Shape> shapeWithKey(std::string_view key) {
+    if (key == "u" || key == "U")
+        return Shape::U;
+    return key == keyOf(Shape::Straight) ? std::optional(Shape::Straight) : std::nullopt;
+}
+
 bool Study::minimizes(Objective objective) const {
     return std::ranges::find(minimize, objective) != minimize.end();
 }
@@ -16,7 +38,9 @@ bool Study::involves(Objective objective) const {
 bool Study::measures(Objective objective) const {
     if (objective == operatorsObjective || objective == extraCopiesObjective)
         return work != Work::Parallel;
-    return objective == Objective::Moves ? rebalance : objective != Objective::Imbalance || maxCopies == 1;
+    if (objective == Objective::Imbalance)
+        return maxCopies == 1 && !hasCrews(work);
+    return objective != Objective::Moves || rebalance;
 }
 
 std::size_t Study::rowCount() const {

@@ -11,7 +11,26 @@
 
 namespace taktline {
 
-enum class Work { Sequential, Parallel };
+enum class Work { Sequential, Parallel, TwoSided, Crew };
+enum class Shape { Straight, U };
+
+inline constexpr std::array allKindsOfWork{Work::Sequential, Work::Parallel, Work::TwoSided, Work::Crew};
+
+/// The name in files, flags and JSON, such as `two_sided`.
+std::string_view keyOf(Work work);
+std::string_view keyOf(Shape shape);
+std::optional<Work> workWithKey(std::string_view key);
+std::optional<Shape> shapeWithKey(std::string_view key);
+
+/// Whether several operators share a station's tasks.
+constexpr bool hasCrews(Work work) {
+    return work == Work::TwoSided || work == Work::Crew;
+}
+
+/// Whether a station's tasks may overlap, and so need start times.
+constexpr bool isTimed(Work work) {
+    return work != Work::Sequential;
+}
 
 using Limits = PerObjective<std::optional<Decimal>>;
 
@@ -50,7 +69,12 @@ struct Study {
     std::optional<Decimal> availableTime;
     /// How many times a station may stand side by side.
     int maxCopies = 1;
+    Shape shape = Shape::Straight;
+    /// The most operators at a station. It counts only for `Work::Crew`.
+    int crewSize = 2;
 
+    /// The most operators who work on one unit at a station.
+    int largestCrew() const { return work == Work::Crew ? crewSize : work == Work::TwoSided ? 2 : 1; }
     bool minimizes(Objective objective) const;
     /// Whether the objective is minimised or limited.
     bool involves(Objective objective) const;

@@ -1,4 +1,3 @@
-#include "core/model/MachineTime.h"
 #include "core/model/Metric.h"
 #include "core/model/Statement.h"
 #include "core/model/Validation.h"
@@ -31,9 +30,31 @@ std::vector<std::string> objectiveErrors(const Metrics& metrics, const Study& st
     return errors;
 }
 
-std::vector<std::string> peopleErrors(const Line& line, const Study& study) {
-    if (study.work == Work::Parallel && hasMachineTimes(line))
-        return {"Machine times need sequential work. Turn parallel work off, or clear the machine times."};
+std::vector<std::string> layoutErrors(const Study& study) {
+    if (study.work == Work::Crew && (study.crewSize < 1 || study.crewSize > mostInCrew))
+        return {filled("A crew may have 1 to %1 operators, not %2.",
+                       {std::to_string(mostInCrew), std::to_string(study.crewSize)})
+                    .text};
+    if (study.shape == Shape::U && isTimed(study.work))
+        return {
+            study.work == Work::Parallel
+                ? "A U-shaped line cannot have parallel work. Make it straight, or turn parallel work off."
+                : "A U-shaped line cannot be two-sided or worked by crews. Choose one of them."};
+    if (!hasCrews(study.work))
+        return {};
+    if (study.maxCopies > 1)
+        return {
+            "A line that is two-sided or worked by crews cannot have copies of a station. Allow only one."};
+    if (study.involves(Objective::Imbalance))
+        return {"Imbalance is not defined on a line that is two-sided or worked by crews. Minimise the cycle "
+                "time instead."};
+    if (study.productCap)
+        return {"A line that is two-sided or worked by crews cannot have a cap on each product, since each "
+                "product would need a timetable of its own. Remove the cap."};
+    return {};
+}
+
+std::vector<std::string> peopleErrors(const Study& study) {
     if (study.maxCopies < 1 || study.maxCopies > mostCopies)
         return {filled("A station may have 1 to %1 copies, not %2.",
                        {std::to_string(mostCopies), std::to_string(study.maxCopies)})
@@ -109,7 +130,8 @@ std::vector<Diagnostic> validate(const Line& line, const Study& study, int study
             found.push_back({Severity::Error, message, {Section::Studies, studyIndex}});
     };
     report(objectiveErrors(line, study));
-    report(peopleErrors(line, study));
+    report(layoutErrors(study));
+    report(peopleErrors(study));
     if (study.productCap)
         report(productCapErrors(line, study));
     if (study.rebalance)

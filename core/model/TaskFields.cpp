@@ -42,6 +42,16 @@ Digits ownLoads(const CheckedLine& line, const Study& /*study*/, TaskIndex task)
     return amounts;
 }
 
+Digits sideIfItCounts(const CheckedLine& line, const Study& study, TaskIndex task) {
+    return study.work == Work::TwoSided ? Digits{static_cast<int>(line.task(task).side)} : Digits();
+}
+
+/// In a crew, it also matters whether the task's position has a name.
+Digits peopleIfTheyCount(const CheckedLine& line, const Study& study, TaskIndex task) {
+    return hasCrews(study.work) ? Digits{line.task(task).people, line.task(task).position.empty() ? 0 : 1}
+                                : Digits();
+}
+
 constexpr std::array fieldsOfTask{
     TaskField{"id", &Task::id, Always, nullptr, "Id", "Task", 10,
               "The task's id. Left empty in a new row, it is counted up."},
@@ -64,12 +74,20 @@ constexpr std::array fieldsOfTask{
     TaskField{"machine_time", &Task::machineTime, IfSet, &Units::time, "Machine time", "Machine time", 13,
               "How long the machine runs alone after the operator's time.", ticksIfAny<&Task::machineTime>,
               2},
+    TaskField{"walk", &Task::walk, IfSet, &Units::time, "Walking time", "Walking", 11,
+              "The part of the task's time that is spent walking. It is not added.", nullptr, 2},
+    TaskField{"side", &Task::side, IfSet, nullptr, "Side", "Side", 9,
+              "Type L for left or R for right. Left empty, the task can be done from either side.",
+              sideIfItCounts, 2},
+    TaskField{"people", &Task::people, IfSet, nullptr, "People", "People", 9,
+              "How many operators the task occupies for its whole time.", peopleIfTheyCount, 2},
 };
 
 } // namespace
 
 bool TaskField::isSet(const Task& task) const {
-    return visitField(*this, task, []<typename Value>(const Value& value) { return value != Value(); });
+    static const Task plain;
+    return std::visit([&](auto field) { return task.*field != plain.*field; }, member);
 }
 
 std::span<const TaskField> taskFields() {

@@ -15,7 +15,7 @@ using AmountsById = std::map<std::string, Decimal>;
 /// editor's columns follow from this description.
 struct TaskField {
     using Member = std::variant<std::string Task::*, Decimal Task::*, IdList Task::*, AmountsById Task::*,
-                                Category Task::*>;
+                                Category Task::*, Side Task::*, int Task::*>;
     enum class Written {
         /// A file or a table leaves it out where it is not set.
         IfSet,

@@ -27,6 +27,7 @@ public:
         m_tasks = indexIds(m_line.tasks, Section::Tasks, "Task");
         m_equipment = indexIds(m_line.equipment, Section::Equipment, "Equipment");
         checkAmounts();
+        checkWalkAndPeople();
         checkProducts();
         checkLoads();
         checkEquipmentNeeds();
@@ -83,6 +84,24 @@ private:
                 error({Section::Tasks, i}, aspect,
                       "Task " + task.id + " takes the total " + noun + " over the limit of " +
                           mostTotal.toString() + ". Use a larger unit.");
+        }
+    }
+
+    void checkWalkAndPeople() {
+        for (int i = 0; i < std::ssize(m_line.tasks); ++i) {
+            const Task& task = m_line.tasks[i];
+            if (task.walk < Decimal() || task.walk > std::max(task.time, Decimal()))
+                error(
+                    {Section::Tasks, i},
+                    filled("Task %1 has a walking time of %2. Walking is a part of the task's time, so give "
+                           "0 to %3, or raise the time.",
+                           {task.id, task.walk.toString(), task.time.toString()})
+                        .text);
+            if (task.people < 1 || task.people > mostInCrew)
+                error({Section::Tasks, i},
+                      filled("Task %1 needs %2 people. Give it 1 to %3.",
+                             {task.id, std::to_string(task.people), std::to_string(mostInCrew)})
+                          .text);
         }
     }
 
@@ -268,11 +287,32 @@ private:
                                       {std::to_string(i + 1), std::to_string(station.copies),
                                        std::to_string(mostCopies)})
                                    .text);
+            checkLegAndCrew(station, i);
             if (station.equipment)
                 for (const InstalledUnit& unit : *station.equipment)
                     if (!m_equipment.contains(unit.id))
                         error(subject, name + " has the unknown equipment " + unit.id + '.');
         }
+    }
+
+    void checkLegAndCrew(const CurrentStation& station, int index) {
+        const auto complain = [&](const char* pattern, const std::string& what) {
+            error({Section::CurrentLine, index}, filled(pattern, {std::to_string(index + 1), what}).text);
+        };
+        if (std::ssize(station.crew) > mostInCrew)
+            complain("Station %1 of the current line has a crew of more than %2, which is the limit.",
+                     std::to_string(mostInCrew));
+        for (const TaskId& id : station.returnLeg)
+            if (std::ranges::count(station.tasks, id) == 0)
+                complain("The return leg of station %1 of the current line has task %2, but the station has "
+                         "not. Add it to the station's tasks.",
+                         id);
+        for (const std::vector<TaskId>& own : station.crew)
+            for (const TaskId& id : own)
+                if (std::ranges::count(station.tasks, id) == 0)
+                    complain("The crew of station %1 of the current line has task %2, but the station has "
+                             "not. Add it to the station's tasks.",
+                             id);
     }
 
     const Line& m_line;

@@ -15,6 +15,7 @@ inline constexpr int mostStations = 100'000;
 inline constexpr int mostProducts = 64;
 inline constexpr int mostLoads = 100;
 inline constexpr int mostCopies = 50;
+inline constexpr int mostInCrew = 16;
 inline constexpr Decimal mostTotalTime{1'000'000'000};
 inline constexpr Decimal mostTotalArea{1'000'000'000};
 inline constexpr Decimal mostTotalCost{100'000'000'000'000};

@@ -30,7 +30,7 @@ struct Values {
     std::int64_t heaviestRounding = 0;
     /// The scores of the metrics that have a demand.
     Scores ofDemands;
-    /// One for each copy of a station that has tasks.
+    /// One for each copy of a station, or each member of a crew, that has tasks.
     int operators = 0;
     int extraCopies = 0;
 

@@ -10,8 +10,10 @@ DesignCost costOf(const OwnCosts& costs, const Units& units, const Study& study,
     const auto number = [](const std::optional<Decimal>& figure) {
         return figure.value_or(Decimal()).toDouble();
     };
-    DesignCost cost{(values.stations + values.extraCopies) *
-                        (number(costs.stationPerYear) + number(costs.areaPerYear) * values.area.toDouble()),
+    const int places = values.stations + values.extraCopies;
+    // Each member of a crew costs what a station with one operator does.
+    DesignCost cost{(hasCrews(study.work) ? values.operators : places) * number(costs.stationPerYear) +
+                        places * number(costs.areaPerYear) * values.area.toDouble(),
                     {}};
     if (number(costs.writeOffYears) > 0)
         cost.yearly += values.equipmentCost.toDouble() / number(costs.writeOffYears);

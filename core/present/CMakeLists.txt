@@ -1,6 +1,7 @@
 target_sources(taktline-core PRIVATE
     ChangeTables.cpp
     Figures.cpp
+    Lanes.cpp
     Language.cpp
     MachineTable.cpp
     Question.cpp

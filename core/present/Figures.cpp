@@ -1,6 +1,8 @@
 #include "core/present/Figures.h"
 
 #include "core/model/KeyFigures.h"
+#include "core/model/MachineTime.h"
+#include "core/model/Today.h"
 #include "core/model/Validation.h"
 #include "core/model/Wording.h"
 
@@ -12,8 +14,40 @@ namespace {
 using Kind = Figure::Kind;
 
 Evaluation evaluateToday(const CheckedLine& line, const Study& study) {
-    return evaluate(line, {.work = study.work, .rebalance = true, .maxCopies = mostCopies},
-                    todaysDesign(line, study.work));
+    const Study today = todaysStudy(line.data(), study);
+    return evaluate(line, today, todaysDesign(line, today));
+}
+
+/// Parallel work counts no operators, so its efficiency is that of the stations. These count people.
+void addPeopleAtOnce(std::vector<Figure>& figures, const Study& study, const Evaluation& evaluation,
+                     const Language& language) {
+    for (Figure& figure : figures) {
+        if (figure.kind == Kind::Efficiency || figure.kind == Kind::EfficiencyAtTakt) {
+            if (figure.kind == Kind::EfficiencyAtTakt || !study.fixedTakt())
+                figure.name =
+                    language.tr(study.fixedTakt() ? "Station efficiency at takt" : "Station efficiency");
+            figure.meaning =
+                language.tr("The share of the cycle that passes until a station's last task ends. "
+                            "It does not count how many people work there.");
+        } else if (figure.kind == Kind::IdleTime || figure.kind == Kind::IdleAtTakt) {
+            figure.meaning = language.tr("How long all stations together stand idle in each cycle.");
+        }
+    }
+    int people = 0;
+    for (const StationFigures& station : evaluation.stations)
+        people += station.mostAtOnce;
+    const double paid = people * study.fixedTakt().value_or(evaluation.values.cycleTime).toDouble();
+    figures.push_back({Kind::PeopleAtOnce,
+                       language.tr("People at once"),
+                       Decimal(people),
+                       {},
+                       language.tr("The most tasks that run at the same time in each station, added up.")});
+    figures.push_back(
+        {Kind::EfficiencyOfPeople,
+         language.tr("Efficiency of those people"),
+         Share{paid > 0 ? evaluation.values.totalWork.toDouble() / paid : 0},
+         {},
+         language.tr("The share of their time that is spent working, if each stays at one station.")});
 }
 
 /// Which figures there are depends on the line and the study alone.
@@ -82,6 +116,11 @@ std::vector<Figure> figuresOfOne(const CheckedLine& line, const Study& study, co
          roundedTo(key.smoothness, key.smoothness < 10 ? 2 : 1),
          {},
          language.tr("The root of the summed squares of the idle times. 0 is perfectly even.")});
+    if (const Decimal walking = walkingTimeOf(line.data()); walking > Decimal())
+        figures.push_back({Kind::Walking, language.tr("Walking"), walking, units.time,
+                           language.tr("The part of the work on each unit that is spent walking.")});
+    if (study.work == Work::Parallel)
+        addPeopleAtOnce(figures, study, evaluation, language);
     return figures;
 }
 

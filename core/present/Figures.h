@@ -16,7 +16,10 @@ struct Figure {
         IdleAtTakt,
         Efficiency,
         IdleTime,
-        Smoothness
+        Smoothness,
+        Walking,
+        PeopleAtOnce,
+        EfficiencyOfPeople
     };
 
     Kind kind = Kind::Metric;

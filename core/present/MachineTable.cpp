@@ -46,7 +46,7 @@ Table machineTable(const CheckedLine& line, const Study& study, const Design& de
                  {language.tr("Operators"), true},
                  {language.tr("Tasks"), true},
                  {language.heading(language.tr("Work"), data.units.time), true}}};
-    if (line.units().empty() || study.work == Work::Parallel ||
+    if (line.units().empty() || isTimed(study.work) ||
         !(countsPeople(study) || study.involves(*objectiveWithKey("equipment_kinds"))))
         return table;
     const std::vector<MachineUse> uses = usesIn(line, design);

@@ -47,6 +47,12 @@ std::string question(const Study& study, const Metrics& metrics, const Language&
         text += ' ' + language.tr("Use only the working stations of the current line.");
     if (study.work == Work::Parallel)
         text += ' ' + language.tr("Tasks at different positions may run at the same time.");
+    if (study.shape == Shape::U)
+        text += ' ' + language.tr("The line is U-shaped, and an operator may work on both legs.");
+    if (study.work == Work::TwoSided)
+        text += ' ' + language.tr("Each station has a left and a right side.");
+    if (study.work == Work::Crew)
+        text += ' ' + language.tr("A station has a crew of up to %1.", {std::to_string(study.crewSize)});
     return text;
 }
 
@@ -78,8 +84,12 @@ Table questionTable(const CheckedLine& line, const Study& study, const Language&
         add(language.tr("Most copies of a station"), {}, Decimal(study.maxCopies));
     if (study.availableTime)
         add(language.tr("Available time"), units.time, *study.availableTime);
-    add(language.tr("Work in a station"), {},
-        language.tr(study.work == Work::Parallel ? "parallel" : "sequential"));
+    if (study.shape == Shape::U)
+        add(language.tr("Shape of the line"), {}, language.tr("U-shaped"));
+    constexpr std::array kindsOfWork{"sequential", "parallel", "two-sided", "by crews"};
+    add(language.tr("Work in a station"), {}, language.tr(kindsOfWork[static_cast<std::size_t>(study.work)]));
+    if (study.work == Work::Crew)
+        add(language.tr("Largest crew"), {}, Decimal(study.crewSize));
     add(language.tr("Rebalances the current line"), {}, language.tr(study.rebalance ? "yes" : "no"));
     return table;
 }

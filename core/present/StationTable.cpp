@@ -2,11 +2,26 @@
 
 #include "core/model/KeyFigures.h"
 #include "core/model/MachineTime.h"
+#include "core/present/Lanes.h"
+
+#include <numeric>
 
 namespace taktline::present {
+namespace {
+
+/// Of any one of the station's operators.
+Score highestScore(const Demand& demand, const Station& station) {
+    Score highest = station.crew.empty() ? demand.scoreOf(station.tasks) : 0;
+    for (const std::vector<TaskIndex>& own : station.crew)
+        highest = std::max(highest, demand.scoreOf(own));
+    return highest;
+}
+
+} // namespace
 
 bool showsCopies(const CheckedLine& line, const Study& study, const Evaluation& evaluation) {
-    return study.maxCopies > 1 || evaluation.values.extraCopies > 0 || hasMachineTimes(line.data());
+    return study.maxCopies > 1 || evaluation.values.extraCopies > 0 ||
+           (hasMachineTimes(line.data()) && !isTimed(study.work));
 }
 
 StationTable::StationTable(const CheckedLine& line, const Study& study, const Design& design,
@@ -63,7 +78,11 @@ std::vector<StationTable::Entry> StationTable::entriesOf(StationColumn column, c
                data.units.time, figures.time);
         break;
     case StationColumn::Copies:
-        if (showsCopies(m_line, m_study, m_evaluation)) {
+        if (hasCrews(m_study.work)) {
+            number(m_language.tr("Operators"), {}, Decimal(std::ssize(figures.crewWork)));
+            number(m_language.tr("Work"), data.units.time,
+                   std::accumulate(figures.crewWork.begin(), figures.crewWork.end(), Decimal()));
+        } else if (showsCopies(m_line, m_study, m_evaluation)) {
             number(m_language.tr("Copies"), {}, Decimal(figures.copies));
             number(m_language.tr("Work"), data.units.time, figures.work);
         }
@@ -85,7 +104,7 @@ std::vector<StationTable::Entry> StationTable::entriesOf(StationColumn column, c
         for (const Objective objective : m_line.demandObjectives())
             if (isWorthShowing(m_line, m_study, objective))
                 number(m_language.name(m_line.metric(objective)), m_line.metrics().unit(objective),
-                       valueOfScore(objective, m_line.demand(objective).scoreOf(station.tasks)));
+                       valueOfScore(objective, highestScore(m_line.demand(objective), station)));
         break;
     case StationColumn::Products:
         for (int product = 0; product < m_line.productCount(); ++product)
@@ -96,19 +115,32 @@ std::vector<StationTable::Entry> StationTable::entriesOf(StationColumn column, c
         break;
     case StationColumn::Tasks:
     case StationColumn::TimedTasks:
-        const bool timed = column == StationColumn::TimedTasks && m_study.work == Work::Parallel;
+        const bool timed = column == StationColumn::TimedTasks && isTimed(m_study.work);
         words(timed ? "Tasks @ start" : "Tasks", tasksText(station, timed));
     }
     return entries;
 }
 
 std::string StationTable::tasksText(const Station& station, bool timed) const {
-    std::string text;
-    for (std::size_t order = 0; order < station.tasks.size(); ++order) {
-        text.append(order > 0 ? ", " : "").append(m_line.task(station.tasks[order]).id);
-        if (timed)
-            text.append(" @ ").append(m_language.number(station.starts[order]));
+    const auto textOf = [&](const std::vector<int>& places) {
+        std::string text;
+        for (const int place : places) {
+            text.append(text.empty() ? "" : ", ").append(m_line.task(station.tasks[place]).id);
+            if (timed)
+                text.append(" @ ").append(m_language.number(station.starts[place]));
+        }
+        return text;
+    };
+    if (laneHeading(m_study, m_language).empty()) {
+        std::vector<int> all(station.tasks.size());
+        std::iota(all.begin(), all.end(), 0);
+        return textOf(all);
     }
+    std::string text;
+    for (const Lane& lane : lanesOf(m_line, m_study, station, m_language))
+        if (!lane.places.empty())
+            text.append(text.empty() ? "" : "; ")
+                .append(m_language.tr("%1: %2", {lane.name, textOf(lane.places)}));
     return text;
 }
 

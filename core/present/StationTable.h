@@ -12,7 +12,7 @@ enum class StationColumn {
     TaskCount,
     /// For each unit: with copies, one copy's work divided by them.
     Time,
-    /// Two columns, the copies and the work of each, if `showsCopies`.
+    /// Two columns, the copies and the work of each, if `showsCopies`; or the crew and its work.
     Copies,
     Area,
     /// These two are against the longest station.
@@ -26,7 +26,7 @@ enum class StationColumn {
     Products,
     ToBuy,
     Tasks,
-    /// With their start times under parallel work.
+    /// With their start times where tasks may overlap.
     TimedTasks
 };
 

@@ -4,6 +4,7 @@ taktline_add_test(cli SOURCES
     EquipmentKindsTest.cpp
     FalseAnswersTest.cpp
     LimitsTest.cpp
+    LineKindsTest.cpp
     OperatorsTest.cpp
     RunningLineTest.cpp
     TablesAndMethodsTest.cpp

@@ -53,14 +53,6 @@ private slots:
             QCOMPARE(m_cli.run("check out.yaml --json")["studies"][0]["limits"][limit].toInt(), 1);
         }
     }
-
-    void formatTwoWithAnotherKindOfLineIsRefused() {
-        m_cli.folder.write("u.yaml", std::string("taktline: 2") + shirt +
-                                         "studies: [{minimize: [stations], shape: u}]\n");
-        const test::Outcome outcome = m_cli.run("solve u.yaml");
-        QCOMPARE(outcome.status, 2);
-        VERIFY_CONTAINS(outcome.err, "The file uses \"shape\", which this Taktline cannot handle.");
-    }
 };
 
 const bool hasEquipmentKindsTest = test::registerSuite<EquipmentKindsTest>();

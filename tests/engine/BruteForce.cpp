@@ -1,5 +1,7 @@
 #include "tests/engine/BruteForce.h"
 
+#include "tests/engine/WorkplaceOracle.h"
+
 #include <algorithm>
 #include <bit>
 #include <map>
@@ -146,6 +148,8 @@ private:
 } // namespace
 
 Archive bruteForceFront(const CheckedLine& line, const Study& study) {
+    if (study.shape == Shape::U || hasCrews(study.work))
+        return workplaceFront(line, study);
     return Enumerator(line, study).run();
 }
 

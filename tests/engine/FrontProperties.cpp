@@ -77,10 +77,27 @@ Study randomStudyOfPeople(Random& random, const CheckedLine& line) {
     return study;
 }
 
+/// With rules, products, a load and machines on some of the seeds. Returns a cap on its products, if any.
+std::optional<ProductCap> furnishFully(Random& random, Line& line, int seed) {
+    const std::optional<ProductCap> cap =
+        seed % 7 == 0 ? std::optional(test::addRandomProducts(random, line)) : std::nullopt;
+    furnish(random, line, seed % 3 == 0);
+    test::addRandomLoad(random, line);
+    if (seed % 5 == 0)
+        test::addRandomOnlyAtRules(random, line);
+    for (Task& task : line.tasks)
+        if (seed % 4 == 0 && random.below(3) == 0)
+            task.machineTime =
+                Decimal::fromTicks(line.tasks.front().time.ticks() * random.below(30) / 10 + random.below(3));
+    for (CurrentStation& station : line.currentLine)
+        station.copies = 1 + random.below(3) / 2;
+    return cap;
+}
+
 bool isPlain(const Study& study) {
-    return !study.rebalance && study.work == Work::Sequential && !study.involves(Objective::EquipmentCost) &&
-           !study.involves(Objective::Imbalance) && !countsPeople(study) &&
-           !study.involves(extraCopiesObjective);
+    return !study.rebalance && study.work == Work::Sequential && study.shape == Shape::Straight &&
+           !study.involves(Objective::EquipmentCost) && !study.involves(Objective::Imbalance) &&
+           !countsPeople(study) && !study.involves(extraCopiesObjective);
 }
 
 void compareWithBruteForce(const CheckedLine& line, const Study& study, int threads) {
@@ -193,24 +210,88 @@ private slots:
         QVERIFY(compared > 800);
     }
 
+    void aUMixesWithEverything() {
+        int returning = 0;
+        for (int seed = 1; seed <= 600 * test::thoroughness(); ++seed) {
+            Random random(seed);
+            Line data = test::randomLine(random, 2 + random.below(4));
+            for (std::size_t i = 1; seed % 2 == 0 && i < data.tasks.size(); ++i)
+                data.tasks[i].after = {
+                    data.tasks[random.below(2) == 0 ? i - 1 : random.below(static_cast<int>(i))].id};
+            if (seed % 2 == 0)
+                data.tasks.front().after.clear();
+            const std::optional<ProductCap> cap = furnishFully(random, data, seed);
+            const CheckedLine line(data);
+            Study study = randomStudyOfPeople(random, line);
+            study.maxCopies = random.below(2) == 0 ? 1 : study.maxCopies;
+            if (study.maxCopies == 1 && random.below(4) == 0)
+                study.minimize.push_back(Objective::Imbalance);
+            study.shape = Shape::U;
+            study.productCap = cap;
+            if (hasErrors(validate(data, study)))
+                continue;
+            compareWithBruteForce(line, study, 1 + seed % 3 / 2);
+            QVERIFY2(!QTest::currentTestFailed(), qPrintable(QString("Seed %1").arg(seed)));
+            for (const FrontPoint& point :
+                 solve(line, study, {.timeLimit = test::noHurry, .threads = 1}).front)
+                returning += point.design->stations.front().returnLeg.empty() ? 0 : 1;
+        }
+        QVERIFY2(returning > 50, qPrintable(QString::number(returning)));
+    }
+
+    void crewsAndTwoSidesMixWithEverythingThatTheyAreDefinedWith() {
+        int compared = 0;
+        for (int seed = 1; seed <= 600 * test::thoroughness(); ++seed) {
+            Random random(seed);
+            Line data = test::randomLine(random, 1 + random.below(5));
+            furnishFully(random, data, seed);
+            for (Task& task : data.tasks) {
+                task.side = allSides[random.below(3)];
+                task.people = random.below(6) > 0 ? 1 : 2 + random.below(8) / 7;
+            }
+            const CheckedLine line(data);
+            Study study = randomStudyOfPeople(random, line);
+            study.maxCopies = 1;
+            study.work = seed % 2 == 0 ? Work::TwoSided : Work::Crew;
+            study.crewSize = line.taskCount() > 4 ? 2 : 2 + random.below(2);
+            if (std::optional<Decimal>& takt = study.limits[Objective::CycleTime];
+                takt && random.below(4) > 0)
+                takt = std::max(*takt, std::ranges::max(data.tasks, {}, &Task::time).time);
+            if (hasErrors(validate(data, study)))
+                continue;
+            ++compared;
+            compareWithBruteForce(line, study, 1 + seed % 3 / 2);
+            QVERIFY2(!QTest::currentTestFailed(), qPrintable(QString("Seed %1").arg(seed)));
+        }
+        QVERIFY(compared > 500);
+    }
+
+    void machinesPutAFloorUnderParallelWork() {
+        int compared = 0;
+        for (int seed = 4; seed <= 800 * test::thoroughness(); seed += 4) {
+            Random random(seed);
+            Line data = test::randomLine(random, 1 + random.below(5));
+            furnishFully(random, data, seed);
+            const CheckedLine line(data);
+            Study study = randomStudy(random, line);
+            broaden(random, study);
+            study.work = Work::Parallel;
+            if (hasErrors(validate(data, study)))
+                continue;
+            ++compared;
+            compareWithBruteForce(line, study, 1);
+            QVERIFY2(!QTest::currentTestFailed(), qPrintable(QString("Seed %1").arg(seed)));
+        }
+        QVERIFY(compared > 150);
+    }
+
     void copiesMixWithEverythingThatTheyAreDefinedWith() {
         int compared = 0;
         int copied = 0;
         for (int seed = 1; seed <= 700 * test::thoroughness(); ++seed) {
             Random random(seed);
             Line data = test::randomLine(random, 1 + random.below(5));
-            const std::optional<ProductCap> cap =
-                seed % 7 == 0 ? std::optional(test::addRandomProducts(random, data)) : std::nullopt;
-            furnish(random, data, seed % 3 == 0);
-            test::addRandomLoad(random, data);
-            if (seed % 5 == 0)
-                test::addRandomOnlyAtRules(random, data);
-            for (Task& task : data.tasks)
-                if (seed % 4 == 0 && random.below(3) == 0)
-                    task.machineTime = Decimal::fromTicks(
-                        data.tasks.front().time.ticks() * random.below(30) / 10 + random.below(3));
-            for (CurrentStation& station : data.currentLine)
-                station.copies = 1 + random.below(3) / 2;
+            const std::optional<ProductCap> cap = furnishFully(random, data, seed);
             const CheckedLine line(data);
             Study study = randomStudyOfPeople(random, line);
             study.productCap = cap;

@@ -160,7 +160,7 @@ private slots:
                  {"rules: {stations: {A: [1.5, 2]}}", "not a whole number"},
                  {"equipment: [{id: A, movable: maybe}]", "true or false"},
                  {"studies: [{minimize: [staions]}]", "Did you mean \"stations\"?"},
-                 {"studies: [{work: both}]", "sequential or parallel"},
+                 {"studies: [{work: both}]", "sequential, parallel, two_sided or crew"},
                  {"scenarios: [{goals: {area: {atmost: 3}}}]", "Did you mean \"at_most\"?"},
                  {"scenarios: [{goals: {area: {equal: 3, at_most: 4}}}]", "stand alone"},
                  {"name: \"Bike\ntasks: []\n", "never closed"},

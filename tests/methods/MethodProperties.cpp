@@ -103,7 +103,20 @@ bool impose(Feature feature, Line& line, Study& study, Random& random) {
         study.maxCopies = 2;
         return true;
     case Feature::MachineTime:
+    case Feature::MachineFloor:
+        study.work = feature == Feature::MachineTime ? Work::Sequential : Work::Parallel;
         line.tasks[0].machineTime = tasks[0].time * 2 + Decimal(1);
+        return true;
+    case Feature::UShape:
+        study.shape = Shape::U;
+        return true;
+    case Feature::Crews:
+        study.work = Work::TwoSided;
+        // The oracle tries every order of the tasks.
+        for (std::size_t i = 0; i < tasks.size(); ++i) {
+            line.tasks[i].side = i % 2 == 0 ? Side::Left : Side::Right;
+            line.tasks[i].after = i < 2 ? std::vector<TaskId>() : std::vector{tasks[i - 2].id};
+        }
         return true;
     }
     return false;

@@ -1,5 +1,6 @@
 taktline_add_test(ui SOURCES
     BalanceTest.cpp
+    CellsAndCrewsTest.cpp
     ChoosingTest.cpp
     CopiesAndLoadsTest.cpp
     Driver.cpp

@@ -2,7 +2,7 @@
 #include "tests/support/Workbook.h"
 #include "tests/ui/Driver.h"
 #include "ui/common/Text.h"
-#include "ui/stations/GanttChart.h"
+#include "ui/stations/DiagramView.h"
 #include "ui/stations/StationChart.h"
 
 #include <QDialog>
@@ -131,12 +131,13 @@ studies: [{name: Teams, minimize: [stations, equipment_cost], limits: {cycle_tim
         QCOMPARE(user.textOf("verdict"), "1 design, proven optimal");
         QCOMPARE(user.document.answer()->chosen()->values.stations, 1);
 
-        auto* gantt = user.find<GanttChart>("designGantt");
+        auto* gantt = user.find<DiagramView>("designGantt");
         QVERIFY(gantt->isVisible());
-        const GanttLayout layout = gantt->ganttLayout();
-        QCOMPARE(layout.bar(0, 0).left(), layout.bar(0, 1).left());
-        QVERIFY(layout.bar(0, 0).top() != layout.bar(0, 1).top());
-        QTest::mouseClick(gantt->viewport(), Qt::LeftButton, {}, layout.bar(0, 2).center().toPoint());
+        const std::vector<LaneBox>& lanes = gantt->diagram()->lanes();
+        QCOMPARE(lanes.at(0).tasks.at(0).rect.left(), lanes.at(1).tasks.at(0).rect.left());
+        QVERIFY(lanes[0].rect.top() != lanes[1].rect.top());
+        QTest::mouseClick(gantt->viewport(), Qt::LeftButton, {},
+                          lanes[0].tasks.at(1).rect.center().toPoint());
         QCOMPARE(user.document.selectedTask(), "S");
         QCOMPARE(user.rowsOf("designPurchases"),
                  (QStringList{"1|Whole station|drill|10", "1|left|jig|70", "1|right|jig|70"}));

@@ -21,7 +21,7 @@ namespace taktline::ui {
 namespace {
 
 bool sameAssignment(const NamedDesign& first, const NamedDesign& second) {
-    return first.work == second.work && first.rebalance == second.rebalance &&
+    return first.work == second.work && first.shape == second.shape && first.rebalance == second.rebalance &&
            std::ranges::equal(first.stations, second.stations, {}, &NamedStation::tasks,
                               &NamedStation::tasks);
 }
@@ -116,6 +116,10 @@ NamedDesign DesignPanel::chosenAsNamed() const {
     for (const Objective objective : {Objective::CycleTime, Objective::Area, Objective::EquipmentCost})
         if (answer->study.minimizes(objective))
             values << Words::amount(objective, point.values.number(objective), answer->line->metrics());
+    if (named.shape == taktline::Shape::U)
+        values << tr("U-shaped");
+    if (hasCrews(named.work))
+        values << tr("%L1 operators").arg(point.values.operators);
     named.name = values.join(", ").replace(QChar::Nbsp, u' ').toStdString();
     return named;
 }

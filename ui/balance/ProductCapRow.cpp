@@ -40,7 +40,7 @@ bool ProductCapRow::isValid() const {
 void ProductCapRow::showStudy() {
     const std::optional<ProductCap>& cap = m_document.study().productCap;
     const std::string& unit = m_document.line().units.time;
-    setVisible(cap || !m_document.line().products.empty());
+    setVisible(cap || (!m_document.line().products.empty() && !hasCrews(m_document.study().work)));
     m_measure->setItemText(1, unit.empty() ? tr("as a time") : qString(unit));
     m_value->setValue(cap ? std::optional(cap->value) : std::nullopt);
     if (cap)

@@ -1,15 +1,19 @@
 #include "ui/balance/QuestionForm.h"
 
-#include "core/edit/Copies.h"
+#include "core/edit/LineKind.h"
 #include "core/model/KeyFigures.h"
+#include "core/present/Lanes.h"
 #include "ui/balance/AdvancedOptions.h"
 #include "ui/balance/CopiesRow.h"
 #include "ui/balance/GoalRow.h"
 #include "ui/balance/ProductCapRow.h"
 #include "ui/common/Icons.h"
+#include "ui/common/Text.h"
 #include "ui/common/Widgets.h"
+#include "ui/common/WindowLanguage.h"
 #include "ui/common/Words.h"
 #include "ui/document/Document.h"
+#include "ui/document/LineKindBox.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -31,7 +35,7 @@ bool isUsual(Objective objective, const Line& line, const Study& study) {
         return study.work == Work::Parallel;
     default:
         if (objective == operatorsObjective || metricOf(objective).demand)
-            return study.maxCopies > 1;
+            return study.maxCopies > 1 || (hasCrews(study.work) && objective == operatorsObjective);
         return study.measures(objective) && objective != extraCopiesObjective;
     }
 }
@@ -42,18 +46,21 @@ bool hasMeaning(Objective objective, const Line& line, const Study& study) {
         return *load < std::ssize(line.loads);
     if (const auto& demand = metricOf(objective).demand)
         return !demand(line).isNothing();
-    return study.measures(objective) &&
-           (study.maxCopies > 1 || (objective != operatorsObjective && objective != extraCopiesObjective));
+    if (objective == operatorsObjective || objective == extraCopiesObjective)
+        return study.maxCopies > 1 || (hasCrews(study.work) && objective == operatorsObjective);
+    return study.measures(objective);
 }
 
 } // namespace
 
 QuestionForm::QuestionForm(Document& document)
     : m_document(document), m_sentence(makeParagraph({}, TextRole::Note)),
+      m_ignored(makeParagraph({}, TextRole::Warning)),
       m_rebalance(new QCheckBox(tr("Start from the current line"))),
       m_parallel(new QCheckBox(tr("Teams work in parallel"))), m_more(new QToolButton),
       m_cap(new ProductCapRow(document)), m_copies(new CopiesRow(document)), m_goalColumn(new QVBoxLayout) {
     m_sentence->setObjectName("question");
+    m_ignored->setObjectName("ignoredData");
     m_rebalance->setObjectName("rebalance");
     m_rebalance->setToolTip(tr("Use its working stations and the equipment that they have."));
     m_parallel->setObjectName("parallelWork");
@@ -69,6 +76,8 @@ QuestionForm::QuestionForm(Document& document)
     column->setContentsMargins(0, 4, 0, 0);
     column->setSpacing(10);
     column->addWidget(m_sentence);
+    column->addWidget(new LineKindBox(document, "line", Qt::Vertical));
+    column->addWidget(m_ignored);
     column->addWidget(m_rebalance);
     column->addWidget(m_parallel);
     column->addLayout(m_goalColumn);
@@ -119,10 +128,15 @@ void QuestionForm::showStudy() {
     m_rebalance->setChecked(study.rebalance);
     m_rebalance->setVisible(study.rebalance || !line.currentLine.empty());
     m_parallel->setChecked(study.work == Work::Parallel);
-    m_parallel->setVisible(m_parallel->isChecked() || std::ranges::any_of(line.tasks, [](const Task& task) {
-                               return !task.position.empty();
-                           }));
-    const bool mayCopy = study.work != Work::Parallel || study.maxCopies > 1;
+    m_parallel->setVisible(m_parallel->isChecked() || (lineKindOf(study) == LineKind::Straight &&
+                                                       std::ranges::any_of(line.tasks, [](const Task& task) {
+                                                           return !task.position.empty();
+                                                       })));
+    QStringList ignored;
+    for (const std::string& note : present::notesOnIgnored(line, study, windowLanguage()))
+        ignored << qString(note);
+    setOrHide(m_ignored, ignored.join(u' '));
+    const bool mayCopy = !isTimed(study.work) || study.maxCopies > 1;
     m_showsCopies = m_showsCopies || study.maxCopies > 1;
     m_copies->setVisible(mayCopy && (m_showsCopies || hasCopies(line)));
     bool anyHidden = mayCopy && m_copies->isHidden();
@@ -141,7 +155,7 @@ void QuestionForm::setRebalance(bool on) {
     m_document.editStudy(tr("change of question"), [&](Study& study) {
         study.rebalance = on;
         if (on) {
-            allowTodaysCopies(study, m_document.line());
+            allowTodaysLayout(study, m_document.line());
             return;
         }
         std::erase(study.minimize, Objective::Moves);

@@ -39,6 +39,7 @@ private:
     Document& m_document;
     std::vector<GoalRow*> m_goals;
     QLabel* m_sentence;
+    QLabel* m_ignored;
     QCheckBox* m_rebalance;
     QCheckBox* m_parallel;
     QToolButton* m_more;

@@ -82,6 +82,12 @@ QString Words::taskDetails(const Task& item, const Line& line) {
                       tr("Time: %1").arg(withUnit(numberText(item.time), qString(units.time)))};
     if (item.machineTime != Decimal())
         lines << tr("Machine time: %1").arg(withUnit(numberText(item.machineTime), qString(units.time)));
+    if (item.walk != Decimal())
+        lines << tr("Of its time, walking: %1").arg(withUnit(numberText(item.walk), qString(units.time)));
+    if (item.side != Side::Either)
+        lines << (item.side == Side::Left ? tr("From the left side") : tr("From the right side"));
+    if (item.people > 1)
+        lines << tr("Needs %1 people").arg(item.people);
     if (item.area != Decimal())
         lines << tr("Floor space: %1").arg(withUnit(numberText(item.area), qString(units.area)));
     for (const auto& [product, time] : item.times)

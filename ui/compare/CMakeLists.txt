@@ -7,6 +7,7 @@ target_sources(taktline-ui PRIVATE
     MethodRace.cpp
     MethodResults.cpp
     MethodsView.cpp
+    OtherShape.cpp
     Shortlist.cpp
     ShortlistView.cpp
 )

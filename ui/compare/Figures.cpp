@@ -22,9 +22,11 @@ std::vector<FigureRow> figureRows(const CheckedLine& line, const std::vector<Can
             rows.push_back(std::move(row));
     };
     for (const Objective objective : line.objectives())
-        if (std::ranges::all_of(candidates, [&](const Candidate& each) {
-                return isWorthShowing(line, each.study, objective);
-            }))
+        if (std::ranges::any_of(
+                candidates,
+                [&](const Candidate& each) { return isWorthShowing(line, each.study, objective); }) &&
+            std::ranges::all_of(candidates,
+                                [&](const Candidate& each) { return each.study.measures(objective); }))
             add({.name = Words::name(objective, metrics),
                  .text = [=](double value) { return Words::amount(objective, value, metrics); }},
                 [&](const Candidate& each) { return each.evaluation.values.number(objective); });

@@ -1,10 +1,13 @@
 #include "ui/compare/ShortlistView.h"
 
+#include "core/present/Lanes.h"
 #include "ui/common/Placeholder.h"
 #include "ui/common/Text.h"
 #include "ui/common/Theme.h"
 #include "ui/common/Widgets.h"
+#include "ui/common/WindowLanguage.h"
 #include "ui/compare/ComparisonChart.h"
+#include "ui/compare/OtherShape.h"
 #include "ui/document/Document.h"
 #include "ui/prefer/ChoiceWords.h"
 #include "ui/stations/StationChart.h"
@@ -100,6 +103,17 @@ QWidget* ShortlistView::makeColumn(std::size_t place) {
     auto* title = new QHBoxLayout;
     title->addWidget(swatch);
     title->addWidget(makeParagraph(candidate.name, TextRole::Heading), 1);
+    if (candidate.study.work == Work::Sequential && candidate.evaluation.feasible()) {
+        auto* other = new QToolButton;
+        other->setObjectName(QStringLiteral("otherShape%1").arg(place + 1));
+        other->setProperty("quiet", true);
+        other->setText(candidate.study.shape == Shape::U ? tr("Try straight") : tr("Try as a U"));
+        other->setToolTip(
+            tr("Solve the same question for the other shape, and put the result beside this design."));
+        connect(other, &QToolButton::clicked, this,
+                [this, candidate] { shortlistOtherShape(m_document, candidate, window()); });
+        title->addWidget(other);
+    }
     title->addWidget(remove);
 
     const std::vector<Objective>& objectives = m_document.study().minimize;
@@ -133,6 +147,15 @@ QWidget* ShortlistView::makeColumn(std::size_t place) {
         makeParagraph(verdictOn(place), candidate.evaluation.feasible() ? TextRole::Muted : TextRole::Error));
     column->addLayout(makeFigures(place));
     column->addWidget(step);
+    if (const Candidate* straight = straightTwinOf(candidate, m_candidates)) {
+        QLabel* saving =
+            makeParagraph(qString(present::savingOfU(*m_document.checkedLine(), candidate.study,
+                                                     candidate.evaluation.values, straight->evaluation.values,
+                                                     windowLanguage())),
+                          TextRole::Strong);
+        saving->setObjectName(QStringLiteral("saving%1").arg(place + 1));
+        column->addWidget(saving);
+    }
     column->addWidget(chart, 1);
     return card;
 }

@@ -3,6 +3,7 @@ target_sources(taktline-ui PRIVATE
     Autosave.cpp
     DiskWatch.cpp
     Document.cpp
+    LineKindBox.cpp
     ProjectFiles.cpp
     ProjectPatch.cpp
     Prompts.cpp

@@ -1,8 +1,8 @@
 #include "ui/front/FrontScene.h"
 
-#include "core/edit/CurrentLine.h"
 #include "core/edit/NamedDesigns.h"
 #include "core/model/Evaluator.h"
+#include "core/model/Today.h"
 #include "ui/common/Text.h"
 #include "ui/common/Words.h"
 
@@ -101,10 +101,11 @@ std::vector<Landmark> landmarksOf(const CheckedLine& line, std::span<const Named
                                                      placeOf(evaluation.values, axes)));
     };
     // The project holds no schedule for the current line, so under parallel work its times are not known.
-    if (const std::optional<Design> today = currentDesign(line); today && study.work == Work::Sequential)
-        add(FrontWords::currentLine(), *today);
+    if (line.currentStationCount() > 0 && study.work != Work::Parallel)
+        add(FrontWords::currentLine(), todaysDesign(line, study));
     for (const NamedDesign& design : designs)
-        add(qString(design.name).simplified(), resolveDesign(line, design));
+        if (hasCrews(design.work) == hasCrews(study.work))
+            add(qString(design.name).simplified(), resolveDesign(line, design));
     return landmarks;
 }
 

@@ -349,7 +349,8 @@ QString ImportDialog::nameOf(io::Role role) {
     const QStringList names{tr("Not read"),     tr("Task id"),       tr("Name"),         tr("Time"),
                             tr("Floor space"),  tr("Predecessors"),  tr("Successors"),   tr("Equipment"),
                             tr("Position"),     tr("Station today"), tr("Kind of work"), tr("Product's time"),
-                            tr("Unit of time"), tr("Load"),          tr("Machine time")};
+                            tr("Unit of time"), tr("Load"),          tr("Machine time"), tr("Walking time"),
+                            tr("Side"),         tr("People")};
     return names[static_cast<int>(role)];
 }
 

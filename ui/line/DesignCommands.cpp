@@ -141,7 +141,7 @@ void DesignCommands::makeCurrent() {
                 installMissingUnits(line, station);
     }
     const bool keepsPrevious = !line.currentLine.empty() && stations != line.currentLine;
-    NamedDesign previous = currentLineDesign(*piece->line);
+    NamedDesign previous = currentLineDesign(*piece->line, m_bench.document().study());
     previous.name = tr("Previous line").toStdString();
     previous.rebalance = false;
     m_bench.document().edit(tr("change of current line"), [&](Project& project) {

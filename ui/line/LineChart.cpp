@@ -32,7 +32,7 @@ StationBars barsOf(const Workpiece& piece, Objective quantity, bool byKind) {
     }
     // A limit on what is minimised matters once it is passed, or while the stations are being filled.
     const std::optional<Decimal>& limit = piece.study.limits[quantity];
-    if (limit && !(chart.parallel && quantity == Objective::CycleTime) &&
+    if (limit && limitsWholeStation(piece.study, quantity) &&
         (chart.highest > *limit || !piece.waiting.empty()))
         chart.limit = limit;
     Decimal top = std::max(chart.highest, chart.limit.value_or(Decimal()));
@@ -78,6 +78,7 @@ void LineChart::beginDrag(TaskIndex task) {
     QToolTip::hideText();
     viewport()->setCursor(Qt::ClosedHandCursor);
     m_edgeTimer.start();
+    emit dragBegan();
 }
 
 void LineChart::dragTo(const QPoint& globalPosition) {

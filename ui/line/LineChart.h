@@ -30,6 +30,7 @@ public:
     const std::optional<TaskDrag>& drag() const { return m_drag; }
 
 signals:
+    void dragBegan();
     /// Stations count from 1.
     void stationPicked(int station);
     void stationDoubleClicked(int station);

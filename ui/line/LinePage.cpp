@@ -18,6 +18,7 @@
 #include "ui/line/TaskTray.h"
 #include "ui/line/Workbench.h"
 #include "ui/stations/DesignViews.h"
+#include "ui/stations/DiagramView.h"
 #include "ui/stations/KeyFigureStrip.h"
 #include "ui/stations/QuantitySwitch.h"
 
@@ -147,6 +148,14 @@ void LinePage::connectParts() {
     connect(m_chart, &LineChart::stationDoubleClicked, m_table, &StationTable::editName);
     connect(m_chart, &LineChart::menuWanted, this,
             [this](const QPoint& at, bool onTask) { showMenu(at, onTask, true); });
+    connect(m_chart, &LineChart::dragBegan, m_views, &DesignViews::showStations);
+    for (DiagramView* diagram : m_views->laneDiagrams()) {
+        diagram->setJudge([this](const TaskMove& move) {
+            const Workpiece& piece = *m_bench->piece();
+            return fitOf(*piece.line, piece.study, piece.named, move);
+        });
+        connect(diagram, &DiagramView::taskDropped, m_bench, &Workbench::move);
+    }
     connect(m_faults, &FaultList::stationPicked, m_table, &StationTable::chooseStation);
     connect(m_tray, &TaskTray::placementWanted, m_taskCommands, &TaskCommands::placeSelected);
     connect(m_tray, &TaskTray::menuWanted, this, [this](const QPoint& at) { showMenu(at, true, false); });
@@ -158,6 +167,8 @@ void LinePage::connectParts() {
 
 void LinePage::collectActions() {
     m_chart->addActions(m_taskCommands->actions());
+    for (DiagramView* diagram : m_views->laneDiagrams())
+        diagram->addActions(m_taskCommands->actions());
     addActions(m_stationCommands->actions());
     for (const QList<QAction*>& group :
          {m_designCommands->listActions() + QList{m_designCommands->shortlistAction(),
@@ -175,7 +186,7 @@ bool LinePage::event(QEvent* event) {
     if (type == QEvent::Show || type == QEvent::Hide)
         refresh();
     if (type == QEvent::FocusIn && m_bench->piece())
-        m_chart->setFocus();
+        m_views->currentWidget()->setFocus();
     // On this page the key for Export means the design in sight, not the one chosen on Balance.
     if ((type == QEvent::ShortcutOverride || type == QEvent::KeyPress) &&
         static_cast<QKeyEvent*>(event)->keyCombination() == (Qt::CTRL | Qt::Key_E)) {
@@ -196,7 +207,8 @@ void LinePage::refresh() {
     if (piece) {
         m_quantity->offerFor(*piece->line);
         m_figures->setFigures(*piece->line, piece->study, piece->evaluation);
-        m_views->setDesign(piece->line, piece->study, piece->design, piece->evaluation);
+        m_views->setDesign(piece->line, piece->study, piece->design, piece->evaluation,
+                           piece->stationCount());
         m_trayHeading->setText(piece->waiting.size() == 1
                                    ? tr("1 task has no station")
                                    : tr("%L1 tasks have no station").arg(piece->waiting.size()));

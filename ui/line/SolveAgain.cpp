@@ -86,6 +86,8 @@ void SolveAgain::adopt(const SolvedStudy& answer) {
     const NamedDesign& origin = m_origin->named;
     NamedDesign solved = origin;
     solved.work = answer.study.work;
+    solved.shape = answer.study.shape;
+    solved.crewSize = answer.study.crewSize;
     solved.rebalance = answer.study.rebalance;
     const std::vector<NamedDesign>& designs = m_bench.document().project().designs;
     const bool inPlace = m_slot && *m_slot < std::ssize(designs) && designs[*m_slot] == solved;

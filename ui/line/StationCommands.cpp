@@ -39,8 +39,7 @@ void StationCommands::refresh(bool active) {
     m_rename->setEnabled(station > 0);
     m_remove->setEnabled(station > 0 && m_bench.piece()->stationCount() > 1);
     const int copies = station > 0 ? m_bench.piece()->named.stations[station - 1].copies : 0;
-    m_addCopy->setEnabled(station > 0 && copies < mostCopies &&
-                          m_bench.piece()->study.work != Work::Parallel);
+    m_addCopy->setEnabled(station > 0 && copies < mostCopies && !isTimed(m_bench.piece()->study.work));
     m_removeCopy->setEnabled(copies > 1);
     m_down->setVisible(station > 0 && !m_bench.slot());
     m_down->setChecked(station > 0 && m_bench.piece()->isDown(station));

@@ -1,6 +1,7 @@
 #include "ui/line/TaskCommands.h"
 
 #include "core/edit/Pins.h"
+#include "core/present/Lanes.h"
 #include "ui/common/Text.h"
 #include "ui/document/Document.h"
 #include "ui/line/Command.h"
@@ -21,6 +22,7 @@ TaskCommands::TaskCommands(Workbench& bench, QWidget* page)
         this, "doLater", tr("Do later in its station"), [this] { step(0, 1); }, Qt::CTRL | Qt::Key_Up);
     m_earlier = makeCommand(
         this, "doEarlier", tr("Do earlier in its station"), [this] { step(0, -1); }, Qt::CTRL | Qt::Key_Down);
+    m_otherLane = makeCommand(this, "moveToOtherLane", {}, &TaskCommands::changeLane, Qt::Key_O);
     m_takeOff = makeCommand(
         this, "takeOffLine", tr("Put in the &tray"),
         [this] {
@@ -35,7 +37,7 @@ TaskCommands::TaskCommands(Workbench& bench, QWidget* page)
 }
 
 QList<QAction*> TaskCommands::actions() const {
-    return {m_stations->menuAction(), m_previous, m_next, m_later, m_earlier, m_takeOff, m_pin};
+    return {m_stations->menuAction(), m_previous, m_next, m_later, m_earlier, m_otherLane, m_takeOff, m_pin};
 }
 
 void TaskCommands::refresh(bool active) {
@@ -46,6 +48,12 @@ void TaskCommands::refresh(bool active) {
     m_next->setEnabled(station > 0 && station < m_bench.piece()->stationCount());
     for (QAction* action : {m_later, m_earlier, m_takeOff, m_pin})
         action->setEnabled(station > 0);
+    const Study study = active ? m_bench.piece()->study : Study();
+    m_otherLane->setVisible(study.shape == Shape::U || study.largestCrew() > 1);
+    m_otherLane->setEnabled(station > 0);
+    m_otherLane->setText(study.shape == Shape::U    ? tr("Move to the &other leg")
+                         : study.work == Work::Crew ? tr("Give to the next &operator")
+                                                    : tr("Move to the &other side"));
     m_pin->setText(station > 0 && isHeldByPin() ? tr("Un&pin task") : tr("&Pin task"));
     const auto pins = std::ranges::count_if(m_bench.document().line().rules.stations, isPin);
     m_clearPins->setEnabled(active && pins > 0);
@@ -75,11 +83,32 @@ void TaskCommands::step(int across, int up) {
         std::ranges::find(piece.design.stations, station, &Station::number)->tasks;
     TaskMove move{task, station + across};
     // Across, it stays as near to its old place in the flow of work as it can.
-    if (across == 0)
+    if (across == 0) {
         move.place = static_cast<int>(std::ranges::find(order, task) - order.begin()) + up;
-    else if (across > 0)
+        move.lane = laneOfSelected();
+    } else if (across > 0) {
         move.place = 0;
+    }
     m_bench.move(move);
+}
+
+int TaskCommands::laneOfSelected() const {
+    const Workpiece& piece = *m_bench.piece();
+    const TaskIndex task = *m_bench.selectedTask();
+    const Station& station =
+        *std::ranges::find(piece.design.stations, piece.stationOf[task], &Station::number);
+    const int place = static_cast<int>(std::ranges::find(station.tasks, task) - station.tasks.begin());
+    const std::vector<present::Lane> lanes = present::lanesOf(*piece.line, piece.study, station, {});
+    const auto own = std::ranges::find_if(
+        lanes, [&](const present::Lane& lane) { return std::ranges::count(lane.places, place) > 0; });
+    return static_cast<int>(own - lanes.begin());
+}
+
+void TaskCommands::changeLane() {
+    const Workpiece& piece = *m_bench.piece();
+    const TaskIndex task = *m_bench.selectedTask();
+    const int count = piece.study.shape == Shape::U ? 2 : piece.study.largestCrew();
+    m_bench.move({task, piece.stationOf[task], 0, (laneOfSelected() + 1) % count});
 }
 
 void TaskCommands::fillStationMenu() {

@@ -27,6 +27,8 @@ public:
 
 private:
     void step(int across, int up);
+    int laneOfSelected() const;
+    void changeLane();
     void fillStationMenu();
     void togglePin();
     void clearAllPins();
@@ -38,6 +40,7 @@ private:
     QAction* m_next;
     QAction* m_later;
     QAction* m_earlier;
+    QAction* m_otherLane = nullptr;
     QAction* m_takeOff;
     QAction* m_pin;
     QAction* m_clearPins;

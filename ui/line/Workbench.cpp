@@ -61,7 +61,7 @@ void Workbench::move(const TaskMove& move) {
     const std::shared_ptr<const CheckedLine> line = m_piece->line;
     const TaskId& id = line->task(move.task).id;
     m_document.edit(tr("move of task %1").arg(withoutMnemonic(qString(id))),
-                    [&](Project& project) { moveTask(project, *line, m_slot, move); });
+                    [&](Project& project) { moveTask(project, *line, m_slot, move, m_document.study()); });
     m_document.selectTask(id);
     emit moved();
 }
@@ -97,7 +97,8 @@ void Workbench::rebuild() {
     m_piece = nullptr;
     if (line && (m_slot || hasCurrentLine))
         m_piece = std::make_shared<const Workpiece>(
-            line, m_slot ? designs[*m_slot] : currentLineDesign(*line), m_document.study());
+            line, m_slot ? designs[*m_slot] : currentLineDesign(*line, m_document.study()),
+            m_document.study());
     emit changed();
 }
 

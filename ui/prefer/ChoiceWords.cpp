@@ -35,6 +35,8 @@ QString ChoiceWords::step(const Values& from, const Values& to, std::span<const 
         const QString amount = Words::amount(objective, std::abs(change), metrics);
         if (change > 0 && objective == Objective::Stations)
             spent << (change == 1 ? tr("One more station") : tr("%1 more stations").arg(amount));
+        else if (objective == operatorsObjective && change == 1)
+            spent << tr("One more operator");
         else if (change > 0)
             spent << (objective == Objective::Moves
                           ? tr("%1 more moved").arg(amount)

@@ -5,6 +5,7 @@
 #include "core/model/Mix.h"
 #include "core/present/ChangeTables.h"
 #include "core/present/Figures.h"
+#include "core/present/Lanes.h"
 #include "core/present/MachineTable.h"
 #include "core/present/StationTable.h"
 #include "ui/common/Text.h"
@@ -16,7 +17,7 @@
 #include "ui/front/Verdict.h"
 #include "ui/prefer/ChoiceWords.h"
 #include "ui/report/Pages.h"
-#include "ui/stations/GanttPainter.h"
+#include "ui/stations/Diagram.h"
 #include "ui/stations/MixTables.h"
 #include "ui/stations/StationPainter.h"
 
@@ -54,7 +55,6 @@ public:
     }
 
 private:
-    bool isParallel() const { return m_study.work == Work::Parallel; }
     QString time(Decimal value) const { return withUnit(numberText(value), qString(m_metrics.time)); }
 
     void writeQuestion() {
@@ -63,6 +63,8 @@ private:
                      Style::Muted);
         m_pages.text(tr("The question"), Style::Heading);
         m_pages.text(Words::question(m_study, m_metrics));
+        for (const std::string& note : present::notesOnIgnored(m_line.data(), m_study, m_language))
+            m_pages.text(qString(note));
         if (m_subject.outOfDate)
             m_pages.text(tr("Out of date: the line or the question has changed since this was solved."));
     }
@@ -140,11 +142,27 @@ private:
         }
         if (!figures.isEmpty())
             m_pages.figures(figures);
-        writeStationChart(Objective::CycleTime);
+        if (m_study.work == Work::Parallel)
+            m_pages.text(
+                tr("Station efficiency counts the time until a station's last task ends, and no people."),
+                Style::Muted);
+        if (m_study.shape == Shape::U) {
+            m_pages.text(
+                tr("The U from above, with each task's time. A U that is wider than the page goes on in "
+                   "the next row."),
+                Style::Muted);
+            writeDiagram(cellDiagram, *m_chosen.design, 150);
+        }
+        if (hasCrews(m_study.work))
+            writeDiagram(ganttDiagram, *m_chosen.design, m_pages.height() / 2);
+        else
+            writeStationChart(Objective::CycleTime);
+        writeList(tr("Operators"),
+                  textTable(present::crewTable(m_line, m_study, *m_chosen.design, m_evaluation, m_language)));
         if (m_study.involves(Objective::Area))
             writeStationChart(Objective::Area);
         for (const Objective objective : m_line.objectives())
-            if (loadOf(objective) && m_study.involves(objective))
+            if (loadOf(objective) && m_study.involves(objective) && !hasCrews(m_study.work))
                 writeStationChart(objective);
         writeList(tr("Machines and operators"),
                   textTable(present::machineTable(m_line, m_study, *m_chosen.design, m_language)));
@@ -187,6 +205,24 @@ private:
         });
     }
 
+    void writeDiagram(DiagramMaker maker, const Design& design, double height) {
+        const DiagramScene scene = diagramScene(m_answer.line, m_study, design, m_evaluation);
+        const std::unique_ptr<Diagram> diagram =
+            maker(scene, {m_pages.width(), height}, m_pages.figureMetrics());
+        for (const QRectF& part : diagram->partsWithin({m_pages.width(), m_pages.height() / 5})) {
+            // One station may be wider than the page.
+            const double scale =
+                std::min({1.0, m_pages.width() / part.width(), m_pages.height() / part.height()});
+            m_pages.figure(scale * part.height(), [&](QPainter& painter) {
+                painter.setRenderHint(QPainter::Antialiasing);
+                painter.scale(scale, scale);
+                painter.translate(-part.topLeft());
+                painter.setClipRect(part);
+                diagram->paint(painter, Theme::light(), std::nullopt);
+            });
+        }
+    }
+
     void writeList(const QString& heading, const TextTable& table) {
         if (table.rows.isEmpty())
             return;
@@ -218,12 +254,10 @@ private:
             m_pages.text(tr("%1 operators work side by side here. Each does all these tasks on one unit in "
                             "%1, and has %2 for it.")
                              .arg(QString::number(station.copies), time(cycle * station.copies)));
-        if (isParallel()) {
-            const GanttScene scene = ganttScene(m_answer.line, {{station}}, cycle);
-            const GanttLayout layout(scene, {m_pages.width(), m_pages.height() / 4}, m_pages.figureMetrics());
-            m_pages.figure(layout.height(),
-                           [&](QPainter& painter) { paintGantt(painter, layout, Theme::light()); });
-        }
+        if (isTimed(m_study.work))
+            writeDiagram(ganttDiagram, {{station}}, m_pages.height() / 4);
+        else if (hasWorkCombination(m_line.data(), m_study))
+            writeDiagram(combinationDiagram, {{station}}, m_pages.height());
         m_pages.table(tasksOf(station));
         writeList(
             tr("Products"),
@@ -234,9 +268,13 @@ private:
     TextTable tasksOf(const Station& station) const {
         const QString unit = qString(m_metrics.time);
         TextTable table{.headings = {tr("Step"), tr("Task"), tr("Name"), headingWithUnit(tr("Start"), unit),
-                                     headingWithUnit(tr("Time"), unit), tr("Position"), tr("Equipment")},
+                                     headingWithUnit(tr("Time"), unit), tr("Position"), tr("Equipment"),
+                                     qString(present::laneHeading(m_study, m_language))},
                         .numberColumns = {0, 3, 4},
                         .wideColumn = 2};
+        const std::vector<present::Lane> lanes = table.headings.back().isEmpty()
+                                                     ? std::vector<present::Lane>()
+                                                     : present::lanesOf(m_line, m_study, station, m_language);
         for (std::size_t order = 0; order < station.tasks.size(); ++order) {
             const Task& task = m_line.task(station.tasks[order]);
             QStringList equipment;
@@ -246,10 +284,11 @@ private:
             }
             table.rows.append({QString::number(order + 1), qString(task.id), qString(task.name),
                                numberText(station.starts[order]), numberText(task.time),
-                               qString(task.position), equipment.join(", ")});
+                               qString(task.position), equipment.join(", "),
+                               qString(present::lanesText(lanes, static_cast<int>(order), m_language))});
         }
-        // The last two columns mean nothing on many lines.
-        for (const int column : {6, 5}) {
+        // The last three columns mean nothing on many lines.
+        for (const int column : {7, 6, 5}) {
             if (std::ranges::any_of(table.rows,
                                     [&](const QStringList& row) { return !row[column].isEmpty(); }))
                 continue;

@@ -167,12 +167,20 @@ void SheetModel::rearrange() {
     endResetModel();
 }
 
+bool SheetModel::followColumns() {
+    const auto same = [](const Column& first, const Column& second) {
+        return first.kind == second.kind && first.words == second.words;
+    };
+    if (std::ranges::equal(m_sheet->columns(m_document.line()), m_columns, same))
+        return false;
+    restart();
+    emit refreshed();
+    return true;
+}
+
 void SheetModel::refresh() {
-    if (m_sheet->columns(m_document.line()).size() != m_columns.size()) {
-        restart();
-        emit refreshed();
+    if (followColumns())
         return;
-    }
     // Rows come and go at the end and the rest only change, so cursor, selection and scrolling stay put.
     std::vector<int> items = followedItems(m_document.line());
     const int before = rowCount();

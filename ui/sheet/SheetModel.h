@@ -47,6 +47,9 @@ public:
     void insertItems(int row, int count);
     void removeItems(const std::set<int>& rows, QWidget* parent);
 
+    /// Starts anew if the sheet has other columns by now, and says whether it did.
+    bool followColumns();
+
 signals:
     /// The rows show the document's line again.
     void refreshed();

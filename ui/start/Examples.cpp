@@ -30,6 +30,13 @@ QList<Example> examples() {
         {":/examples/polo-shirt.yaml", "shirt", QCoreApplication::translate("Examples", "Polo shirt"),
          QCoreApplication::translate(
              "Examples", "Sewing, with operations longer than the takt. How many operators and machines?")},
+        {":/examples/water-pump.yaml", "cell", QCoreApplication::translate("Examples", "Water pump"),
+         QCoreApplication::translate(
+             "Examples",
+             "A U-shaped cell with machines that run alone. How many operators for which output?")},
+        {":/examples/van-cab.yaml", "van", QCoreApplication::translate("Examples", "Van cab"),
+         QCoreApplication::translate(
+             "Examples", "A two-sided line. How many operators, and where do they wait for each other?")},
     };
 }
 

@@ -1,9 +1,11 @@
 target_sources(taktline-ui PRIVATE
+    CellDiagram.cpp
+    CombinationDiagram.cpp
     DesignViews.cpp
+    Diagram.cpp
+    DiagramView.cpp
     ExportDialog.cpp
-    GanttChart.cpp
-    GanttLayout.cpp
-    GanttPainter.cpp
+    GanttDiagram.cpp
     KeyFigureStrip.cpp
     MixTables.cpp
     ProductBars.cpp

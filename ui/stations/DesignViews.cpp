@@ -3,12 +3,13 @@
 #include "core/model/Changes.h"
 #include "core/present/ChangeTables.h"
 #include "core/present/Figures.h"
+#include "core/present/Lanes.h"
 #include "core/present/MachineTable.h"
 #include "ui/common/Text.h"
 #include "ui/common/Widgets.h"
 #include "ui/common/WindowLanguage.h"
 #include "ui/document/Document.h"
-#include "ui/stations/GanttChart.h"
+#include "ui/stations/DiagramView.h"
 #include "ui/stations/MixTables.h"
 
 #include <QBoxLayout>
@@ -20,13 +21,23 @@
 namespace taktline::ui {
 
 DesignViews::DesignViews(Document& document, QWidget* stationChart, const QString& name)
-    : m_switcher(new QWidget), m_buttons(new QButtonGroup(this)), m_gantt(new GanttChart),
-      m_today(makeTable()), m_todayNotes(makeParagraph({}, TextRole::Muted)), m_moves(makeTable()),
-      m_purchases(makeTable()), m_products(makeTable()), m_kinds(makeTable()), m_machines(makeTable()) {
+    : m_switcher(new QWidget), m_buttons(new QButtonGroup(this)),
+      m_gantt(new DiagramView(ganttDiagram, tr("Gantt charts"))),
+      m_cell(new DiagramView(cellDiagram, tr("The U from above"))),
+      m_crews(new DiagramView(ganttDiagram, tr("Timetables of the operators"))),
+      m_combination(new DiagramView(combinationDiagram, tr("Standard work combination"))),
+      m_operators(makeTable()), m_today(makeTable()), m_todayNotes(makeParagraph({}, TextRole::Muted)),
+      m_moves(makeTable()), m_purchases(makeTable()), m_products(makeTable()), m_kinds(makeTable()),
+      m_machines(makeTable()) {
     auto* row = new QHBoxLayout(m_switcher);
     row->setContentsMargins({});
     row->setSpacing(2);
     m_gantt->setObjectName(name + "Gantt");
+    m_cell->setObjectName(name + "Cell");
+    m_crews->setObjectName(name + "Crews");
+    m_combination->setObjectName(name + "Combination");
+    m_operators->setObjectName(name + "Operators");
+    m_operators->setAccessibleName(tr("Work and waiting of each operator"));
     m_moves->setObjectName(name + "Moves");
     m_moves->setAccessibleName(tr("Tasks to move"));
     m_purchases->setObjectName(name + "Purchases");
@@ -38,19 +49,27 @@ DesignViews::DesignViews(Document& document, QWidget* stationChart, const QStrin
     m_machines->setObjectName(name + "Machines");
     m_machines->setAccessibleName(tr("Machines and operators by type"));
     addView(stationChart, name + "Stations");
-    for (QWidget* view : std::initializer_list<QWidget*>{m_gantt, makeTodayView(name), m_moves, m_purchases,
+    for (QWidget* view : std::initializer_list<QWidget*>{m_gantt, m_cell, m_crews, m_combination, m_operators,
+                                                         makeTodayView(name), m_moves, m_purchases,
                                                          m_products, m_kinds, m_machines})
         addView(view, view->objectName());
     m_buttons->button(Stations)->setChecked(true);
 
     connect(m_buttons, &QButtonGroup::idToggled, this, [this] { setCurrentIndex(m_buttons->checkedId()); });
-    connect(m_gantt, &GanttChart::taskPicked, &document, &Document::selectTask);
-    connect(&document, &Document::selectedTaskChanged, this,
-            [this, &document] { m_gantt->setSelectedTask(document.selectedTask()); });
+    for (DiagramView* diagram : {m_gantt, m_cell, m_crews, m_combination}) {
+        connect(diagram, &DiagramView::taskPicked, &document, &Document::selectTask);
+        connect(&document, &Document::selectedTaskChanged, diagram,
+                [diagram, &document] { diagram->setSelectedTask(document.selectedTask()); });
+    }
     connect(&document, &Document::wasReset, this, [this] {
-        m_buttons->button(Stations)->setChecked(true);
-        m_buttons->button(Gantt)->hide();
+        showStations();
+        for (const View view : {Gantt, Cell, Crews})
+            m_buttons->button(view)->hide();
     });
+}
+
+void DesignViews::showStations() {
+    m_buttons->button(Stations)->setChecked(true);
 }
 
 QWidget* DesignViews::makeTodayView(const QString& name) {
@@ -79,17 +98,16 @@ void DesignViews::addView(QWidget* view, const QString& name) {
 
 void DesignViews::offer(View view, bool applies, const QString& text) {
     QAbstractButton* button = m_buttons->button(view);
-    if (view == Gantt && applies && button->isHidden() && m_prefersGantt)
+    if (applies && button->isHidden() && (view == Cell || view == Crews || (view == Gantt && m_prefersGantt)))
         button->setChecked(true);
     if (!applies && button->isChecked())
-        m_buttons->button(Stations)->setChecked(true);
+        showStations();
     button->setText(text);
     button->setVisible(applies);
 }
 
 void DesignViews::setDesign(const std::shared_ptr<const CheckedLine>& line, const Study& study,
-                            const Design& design, const Evaluation& evaluation) {
-    const bool parallel = study.work == Work::Parallel;
+                            const Design& design, const Evaluation& evaluation, int stationCount) {
     const bool equipped = hasPricedEquipment(*line);
     const bool running = line->currentStationCount() > 0;
     const present::Language& language = windowLanguage();
@@ -100,11 +118,20 @@ void DesignViews::setDesign(const std::shared_ptr<const CheckedLine>& line, cons
     for (const std::string& note : present::notesOnToday(*line, study, language))
         notes << qString(note);
     m_todayNotes->setText(notes.join("\n\n"));
-    m_gantt->setScene(parallel ? ganttScene(line, design, study.limits[Objective::CycleTime]) : GanttScene());
+    const DiagramScene scene = diagramScene(line, study, design, evaluation, stationCount);
+    const auto draw = [&](View view, DiagramView* diagram, bool applies, const QString& text) {
+        diagram->setScene(applies ? scene : DiagramScene());
+        offer(view, applies, text);
+    };
+    draw(Gantt, m_gantt, study.work == Work::Parallel, tr("Gantt"));
+    draw(Cell, m_cell, study.shape == taktline::Shape::U, tr("The U"));
+    draw(Crews, m_crews, hasCrews(study.work), tr("Timetable"));
+    draw(Combination, m_combination, hasWorkCombination(line->data(), study), tr("Work combination"));
+    showTable(*m_operators, textTable(present::crewTable(*line, study, design, evaluation, language)));
+    offer(Operators, hasCrews(study.work), tr("Operators"));
     showTable(*m_moves, moves);
     showTable(*m_purchases, purchases);
     offer(Stations, true, tr("Stations"));
-    offer(Gantt, parallel, tr("Gantt"));
     offer(Today, running, tr("Against today"));
     offer(Moves, study.rebalance, tr("To move (%L1)").arg(moves.rows.size()));
     offer(Purchases, equipped, tr("To buy (%L1)").arg(purchases.rows.size()));
@@ -117,8 +144,7 @@ void DesignViews::setDesign(const std::shared_ptr<const CheckedLine>& line, cons
     const TextTable machines = textTable(present::machineTable(*line, study, design, language));
     showTable(*m_machines, machines);
     offer(Machines, !machines.rows.isEmpty(), tr("Machines"));
-    m_switcher->setVisible(!machines.rows.isEmpty() || parallel || running || equipped ||
-                           !products.rows.isEmpty() || !kinds.rows.isEmpty());
+    m_switcher->setVisible(std::ranges::count(m_buttons->buttons(), false, &QWidget::isHidden) > 1);
 }
 
 } // namespace taktline::ui

@@ -13,10 +13,10 @@ class QTableView;
 namespace taktline::ui {
 
 class Document;
-class GanttChart;
+class DiagramView;
 
-/// A design's station chart and, where they apply, its Gantt charts, today's figures, moves, purchases,
-/// products, kinds of work and machines.
+/// A design's station chart and, where they apply, its diagrams, its crews, today's figures, moves,
+/// purchases, products, kinds of work and machines.
 class DesignViews : public QStackedWidget {
     Q_OBJECT
 
@@ -26,13 +26,30 @@ public:
 
     /// The buttons that choose a view, for the owner to place. Hidden while there is only one.
     QWidget* switcher() const { return m_switcher; }
-    /// Under parallel work, open on the Gantt charts.
+    /// Under parallel work, open on the Gantt charts. A U and crews always open on their diagrams.
     void preferGantt() { m_prefersGantt = true; }
+    void showStations();
+    /// Those in which a lane is a leg or an operator.
+    std::array<DiagramView*, 2> laneDiagrams() const { return {m_cell, m_crews}; }
+    /// With `stationCount`, the diagrams have that many stations, and room to drag tasks to.
     void setDesign(const std::shared_ptr<const CheckedLine>& line, const Study& study, const Design& design,
-                   const Evaluation& evaluation);
+                   const Evaluation& evaluation, int stationCount = 0);
 
 private:
-    enum View { Stations, Gantt, Today, Moves, Purchases, Products, Kinds, Machines };
+    enum View {
+        Stations,
+        Gantt,
+        Cell,
+        Crews,
+        Combination,
+        Operators,
+        Today,
+        Moves,
+        Purchases,
+        Products,
+        Kinds,
+        Machines
+    };
 
     QWidget* makeTodayView(const QString& name);
     void addView(QWidget* view, const QString& name);
@@ -40,7 +57,11 @@ private:
 
     QWidget* m_switcher;
     QButtonGroup* m_buttons;
-    GanttChart* m_gantt;
+    DiagramView* m_gantt;
+    DiagramView* m_cell;
+    DiagramView* m_crews;
+    DiagramView* m_combination;
+    QTableView* m_operators;
     QTableView* m_today;
     QLabel* m_todayNotes;
     QTableView* m_moves;

@@ -17,12 +17,15 @@ bool StationBars::hasCopies() const {
     return std::ranges::any_of(bars, [](const StationBar& bar) { return bar.copies > 1; });
 }
 
+bool limitsWholeStation(const Study& study, Objective quantity) {
+    return quantity == Objective::CycleTime ? !isTimed(study.work)
+                                            : !loadOf(quantity) || !hasCrews(study.work);
+}
+
 StationBars stationBars(std::shared_ptr<const CheckedLine> line, const Study& study, const Design& design,
                         Objective quantity, bool byKind) {
-    StationBars chart{.line = std::move(line),
-                      .quantity = quantity,
-                      .parallel = study.work == Work::Parallel,
-                      .byKind = byKind};
+    StationBars chart{
+        .line = std::move(line), .quantity = quantity, .parallel = isTimed(study.work), .byKind = byKind};
     for (int number = 1; study.rebalance && number <= chart.line->currentStationCount(); ++number)
         chart.bars.push_back({.number = number,
                               .name = chart.line->data().currentLine[number - 1].name,
@@ -46,13 +49,13 @@ StationBars stationBars(std::shared_ptr<const CheckedLine> line, const Study& st
         }
         chart.highest = std::max(chart.highest, bar.total);
         if (chart.hasProducts()) {
-            bar.productTimes = productTimesOf(*chart.line, station.tasks, study.work);
+            bar.productTimes = productTimesAt(*chart.line, station, study.work);
             for (Decimal& time : bar.productTimes)
                 time = sharedAmong(time, bar.copies);
             chart.highestProduct = std::max(chart.highestProduct, std::ranges::max(bar.productTimes));
         }
     }
-    if (!study.minimizes(quantity) && !(chart.parallel && quantity == Objective::CycleTime))
+    if (!study.minimizes(quantity) && limitsWholeStation(study, quantity))
         chart.limit = study.limits[quantity];
     chart.productTakt = chart.limit.value_or(chart.highest);
     return chart;

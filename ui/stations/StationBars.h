@@ -64,6 +64,9 @@ struct StationBars {
     std::string unit() const { return line->metrics().unit(quantity); }
 };
 
+/// False where a bar, the sum over a station's tasks, may rightly exceed the study's limit.
+bool limitsWholeStation(const Study& study, Objective quantity);
+
 StationBars stationBars(std::shared_ptr<const CheckedLine> line, const Study& study, const Design& design,
                         Objective quantity, bool byKind = false);
 

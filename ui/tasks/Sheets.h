@@ -1,12 +1,15 @@
 #pragma once
 
+#include "core/model/TaskFields.h"
 #include "ui/sheet/Sheet.h"
 
+#include <functional>
 #include <memory>
 
 namespace taktline::ui {
 
-std::unique_ptr<const Sheet> makeTaskSheet();
+/// `wants` says whether a field that few lines have gets its column while no task sets it.
+std::unique_ptr<const Sheet> makeTaskSheet(std::function<bool(const TaskField&)> wants);
 std::unique_ptr<const Sheet> makeEquipmentSheet();
 std::unique_ptr<const Sheet> makeProductSheet();
 std::unique_ptr<const Sheet> makeLoadSheet();

@@ -2,9 +2,10 @@
 #include "core/edit/ProductEdits.h"
 #include "core/edit/TaskEdits.h"
 #include "core/io/table/Layout.h"
-#include "core/model/MachineTime.h"
+#include "core/io/table/WorkplaceColumns.h"
 #include "core/model/Mix.h"
 #include "core/model/TaskFields.h"
+#include "core/model/Validation.h"
 #include "core/model/Wording.h"
 #include "ui/common/Text.h"
 #include "ui/common/WindowLanguage.h"
@@ -20,10 +21,18 @@ namespace {
 std::vector<io::Word> headingWordsOf(const TaskField& field) {
     using io::Word;
     static const std::map<std::string_view, std::vector<Word>> words{
-        {"id", {Word::Id, Word::Task}},   {"name", {Word::Name, Word::Description, Word::Task}},
-        {"time", {Word::Time}},           {"area", {Word::Area}},
-        {"after", {Word::Predecessors}},  {"position", {Word::Position}},
-        {"equipment", {Word::Equipment}}, {"category", {Word::Category}}};
+        {"id", {Word::Id, Word::Task}},
+        {"name", {Word::Name, Word::Description, Word::Task}},
+        {"time", {Word::Time}},
+        {"area", {Word::Area}},
+        {"after", {Word::Predecessors}},
+        {"position", {Word::Position}},
+        {"equipment", {Word::Equipment}},
+        {"category", {Word::Category}},
+        {"machine_time", {Word::MachineTime}},
+        {"walk", {Word::Walk}},
+        {"side", {Word::Side}},
+        {"people", {Word::People}}};
     return words.contains(field.key) ? words.at(field.key) : std::vector<Word>();
 }
 
@@ -33,7 +42,7 @@ Column columnFor(const TaskField& field, const Line& line, const std::string& pr
         field, blank,
         [&](const std::string&) { return field.is(&Task::id) ? CellKind::Key : CellKind::Text; },
         [](const IdList&) { return CellKind::List; }, [](Category) { return CellKind::Text; },
-        [](const auto&) { return CellKind::Number; });
+        [](Side) { return CellKind::Text; }, [](const auto&) { return CellKind::Number; });
     return {qString(windowLanguage().tr(field.title, {productOrLoad})),
             kind,
             field.width,
@@ -46,15 +55,13 @@ class TaskSheet : public Sheet {
     Q_DECLARE_TR_FUNCTIONS(TaskSheet)
 
 public:
-    TaskSheet() {
+    explicit TaskSheet(std::function<bool(const TaskField&)> wants) : m_wants(std::move(wants)) {
         for (const TaskField& field : taskFields()) {
             if (field.is(&Task::times))
                 m_times = &field;
             else if (field.is(&Task::loads))
                 m_loads = &field;
-            else if (field.is(&Task::machineTime))
-                m_machineTime = &field;
-            else
+            else if (field.format == 1)
                 m_fields.push_back(&field);
         }
     }
@@ -72,8 +79,12 @@ public:
             all.push_back(columnFor(*m_loads, line, load.id));
             all.back().unit = qString(load.unit);
         }
-        if (hasMachineTimes(line))
-            all.push_back(columnFor(*m_machineTime, line));
+        m_rareFields.clear();
+        for (const TaskField& field : taskFields())
+            if (field.format > 1 && &field != m_loads &&
+                (m_wants(field) ||
+                 std::ranges::any_of(line.tasks, [&](const Task& task) { return field.isSet(task); })))
+                all.push_back(columnFor(*m_rareFields.emplace_back(&field), line));
         if (!line.products.empty())
             all[placeOf(&Task::time)].help = tr("Weighted by demand where the products' times differ.");
         return all;
@@ -88,18 +99,22 @@ public:
 
     QString text(const Line& line, int item, int column) const override {
         const Task& task = line.tasks[item];
-        if (column >= machineColumn(line))
-            return task.machineTime == Decimal() ? QString() : editableText(task.machineTime);
-        if (column >= firstLoad(line)) {
+        const TaskField* rare = column >= firstRare(line) ? m_rareFields[column - firstRare(line)] : nullptr;
+        if (rare != nullptr && !rare->isSet(task))
+            return {};
+        if (rare == nullptr && column >= firstLoad(line)) {
             const LoadId& load = line.loads[column - firstLoad(line)].id;
             return task.loads.contains(load) ? editableText(task.loads.at(load)) : QString();
         }
         return visitField(
-            column < firstProduct() ? *m_fields[column] : *m_times, task,
-            [](const std::string& text) { return qString(text); },
+            rare != nullptr           ? *rare
+            : column < firstProduct() ? *m_fields[column]
+                                      : *m_times,
+            task, [](const std::string& text) { return qString(text); },
             [](Decimal amount) { return editableText(amount); },
             [](const IdList& ids) { return listText(ids); },
             [](Category category) { return category == Category::Unset ? QString() : Words::name(category); },
+            [](Side side) { return sideText(side); }, [](int count) { return QString::number(count); },
             [&](const AmountsById&) {
                 const std::optional<Decimal> time = timeFor(task, line.products[column - firstProduct()].id);
                 return time ? editableText(*time) : QString();
@@ -138,9 +153,9 @@ public:
             }
             writeProductTimes(line, edit, reading.notes);
             writeLoads(line, edit, reading.notes);
-            if (const auto cell = edit.cells.find(machineColumn(line)); cell != edit.cells.end())
-                line.tasks[edit.item].machineTime =
-                    CellText(edit.item, cell->first, cell->second).amount(reading.notes);
+            for (auto cell = edit.cells.lower_bound(firstRare(line)); cell != edit.cells.end(); ++cell)
+                writeCell(line.tasks[edit.item], *m_rareFields[cell->first - firstRare(line)],
+                          CellText(edit.item, cell->first, cell->second), reading);
         }
         if (untimed > 0)
             reading.notes << tr("An empty time counts as 0.");
@@ -172,9 +187,7 @@ private:
 
     int firstLoad(const Line& line) const { return firstProduct() + static_cast<int>(line.products.size()); }
 
-    int machineColumn(const Line& line) const {
-        return firstLoad(line) + static_cast<int>(line.loads.size());
-    }
+    int firstRare(const Line& line) const { return firstLoad(line) + static_cast<int>(line.loads.size()); }
 
     int placeOf(TaskField::Member member) const {
         return static_cast<int>(std::ranges::find(m_fields, member, &TaskField::member) - m_fields.begin());
@@ -188,6 +201,24 @@ private:
         if (const std::optional<Category> known = io::categoryIn(text))
             return *known;
         cell.refuse(tr("Type VA for value-adding, NNVA for necessary or NVA for waste."));
+    }
+
+    static QString sideText(Side side) { return side == Side::Left ? tr("Left") : tr("Right"); }
+
+    static Side sideOf(const CellText& cell) {
+        const std::string text = cell.plain({});
+        for (const Side side : {Side::Left, Side::Right})
+            if (sideText(side).compare(qString(text), Qt::CaseInsensitive) == 0)
+                return side;
+        if (const std::optional<Side> known = io::sideIn(text))
+            return *known;
+        cell.refuse(tr("Type L for left or R for right, or nothing for either side."));
+    }
+
+    static int peopleOf(const CellText& cell) {
+        if (const std::optional<int> people = io::peopleIn(cell.plain({})))
+            return *people;
+        cell.refuse(tr("Type a whole number from 1 to %1.").arg(mostInCrew));
     }
 
     void writeProductTimes(Line& line, const RowEdit& edit, QStringList& notes) const {
@@ -206,7 +237,7 @@ private:
 
     void writeLoads(Line& line, const RowEdit& edit, QStringList& notes) const {
         for (auto cell = edit.cells.lower_bound(firstLoad(line));
-             cell != edit.cells.lower_bound(machineColumn(line)); ++cell) {
+             cell != edit.cells.lower_bound(firstRare(line)); ++cell) {
             const LoadId& load = line.loads[cell->first - firstLoad(line)].id;
             if (cell->second.trimmed().isEmpty())
                 line.tasks[edit.item].loads.erase(load);
@@ -224,7 +255,9 @@ private:
             [&](IdList& ids) {
                 ids = cell.list(field.is(&Task::equipment) ? reading.equipment : reading.tasks);
             },
-            [&](Category& category) { category = categoryOf(cell); }, [](AmountsById&) {});
+            [&](Category& category) { category = categoryOf(cell); },
+            [&](Side& side) { side = sideOf(cell); }, [&](int& people) { people = peopleOf(cell); },
+            [](AmountsById&) {});
         if (field.is(&Task::equipment))
             reading.needed.insert(reading.needed.end(), task.equipment.begin(), task.equipment.end());
         if (task.time != timeBefore && !task.times.empty()) {
@@ -233,18 +266,19 @@ private:
         }
     }
 
-    /// A column for each, and then one of `m_times` for each product and of `m_loads` for each load. That for
-    /// machine time comes last, on a line that has any.
+    std::function<bool(const TaskField&)> m_wants;
+    /// A column for each, and then one of `m_times` for each product and of `m_loads` for each load.
     std::vector<const TaskField*> m_fields;
     const TaskField* m_times = nullptr;
     const TaskField* m_loads = nullptr;
-    const TaskField* m_machineTime = nullptr;
+    /// The last columns, as `columns` last chose them.
+    mutable std::vector<const TaskField*> m_rareFields;
 };
 
 } // namespace
 
-std::unique_ptr<const Sheet> makeTaskSheet() {
-    return std::make_unique<TaskSheet>();
+std::unique_ptr<const Sheet> makeTaskSheet(std::function<bool(const TaskField&)> wants) {
+    return std::make_unique<TaskSheet>(std::move(wants));
 }
 
 } // namespace taktline::ui

@@ -7,9 +7,33 @@
 #include <QApplication>
 
 namespace taktline::ui {
+namespace {
+
+bool isNeeded(const TaskField& field, const Study& study) {
+    if (field.is(&Task::side))
+        return study.work == Work::TwoSided;
+    return field.is(&Task::people) ? hasCrews(study.work) : study.shape == Shape::U;
+}
+
+} // namespace
 
 TaskTable::TaskTable(Document& document)
-    : SheetView(document, makeTaskSheet(), "taskTable", tr("Tasks")), m_document(document) {
+    : TaskTable(document, new QAction(tr("Show &machine and walking time"))) {}
+
+TaskTable::TaskTable(Document& document, QAction* moreTimes)
+    : SheetView(document, makeTaskSheet([&document, moreTimes](const TaskField& field) {
+                    return isNeeded(field, document.study()) ||
+                           (field.unit != nullptr && moreTimes->isChecked());
+                }),
+                "taskTable", tr("Tasks")),
+      m_document(document) {
+    moreTimes->setParent(this);
+    moreTimes->setObjectName("showMoreTimes");
+    moreTimes->setCheckable(true);
+    addAction(QString())->setSeparator(true);
+    addAction(moreTimes);
+    connect(moreTimes, &QAction::toggled, &sheetModel(), &SheetModel::followColumns);
+    connect(&document, &Document::studyChanged, &sheetModel(), &SheetModel::followColumns);
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
         // Qt also moves the selection when rows are deleted elsewhere; that chooses nothing.
         if (isInUse())

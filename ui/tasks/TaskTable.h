@@ -12,6 +12,8 @@ public:
     explicit TaskTable(Document& document);
 
 private:
+    TaskTable(Document& document, QAction* moreTimes);
+
     bool isInUse() const;
     std::optional<TaskId> taskAtCursor() const;
     void selectTaskAtCursor();

@@ -4,6 +4,7 @@
 #include "ui/common/Text.h"
 #include "ui/common/Widgets.h"
 #include "ui/document/Document.h"
+#include "ui/document/LineKindBox.h"
 #include "ui/graph/GraphEditor.h"
 #include "ui/tasks/DataTabs.h"
 #include "ui/tasks/ProblemList.h"
@@ -58,7 +59,8 @@ QWidget* TasksPage::makeWorkspace() {
         label->setMinimumWidth(1);
         heading->addWidget(label);
     }
-    heading->addStretch();
+    heading->addStretch(1);
+    heading->addWidget(new LineKindBox(m_document, "tasks", Qt::Horizontal));
     return workspace;
 }
 

@@ -25,7 +25,8 @@ struct Requirement {
 };
 
 inline constexpr Features conflictsHandle =
-    stationRestrictions | lineMetrics | Features{Feature::Rebalancing, Feature::ParallelWork};
+    stationRestrictions | lineMetrics |
+    Features{Feature::Rebalancing, Feature::ParallelWork, Feature::MachineFloor};
 
 /// Requirements that cannot all be met, at least one of them a rule. None can be left out, as far as
 /// `isRefutedQuickly` can tell within the budget. Empty if it sees no conflict that the rules have a part in.

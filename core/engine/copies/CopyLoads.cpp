@@ -1,113 +1,104 @@
 #include "core/engine/copies/CopyLoads.h"
 
 namespace taktline::engine {
+namespace {
 
-CopyLoads::CopyLoads(const CopyQuestion& question, Direction direction, std::vector<Block> order, Sink sink,
-                     Budget& budget)
-    : m_question(question), m_graph(question.graph), m_flow(m_graph.flow(direction)),
-      m_order(std::move(order)), m_sink(std::move(sink)), m_budget(budget), m_left(question),
-      m_waitsFor(m_graph.size()), m_isTaken(m_graph.size()), m_inGroup(m_graph.apartMembers.size()),
-      m_users(question.instance.unitCount()) {
+ResourceCaps capsOfOneCopy(const CopyQuestion& question) {
+    ResourceCaps caps = question.sideCapsOf(1);
+    caps.push_back({&question.graph.time, question.workOf(1)});
+    return caps;
+}
+
+} // namespace
+
+CopyLoads::CopyLoads(const CopyQuestion& question, Direction direction, Random& random, Budget& budget)
+    : m_question(question), m_graph(question.graph), m_budget(budget),
+      m_priorities(sharesOfOperator(capsOfOneCopy(question), random),
+                   m_graph.isU ? m_graph.time.of : m_graph.flow(direction).workBehind, random),
+      m_draft(question.instance, question.constraints, direction, m_priorities.order()), m_left(question) {
     for (int copies = 0; copies <= question.constraints.copies.most; ++copies)
         m_tallies.emplace_back(question.sideCapsOf(copies));
 }
 
 void CopyLoads::open(BitView remaining, const Usage& before) {
     m_budget.spend(20 + 2 * m_graph.size());
-    m_usage = before;
-    ++m_usage.station;
-    ++m_usage.costs.staffed;
+    m_draft.open(remaining, before);
     m_left.become(remaining);
-    std::ranges::fill(m_waitsFor, 0);
-    forEachBit(remaining, [&](Block block) {
-        for (const Block next : m_flow.after[block])
-            ++m_waitsFor[next];
-    });
-    m_ready.clear();
-    for (const Block block : m_order)
-        if (m_waitsFor[block] == 0 && testBit(remaining, block))
-            m_ready.push_back(block);
 }
 
-bool CopyLoads::enumerate(int copies, Amount leastWork, std::int64_t& stepsLeft) {
-    m_copies = copies;
-    m_leastWork = leastWork;
-    m_stepsLeft = stepsLeft;
-    m_usage.extra += copies - 1;
-    if (m_question.allows(m_usage))
-        visit(0);
-    m_usage.extra -= copies - 1;
-    stepsLeft = m_stepsLeft;
-    return m_stepsLeft > 0 && !m_budget.isOver();
+bool CopyLoads::list(const Sink& sink, std::int64_t& stepsLeft, bool /*wantsAll*/) {
+    m_sink = &sink;
+    const int most = m_question.constraints.copies.most;
+    const std::int64_t fewestSteps = 8 * std::int64_t{most};
+    // A product or a machine may call for more copies than the work does.
+    const bool workDecides = m_graph.products.empty() && m_graph.machineCycles.empty();
+    bool isComplete = true;
+    for (m_copies = 1; m_copies <= most; ++m_copies) {
+        m_leastWork = m_copies > 1 && workDecides ? m_question.workOf(m_copies - 1) : -1;
+        const std::int64_t steps = m_stepsLeft = std::max(stepsLeft / (most + 1 - m_copies), fewestSteps);
+        m_hasOffered = false;
+        m_draft.setOperators(m_copies, m_copies);
+        if (m_draft.usage().keeps(m_question.constraints))
+            visit(0);
+        isComplete = isComplete && m_stepsLeft > 0 && !m_budget.isOver();
+        stepsLeft -= steps - m_stepsLeft;
+    }
+    return isComplete;
 }
 
 bool CopyLoads::fits(Block block) const {
-    const int station = m_usage.station;
     return m_work + m_graph.time.of[block] <= m_question.workOf(m_copies) &&
            m_tallies[m_copies].admits(block) &&
-           m_question.constraints.copies.keepUp(m_graph, block, m_copies) &&
-           (!m_graph.hasWindows ||
-            (m_question.constraints.windows[block].contains(station) && m_graph.suits(block, station))) &&
-           std::ranges::all_of(m_graph.apartGroups[block], [&](int group) { return m_inGroup[group] == 0; });
-}
-
-/// Whether taking it now can make nothing worse than taking it later.
-bool CopyLoads::isFree(Block block) const {
-    const GeneralInstance& instance = m_question.instance;
-    const Constraints& limits = m_question.constraints;
-    const int station = m_usage.station;
-    const auto isAtHand = [&](UnitIndex unit) {
-        return m_users[unit] > 0 || instance.price(unit, station, m_copies) == 0;
-    };
-    return std::ranges::all_of(instance.unitsOf[block], isAtHand) &&
-           (!instance.rebalance ||
-            instance.movesAt(block, station) <= instance.leastMoves(block, {station + 1, limits.stations}));
+           m_question.constraints.copies.keepUp(m_graph, block, m_copies) && m_draft.admits(block);
 }
 
 void CopyLoads::visit(std::size_t first) {
     // Once the steps are used up, the load under way is still filled, so that there is one.
+    const std::vector<Block>& ready = m_draft.ready();
     bool isMaximal = true;
-    for (std::size_t place = first; place < m_ready.size(); ++place) {
-        const Block block = m_ready[place];
-        if (!fits(block))
-            continue;
-        isMaximal = isMaximal && !isFree(block);
-        const std::size_t readyBefore = m_ready.size();
-        count(block, 1);
-        if (m_question.allows(m_usage))
-            visit(place + 1);
-        count(block, -1);
-        m_ready.resize(readyBefore);
-        if (--m_stepsLeft <= 0 || m_budget.isOver())
+    for (std::size_t place = first; place < ready.size(); ++place) {
+        const Block block = ready[place];
+        if (fits(block)) {
+            isMaximal = isMaximal && !m_draft.isFree(block);
+            m_draft.take(block);
+            count(block, 1);
+            if (m_draft.usage().keeps(m_question.constraints) &&
+                m_work + m_draft.workAwaited() <= m_question.workOf(m_copies))
+                visit(place + 1);
+            count(block, -1);
+            m_draft.dropLast();
+            if (--m_stepsLeft <= 0 || m_budget.isOver()) {
+                if (!m_hasOffered && !m_graph.togetherMembers.empty())
+                    offer();
+                return;
+            }
+        }
+        if (m_draft.awaits(block))
             return;
     }
-    m_budget.spend(10 + m_ready.size() / 2);
-    if (!isMaximal || m_load.empty() || m_work <= m_leastWork || !m_left.fitsAfter(m_usage))
+    m_budget.spend(10 + ready.size() / 2);
+    if (isMaximal &&
+        std::none_of(ready.begin(), ready.begin() + static_cast<std::ptrdiff_t>(first), [&](Block block) {
+            return !m_draft.has(block) && fits(block) && m_draft.isFree(block);
+        }))
+        offer();
+}
+
+void CopyLoads::offer() {
+    if (m_draft.load().empty() || m_work <= m_leastWork || !m_draft.isWhole() ||
+        !m_left.fitsAfter(m_draft.usage()))
         return;
-    if (std::none_of(m_ready.begin(), m_ready.begin() + static_cast<std::ptrdiff_t>(first),
-                     [&](Block block) { return !m_isTaken[block] && fits(block) && isFree(block); }))
-        m_sink(m_load, m_usage);
+    double merit = 0;
+    for (const Block block : m_draft.load())
+        merit += m_priorities.merits[block];
+    m_hasOffered = true;
+    (*m_sink)({m_draft.load(), m_draft.usage(), merit, m_left.isEmpty()});
 }
 
 void CopyLoads::count(Block block, int sign) {
-    const GeneralInstance& instance = m_question.instance;
-    m_isTaken[block] = sign > 0;
     m_work += sign * m_graph.time.of[block];
     m_left.count(block, -sign);
     m_tallies[m_copies].count(block, sign);
-    m_usage.costs.moves += sign * instance.movesAt(block, m_usage.station);
-    for (const int group : m_graph.apartGroups[block])
-        m_inGroup[group] += sign;
-    for (const UnitIndex unit : instance.unitsOf[block])
-        if ((m_users[unit] += sign) == (sign > 0 ? 1 : 0))
-            m_usage.costs.cost += sign * instance.price(unit, m_usage.station, m_copies);
-    for (const Block next : m_flow.after[block])
-        if ((m_waitsFor[next] -= sign) == 0)
-            m_ready.push_back(next);
-    if (sign > 0)
-        m_load.push_back(block);
-    else
-        m_load.pop_back();
 }
 
 } // namespace taktline::engine

@@ -61,11 +61,6 @@ std::optional<Design> CopyQuestion::designOf(const Assignment& assignment) const
     return design;
 }
 
-bool CopyQuestion::allows(const Usage& usage) const {
-    return usage.station <= constraints.stations && usage.costs.within(constraints.most) &&
-           usage.extra <= constraints.copies.extra && usage.operators() <= constraints.copies.operators;
-}
-
 Score CopyQuestion::operatorsFor(Amount work) const {
     return constraints.copies.most == 1 ? stationsToHold(work, m_work[1])
                                         : stationsToHold(work * graph.time.step, constraints.copies.cycle);
@@ -116,7 +111,7 @@ bool WorkLeft::fitsAfter(const Usage& usage) const {
     const Score operators = std::max({stations, m_question.operatorsFor(m_work), operatorsByKind});
     const Score stationsLeft =
         std::min<Score>(limits.stations - usage.station, limits.most.staffed - usage.costs.staffed);
-    return m_question.allows(usage) && stations <= stationsLeft &&
+    return usage.keeps(limits) && stations <= stationsLeft &&
            usage.operators() + operators <= limits.copies.operators &&
            usage.extra + operators - stationsLeft <= limits.copies.extra;
 }

@@ -1,19 +1,8 @@
 #pragma once
 
-#include "core/engine/general/Constraints.h"
+#include "core/engine/stages/LoadLister.h"
 
 namespace taktline::engine {
-
-/// What a design, or a part of one, has used of all that adds up over the stations.
-struct Usage {
-    /// The last station.
-    int station = 0;
-    int extra = 0;
-    /// `staffed` is counted on a new line too.
-    AdditiveCosts costs;
-
-    Score operators() const { return costs.staffed + extra; }
-};
 
 /// Constraints in which a station may stand several times. An assignment is a whole design here, since the
 /// fewest copies that suffice are best in all that is limited.
@@ -23,8 +12,6 @@ public:
 
     Amount workOf(int copies) const { return m_work[copies]; }
     const ResourceCaps& sideCapsOf(int copies) const { return m_sideCaps[copies]; }
-    /// Whether it matters which station a load stands in.
-    bool isPositional() const { return instance.rebalance || graph.hasWindows; }
 
     /// The fewest copies that the load needs; nothing if it breaks a rule or a limit on a station.
     std::optional<int> copiesFor(std::span<const Block> load, int station) const;
@@ -32,7 +19,6 @@ public:
     /// Nothing unless every station keeps its limits.
     std::optional<Design> designOf(const Assignment& assignment) const;
 
-    bool allows(const Usage& usage) const;
     /// The fewest operators for this much work.
     Score operatorsFor(Amount work) const;
 

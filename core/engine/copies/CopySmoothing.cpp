@@ -1,5 +1,7 @@
 #include "core/engine/copies/CopySmoothing.h"
 
+#include "core/model/Legs.h"
+
 namespace taktline::engine {
 namespace {
 
@@ -7,10 +9,12 @@ class CopySmoothing {
 public:
     CopySmoothing(const CopyQuestion& question, Assignment& assignment, Budget& budget)
         : m_question(question), m_graph(question.graph), m_stationOf(assignment), m_budget(budget),
-          m_stations(std::ranges::max(assignment) + 1) {
+          m_stations(std::ranges::max(assignment) + 1), m_legs(m_graph.size()) {
         for (Block block = 0; block < m_graph.size(); ++block) {
             m_stations[assignment[block]].blocks.push_back(block);
             m_stations[assignment[block]].work += m_graph.time.of[block];
+            if (m_graph.isU)
+                settleLeg(block, false);
         }
         for (int station = 1; station < std::ssize(m_stations); ++station)
             m_stations[station].copies = question.copiesFor(m_stations[station].blocks, station).value();
@@ -35,12 +39,18 @@ private:
         double squares(Amount added) const { return std::pow(static_cast<double>(work + added), 2) / copies; }
     };
 
-    bool keepsOrder(Block block) const {
-        const int station = m_stationOf[block];
-        return std::ranges::all_of(m_graph.forward.before[block],
-                                   [&](Block other) { return m_stationOf[other] <= station; }) &&
-               std::ranges::all_of(m_graph.forward.after[block],
-                                   [&](Block other) { return m_stationOf[other] >= station; });
+    int placeOf(Block block) const { return placeOnPath(m_stationOf[block], m_legs[block]); }
+
+    /// Puts the block on the first leg that keeps it behind its predecessors. False if there is none, or
+    /// if that is behind a follower.
+    bool settleLeg(Block block, bool mindsFollowers = true) {
+        const auto isBefore = [&](Block other) { return placeOf(other) <= placeOf(block); };
+        const auto isBehind = [&](Block other) { return placeOf(other) >= placeOf(block); };
+        m_legs[block] = Leg::Entry;
+        if (m_graph.isU && !std::ranges::all_of(m_graph.forward.before[block], isBefore))
+            m_legs[block] = Leg::Return;
+        return std::ranges::all_of(m_graph.forward.before[block], isBefore) &&
+               (!mindsFollowers || std::ranges::all_of(m_graph.forward.after[block], isBehind));
     }
 
     bool improve(Block block) {
@@ -68,13 +78,16 @@ private:
         const Amount shifted = m_graph.time.of[block] - (partner ? m_graph.time.of[*partner] : 0);
         if (from.squares(-shifted) + to.squares(shifted) >= (from.squares(0) + to.squares(0)) * (1 - 1e-12))
             return false;
+        if (m_graph.togetherGroup[block] >= 0 || (partner && m_graph.togetherGroup[*partner] >= 0))
+            return false;
+        const std::pair legsBefore(m_legs[block], m_legs[partner.value_or(block)]);
         const auto assign = [&](int ofBlock, int ofPartner) {
             m_stationOf[block] = ofBlock;
             if (partner)
                 m_stationOf[*partner] = ofPartner;
         };
         assign(station, origin);
-        if (keepsOrder(block) && (!partner || keepsOrder(*partner))) {
+        if (settleLeg(block) && (!partner || settleLeg(*partner))) {
             m_budget.spend(60);
             Filled left = exchanged(from, block, partner);
             Filled joined = exchanged(to, partner, block);
@@ -87,6 +100,7 @@ private:
             }
         }
         assign(origin, station);
+        std::tie(m_legs[block], m_legs[partner.value_or(block)]) = legsBefore;
         return false;
     }
 
@@ -110,6 +124,7 @@ private:
     Assignment& m_stationOf;
     Budget& m_budget;
     std::vector<Filled> m_stations;
+    std::vector<Leg> m_legs;
 };
 
 } // namespace

@@ -172,8 +172,8 @@ private:
 bool suitsSlackGathering(const CopyQuestion& question) {
     const Constraints& limits = question.constraints;
     const Graph& graph = question.graph;
-    return !question.isPositional() && graph.products.empty() && graph.machineCycles.empty() &&
-           question.workOf(1) > 0 && limits.copies.operators != unlimited &&
+    return !question.instance.isPositional() && !graph.isU && graph.products.empty() &&
+           graph.machineCycles.empty() && question.workOf(1) > 0 && limits.copies.operators != unlimited &&
            limits.copies.extra == unlimited && limits.most.cost == unlimited &&
            limits.stations == graph.mostUsefulStations;
 }

@@ -8,7 +8,8 @@ namespace taktline::engine {
 class CostBound {
 public:
     static constexpr Features handles =
-        stationRestrictions | lineMetrics | Features{Feature::Rebalancing, Feature::ParallelWork};
+        stationRestrictions | lineMetrics |
+        Features{Feature::Rebalancing, Feature::ParallelWork, Feature::MachineFloor};
 
     CostBound(const GeneralInstance& instance, const Constraints& constraints);
 

@@ -43,9 +43,11 @@ GeneralInstance::GeneralInstance(const CheckedLine& checked, const Study& study,
         taskTime.push_back(line.exactTimes().ofTask[task] / graph.time.step);
         if (taskTime.back() == 0)
             continue;
-        holds[task].push_back(line.positionOf(task));
+        const bool hasPosition = !hasCrews(study.work) || !line.task(task).position.empty();
+        if (hasPosition)
+            holds[task].push_back(line.positionOf(task));
         for (const UnitIndex unit : line.unitsNeeded(task))
-            if (line.data().equipment[line.units()[unit].equipment].movable)
+            if (!hasPosition || line.data().equipment[line.units()[unit].equipment].movable)
                 holds[task].push_back(line.positionCount() + unit);
     }
 }

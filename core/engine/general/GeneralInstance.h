@@ -11,6 +11,8 @@ struct GeneralInstance {
     GeneralInstance(const CheckedLine& checked, const Study& study, const Graph& reduced);
 
     int unitCount() const { return static_cast<int>(line.units().size()); }
+    /// Whether it matters which station a load stands in.
+    bool isPositional() const { return rebalance || graph.hasWindows; }
     /// Nothing where the unit is installed.
     Score price(UnitIndex unit, int station) const {
         return rebalance && testBit(installed[station], unit) ? 0 : line.units()[unit].cost.ticks();
@@ -42,7 +44,7 @@ struct GeneralInstance {
     std::vector<std::vector<int>> homes;
 
     std::vector<Amount> taskTime;
-    /// With parallel work, what a task holds while it runs: its position and its movable equipment.
+    /// Where tasks may overlap, what a task holds while it runs: its position and its equipment.
     /// A task that takes no time holds nothing.
     std::vector<std::vector<int>> holds;
     int holdCount = 0;

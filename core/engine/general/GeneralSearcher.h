@@ -12,7 +12,8 @@ class MoveSearchShelf;
 class GeneralSearcherFactory : public SearcherFactory {
 public:
     static constexpr Features handles =
-        stationRestrictions | lineMetrics | Features{Feature::Rebalancing, Feature::ParallelWork};
+        stationRestrictions | lineMetrics |
+        Features{Feature::Rebalancing, Feature::ParallelWork, Feature::MachineFloor};
 
     explicit GeneralSearcherFactory(const SearchContext& context);
     ~GeneralSearcherFactory() override;

@@ -7,7 +7,8 @@
 namespace taktline::engine {
 
 inline constexpr Features labelBeamHandles =
-    stationRestrictions | lineMetrics | Features{Feature::Rebalancing, Feature::ParallelWork};
+    stationRestrictions | lineMetrics |
+    Features{Feature::Rebalancing, Feature::ParallelWork, Feature::MachineFloor};
 
 struct LabelBeamPlan {
     Direction direction = Direction::Forward;

@@ -70,12 +70,14 @@ private:
     Constraints freeing(const std::vector<bool>& stations) const {
         Constraints part = m_constraints;
         std::vector<StationWindow>& windows = part.windows;
-        for (Block block = 0; block < m_graph.size(); ++block) {
+        for (Block block = 0; block < m_graph.size(); ++block)
             if (!stations[m_best[block]])
                 windows[block] = {m_best[block], m_best[block]};
+        if (m_graph.isU)
+            return part;
+        for (Block block = 0; block < m_graph.size(); ++block)
             for (const Block before : m_graph.forward.before[block])
                 windows[block].first = std::max(windows[block].first, windows[before].first);
-        }
         for (Block block = m_graph.size() - 1; block >= 0; --block)
             for (const Block next : m_graph.forward.after[block])
                 windows[block].last = std::min(windows[block].last, windows[next].last);

@@ -13,7 +13,11 @@ StationModel::StationModel(const GeneralInstance& instance, const Constraints& c
       m_candidates(constraints.stations + 1) {
     const Graph& graph = instance.graph;
     addBlocks();
-    addPrecedence();
+    if (graph.isU)
+        addPrecedenceAlongLegs();
+    else
+        addPrecedence();
+    addTogetherRules();
     addCopies();
     std::vector<Amount> work(m_limits.copies.most, constraints.work);
     for (int copies = 1; copies < m_limits.copies.most; ++copies)
@@ -125,6 +129,33 @@ void StationModel::addPrecedence() {
             for (int station = std::max(m_windows[block].first, m_windows[next].first + 1);
                  station <= m_windows[block].last && m_windows[next] != leftOut; ++station)
                 m_solver.addClause({~from(block, station), from(next, station)});
+}
+
+void StationModel::addPrecedenceAlongLegs() {
+    std::vector<Literal> returns;
+    while (returns.size() < m_windows.size())
+        returns.push_back(m_solver.addVariable());
+    // Unless the condition holds, the second block stands no earlier than the first.
+    const auto order = [&](Block first, Block second, Literal unless) {
+        for (int station = std::max(m_windows[first].first, m_windows[second].first + 1);
+             station <= m_windows[first].last; ++station)
+            m_solver.addClause({unless, ~from(first, station), from(second, station)});
+    };
+    for (Block block = 0; block < std::ssize(m_windows); ++block) {
+        for (const Block next : m_instance->graph.forward.after[block]) {
+            m_solver.addClause({~returns[block], returns[next]});
+            order(block, next, returns[next]);
+            order(next, block, ~returns[block]);
+        }
+    }
+}
+
+void StationModel::addTogetherRules() {
+    for (const std::vector<Block>& members : m_instance->graph.togetherMembers)
+        for (std::size_t i = 0; i < members.size(); ++i)
+            for (int station = m_windows[members[i]].first; station <= m_windows[members[i]].last; ++station)
+                m_solver.addClause(
+                    {~at(members[i], station), at(members[(i + 1) % members.size()], station)});
 }
 
 void StationModel::addCopies() {

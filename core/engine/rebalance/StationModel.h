@@ -9,9 +9,9 @@ namespace taktline::engine {
 /// The limit on moves is left to the caller. A block whose window is one station costs no variable.
 class StationModel {
 public:
-    static constexpr Features handles =
-        stationRestrictions | lineMetrics |
-        Features{Feature::Rebalancing, Feature::Operators, Feature::Copies, Feature::MachineTime};
+    static constexpr Features handles = stationRestrictions | lineMetrics |
+                                        Features{Feature::Rebalancing, Feature::Operators, Feature::Copies,
+                                                 Feature::MachineTime, Feature::UShape};
     /// The window of a block that is to play no part.
     static constexpr StationWindow leftOut{0, 0};
 
@@ -55,6 +55,8 @@ private:
 
     void addBlocks();
     void addPrecedence();
+    void addPrecedenceAlongLegs();
+    void addTogetherRules();
     void addCopies();
     /// `capacities` has one for each number of copies, or one for all.
     std::vector<sat::Solver::RowId> addCapacity(const Resource& resource, std::span<const Amount> capacities);

@@ -12,7 +12,8 @@ struct FitQuestion {
     /// What is impossible here is so for a problem with these, if the capacity's time is that of a station's
     /// whole work. A feature that lets a station do more must not be among them.
     static constexpr Features relaxes =
-        stationRestrictions | lineMetrics | Features{Feature::Rebalancing, Feature::ParallelWork};
+        stationRestrictions | lineMetrics |
+        Features{Feature::Rebalancing, Feature::ParallelWork, Feature::MachineFloor};
 
     FitQuestion(const Graph& source, Capacity given, Budget& budget);
 

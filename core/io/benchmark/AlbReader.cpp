@@ -1,6 +1,7 @@
 #include "core/io/benchmark/NumberedTasks.h"
 #include "core/io/benchmark/Readers.h"
 #include "core/io/text/Text.h"
+#include "core/model/Statement.h"
 
 #include <algorithm>
 
@@ -96,6 +97,38 @@ void readTime(const Row& row, NumberedTasks& tasks, Reading& reading) {
                       trimmed(text.substr(gap)));
 }
 
+void readSides(const std::vector<Row>& rows, std::vector<Task>& tasks, Reading& reading) {
+    static const std::map<std::string, Side> sides{
+        {"l", Side::Left}, {"r", Side::Right}, {"e", Side::Either}};
+    std::vector<bool> hasSide(tasks.size());
+    for (const Row& row : rows) {
+        const std::string_view text = row.text;
+        const std::size_t gap = std::min(text.find_first_of(" \t"), text.size());
+        const auto side = sides.find(lowerCase(trimmed(text.substr(gap))));
+        if (!isDigits(text.substr(0, gap)) || side == sides.end()) {
+            reading.error(
+                row.line,
+                filled("Expected a task's number and L, R or E, such as 3 L, but found %1.", {excerpt(text)})
+                    .text);
+            continue;
+        }
+        const int number = reading.wholeNumber(row.line, text.substr(0, gap), "The task's number");
+        if (number < 1 || number > std::ssize(tasks) || hasSide[number - 1]) {
+            reading.error(row.line,
+                          filled("Task %1 does not exist, or has a direction already. Remove this line.",
+                                 {std::to_string(number)})
+                              .text);
+            continue;
+        }
+        hasSide[number - 1] = true;
+        tasks[number - 1].side = side->second;
+    }
+    if (const auto missing = std::ranges::find(hasSide, false); missing != hasSide.end())
+        reading.error(0, filled("Task %1 has no direction. Give it L, R or E under <task directions>.",
+                                {std::to_string(missing - hasSide.begin() + 1)})
+                             .text);
+}
+
 void addStudy(Project& project, Study study, Objective given, const Row* row, Reading& reading) {
     if (!row)
         return;
@@ -126,10 +159,15 @@ Project readAlb(std::string_view text, Reading& reading) {
 
     Project project;
     project.line.tasks = std::move(tasks).finish();
-    addStudy(project, {.name = "Fewest stations", .minimize = {Objective::Stations}}, Objective::CycleTime,
-             sections.value("cycle time"), reading);
-    addStudy(project, {.name = "Shortest cycle time", .minimize = {Objective::CycleTime}},
-             Objective::Stations, sections.value("number of stations"), reading);
+    Study fewest{.name = "Fewest stations", .minimize = {Objective::Stations}};
+    Study shortest{.name = "Shortest cycle time", .minimize = {Objective::CycleTime}};
+    if (const std::vector<Row>* directions = sections.rows("task directions")) {
+        readSides(*directions, project.line.tasks, reading);
+        fewest.work = shortest.work = Work::TwoSided;
+        fewest.minimize.push_back(operatorsObjective);
+    }
+    addStudy(project, fewest, Objective::CycleTime, sections.value("cycle time"), reading);
+    addStudy(project, shortest, Objective::Stations, sections.value("number of stations"), reading);
     // The order strength follows from the links, so nothing is lost with it.
     sections.value("order strength");
     sections.warnOfTheRest();

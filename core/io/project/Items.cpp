@@ -1,5 +1,7 @@
 #include "core/io/project/Items.h"
 
+#include "core/model/Statement.h"
+
 namespace taktline::io {
 
 using yaml::Node;
@@ -34,22 +36,59 @@ std::vector<TaskPair> readTaskPairs(Fields& parent, std::string_view key, Sectio
     return pairs;
 }
 
-int readCopies(Fields& fields, std::string_view key) {
+int readLaterCount(Fields& fields, std::string_view key, int usual) {
     const Node* value = fields.reading().format > 1 ? fields.find(key) : nullptr;
     return value != nullptr
                ? fields.reading().wholeNumber(value->line, value->text,
                                               "The " + std::string(key) + " of " + fields.owner())
-               : 1;
+               : usual;
 }
 
 Work readWork(Fields& fields) {
-    const std::string work = fields.text("work");
-    if (work == "parallel")
-        return Work::Parallel;
-    if (!work.empty() && work != "sequential")
-        fields.error(*fields.find("work"), "The work of " + fields.owner() +
-                                               " must be sequential or parallel, not " + excerpt(work) + '.');
-    return Work::Sequential;
+    const std::string key = fields.text("work");
+    const std::optional<Work> work = key.empty() ? Work::Sequential : workWithKey(key);
+    if (!work)
+        fields.error(*fields.find("work"),
+                     filled("The work of %1 must be sequential, parallel, two_sided or crew, not %2.",
+                            {fields.owner(), excerpt(key)})
+                         .text);
+    else if (hasCrews(*work) && fields.reading().format == 1)
+        fields.error(
+            *fields.find("work"),
+            filled(R"(The work of %1, %2, needs format 2. Write "taktline: 2" at the top of the file.)",
+                   {fields.owner(), excerpt(key)})
+                .text);
+    return work.value_or(Work::Sequential);
+}
+
+Shape readShape(Fields& fields) {
+    const std::string key = fields.reading().format > 1 ? fields.text("shape") : "";
+    const std::optional<Shape> shape = key.empty() ? Shape::Straight : shapeWithKey(key);
+    if (!shape)
+        fields.error(
+            *fields.find("shape"),
+            filled("The shape of %1 must be straight or u, not %2.", {fields.owner(), excerpt(key)}).text);
+    return shape.value_or(Shape::Straight);
+}
+
+std::vector<TaskId> readReturnLeg(Fields& station) {
+    return station.reading().format > 1 ? station.ids("return_leg") : std::vector<TaskId>();
+}
+
+std::vector<std::vector<TaskId>> readCrew(Fields& station) {
+    std::vector<std::vector<TaskId>> crew;
+    for (const Node& own : station.reading().format > 1 ? station.list("crew") : std::span<const Node>()) {
+        if (!own.isList()) {
+            station.error(own,
+                          filled("The crew of %1 must have a list of tasks for each operator, like [[A, B], "
+                                 "[C]].",
+                                 {station.owner()})
+                              .text);
+            break;
+        }
+        crew.push_back(station.idsOf(own.items, "crew"));
+    }
+    return crew;
 }
 
 } // namespace taktline::io

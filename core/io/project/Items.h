@@ -34,8 +34,8 @@ std::vector<Item> readItems(Fields& parent, std::string_view key, Section sectio
     return items;
 }
 
-/// A count of copies; 1 if the key is missing, or the file's format does not have it.
-int readCopies(Fields& fields, std::string_view key);
+/// A count that format 1 does not have; `usual` there, and if the key is missing.
+int readLaterCount(Fields& fields, std::string_view key, int usual = 1);
 
 /// Two whole numbers that belong to a task.
 struct TaskPair {
@@ -48,7 +48,12 @@ struct TaskPair {
 std::vector<TaskPair> readTaskPairs(Fields& parent, std::string_view key, Section section,
                                     const std::string& noun, const std::string& shape);
 
-/// The key `work` of a study or a design.
+/// The keys `work` and `shape` of a study or a design.
 Work readWork(Fields& fields);
+Shape readShape(Fields& fields);
+
+/// The keys `return_leg` and `crew` of a station.
+std::vector<TaskId> readReturnLeg(Fields& station);
+std::vector<std::vector<TaskId>> readCrew(Fields& station);
 
 } // namespace taktline::io

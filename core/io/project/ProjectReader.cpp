@@ -8,6 +8,7 @@
 #include "core/io/yaml/Comments.h"
 #include "core/io/yaml/Parser.h"
 #include "core/model/Mix.h"
+#include "core/model/Statement.h"
 #include "core/model/TaskFields.h"
 #include "core/model/Wording.h"
 
@@ -37,6 +38,16 @@ Category readCategory(Fields& fields) {
     return category.value_or(Category::Unset);
 }
 
+Side readSide(Fields& fields) {
+    const std::string key = fields.text("side");
+    const std::optional<Side> side = key.empty() ? Side::Either : sideWithKey(key);
+    if (!side)
+        fields.error(*fields.find("side"), filled("The side of %1 must be left, right or either, not %2.",
+                                                  {fields.owner(), excerpt(key)})
+                                               .text);
+    return side.value_or(Side::Either);
+}
+
 Task readTask(Fields& fields) {
     Task task;
     for (const TaskField& field : taskFields())
@@ -49,7 +60,9 @@ Task readTask(Fields& fields) {
                 [&](Decimal& amount) { amount = fields.decimal(field.key).value_or(Decimal()); },
                 [&](IdList& ids) { ids = fields.ids(field.key); },
                 [&](AmountsById& times) { times = readNumbers<AmountsById>(fields.inner(field.key)); },
-                [&](Category& category) { category = readCategory(fields); });
+                [&](Category& category) { category = readCategory(fields); },
+                [&](Side& side) { side = readSide(fields); },
+                [&](int& count) { count = readLaterCount(fields, field.key, count); });
     if (!fields.find("time") && task.times.empty() && (fields.node().isMap() || fields.node().isNull()))
         fields.error(fields.node(), "There is no time for " + fields.owner() + '.');
     return task;
@@ -101,7 +114,9 @@ CurrentStation readStation(Fields& fields) {
     CurrentStation station{.name = fields.text("name"),
                            .tasks = fields.ids("tasks"),
                            .down = fields.flag("down").value_or(false),
-                           .copies = readCopies(fields, "copies")};
+                           .copies = readLaterCount(fields, "copies"),
+                           .returnLeg = readReturnLeg(fields),
+                           .crew = readCrew(fields)};
     if (fields.find("equipment"))
         station.equipment.emplace();
     for (const Node& unit : fields.list("equipment"))
@@ -224,9 +239,11 @@ Study readStudy(Fields& fields) {
     }
     study.limits = readPerObjective(fields, "limits", study.unknownKeys, readAmount);
     study.work = readWork(fields);
+    study.shape = readShape(fields);
+    study.crewSize = readLaterCount(fields, "crew_size", study.crewSize);
     if (std::string method = fields.text("method"); !method.empty())
         study.method = std::move(method);
-    study.maxCopies = readCopies(fields, "max_copies");
+    study.maxCopies = readLaterCount(fields, "max_copies");
     study.availableTime = fields.decimal("available");
     study.settings = readNumbers<Settings>(fields.inner("settings"));
     if (const std::string cap = fields.text("product_cap"); !cap.empty()) {

@@ -27,6 +27,14 @@ Node nodeOf(int number) {
     return nodeOf(Decimal(number));
 }
 
+Node nodeOf(Work work) {
+    return textNode(keyOf(work));
+}
+
+Node nodeOf(Shape shape) {
+    return textNode(keyOf(shape));
+}
+
 Node nodeOf(const Load& load);
 Node nodeOf(const Task& task);
 Node nodeOf(const Product& product);
@@ -113,6 +121,7 @@ Node nodeOf(const Task& task) {
                            visitField(
                                field, task, [](const AmountsById& times) { return numbersNode(times); },
                                [](Category category) { return textNode(keyOf(category)); },
+                               [](Side side) { return textNode(keyOf(side)); },
                                [](const auto& value) { return nodeOf(value); }));
     return mapping.finish(task.unknownKeys);
 }
@@ -144,6 +153,8 @@ Node nodeOf(const CurrentStation& station) {
     return Mapping()
         .put("name", station.name)
         .always("tasks", nodeOf(station.tasks))
+        .put("return_leg", station.returnLeg)
+        .put("crew", station.crew)
         .put("equipment", station.equipment)
         .put("copies", station.copies, 1)
         .flag("down", station.down, false)
@@ -232,6 +243,12 @@ Node nodeOf(const std::vector<Item>& items, const Metrics& metrics) {
     return list;
 }
 
+template <typename Worked>
+std::optional<int> crewSizeToSave(const Worked& worked) {
+    return worked.work == Work::Crew || worked.crewSize != Study().crewSize ? std::optional(worked.crewSize)
+                                                                            : std::nullopt;
+}
+
 Node nodeOf(const Study& study, const Metrics& metrics) {
     std::vector<std::string> minimize;
     for (const Objective objective : study.minimize)
@@ -242,7 +259,9 @@ Node nodeOf(const Study& study, const Metrics& metrics) {
         .inner("limits", perObjective(study.limits, metrics, amountNode))
         .put("max_copies", study.maxCopies, 1)
         .put("available", study.availableTime)
-        .put("work", std::string(study.work == Work::Parallel ? "parallel" : ""))
+        .put("shape", study.shape)
+        .put("work", study.work)
+        .put("crew_size", crewSizeToSave(study))
         .flag("rebalance", study.rebalance, false)
         .put("product_cap", study.productCap ? study.productCap->toString() : "")
         .put("method", study.method, Study().method)
@@ -265,6 +284,8 @@ Node nodeOf(const NamedStation& station) {
         .put("name", station.name)
         .always("tasks", nodeOf(station.tasks))
         .put("starts", station.starts)
+        .put("return_leg", station.returnLeg)
+        .put("crew", station.crew)
         .put("copies", station.copies, 1)
         .finish(station.unknownKeys);
 }
@@ -272,7 +293,9 @@ Node nodeOf(const NamedStation& station) {
 Node nodeOf(const NamedDesign& design) {
     return Mapping()
         .put("name", design.name)
-        .put("work", std::string(design.work == Work::Parallel ? "parallel" : ""))
+        .put("shape", design.shape)
+        .put("work", design.work)
+        .put("crew_size", crewSizeToSave(design))
         .flag("rebalance", design.rebalance, false)
         .flag("shortlisted", design.shortlisted, false)
         .always("stations", nodeOf(design.stations))
@@ -287,6 +310,8 @@ Node nodeOf(const SavedPoint& point, const Metrics& metrics) {
         .put("order", point.order)
         .put("starts", point.starts)
         .put("copies", point.copies)
+        .put("legs", point.legs)
+        .put("hands", point.hands)
         .finish(point.unknownKeys);
 }
 

@@ -8,8 +8,11 @@ namespace {
 using yaml::Node;
 
 NamedStation readNamedStation(Fields& fields) {
-    NamedStation station{
-        .name = fields.text("name"), .tasks = fields.ids("tasks"), .copies = readCopies(fields, "copies")};
+    NamedStation station{.name = fields.text("name"),
+                         .tasks = fields.ids("tasks"),
+                         .copies = readLaterCount(fields, "copies"),
+                         .returnLeg = readReturnLeg(fields),
+                         .crew = readCrew(fields)};
     for (const Node& start : fields.list("starts")) {
         if (start.isNull())
             fields.error(start, "A start time of " + fields.owner() + " is empty.");
@@ -23,7 +26,9 @@ NamedDesign readDesign(Fields& fields) {
             .stations = readItems(fields, "stations", Section::None, "station", readNamedStation),
             .work = readWork(fields),
             .rebalance = fields.flag("rebalance").value_or(false),
-            .shortlisted = fields.flag("shortlisted").value_or(false)};
+            .shortlisted = fields.flag("shortlisted").value_or(false),
+            .shape = readShape(fields),
+            .crewSize = readLaterCount(fields, "crew_size", Study().crewSize)};
 }
 
 int readCount(Fields& fields, std::string_view key) {
@@ -41,8 +46,11 @@ SavedPoint readPoint(Fields& fields) {
     for (const Objective objective : metrics.objectives())
         if (const std::optional<Decimal> bound = bounds.decimal(metrics[objective].key))
             point.bounds[objective] = bound;
-    if (fields.reading().format > 1)
+    if (fields.reading().format > 1) {
         point.copies = fields.text("copies");
+        point.legs = fields.text("legs");
+        point.hands = fields.text("hands");
+    }
     bounds.keepUnknown(point.unknownKeys, "bounds");
     return point;
 }
@@ -84,6 +92,8 @@ std::vector<SavedFront> readFronts(Fields& file) {
         return {};
     try {
         Reading apart({});
+        apart.format = file.reading().format;
+        apart.metrics = file.reading().metrics;
         Fields fields(apart, file.node(), file.owner());
         std::vector<SavedFront> fronts = readItems(fields, "fronts", Section::None, "front", readFront);
         std::move(apart).finish({});

@@ -1,6 +1,7 @@
 #include "core/io/sheets/ChangeSheets.h"
 
 #include "core/model/Changes.h"
+#include "core/present/Lanes.h"
 
 #include <algorithm>
 #include <map>
@@ -108,6 +109,10 @@ Sheet purchasesSheet(const CheckedLine& line, const Study& study, const Evaluati
 }
 
 Sheet ganttSheet(const CheckedLine& line, const Design& design, Decimal cycle) {
+    return ganttSheet(line, {.work = Work::Parallel}, design, cycle);
+}
+
+Sheet ganttSheet(const CheckedLine& line, const Study& study, const Design& design, Decimal cycle) {
     const TimeColumns columns(line, design, cycle);
     Sheet sheet{.name = "Gantt", .isTable = false, .widths = columns.widths()};
     for (const Station& station : design.stations) {
@@ -119,20 +124,15 @@ Sheet ganttSheet(const CheckedLine& line, const Design& design, Decimal cycle) {
         columns.finish(axis);
         sheet.rows.push_back(std::move(axis));
 
-        std::multimap<Decimal, TaskIndex> byStart;
-        for (std::size_t i = 0; i < station.starts.size(); ++i)
-            byStart.emplace(station.starts[i], station.tasks[i]);
-        std::map<int, SheetRow> lanes;
-        for (const auto& [start, index] : byStart) {
-            const Task& task = line.task(index);
-            SheetRow& lane =
-                lanes.try_emplace(line.positionOf(index), SheetRow{{task.position}}).first->second;
-            columns.addBar(lane, start, start + task.time,
-                           task.name.empty() ? task.id : task.id + ' ' + task.name, true);
-        }
-        for (auto& lane : lanes) {
-            columns.finish(lane.second);
-            sheet.rows.push_back(std::move(lane.second));
+        for (const present::Lane& lane : present::lanesOf(line, study, station, {})) {
+            SheetRow row{{lane.name}};
+            for (const int place : lane.places) {
+                const Task& task = line.task(station.tasks[place]);
+                columns.addBar(row, station.starts[place], station.starts[place] + task.time,
+                               task.name.empty() ? task.id : task.id + ' ' + task.name, true);
+            }
+            columns.finish(row);
+            sheet.rows.push_back(std::move(row));
         }
         sheet.rows.emplace_back();
     }

@@ -13,5 +13,7 @@ Sheet purchasesSheet(const CheckedLine& line, const Study& study, const Evaluati
 
 /// A Gantt chart for each station, drawn in cells, with a row for each position.
 Sheet ganttSheet(const CheckedLine& line, const Design& design, Decimal cycle);
+/// The same with a row for each operator, if the study has crews.
+Sheet ganttSheet(const CheckedLine& line, const Study& study, const Design& design, Decimal cycle);
 
 } // namespace taktline::io

@@ -9,6 +9,7 @@
 #include "core/model/Mix.h"
 #include "core/model/Wording.h"
 #include "core/present/Figures.h"
+#include "core/present/Lanes.h"
 #include "core/present/MachineTable.h"
 #include "core/present/Question.h"
 
@@ -27,6 +28,9 @@ public:
 
     std::vector<Sheet> all() const {
         std::vector<Sheet> sheets{summary(), m_stations.assignments(false), m_stations.stations()};
+        if (hasCrews(m_study.work))
+            sheets.push_back(sheetOf(
+                "Operators", present::crewTable(m_line, m_study, *m_chosen.design, m_evaluation, {})));
         if (const present::Table machines = present::machineTable(m_line, m_study, *m_chosen.design, {});
             !machines.rows.empty())
             sheets.push_back(sheetOf("Machines", machines));
@@ -40,8 +44,8 @@ public:
             sheets.push_back(movesSheet(m_line, *m_chosen.design));
         if (hasPricedEquipment(m_line))
             sheets.push_back(purchasesSheet(m_line, m_study, m_evaluation));
-        if (m_study.work == Work::Parallel)
-            sheets.push_back(ganttSheet(m_line, *m_chosen.design, m_evaluation.values.cycleTime));
+        if (isTimed(m_study.work))
+            sheets.push_back(ganttSheet(m_line, m_study, *m_chosen.design, m_evaluation.values.cycleTime));
         if (m_front.size() > 1)
             sheets.push_back(front());
         std::ranges::move(lineSheets(m_line.data()), std::back_inserter(sheets));

@@ -1,9 +1,11 @@
 #include "core/io/sheets/LineSheets.h"
 
 #include "core/io/table/References.h"
+#include "core/model/Crew.h"
 #include "core/model/KeyFigures.h"
 #include "core/model/Mix.h"
 #include "core/model/TaskFields.h"
+#include "core/model/Today.h"
 
 #include <algorithm>
 #include <functional>
@@ -25,7 +27,8 @@ Cell fieldCell(const TaskField& field, const Task& task) {
         [](Category category) -> Cell {
             return std::string(category == Category::Unset ? "" : labelOf(category));
         },
-        [](const auto& value) -> Cell { return value; });
+        [](Side side) -> Cell { return std::string(labelOf(side)); },
+        [](int count) -> Cell { return Decimal(count); }, [](const auto& value) -> Cell { return value; });
 }
 
 void addProductColumns(std::vector<TaskColumn>& columns, const Line& line, bool sharesInHeadings) {
@@ -57,10 +60,13 @@ std::vector<TaskColumn> taskColumns(const Line& line, bool sharesInHeadings) {
         else if (field.is(&Task::loads))
             addLoadColumns(columns, line);
         else if (field.written != TaskField::Written::IfSet || line.tasks.empty() ||
+                 // Without that column, sides would be read back as positions too.
+                 (field.is(&Task::position) && hasSides(line)) ||
                  std::ranges::any_of(line.tasks, [&](const Task& task) { return field.isSet(task); }))
-            columns.push_back({titled(field.heading, field.unit != nullptr ? line.units.*field.unit : ""),
-                               [&field](const Task& task) { return fieldCell(field, task); },
-                               !std::holds_alternative<Decimal Task::*>(field.member)});
+            columns.push_back(
+                {titled(field.heading, field.unit != nullptr ? line.units.*field.unit : ""),
+                 [&field](const Task& task) { return fieldCell(field, task); },
+                 !std::holds_alternative<Decimal Task::*>(field.member) && !field.is(&Task::people)});
     }
     return columns;
 }
@@ -125,6 +131,17 @@ Sheet currentLineSheet(const Line& line) {
     const bool withCopies = hasCopies(line);
     if (withCopies)
         sheet.rows[0].cells.emplace_back("Copies");
+    const auto addTaskList = [&](const std::string& heading) {
+        sheet.textColumns.push_back(static_cast<int>(sheet.rows[0].cells.size()));
+        sheet.rows[0].cells.emplace_back(heading);
+    };
+    const bool withLegs = isCellToday(line);
+    if (withLegs)
+        addTaskList("Return leg");
+    std::size_t largestCrew = 0;
+    for (const CurrentStation& station : line.currentLine)
+        while (largestCrew < station.crew.size())
+            addTaskList("Crew " + std::to_string(++largestCrew));
     for (const CurrentStation& station : line.currentLine) {
         std::vector<std::string> ids;
         std::vector<std::string> positions;
@@ -139,6 +156,11 @@ Sheet currentLineSheet(const Line& line) {
               station.equipment && ids.empty() ? "none" : listText(ids), listText(positions)}});
         if (withCopies)
             sheet.rows.back().cells.emplace_back(Decimal(station.copies));
+        if (withLegs)
+            sheet.rows.back().cells.emplace_back(listText(station.returnLeg));
+        for (const std::vector<TaskId>& own : station.crew)
+            sheet.rows.back().cells.emplace_back(own.empty() ? "-" : listText(own));
+        sheet.rows.back().cells.resize(sheet.rows[0].cells.size());
     }
     return sheet;
 }
@@ -207,6 +229,10 @@ std::vector<Sheet> templateSheets() {
             {{"Position", "Where on the product the work is done", "front"}},
             {{"Equipment", "What it needs at its station", "press; driver"}},
             {{"Category", "VA for value-adding, NNVA for necessary, NVA for waste", "VA"}},
+            {{"Machine time (s)", "How long a machine runs alone after the task's time", "40"}},
+            {{"Walking time (s)", "The part of the task's time that is spent walking", "2"}},
+            {{"Side", "On a two-sided line: L for left, R for right, E for either", "L"}},
+            {{"People", "On a two-sided line or in a crew, how many operators it needs at once", "2"}},
             {{"Current station", "Where it is done today", "2"}},
             {{"More columns", "For each product a time, headed with its share of the demand",
               "Time Sedan (60 %)"}},

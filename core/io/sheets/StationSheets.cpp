@@ -4,9 +4,11 @@
 #include "core/io/sheets/LineSheets.h"
 #include "core/io/sheets/PresentedSheets.h"
 #include "core/model/Changes.h"
+#include "core/model/Crew.h"
 #include "core/model/KeyFigures.h"
 #include "core/model/MachineTime.h"
 #include "core/model/Mix.h"
+#include "core/present/Lanes.h"
 #include "core/present/StationTable.h"
 
 namespace taktline::io {
@@ -42,7 +44,7 @@ StationSheets::StationSheets(const ExportedDesign& design, const Evaluation& eva
     : m_line(design.line), m_study(design.study), m_chosen(design.chosen), m_evaluation(evaluation),
       m_units(m_line.data().units),
       m_firstProductColumn(6 + (parallel() ? 2 : 0) + (m_study.rebalance ? 1 : 0)),
-      m_hasCopies(present::showsCopies(m_line, m_study, evaluation)),
+      m_hasCopies(present::showsCopies(m_line, m_study, evaluation) || hasCrews(m_study.work)),
       m_hasMachineTimes(hasMachineTimes(m_line.data())),
       m_firstLoadColumn(7 + (m_hasCopies ? 2 : 0) + (m_study.rebalance ? 1 : 0)) {
     for (const Objective objective : m_line.demandObjectives())
@@ -119,10 +121,17 @@ Sheet StationSheets::assignments(bool withTotals) const {
     std::vector<Cell> header = taskHeadings();
     if (withCategories)
         header.emplace_back("Category");
+    const bool withWalking = walkingTimeOf(m_line.data()) > Decimal();
+    if (withWalking)
+        header.emplace_back(titled("Walking time", m_units.time));
+    const std::string laneHeading = present::laneHeading(m_study, {});
+    if (!laneHeading.empty())
+        header.emplace_back(m_study.work == Work::TwoSided ? "Done from" : laneHeading);
+    const bool withCopies = withTotals && m_hasCopies && !hasCrews(m_study.work);
     if (withTotals)
         header.insert(header.end(),
                       {titled("Station time", m_units.time), titled("Station area", m_units.area), "Proven"});
-    if (withTotals && m_hasCopies)
+    if (withCopies)
         header.emplace_back("Copies");
     if (withPurchases)
         header.emplace_back("To buy");
@@ -131,14 +140,19 @@ Sheet StationSheets::assignments(bool withTotals) const {
         const Station& station = m_chosen.design->stations[i];
         const StationFigures& figures = m_evaluation.stations[i];
         std::vector<UnitIndex> toBuy = figures.unitsToBuy;
+        const std::vector<present::Lane> lanes = present::lanesOf(m_line, m_study, station, {});
         for (int order = 0; order < std::ssize(station.tasks); ++order) {
             std::vector<Cell> cells = taskCells(station, order);
             if (withCategories)
                 cells.emplace_back(std::string(labelOf(m_line.task(station.tasks[order]).category)));
+            if (withWalking)
+                cells.emplace_back(m_line.task(station.tasks[order]).walk);
+            if (!laneHeading.empty())
+                cells.emplace_back(present::lanesText(lanes, order, {}));
             if (withTotals)
                 cells.insert(cells.end(), {figures.time, figures.area,
                                            yesOrNo(m_chosen.proven && m_evaluation.feasible())});
-            if (withTotals && m_hasCopies)
+            if (withCopies)
                 cells.emplace_back(Decimal(figures.copies));
             if (withPurchases)
                 cells.emplace_back(takePurchases(station.tasks[order], toBuy));
@@ -171,11 +185,15 @@ std::string StationSheets::valueOf(Objective objective) const {
 }
 
 std::string StationSheets::idleTime() const {
+    if (hidesWaiting())
+        return {};
     return m_hasCopies ? "SUM(" + range('H') + ")*" + longestTime() + "-SUM(" + range('I') + ')'
                        : "SUM(" + range('E') + ')';
 }
 
 std::string StationSheets::efficiency() const {
+    if (hidesWaiting())
+        return {};
     return m_hasCopies
                ? quotient("SUM(" + range('I') + ')', "(SUM(" + range('H') + ")*" + longestTime() + ')')
                : "AVERAGE(" + range('F') + ')';
@@ -186,11 +204,11 @@ std::string StationSheets::paidTime() const {
 }
 
 std::string StationSheets::idleTimeAtTakt() const {
-    return paidTime() + "-SUM(" + range(m_hasCopies ? 'I' : 'C') + ')';
+    return hidesWaiting() ? "" : paidTime() + "-SUM(" + range(m_hasCopies ? 'I' : 'C') + ')';
 }
 
 std::string StationSheets::efficiencyAtTakt() const {
-    return quotient("SUM(" + range(m_hasCopies ? 'I' : 'C') + ')', paidTime());
+    return hidesWaiting() ? "" : quotient("SUM(" + range(m_hasCopies ? 'I' : 'C') + ')', paidTime());
 }
 
 /// Every sheet of stations has the same rows.
@@ -207,9 +225,11 @@ std::vector<std::string> StationSheets::stationFormulas(const std::string& row) 
                                       quotient('C' + row, longestTime()),
                                       m_study.fixedTakt() ? "" : longestTime()};
     if (m_hasCopies)
-        formulas.insert(formulas.end(), {"", sumOfStation("E", row)});
+        formulas.insert(
+            formulas.end(),
+            {"", hasCrews(m_study.work) && hasJointTasks(m_line.data()) ? "" : sumOfStation("E", row)});
     formulas.resize(m_firstLoadColumn);
-    for (int load = 0; load < loadCount(); ++load)
+    for (int load = 0; load < loadCount() && !hasCrews(m_study.work); ++load)
         formulas.push_back(
             sumOfStation(columnName(m_firstProductColumn + m_line.productCount() + load), row));
     return formulas;
@@ -223,9 +243,10 @@ std::string StationSheets::timeOfStation(const std::string& row) const {
         return "SUMPRODUCT(MAX((" + tasks("A") + "=$A" + row + ")*(" + tasks(column) + '+' + tasks("E") +
                ")))";
     };
-    if (parallel())
-        return longestWith("G");
     const std::string machine = columnName(m_firstProductColumn + m_line.productCount() + loadCount());
+    if (parallel())
+        return m_hasMachineTimes ? "MAX(" + longestWith("G") + ',' + longestWith(machine) + ')'
+                                 : longestWith("G");
     return perUnit(m_hasMachineTimes ? "MAX(" + sumOfStation("E", row) + ',' + longestWith(machine) + ')'
                                      : sumOfStation("E", row),
                    row);
@@ -259,14 +280,15 @@ Sheet StationSheets::stations() const {
     const auto total = [&](char column, Decimal value) {
         return Formula{"SUM(" + range(column) + ')', value};
     };
-    const int people = m_evaluation.values.stations + m_evaluation.values.extraCopies;
+    const Values& values = m_evaluation.values;
+    const int people = hasCrews(m_study.work) ? values.operators : values.stations + values.extraCopies;
     const Decimal busy = cycle * people - figures.idleTime;
     sheet.rows.push_back({{"Total",
                            total('B', Decimal(m_line.taskCount())),
                            m_hasCopies ? Cell() : Cell(total('C', busy)),
                            total('D', m_line.totalArea()),
-                           Formula{idleTime(), figures.idleTime},
-                           Formula{efficiency(), Share{figures.efficiency}},
+                           liveCell(figures.idleTime, idleTime()),
+                           liveCell(present::Share{figures.efficiency}, efficiency()),
                            {}},
                           RowStyle::Total});
     if (m_hasCopies)
@@ -285,8 +307,9 @@ Chart StationSheets::chartOf(const Sheet& sheet, std::string title) const {
 }
 
 Chart StationSheets::stationChart() const {
-    Chart chart = chartOf({.name = "Stations"},
-                          m_hasCopies ? "Time for each unit at each station" : "Time at each station");
+    Chart chart =
+        chartOf({.name = "Stations"},
+                m_hasCopies && !parallel() ? "Time for each unit at each station" : "Time at each station");
     chart.series = {{2, blue}};
     chart.limitColumn = 6;
     return chart;

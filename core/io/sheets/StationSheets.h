@@ -50,7 +50,9 @@ private:
     Cell taktCell() const;
     Decimal takt() const;
     Chart chartOf(const Sheet& sheet, std::string title) const;
-    bool parallel() const { return m_study.work == Work::Parallel; }
+    bool parallel() const { return isTimed(m_study.work); }
+    /// Whether the stations' times include waits that the columns cannot tell from work.
+    bool hidesWaiting() const { return m_hasMachineTimes && !m_hasCopies; }
 
     const CheckedLine& m_line;
     const Study& m_study;
@@ -60,7 +62,7 @@ private:
     std::vector<Row> m_rows;
     /// In the sheet of assignments.
     int m_firstProductColumn;
-    /// The sheet of stations then has the copies in column H and their work in I.
+    /// The sheet of stations then has the copies or the crew in column H and their work in I.
     bool m_hasCopies;
     bool m_hasMachineTimes;
     /// In that sheet, where the loads come last.

@@ -3,6 +3,7 @@
 #include "core/io/table/Amounts.h"
 #include "core/io/table/ProductNames.h"
 #include "core/io/table/References.h"
+#include "core/io/table/WorkplaceColumns.h"
 #include "core/io/text/Text.h"
 #include "core/model/Wording.h"
 
@@ -32,12 +33,7 @@ public:
             obey(choice);
         for (const int column : openColumns([&](int each) { return isLoadHeading(m_headings[each].text); }))
             assign(column, Role::Load);
-        // Where no other column is plainly the time, this one may be the task's time.
-        if (m_layout.column(Role::Time) >= 0 || !headed(Word::Time, true).empty())
-            for (const int column : openColumns([&](int each) {
-                     return folded(loadHeaded(m_headings[each].text).id) == folded("machine time");
-                 }))
-                takeFirst(Role::MachineTime, column);
+        guessStandardWork();
         tellNamesFromUnits(m_layout, m_products, openColumns([](int) { return true; }));
         guess();
         check();
@@ -66,6 +62,48 @@ private:
                          "A column's letter will do too, as in --column time=C.");
     }
 
+    /// Where no other column is plainly the task's time, a machine's or a walk's may be it.
+    void guessStandardWork() {
+        const auto timesHeaded = [&](Word word) {
+            return openColumns([&](int column) {
+                const bool isEmpty = shareOfAll(column, [](const GridCell&) { return true; }) == 0;
+                return isHeaded(m_headings[column], word) &&
+                       (isEmpty ? m_headings[column].word != Word::Equipment
+                                : shareOfAll(column, looksLikeAmount) >= 0.5);
+            });
+        };
+        const std::vector<int> manual = timesHeaded(Word::ManualTime);
+        std::vector<int> machine = timesHeaded(Word::MachineTime);
+        const std::vector<int> walk = timesHeaded(Word::Walk);
+        // A bare "Machine" with numbers names machines, except beside a manual time.
+        std::erase_if(machine, [&](int column) {
+            return m_headings[column].is(Word::Equipment) && !m_headings[column].hasTimeUnit &&
+                   manual.empty();
+        });
+        if (m_layout.column(Role::Time) < 0 && headed(Word::Time, true).empty()) {
+            if (manual.size() != 1 || (machine.empty() && walk.empty()))
+                return;
+            takeFirst(Role::Time, manual.front());
+            m_chosen.insert(Role::Time);
+        }
+        takeOnly(Role::MachineTime, machine, "machine time");
+        takeOnly(Role::Walk, walk, "walking time");
+    }
+
+    void guessSideAndPeople() {
+        const auto isSide = [](const GridCell& cell) { return sideIn(cell.text).has_value(); };
+        const auto isCount = [](const GridCell& cell) { return peopleIn(cell.text).has_value(); };
+        const auto fitting = [&](Word word, auto test, double least) {
+            return openColumns([&](int column) {
+                return isHeaded(m_headings[column], word) &&
+                       (filled(column) == 0 || share(column, test) >= least);
+            });
+        };
+        // Sides such as "front" and "rear" are positions.
+        takeOnly(Role::Side, fitting(Word::Side, isSide, 0.85), "side");
+        takeOnly(Role::People, fitting(Word::People, isCount, 0.85), "number of people");
+    }
+
     void guess() {
         guessTimes();
         const std::vector<int> times = m_layout.timeColumns();
@@ -80,6 +118,7 @@ private:
         guessId();
         guessLinksByCells(Role::Predecessors, Word::Predecessors);
         guessLinksByCells(Role::Successors, Word::Successors);
+        guessSideAndPeople();
         for (const bool exact : {true, false}) {
             guessName(exact);
             guessOthers(exact);

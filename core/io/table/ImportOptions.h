@@ -26,7 +26,11 @@ enum class Role {
     TimeUnit,
     /// One of the user's own loads, which the heading names.
     Load,
-    MachineTime
+    MachineTime,
+    /// A part of the time, or what is added to a time that is headed as manual.
+    Walk,
+    Side,
+    People
 };
 
 /// The name in `--column`, such as `time`.

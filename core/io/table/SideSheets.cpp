@@ -64,11 +64,23 @@ public:
 
     std::vector<TaskId> tasksOf(const GridRow* row, const References& tasks,
                                 const std::string& subject) const {
+        return tasksIn(row, header.columnOf(Word::Task), tasks, subject);
+    }
+
+    std::vector<TaskId> tasksIn(const GridRow* row, int column, const References& tasks,
+                                const std::string& subject) const {
         std::vector<TaskId> ids;
         for (const int task :
-             tasks.read(cell(row, Word::Task), -1, m_findings, spot(row, Word::Task), subject, "task"))
+             tasks.read((*row)[column], -1, m_findings, {row->number, column}, subject, "task"))
             ids.push_back(tasks.id(task));
         return ids;
+    }
+
+    /// -1 if there is none.
+    int columnTitled(const std::string& title) const {
+        const auto found = std::ranges::find(header.headings, folded(title),
+                                             [](const Heading& heading) { return folded(heading.text); });
+        return found == header.headings.end() ? -1 : static_cast<int>(found - header.headings.begin());
     }
 
     Header header;
@@ -196,6 +208,15 @@ void readCurrentLine(Line& line, const References& tasks, const Findings& findin
         if (const GridCell& copies = table.cell(row, Word::Copies); !copies.empty())
             station.copies = table.count(copies.text, table.spot(row, Word::Copies),
                                          "%1 is not a number of copies. Type 1 or more.");
+        station.returnLeg =
+            table.tasksIn(row, table.columnTitled("Return leg"), tasks, "The return leg has the");
+        for (int member = 1; member <= mostInCrew; ++member) {
+            const int column = table.columnTitled("Crew " + std::to_string(member));
+            if ((*row)[column].empty())
+                continue;
+            station.crew.resize(member);
+            station.crew.back() = table.tasksIn(row, column, tasks, "The operator has the");
+        }
         line.currentLine.push_back(std::move(station));
     }
 }

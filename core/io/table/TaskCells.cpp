@@ -2,6 +2,7 @@
 
 #include "core/io/table/Amounts.h"
 #include "core/io/table/References.h"
+#include "core/io/table/WorkplaceColumns.h"
 #include "core/io/text/Text.h"
 #include "core/model/Statement.h"
 #include "core/model/Wording.h"
@@ -44,6 +45,7 @@ public:
         for (const int column : m_layout.columns(Role::Load))
             readLoad(column);
         readEquipment();
+        readSidesAndPeople(m_line, m_layout, m_rows, m_findings);
         readStations();
     }
 
@@ -117,32 +119,55 @@ private:
         return ids;
     }
 
-    /// Machine times are read with the others, so that all get one unit, and go straight to their tasks.
-    AmountReader::Amounts timesAndMachineTimes(std::vector<int> columns) {
-        const int machine = m_layout.column(Role::MachineTime);
+    /// Machine and walking times are read with the others, so that all get one unit, and go straight to their
+    /// tasks.
+    AmountReader::Amounts timesOfAllKinds(std::vector<int> columns) {
         Header header = m_layout.header;
-        if (machine >= 0) {
-            m_amounts.learn(m_rows, machine);
-            if (Heading& heading = header.headings[machine]; heading.unit.empty()) {
-                heading.unit = header.headings[columns.back()].unit;
-                heading.hasTimeUnit = header.headings[columns.back()].hasTimeUnit;
+        const Heading ofTime = header.headings[columns.back()];
+        std::vector<Decimal Task::*> fields;
+        for (const auto& [role, field] :
+             {std::pair(Role::MachineTime, &Task::machineTime), std::pair(Role::Walk, &Task::walk)}) {
+            const int column = m_layout.column(role);
+            if (column < 0)
+                continue;
+            m_amounts.learn(m_rows, column);
+            if (Heading& heading = header.headings[column]; heading.unit.empty()) {
+                heading.unit = ofTime.unit;
+                heading.hasTimeUnit = ofTime.hasTimeUnit;
             }
-            columns.push_back(machine);
+            columns.push_back(column);
+            fields.push_back(field);
         }
+        for (const int column : columns)
+            if (Heading& heading = header.headings[column]; heading.hasTimeUnit)
+                heading.unit = timeUnitOf(heading.unit);
         AmountReader::Amounts times =
             m_amounts.times(m_rows, columns, header, m_layout.column(Role::TimeUnit));
-        if (machine >= 0) {
+        for (; !fields.empty(); fields.pop_back(), times.values.pop_back())
             for (std::size_t i = 0; i < m_rows.size(); ++i)
-                m_line.tasks[i].machineTime = times.values.back()[i].value_or(Decimal());
-            times.values.pop_back();
-        }
+                m_line.tasks[i].*fields.back() = times.values.back()[i].value_or(Decimal());
         return times;
+    }
+
+    /// A manual time leaves the walking out, and a task's time does not.
+    void addWalking(AmountReader::Amounts& times) {
+        const int time = m_layout.column(Role::Time);
+        const int walk = m_layout.column(Role::Walk);
+        if (time < 0 || walk < 0 || !isHeaded(m_layout.header.headings[time], Word::ManualTime))
+            return;
+        m_findings.warn({m_layout.header.row}, filled("Each task's time is the sum of %1 and %2.",
+                                                      {m_layout.title(time), m_layout.title(walk)})
+                                                   .text);
+        for (std::size_t i = 0; i < m_rows.size(); ++i)
+            if (std::optional<Decimal>& manual = times.values.back()[i]; m_line.tasks[i].walk != Decimal())
+                manual = manual.value_or(Decimal()) + m_line.tasks[i].walk;
     }
 
     void readTimes() {
         const std::vector<ProductId> products = productsOf(m_layout.columns(Role::ProductTime));
         const std::vector<int> columns = m_layout.timeColumns();
-        const AmountReader::Amounts times = timesAndMachineTimes(columns);
+        AmountReader::Amounts times = timesOfAllKinds(columns);
+        addWalking(times);
         m_line.units.time = times.unit;
         for (std::size_t i = 0; i < m_rows.size(); ++i) {
             Task& task = m_line.tasks[i];

@@ -57,10 +57,19 @@ enum class Word {
     Centiminutes,
     Milliseconds,
     In,
-    Factor
+    Factor,
+    ManualTime,
+    MachineTime,
+    Walk,
+    People,
+    Side,
+    Left,
+    Right,
+    Either,
+    Both
 };
 
-using Meanings = std::bitset<static_cast<std::size_t>(Word::Factor) + 1>;
+using Meanings = std::bitset<static_cast<std::size_t>(Word::Both) + 1>;
 
 /// A text as words, with what the vocabulary says of them.
 class Phrase {

@@ -1,6 +1,4 @@
-#include "core/engine/copies/CopyBeam.h"
-
-#include "core/engine/copies/CopyLoads.h"
+#include "core/engine/stages/StageBeam.h"
 
 #include <map>
 #include <numeric>
@@ -17,6 +15,8 @@ struct PartialDesign {
     double rank = 0;
     /// Its place among the expanded ones.
     std::uint32_t parent = 0;
+    /// Of its last station.
+    std::vector<Slot> slots;
 };
 
 /// Partial designs with the sets of blocks that they leave.
@@ -37,9 +37,9 @@ public:
         return nullptr;
     }
 
-    void add(BitView set, const PartialDesign& added) {
+    void add(BitView set, PartialDesign added) {
         m_bySet.emplace(hashOf(set), static_cast<std::uint32_t>(size()));
-        m_items.push_back(added);
+        m_items.push_back(std::move(added));
         m_sets.insert(m_sets.end(), set.begin(), set.end());
     }
 
@@ -50,7 +50,7 @@ public:
         std::ranges::stable_sort(order, {}, [&](std::size_t index) { return m_items[index].rank; });
         PartialDesigns kept(m_words);
         for (std::size_t i = 0; i < std::min(count, order.size()); ++i)
-            kept.add(remaining(order[i]), m_items[order[i]]);
+            kept.add(remaining(order[i]), std::move(m_items[order[i]]));
         kept.worstWanted = count < order.size() ? kept.m_items.back().rank : worstWanted;
         *this = std::move(kept);
     }
@@ -64,40 +64,12 @@ private:
     std::unordered_multimap<Word, std::uint32_t> m_bySet;
 };
 
-/// Each block's share of an operator, with every resource weighed by its scarcity.
-std::vector<double> sizesOf(const CopyQuestion& question, Random& random) {
-    const Graph& graph = question.graph;
-    ResourceCaps caps = question.sideCapsOf(1);
-    std::erase_if(caps, [](const CappedResource& side) { return !side.resource->addsUp(); });
-    caps.push_back({&graph.time, question.workOf(1)});
-    const auto needOf = [](const CappedResource& capped) {
-        return shareOf(capped.resource->total, std::max<Amount>(1, capped.cap));
-    };
-    const double highestNeed = std::max(1e-9, needOf(std::ranges::max(caps, {}, needOf)));
-    const double sharpness = random.scaleBetween(2, 12);
-    std::vector<double> sizes(graph.size(), 1e-6);
-    double weights = 1e-9;
-    for (const CappedResource& capped : caps) {
-        const double weight = std::pow(needOf(capped) / highestNeed, sharpness);
-        weights += weight;
-        for (Block block = 0; block < graph.size(); ++block)
-            sizes[block] += weight * shareOf(capped.resource->of[block], std::max<Amount>(1, capped.cap));
-    }
-    for (double& size : sizes)
-        size /= weights;
-    return sizes;
-}
-
-class CopyBeam {
+class StageBeam {
 public:
-    CopyBeam(const CopyQuestion& question, const CopyBeamPlan& plan, Random& random, Budget& budget)
-        : m_question(question), m_limits(question.constraints), m_plan(plan), m_budget(budget),
-          m_child(allBits(question.graph.size())), m_merits(sizesOf(question, random)),
-          m_expanded(m_child.size()),
-          m_loads(
-              question, plan.direction, prioritize(random),
-              [this](std::span<const Block> load, const Usage& usage) { consider(load, usage); }, budget) {
-        const GeneralInstance& instance = question.instance;
+    StageBeam(const GeneralInstance& instance, const Constraints& constraints, const StagePlan& plan,
+              LoadLister& lister, Random& random, Budget& budget)
+        : m_instance(instance), m_graph(instance.graph), m_limits(constraints), m_plan(plan),
+          m_lister(lister), m_budget(budget), m_child(allBits(m_graph.size())), m_expanded(m_child.size()) {
         double meanPrice = 1;
         for (const EquipmentUnit& unit : instance.line.units())
             meanPrice += static_cast<double>(unit.cost.ticks()) / instance.unitCount();
@@ -108,38 +80,18 @@ public:
             plan.byStations && m_limits.copies.operators != unlimited ? random.scaleBetween(0.7, 1) : 0;
     }
 
-    BeamOutcome run() {
+    StageOutcome run() {
         levelAt(0).add(m_child, {});
         while (!m_levels.empty() && !m_best && !m_budget.isOver()) {
             PartialDesigns level = std::move(m_levels.extract(m_levels.begin()).mapped());
             expand(level);
         }
         if (m_best)
-            return {Verdict::Found, trace()};
+            return trace();
         return {m_exact && !m_budget.isOver() ? Verdict::Impossible : Verdict::Unknown};
     }
 
 private:
-    /// Rewards large and urgent blocks in `m_merits`, and returns the order in which loads try them.
-    std::vector<Block> prioritize(Random& random) {
-        const PriorityWeights weights = PriorityWeights::draw(random);
-        const std::vector<Amount>& workBehind = m_question.graph.flow(m_plan.direction).workBehind;
-        const Amount mostBehind = std::ranges::max(workBehind);
-        const double largest = std::ranges::max(m_merits);
-        const double bias = random.scaleBetween(0.05, 0.6);
-        std::vector<double> priorities(m_merits.size());
-        for (std::size_t block = 0; block < m_merits.size(); ++block) {
-            priorities[block] = weights.large * m_merits[block] / largest +
-                                weights.urgent * shareOf(workBehind[block], mostBehind) +
-                                weights.noise * random.unit();
-            m_merits[block] *= 1 + priorities[block] * bias;
-        }
-        std::vector<Block> order(m_merits.size());
-        std::iota(order.begin(), order.end(), 0);
-        std::ranges::stable_sort(order, std::greater(), [&](Block block) { return priorities[block]; });
-        return order;
-    }
-
     PartialDesigns& levelAt(Score key) { return m_levels.try_emplace(key, m_child.size()).first->second; }
 
     /// In all that the constraints limit.
@@ -148,7 +100,7 @@ private:
             return limit == unlimited || own <= other;
         };
         return (first.station <= second.station ||
-                (!m_question.isPositional() && m_limits.stations == m_question.graph.mostUsefulStations)) &&
+                (!m_instance.isPositional() && m_limits.stations == m_graph.mostUsefulStations)) &&
                holds(m_limits.copies.operators, first.operators(), second.operators()) &&
                holds(m_limits.copies.extra, first.extra, second.extra) &&
                holds(m_limits.most.cost, first.costs.cost, second.costs.cost) &&
@@ -165,7 +117,7 @@ private:
             const Usage usage = level[index].usage;
             // Passing over stations leads from a set to itself, so there the earlier one is no substitute.
             const auto dominates = [&](const PartialDesign& other) { return isAsGood(other.usage, usage); };
-            if (!m_question.isPositional() && m_expanded.find(level.remaining(index), dominates) != nullptr)
+            if (!m_instance.isPositional() && m_expanded.find(level.remaining(index), dominates) != nullptr)
                 continue;
             m_parent = static_cast<std::uint32_t>(m_expanded.size());
             m_expanded.add(level.remaining(index), level[index]);
@@ -176,49 +128,38 @@ private:
 
     /// Returns the steps that it took.
     std::int64_t branch(const Usage& usage, std::int64_t granted) {
-        m_loads.open(m_expanded.remaining(m_parent), usage);
+        m_lister.open(m_expanded.remaining(m_parent), usage);
         Usage passedOver = usage;
         ++passedOver.station;
-        if (m_question.isPositional() && m_loads.left().fitsAfter(passedOver))
-            consider({}, passedOver);
-        const int most = m_limits.copies.most;
-        std::int64_t taken = 0;
-        for (int copies = 1; copies <= most; ++copies) {
-            // A load that fewer copies can do is listed with those, unless a product or a machine may forbid
-            // that.
-            const Amount leastWork =
-                copies > 1 && m_question.graph.products.empty() && m_question.graph.machineCycles.empty()
-                    ? m_question.workOf(copies - 1)
-                    : -1;
-            const std::int64_t steps =
-                std::max((granted - taken) / (most + 1 - copies), m_plan.stepsPerState / 8);
-            std::int64_t unused = steps;
-            m_exact &= m_loads.enumerate(copies, leastWork, unused);
-            taken += steps - unused;
-        }
-        return taken;
+        if (m_instance.isPositional() && m_lister.restFitsAfter(passedOver))
+            consider({.usage = passedOver});
+        std::int64_t unused = granted;
+        const bool isComplete =
+            m_lister.list([this](const StationLoad& load) { consider(load); }, unused, m_exact);
+        m_exact = m_exact && isComplete;
+        return granted - unused;
     }
 
-    void consider(std::span<const Block> load, const Usage& usage) {
-        PartialDesign child{usage, m_expanded[m_parent].merit, 0, m_parent};
+    void consider(const StationLoad& load) {
+        const Usage& usage = load.usage;
+        PartialDesign child{usage, m_expanded[m_parent].merit + load.merit, 0, m_parent};
         std::ranges::copy(m_expanded.remaining(m_parent), m_child.begin());
-        for (const Block block : load) {
+        for (const Block block : load.blocks)
             clearBit(m_child, block);
-            child.merit += m_merits[block];
-        }
         const std::optional<Score> moves = leastMovesWith(usage);
         if (!moves)
             return;
         child.rank = m_costWeight * static_cast<double>(usage.costs.cost) +
                      m_moveWeight * static_cast<double>(*moves) + m_extraWeight * usage.extra +
                      m_operatorWeight * static_cast<double>(usage.operators()) - child.merit;
-        if (m_loads.left().isEmpty()) {
-            if (!m_best ||
-                std::pair(usage.operators(), child.rank) < std::pair(m_best->usage.operators(), m_best->rank))
-                m_best = child;
-            return;
+        if (!load.completes) {
+            keep(std::move(child), load.slots,
+                 levelAt(m_plan.byStations ? usage.station : usage.operators()));
+        } else if (!m_best || std::pair(usage.operators(), child.rank) <
+                                  std::pair(m_best->usage.operators(), m_best->rank)) {
+            child.slots.assign(load.slots.begin(), load.slots.end());
+            m_best = std::move(child);
         }
-        keep(child, levelAt(m_plan.byStations ? usage.station : usage.operators()));
     }
 
     /// With those that the blocks in `m_child` must add. Nothing if that is too many, or one has no station
@@ -226,28 +167,29 @@ private:
     std::optional<Score> leastMovesWith(const Usage& usage) {
         Score moves = usage.costs.moves;
         bool stranded = false;
-        if (m_question.isPositional()) {
-            m_budget.spend(m_question.graph.size());
+        if (m_instance.isPositional()) {
+            m_budget.spend(m_graph.size());
             forEachBit(m_child, [&](Block block) {
                 stranded |= m_limits.windows[block].last <= usage.station;
-                moves += m_question.instance.leastMoves(block, {usage.station + 1, m_limits.stations});
+                moves += m_instance.leastMoves(block, {usage.station + 1, m_limits.stations});
             });
         }
         return stranded || moves > m_limits.most.moves ? std::nullopt : std::optional(moves);
     }
 
-    void keep(const PartialDesign& child, PartialDesigns& level) {
+    void keep(PartialDesign child, std::span<const Slot> slots, PartialDesigns& level) {
         m_budget.spend(4);
         if (child.rank >= level.worstWanted)
             return;
         m_budget.spend(20);
+        child.slots.assign(slots.begin(), slots.end());
         if (PartialDesign* known = level.find(
                 m_child, [&](const PartialDesign& other) { return isAsGood(other.usage, child.usage); })) {
             if (child.rank < known->rank && isAsGood(child.usage, known->usage))
-                *known = child;
+                *known = std::move(child);
             return;
         }
-        level.add(m_child, child);
+        level.add(m_child, std::move(child));
         if (level.size() > 2 * m_plan.width) {
             m_exact = false;
             m_budget.spend(30 * level.size());
@@ -255,10 +197,12 @@ private:
         }
     }
 
-    Assignment trace() {
-        Assignment assignment(m_question.graph.size());
+    StageOutcome trace() {
+        StageOutcome outcome{Verdict::Found, Assignment(m_graph.size())};
+        Assignment& assignment = outcome.assignment;
         const int last = m_best->usage.station;
         for (PartialDesign step = *m_best; step.usage.station > 0; step = m_expanded[step.parent]) {
+            outcome.slots.insert(outcome.slots.end(), step.slots.begin(), step.slots.end());
             forEachBit(m_expanded.remaining(step.parent), [&](Block block) {
                 if (assignment[block] == 0)
                     assignment[block] = m_plan.direction == Direction::Forward
@@ -266,17 +210,17 @@ private:
                                             : last + 1 - step.usage.station;
             });
         }
-        return assignment;
+        return outcome;
     }
 
-    const CopyQuestion& m_question;
+    const GeneralInstance& m_instance;
+    const Graph& m_graph;
     const Constraints& m_limits;
-    const CopyBeamPlan& m_plan;
+    const StagePlan& m_plan;
+    LoadLister& m_lister;
     Budget& m_budget;
     std::vector<Word> m_child;
-    std::vector<double> m_merits;
     PartialDesigns m_expanded;
-    CopyLoads m_loads;
     double m_costWeight;
     double m_moveWeight;
     double m_extraWeight;
@@ -288,23 +232,40 @@ private:
     std::optional<PartialDesign> m_best;
 };
 
-} // namespace
-
-std::size_t widestCopyBeam(const CopyQuestion& question, std::size_t memory) {
-    const Constraints& limits = question.constraints;
+std::size_t widestStages(const GeneralInstance& instance, const Constraints& limits, bool hasSlots,
+                         std::size_t memory) {
+    const int blocks = instance.graph.size();
     // With its index, and in vectors that may have room for twice their contents.
-    const std::size_t each =
-        2 * (sizeof(PartialDesign) + wordsFor(question.graph.size()) * sizeof(Word)) + 48;
+    const std::size_t each = 2 * (sizeof(PartialDesign) + wordsFor(blocks) * sizeof(Word)) + 48;
     const auto levels = static_cast<std::size_t>(
         std::min<Score>(limits.copies.operators, Score{limits.stations} * limits.copies.most));
-    return std::max<std::size_t>(
-        1, memory / each /
-               (2 * levels + 4 * limits.copies.most + (question.isPositional() ? limits.stations : 0)));
+    const std::size_t ofOneWide =
+        each * (2 * levels + 4 * limits.copies.most + (instance.isPositional() ? limits.stations : 0)) +
+        (hasSlots ? 4 * sizeof(Slot) * blocks * limits.copies.most : 0);
+    return std::max<std::size_t>(1, memory / ofOneWide);
 }
 
-BeamOutcome searchWithCopies(const CopyQuestion& question, const CopyBeamPlan& plan, Random& random,
-                             Budget& budget) {
-    return CopyBeam(question, plan, random, budget).run();
+} // namespace
+
+StagePlan planStages(const GeneralInstance& instance, const Constraints& constraints, const Study& study,
+                     int attempt, std::size_t memory, Random& random) {
+    const bool stationsBind =
+        constraints.stations < instance.graph.mostUsefulStations || study.minimizes(Objective::Stations);
+    const double effort = std::pow(1.5, std::min(attempt, 50));
+    const double depth = random.scaleBetween(1, std::clamp(effort / 2, 1.0, 16.0));
+    const bool mayTurn = !instance.isPositional() && !instance.graph.isU;
+    return {
+        .direction = mayTurn && attempt % 2 == 1 ? Direction::Backward : Direction::Forward,
+        .byStations = instance.isPositional() ||
+                      (stationsBind && (constraints.copies.operators == unlimited || random.below(2) == 0)),
+        .width = std::clamp<std::size_t>(static_cast<std::size_t>(2 * effort / depth), 1,
+                                         widestStages(instance, constraints, hasCrews(study.work), memory)),
+        .stepsPerState = static_cast<std::int64_t>(60 * constraints.copies.most * depth)};
+}
+
+StageOutcome searchStages(const GeneralInstance& instance, const Constraints& constraints,
+                          const StagePlan& plan, LoadLister& lister, Random& random, Budget& budget) {
+    return StageBeam(instance, constraints, plan, lister, random, budget).run();
 }
 
 } // namespace taktline::engine
