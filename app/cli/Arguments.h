@@ -25,6 +25,13 @@ struct Arguments {
     Value decimal;
     Value encoding;
 
+    Value staffTable;
+    Value staffSheet;
+    Value peopleIn;
+    Value staffValues;
+    Value staffLevels;
+    std::vector<std::string> absent;
+
     Value study;
     Value minimize;
     PerObjective<Value> limits;
@@ -36,6 +43,7 @@ struct Arguments {
     Value shape;
     Value crewSize;
     bool rebalance = false;
+    bool staff = false;
     Value productCap;
     Value method;
     std::vector<std::string> settings;
@@ -54,11 +62,12 @@ struct Arguments {
 
     Value exportPath;
     Value pick;
+    bool noPersonalData = false;
 
     bool shapesStudy() const {
         return study || minimize || limits != PerObjective<Value>() || !namedLimits.empty() || demand ||
-               available || maxCopies || work || shape || crewSize || rebalance || productCap || method ||
-               !settings.empty();
+               available || maxCopies || work || shape || crewSize || rebalance || staff || !absent.empty() ||
+               productCap || method || !settings.empty();
     }
 };
 

@@ -6,6 +6,7 @@ add_executable(taktline-cli
     CompareCommand.cpp
     ComparisonReport.cpp
     Console.cpp
+    CoverCommand.cpp
     Flags.cpp
     Interrupt.cpp
     Json.cpp
@@ -13,6 +14,7 @@ add_executable(taktline-cli
     MethodsCommand.cpp
     PdfReport.cpp
     Request.cpp
+    StaffOptions.cpp
     TableOptions.cpp
     TextReport.cpp
     TextTable.cpp

@@ -93,8 +93,9 @@ ExitStatus solveCommand(const Arguments& arguments) {
         if (io::extensionOf(*request.exportPath) == ".pdf")
             exportReport(answer, loaded.project.costs, io::pathFromUtf8(arguments.file), *request.exportPath);
         else
-            io::exportDesign({line, request.study, result.front[*answer.picked], result.front},
-                             *request.exportPath);
+            io::exportDesign(
+                {line, request.study, result.front[*answer.picked], result.front, request.personalData},
+                *request.exportPath);
         if (!arguments.json)
             printResult("\nExported design " + std::to_string(*answer.picked + 1) + " to " +
                         *arguments.exportPath + ".\n");

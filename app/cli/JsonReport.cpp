@@ -2,25 +2,31 @@
 #include "app/cli/Reports.h"
 #include "core/model/KeyFigures.h"
 #include "core/model/Mix.h"
+#include "core/model/Staffing.h"
 #include "core/model/TaskFields.h"
 #include "core/present/Figures.h"
 
 namespace taktline::cli {
 namespace {
 
-Json stationJson(const CheckedLine& line, const Station& station, const Study& study) {
+Json stationJson(const CheckedLine& line, const Station& station, const Study& study,
+                 std::span<const Decimal> times) {
     const auto idsOf = [&](const std::vector<TaskIndex>& tasks) {
         return arrayOf(tasks, [&](TaskIndex task) { return stringOf(line.task(task).id); });
     };
     Members members{{"number", std::to_string(station.number)},
                     {"tasks", idsOf(station.tasks)},
-                    {"starts", arrayOf(station.starts, &Decimal::toString)}};
+                    {"starts", arrayOf(workedStarts(station, times), &Decimal::toString)}};
     if (study.shape == Shape::U)
         members.emplace_back("return_leg", idsOf(station.returnLeg));
     if (hasCrews(study.work))
         members.emplace_back("crew", arrayOf(station.crew, idsOf));
     if (study.maxCopies > 1)
         members.emplace_back("copies", std::to_string(station.copies));
+    if (study.staff)
+        members.emplace_back("staff", arrayOf(station.staff, [&](PersonIndex person) {
+                                 return stringOf(line.person(person).id);
+                             }));
     if (line.productCount() > 0)
         members.emplace_back("product_times",
                              arrayOf(productTimesAt(line, station, study.work), [&](Decimal time) {
@@ -71,6 +77,7 @@ Json pointJson(const SolvedRequest& answer, const FrontPoint& point, bool prefer
                                          ? fixedOf(*bound, 10)
                                          : Decimal::fromDouble(*bound).value_or(Decimal()).toString());
     }
+    const std::vector<Decimal> times = workedTimes(answer.line, *point.design);
     return objectOf({{"values", objectOf(values)},
                      {"proven", truthOf(point.proven)},
                      {"preferred", truthOf(preferred)},
@@ -78,9 +85,27 @@ Json pointJson(const SolvedRequest& answer, const FrontPoint& point, bool prefer
                      {"stations", arrayOf(
                                       point.design->stations,
                                       [&](const Station& station) {
-                                          return stationJson(answer.line, station, answer.request.study);
+                                          return stationJson(answer.line, station, answer.request.study,
+                                                             times);
                                       },
                                       "\n    ")}});
+}
+
+Json amountsJson(const AmountsById& amounts) {
+    Members members;
+    for (const auto& [id, amount] : amounts)
+        members.emplace_back(id, amount.toString());
+    return objectOf(members);
+}
+
+Json personJson(const Person& person) {
+    return objectOf({{"id", stringOf(person.id)},
+                     {"name", stringOf(person.name)},
+                     {"efficiency", person.efficiency.toString()},
+                     {"skills", amountsJson(person.skills)},
+                     {"times", amountsJson(person.times)},
+                     {"cannot", arrayOf(person.cannot, stringOf)},
+                     {"absent", truthOf(person.absent)}});
 }
 
 Json taskJson(const Task& task) {
@@ -91,12 +116,7 @@ Json taskJson(const Task& task) {
                                  field, task, [](const std::string& text) { return stringOf(text); },
                                  [](Decimal amount) { return amount.toString(); },
                                  [](const IdList& ids) { return arrayOf(ids, stringOf); },
-                                 [](const AmountsById& times) {
-                                     Members byProduct;
-                                     for (const auto& [product, time] : times)
-                                         byProduct.emplace_back(product, time.toString());
-                                     return objectOf(byProduct);
-                                 },
+                                 [](const AmountsById& amounts) { return amountsJson(amounts); },
                                  [](Category category) { return stringOf(keyOf(category)); },
                                  [](Side side) { return stringOf(keyOf(side)); },
                                  [](int count) { return std::to_string(count); }));
@@ -121,7 +141,8 @@ Json currentStationJson(const CurrentStation& station) {
                      {"return_leg", idsOf(station.returnLeg)},
                      {"crew", arrayOf(station.crew, idsOf)},
                      {"down", truthOf(station.down)},
-                     {"copies", std::to_string(station.copies)}});
+                     {"copies", std::to_string(station.copies)},
+                     {"staff", idsOf(station.staff)}});
 }
 
 Json objectivesJson(const Study& study, const Metrics& metrics) {
@@ -139,6 +160,7 @@ Json studyJson(const Study& study, const Metrics& metrics) {
                      {"shape", stringOf(keyOf(study.shape))},
                      {"work", stringOf(keyOf(study.work))},
                      {"crew_size", std::to_string(study.largestCrew())},
+                     {"staff", truthOf(study.staff)},
                      {"limits", objectOf(limits)}});
 }
 
@@ -181,6 +203,7 @@ std::string checkJson(const io::LoadedProject& loaded) {
                 {"time_unit", stringOf(project.line.units.time)},
                 {"products", arrayOf(project.line.products, productJson)},
                 {"loads", arrayOf(project.line.loads, loadJson)},
+                {"staff", arrayOf(project.line.staff, personJson, "\n  ")},
                 {"current_line", arrayOf(project.line.currentLine, currentStationJson, "\n  ")},
                 {"studies", arrayOf(
                                 project.studies,

@@ -53,8 +53,10 @@ void exportReport(const SolvedRequest& answer, const OwnCosts& costs, const fs::
     const ScratchFolder folder;
     const fs::path handover = (folder.path() / source.filename()).replace_extension(".yaml");
     io::saveProject(project, handover);
-    const platform::Ending ending =
-        platform::runSibling("taktline", std::array{fs::path("--report"), fs::absolute(path), handover});
+    std::vector<fs::path> words{"--report", fs::absolute(path), handover};
+    if (answer.request.personalData == io::PersonalData::LeftOut)
+        words.emplace_back("--no-personal-data");
+    const platform::Ending ending = platform::runSibling("taktline", words);
     if (ending == platform::Ending::NotFound)
         throw io::WriteError(
             "A PDF report needs the program taktline, which is neither beside taktline-cli nor on the path.");

@@ -2,6 +2,7 @@
 
 #include "app/cli/Console.h"
 #include "app/cli/Flags.h"
+#include "app/cli/StaffOptions.h"
 #include "app/cli/TableOptions.h"
 #include "core/edit/Takt.h"
 #include "core/io/text/Files.h"
@@ -114,6 +115,7 @@ Study amended(Study study, const Arguments& arguments, const Line& line) {
     if (arguments.maxCopies)
         study.maxCopies = static_cast<int>(countOf("--max-copies", *arguments.maxCopies, 1, mostCopies));
     setLayout(study, arguments);
+    study.staff = study.staff || arguments.staff || arguments.staffTable || !arguments.absent.empty();
     study.rebalance = study.rebalance || arguments.rebalance;
     if (arguments.productCap && !(study.productCap = parseProductCap(*arguments.productCap)))
         throw InputError("Expected a time, or a percentage of the takt such as 110%, but found " +
@@ -178,7 +180,10 @@ RunOptions optionsOf(const Arguments& arguments) {
 } // namespace
 
 io::LoadedProject load(const Arguments& arguments) {
-    return io::loadProject(io::pathFromUtf8(arguments.file), importOptionsOf(arguments));
+    io::LoadedProject loaded = io::loadProject(io::pathFromUtf8(arguments.file), importOptionsOf(arguments));
+    if (!hasErrors(loaded.diagnostics))
+        applyStaffOptions(arguments, loaded);
+    return loaded;
 }
 
 io::LoadedProject loadSound(const Arguments& arguments) {
@@ -205,6 +210,8 @@ Request requestOf(const Arguments& arguments, const io::LoadedProject& loaded) {
         request.scenario = scenarioOf(arguments, loaded, request.study);
         request.options.scenarios = {*request.scenario};
     }
+    if (arguments.noPersonalData)
+        request.personalData = io::PersonalData::LeftOut;
     if (arguments.pick)
         request.pick = countOf("--pick", *arguments.pick, 1, anyCount);
     if (arguments.exportPath) {

@@ -2,6 +2,7 @@
 
 #include "app/cli/Arguments.h"
 #include "core/front/RunOptions.h"
+#include "core/io/Export.h"
 #include "core/io/ProjectFile.h"
 
 namespace taktline::cli {
@@ -14,6 +15,7 @@ struct Request {
     /// Counted from 1.
     std::optional<std::size_t> pick;
     std::optional<std::filesystem::path> exportPath;
+    io::PersonalData personalData = io::PersonalData::Included;
 };
 
 /// These throw `InputError`.

@@ -10,6 +10,7 @@
 #include "core/present/Lanes.h"
 #include "core/present/MachineTable.h"
 #include "core/present/Question.h"
+#include "core/present/StaffTables.h"
 #include "core/present/StationTable.h"
 
 #include <algorithm>
@@ -126,6 +127,13 @@ std::string figuresText(const CheckedLine& line, const Study& study, const Evalu
     return '\n' + tableText(table);
 }
 
+std::string staffingText(const CheckedLine& line, const Study& study, const Design& design) {
+    std::string text = study.staff ? '\n' + tableText(present::staffingTable(line, study, design, {})) : "";
+    for (const std::string& sentence : present::staffingSummary(line, study, design, {}))
+        text.append("  ").append(io::printable(sentence)) += '\n';
+    return text;
+}
+
 std::string pickText(const SolvedRequest& answer) {
     const char* pattern = answer.request.pick || answer.result.front.size() == 1
                               ? "Design %1"
@@ -161,7 +169,8 @@ std::string designText(const SolvedRequest& answer, const Design& design) {
     const present::Table machines = present::machineTable(answer.line, study, design, {});
     return tableText(table) +
            (answer.line.productCount() > 0 ? "  ! the product takes more than the takt there\n" : "") +
-           (crews.rows.empty() ? "" : '\n' + tableText(crews)) + figuresText(answer.line, study, evaluation) +
+           (crews.rows.empty() ? "" : '\n' + tableText(crews)) + staffingText(answer.line, study, design) +
+           figuresText(answer.line, study, evaluation) +
            (study.work == Work::Parallel
                 ? "  Station efficiency counts the time until a station's last task ends, and no people.\n"
                 : "") +

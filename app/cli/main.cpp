@@ -24,6 +24,16 @@ void addList(CLI::App& command, const char* group, const char* flag, const char*
     command.add_option(flag, values, help)->type_name(type)->allow_extra_args(false)->group(group);
 }
 
+void addStaffTable(CLI::App& command, Arguments& arguments) {
+    const auto add = valueAdder(command, "Reading a skill matrix");
+    add("--staff-table", "FILE", arguments.staffTable, "The staff, by skills or by tasks; implies --staff");
+    add("--staff-sheet", "NAME", arguments.staffSheet, "The sheet that holds it");
+    add("--people-in", "WAY", arguments.peopleIn, "rows or columns");
+    add("--staff-values", "KIND", arguments.staffValues, "percent, factors, times, ticks or levels");
+    add("--staff-levels", "L=X,L=X", arguments.staffLevels,
+        "The pace of each level, such as 1=0.6,2=0.8,3=1");
+}
+
 void addInput(CLI::App& command, Arguments& arguments) {
     command.add_option("FILE", arguments.file, "A project, a task table, an .alb or an .IN2 file")
         ->required()
@@ -34,12 +44,13 @@ void addInput(CLI::App& command, Arguments& arguments) {
     add("--heading-row", "N", arguments.headingRow, "The row of the headings; 0 for none");
     addList(command, group, "--column", "ROLE=HEADING", arguments.columns,
             "What a column holds: id, name, time, area, predecessors,\nsuccessors, equipment, position, "
-            "station, category, product,\nunit, load, machine_time or unused");
+            "station, category, product,\nunit, load, machine_time, walk, side, people, skill or unused");
     add("--precedence", "FILE", arguments.precedence, "A second file with a from/to list or a matrix");
     add("--matrix", "ORDER", arguments.matrix, "row-first or column-first: which task of a mark comes first");
     command.add_flag("--row-order", arguments.rowOrder, "Each task follows the one above it")->group(group);
     add("--decimal", "MARK", arguments.decimal, "point or comma, for numbers such as 1,250");
     add("--encoding", "NAME", arguments.encoding, "Of a text table, such as windows-1252");
+    addStaffTable(command, arguments);
 }
 
 void addStudyOptions(CLI::App& command, Arguments& arguments) {
@@ -66,6 +77,10 @@ void addStudyOptions(CLI::App& command, Arguments& arguments) {
     add("--work", "KIND", arguments.work, "Within a station: sequential, parallel, two_sided or crew");
     add("--crew-size", "N", arguments.crewSize,
         "With --work crew, the most operators at a station; default: 2");
+    command.add_flag("--staff", arguments.staff, "Give each station one of the people who are present")
+        ->group(group);
+    addList(command, group, "--absent", "ID,ID", arguments.absent,
+            "Who else is away, for this run only; implies --staff");
     command.add_flag("--rebalance", arguments.rebalance, "Use the working stations of the current line")
         ->group(group);
     add("--product-cap", "X", arguments.productCap,
@@ -95,6 +110,8 @@ void addSolveOptions(CLI::App& solve, Arguments& arguments) {
         "The design to show and export; default: the first preferred,\nunless that has only one station");
     add("--export", "OUT", arguments.exportPath,
         "Write that design to an .xlsx or .csv file, or a .pdf report");
+    solve.add_flag("--no-personal-data", arguments.noPersonalData, "Leave names and paces out of the export")
+        ->group(group);
     solve.add_flag("--json", arguments.json, "Print the whole front as JSON")->group(group);
 }
 
@@ -148,6 +165,11 @@ ExitStatus run(int argc, char** argv) {
                                  "Run several methods over several seeds, and measure their fronts",
                                  compareCommand),
                       arguments);
+    CLI::App& cover = addCommand("cover", "Work out what each person's absence would cost", coverCommand);
+    addInput(cover, arguments);
+    addStudyOptions(cover, arguments);
+    addRunOptions(cover, arguments);
+    cover.add_flag("--json", arguments.json, "Print it as JSON");
     addCommand("methods", "List the methods and their parameters", methodsCommand)
         .add_flag("--json", arguments.json, "Print them as JSON");
     addCommand("template", "Write an empty task table to fill in", templateCommand)

@@ -10,9 +10,9 @@
 
 namespace {
 
-int writeReport(const QString& project, const QString& path) {
+int writeReport(const QString& project, const QString& path, taktline::io::PersonalData personalData) {
     try {
-        taktline::ui::reportProjectFile(project, path);
+        taktline::ui::reportProjectFile(project, path, personalData);
         return 0;
     } catch (const std::exception& failure) {
         std::fprintf(stderr, "error: %s\n", failure.what());
@@ -44,13 +44,17 @@ int main(int argc, char* argv[]) {
         "report",
         QApplication::translate("main", "Write the saved result of FILE as a PDF, without a window."),
         "OUT.pdf");
-    parser.addOption(report);
+    const QCommandLineOption nameless(
+        "no-personal-data", QApplication::translate("main", "Leave names and paces out of that PDF."));
+    parser.addOptions({report, nameless});
     parser.process(application);
     const QStringList files = parser.positionalArguments();
     if (files.size() > 1 || (reporting && files.isEmpty()))
         parser.showHelp(2);
     if (reporting)
-        return writeReport(files.first(), parser.value(report));
+        return writeReport(files.first(), parser.value(report),
+                           parser.isSet(nameless) ? taktline::io::PersonalData::LeftOut
+                                                  : taktline::io::PersonalData::Included);
 
     taktline::ui::Document document;
     taktline::ui::MainWindow window(document);

@@ -12,6 +12,7 @@ target_sources(taktline-core PRIVATE
     Pins.cpp
     ProductEdits.cpp
     Recovery.cpp
+    StaffEdits.cpp
     StationEdits.cpp
     Takt.cpp
     TaskCopies.cpp

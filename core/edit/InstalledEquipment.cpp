@@ -92,6 +92,13 @@ std::vector<CurrentStation> asCurrentLine(const Line& line, const NamedDesign& d
         if (!design.stations[i].name.empty())
             station.name = design.stations[i].name;
         station.copies = design.stations[i].copies;
+        // Where the design does not say who stands there, today's people stay.
+        if (design.staff)
+            station.staff = design.stations[i].staff;
+        std::erase_if(station.staff, [&](const PersonId& id) {
+            return std::ranges::count(line.staff, id, &Person::id) == 0;
+        });
+        station.staff.resize(std::min<std::size_t>(station.staff.size(), std::max(0, station.copies)));
         std::vector<TaskId> tasks = design.stations[i].tasks;
         const auto isGone = [&](const TaskId& id) { return !findTask(line, id); };
         std::erase_if(tasks, isGone);
@@ -103,8 +110,10 @@ std::vector<CurrentStation> asCurrentLine(const Line& line, const NamedDesign& d
     }
     for (std::size_t today = 0; today < line.currentLine.size(); ++today)
         if (std::ranges::count(continued, std::optional(today)) == 0 &&
-            !installedUnits(line, line.currentLine[today]).empty())
+            !installedUnits(line, line.currentLine[today]).empty()) {
             setTasks(line, stations.emplace_back(line.currentLine[today]), {});
+            stations.back().staff.clear();
+        }
     return stations;
 }
 

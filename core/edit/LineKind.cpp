@@ -28,6 +28,7 @@ void setLineKind(Study& study, LineKind kind) {
     if (!hasCrews(study.work))
         return;
     study.maxCopies = 1;
+    study.staff = false;
     study.productCap.reset();
     for (const Objective objective : {Objective::Imbalance, extraCopiesObjective}) {
         std::erase(study.minimize, objective);

@@ -32,7 +32,8 @@ void assignTasks(NamedStation& kept, const CheckedLine& line, Work work, const S
 }
 
 NamedDesign namedDesign(const CheckedLine& line, const Study& study, const Design& design) {
-    NamedDesign named{.work = study.work, .rebalance = study.rebalance, .shape = study.shape};
+    NamedDesign named{
+        .work = study.work, .rebalance = study.rebalance, .shape = study.shape, .staff = study.staff};
     if (study.work == Work::Crew)
         named.crewSize = study.crewSize;
     if (study.rebalance)
@@ -41,6 +42,8 @@ NamedDesign namedDesign(const CheckedLine& line, const Study& study, const Desig
     for (const Station& station : design.stations) {
         named.stations.resize(std::max<std::size_t>(named.stations.size(), station.number));
         named.stations[station.number - 1].copies = station.copies;
+        for (const PersonIndex person : station.staff)
+            named.stations[station.number - 1].staff.push_back(line.person(person).id);
         assignTasks(named.stations[station.number - 1], line, study.work, station);
     }
     return named;
@@ -64,6 +67,9 @@ Station resolveStation(const CheckedLine& line, const NamedDesign& design, int n
                                                        : std::vector<TaskIndex>());
     }
     station.copies = kept.copies;
+    for (const PersonId& id : kept.staff)
+        if (const std::optional<PersonIndex> person = line.personWithId(id); person && design.staff)
+            station.staff.push_back(*person);
     return station;
 }
 

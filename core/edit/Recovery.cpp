@@ -1,7 +1,9 @@
 #include "core/edit/Recovery.h"
 
 #include "core/edit/LineKind.h"
+#include "core/edit/StaffEdits.h"
 #include "core/edit/StationEdits.h"
+#include "core/model/Staff.h"
 
 #include <algorithm>
 
@@ -22,6 +24,8 @@ int planRecovery(Project& project, const Recovery& recovery, const std::string& 
         study = project.studies.insert(study, Study{.name = name});
     study->rebalance = true;
     allowTodaysLayout(*study, project.line);
+    if (hasStaffToday(project.line) && !isTimed(study->work))
+        useStaff(*study);
     study->limits[Objective::CycleTime] = recovery.takt;
     study->minimize.clear();
     if (recovery.shortestCycle)

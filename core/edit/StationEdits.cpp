@@ -64,8 +64,11 @@ NamedDesign currentLineDesign(const CheckedLine& line, const Study& study) {
     if (today.work == Work::Parallel)
         today.work = Work::Sequential;
     NamedDesign design = namedDesign(line, today, todaysDesign(line, today));
-    for (std::size_t i = 0; i < design.stations.size(); ++i)
+    for (std::size_t i = 0; i < design.stations.size(); ++i) {
         design.stations[i].copies = line.data().currentLine[i].copies;
+        if (today.staff)
+            design.stations[i].staff = line.data().currentLine[i].staff;
+    }
     return design;
 }
 
@@ -113,7 +116,11 @@ void renameStation(Project& project, DesignSlot slot, int number, const std::str
 }
 
 void setCopies(Project& project, DesignSlot slot, int number, int copies) {
-    changeStations(project, slot, [&](auto& stations) { stations[number - 1].copies = copies; });
+    changeStations(project, slot, [&](auto& stations) {
+        auto& station = stations[number - 1];
+        station.copies = copies;
+        station.staff.resize(std::min<std::size_t>(station.staff.size(), copies));
+    });
 }
 
 int addDesign(Project& project, NamedDesign design) {

@@ -37,6 +37,8 @@ template <typename Visit>
 void forEachIdList(Line& line, Visit visit) {
     for (Task& task : line.tasks)
         visit(task.after);
+    for (Person& person : line.staff)
+        visit(person.cannot);
     for (TaskGroup& group : line.rules.apart)
         visit(group);
     for (TaskGroup& group : line.rules.together)
@@ -82,6 +84,8 @@ void forget(Project& project, const std::unordered_set<TaskId>& ids) {
     std::erase_if(rules.stations, [&](const StationRule& rule) { return isGone(rule.task); });
     std::erase_if(rules.onlyAt, [&](const OnlyAtRule& rule) { return isGone(rule.task); });
     forEachIdList(project.line, [&](std::vector<TaskId>& list) { std::erase_if(list, isGone); });
+    for (Person& person : project.line.staff)
+        std::erase_if(person.times, [&](const auto& entry) { return isGone(entry.first); });
     std::erase_if(project.layout, [&](const auto& entry) { return isGone(entry.first); });
     for (NamedDesign& design : project.designs) {
         for (NamedStation& station : design.stations) {
@@ -155,6 +159,8 @@ void renameTasks(Project& project, const std::map<TaskIndex, TaskId>& ids) {
             renaming.apply(id);
     };
     forEachIdList(line, rename);
+    for (Person& person : line.staff)
+        renaming.applyToKeys(person.times);
     for (StationRule& rule : line.rules.stations)
         renaming.apply(rule.task);
     for (OnlyAtRule& rule : line.rules.onlyAt)

@@ -132,6 +132,7 @@ Study studyFor(Study study, const NamedDesign& design) {
     study.work = design.work;
     study.rebalance = design.rebalance;
     study.shape = design.shape;
+    study.staff = design.staff;
     if (design.work == Work::Crew)
         study.crewSize = design.crewSize;
     // A study that does not speak of copies has no quarrel with those of the design.

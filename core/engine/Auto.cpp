@@ -5,6 +5,7 @@
 #include "core/engine/crews/CrewSearcher.h"
 #include "core/engine/general/GeneralSearcher.h"
 #include "core/engine/simple/SimpleSearcher.h"
+#include "core/engine/staff/StaffSearcher.h"
 #include "core/model/Diagnostic.h"
 
 namespace taktline::engine {
@@ -13,6 +14,8 @@ namespace {
 /// The rest of a run is kept for smoothing its designs, and for saving moves or copies that no objective
 /// counts.
 double searchShareOf(const Study& study) {
+    if (study.staff)
+        return 0.95;
     return (study.rebalance       ? !study.minimizes(Objective::Moves)
             : study.maxCopies > 1 ? !study.minimizes(extraCopiesObjective)
                                   : hasCrews(study.work) && !study.minimizes(operatorsObjective))
@@ -34,7 +37,8 @@ constexpr Search searchBy() {
 
 /// The fastest first.
 constexpr std::array searches{searchBy<SimpleSearcherFactory>(), searchBy<GeneralSearcherFactory>(),
-                              searchBy<CopySearcherFactory>(), searchBy<CrewSearcherFactory>()};
+                              searchBy<CopySearcherFactory>(), searchBy<CrewSearcherFactory>(),
+                              searchBy<StaffSearcherFactory>()};
 
 const Search* searchFor(const Problem& problem) {
     for (const Search& search : searches)

@@ -54,6 +54,14 @@ target_sources(taktline-core PRIVATE
     simple/SimpleSearcher.cpp
     simple/Smoothing.cpp
     simple/Stage.cpp
+    staff/Roster.cpp
+    staff/StaffAnnealing.cpp
+    staff/StaffDraft.cpp
+    staff/StaffLoads.cpp
+    staff/StaffModel.cpp
+    staff/StaffObstacles.cpp
+    staff/StaffQuestion.cpp
+    staff/StaffSearcher.cpp
     stages/BisectingSearcher.cpp
     stages/LoadLister.cpp
     stages/StageBeam.cpp

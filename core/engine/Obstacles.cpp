@@ -1,6 +1,8 @@
 #include "core/engine/Obstacles.h"
 
+#include "core/engine/staff/StaffObstacles.h"
 #include "core/model/MachineTime.h"
+#include "core/model/Staff.h"
 #include "core/model/Wording.h"
 
 #include <algorithm>
@@ -199,14 +201,17 @@ Reason outsideStations(const CheckedLine& line, const Study& study, const Graph&
 } // namespace
 
 Reason describeObstacle(const CheckedLine& line, const Study& study, const Graph& graph) {
-    for (const Quantity& quantity : {timeWords, areaWords})
-        if (Reason reason = tooLarge(line, study, graph, quantity))
-            return reason;
+    // With staff the standard times bound nothing.
+    if (Reason reason =
+            study.staff ? describeStaffObstacle(line, study, graph) : tooLarge(line, study, graph, timeWords))
+        return reason;
+    if (Reason reason = tooLarge(line, study, graph, areaWords))
+        return reason;
     if (Reason reason = crewTooSmall(line, study))
         return reason;
-    if (Reason reason = machineTooSlow(line, study))
+    if (Reason reason = study.staff ? std::nullopt : machineTooSlow(line, study))
         return reason;
-    if (Reason reason = tooFewOperators(line, study))
+    if (Reason reason = study.staff ? std::nullopt : tooFewOperators(line, study))
         return reason;
     if (Reason reason = overProductCap(line, study, graph))
         return reason;
@@ -225,6 +230,16 @@ std::string exhaustedReason(const CheckedLine& line, const Study& study) {
                              withUnit(*limit, line.metrics().unit(objective)));
     if (const std::optional<Decimal> cap = study.productLimit())
         limits.push_back("each product at most " + withUnit(*cap, line.data().units.time));
+    if (study.staff)
+        return filled(limits.empty() ? "There are too few people for this line: the %1 present cannot share "
+                                       "its tasks so that each "
+                                       "has only tasks that they can do, and precedence and the rules hold. "
+                                       "Call somebody in, or loosen a rule."
+                                     : "There are too few people for these limits: the %1 present cannot do "
+                                       "the tasks with %2. Call "
+                                       "somebody in, or raise a limit.",
+                      {std::to_string(presentPeople(line).size()), listed(limits)})
+            .text;
     const std::string where = study.rebalance ? " to the working stations" : "";
     if (limits.empty())
         return "No assignment of the tasks" + where + " keeps both precedence and the rules. Loosen a rule.";

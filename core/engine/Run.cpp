@@ -3,6 +3,7 @@
 #include "core/engine/Obstacles.h"
 #include "core/engine/Random.h"
 #include "core/engine/conflict/Conflict.h"
+#include "core/engine/staff/Roster.h"
 #include "core/model/Today.h"
 
 #include <future>
@@ -24,6 +25,10 @@ Grid gridOf(const CheckedLine& line, const Study& study, const Graph& graph) {
     }
     grid.steps[Objective::EquipmentCost] = std::max<Score>(1, costStep);
     grid.steps[Objective::Imbalance] = graph.time.step;
+    if (study.staff) {
+        grid.steps[Objective::CycleTime] = stepOfOwnTimes(line);
+        grid.time = {};
+    }
     // Work divided among copies can end on any tick, and so can a machine.
     if (study.maxCopies > 1 || !graph.machineCycles.empty()) {
         grid.steps[Objective::CycleTime] = 1;
@@ -33,13 +38,13 @@ Grid gridOf(const CheckedLine& line, const Study& study, const Graph& graph) {
     return grid;
 }
 
-/// A relaxation with one operator at each station of a straight line. Several operators lift the limits on
-/// what a station holds.
+/// A relaxation with one operator at each station of a straight line. Several operators, or quick ones, lift
+/// the limits on what a station holds.
 Study withoutPeople(const CheckedLine& line, Study study) {
     study.minimize.clear();
     study.limits[operatorsObjective].reset();
     study.limits[extraCopiesObjective].reset();
-    if (study.maxCopies > 1 || hasCrews(study.work)) {
+    if (study.maxCopies > 1 || hasCrews(study.work) || study.staff) {
         study.limits[Objective::CycleTime].reset();
         study.productCap.reset();
     }
@@ -48,6 +53,7 @@ Study withoutPeople(const CheckedLine& line, Study study) {
         for (const Objective objective : line.demandObjectives())
             study.limits[objective].reset();
     }
+    study.staff = false;
     study.maxCopies = 1;
     study.shape = Shape::Straight;
     return study;

@@ -8,7 +8,8 @@ namespace {
 auto tieBreakOf(const VettedDesign& design) {
     const Values& values = design.values();
     const bool hasCrew = !design.design()->stations.front().crew.empty();
-    return std::tuple(values.moves, hasCrew ? values.operators : values.extraCopies, design.unevenness());
+    return std::tuple(values.moves, values.transfers, hasCrew ? values.operators : values.extraCopies,
+                      design.unevenness());
 }
 
 } // namespace

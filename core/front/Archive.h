@@ -27,8 +27,8 @@ private:
 
 enum class Admission {
     Refused,
-    /// It replaced a design with the same values that was worse in moves, else in extra copies, else in
-    /// evenness.
+    /// It replaced a design with the same values that was worse in moves, else in transfers, else in extra
+    /// copies, else in evenness.
     MoreEven,
     NewPoint
 };

@@ -2,6 +2,7 @@
 
 #include "core/front/Corrections.h"
 #include "core/model/KeyFigures.h"
+#include "core/model/Staff.h"
 #include "core/model/TaskFields.h"
 
 #include <concepts>
@@ -76,6 +77,17 @@ void putStudy(Spelling& spelling, const Study& study) {
         spelling.put(-1, study.maxCopies);
     if (study.shape != Shape::Straight || hasCrews(study.work))
         spelling.put(keyOf(study.shape), keyOf(study.work), study.largestCrew());
+    if (study.staff)
+        spelling.put(std::string_view("staff"));
+}
+
+void putStaff(Spelling& spelling, const CheckedLine& line) {
+    spelling.put(line.personCount());
+    for (PersonIndex person = 0; person < line.personCount(); ++person) {
+        spelling.put(line.person(person).absent);
+        for (TaskIndex task = 0; !line.person(person).absent && task < line.taskCount(); ++task)
+            spelling.put(ownTime(line, person, task).value_or(Decimal(-1)));
+    }
 }
 
 /// As the fingerprints of proof version 1 have them.
@@ -118,6 +130,8 @@ Spelling spellingOf(const CheckedLine& line, const Study& study, int proofVersio
     for (TaskIndex task = 0; task < line.taskCount(); ++task)
         if (!line.onlyAt(task).empty())
             spelling.put(task, line.onlyAt(task));
+    if (study.staff)
+        putStaff(spelling, line);
     if (!study.rebalance)
         return spelling;
     spelling.put(line.currentStationCount());
@@ -153,6 +167,8 @@ std::string fingerprintOf(const CheckedLine& line, const Study& study, const Sav
             spelling.put(point.copies);
         if (!point.legs.empty() || !point.hands.empty())
             spelling.put(point.legs, point.hands);
+        if (!point.staff.empty())
+            spelling.put(point.staff);
     }
     return spelling.digest();
 }

@@ -4,6 +4,7 @@
 #include "core/front/Corrections.h"
 #include "core/front/Fingerprint.h"
 #include "core/model/Schedule.h"
+#include "core/model/Staffing.h"
 #include "core/model/Validation.h"
 
 #include <algorithm>
@@ -33,7 +34,7 @@ std::string packed(const Numbers& numbers) {
 
 /// Empty unless the text is `count` numbers, none above `most`.
 Numbers unpacked(std::string_view text, std::size_t count, std::int64_t most) {
-    if (text.empty() || text.size() % count != 0)
+    if (text.empty() || count == 0 || text.size() % count != 0)
         return {};
     const std::size_t width = text.size() / count;
     Numbers numbers(count);
@@ -101,6 +102,7 @@ SavedPoint packDesign(const CheckedLine& line, Design design) {
     Numbers copies(line.taskCount(), 1);
     Numbers legs(line.taskCount());
     Numbers hands(line.taskCount());
+    const std::vector<int> places = placeOfEachPerson(line, design);
     for (Station& station : design.stations) {
         const std::vector<Hands> own = handsOf(station);
         for (std::size_t i = 0; i < station.tasks.size(); ++i) {
@@ -112,12 +114,13 @@ SavedPoint packDesign(const CheckedLine& line, Design design) {
         station = {station.number, std::move(station.tasks), std::move(station.starts)};
     }
     const auto packedIfAbove = [](const Numbers& numbers, std::int64_t usual) {
-        return std::ranges::max(numbers) > usual ? packed(numbers) : std::string();
+        return !numbers.empty() && std::ranges::max(numbers) > usual ? packed(numbers) : std::string();
     };
     SavedPoint point = packTasks(line, design);
     point.copies = packedIfAbove(copies, 1);
     point.legs = packedIfAbove(legs, 0);
     point.hands = packedIfAbove(hands, 0);
+    point.staff = packedIfAbove({places.begin(), places.end()}, 0);
     return point;
 }
 
@@ -126,12 +129,16 @@ std::optional<Design> unpackDesign(const CheckedLine& line, const Study& study, 
     const Numbers copies = unpacked(point.copies, line.taskCount(), mostCopies);
     const Numbers legs = unpacked(point.legs, line.taskCount(), 1);
     const Numbers hands = unpacked(point.hands, line.taskCount(), (1 << mostInCrew) - 1);
+    const Numbers places = unpacked(point.staff, line.personCount(), 2 * mostStations);
     if (!design || copies.empty() != point.copies.empty() || legs.empty() != point.legs.empty() ||
         hands.empty() == hasCrews(study.work))
         return std::nullopt;
     for (Station& station : design->stations) {
         station.copies = copies.empty() ? 1 : static_cast<int>(copies[station.tasks.front()]);
         station.crew.resize(study.work == Work::TwoSided ? 2 : 0);
+        for (PersonIndex person = 0; person < std::ssize(places); ++person)
+            if (places[person] == station.number)
+                station.staff.push_back(person);
         for (const TaskIndex task : station.tasks) {
             if (!legs.empty() && legs[task] == 1)
                 station.returnLeg.push_back(task);

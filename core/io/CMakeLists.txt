@@ -52,6 +52,9 @@ add_library(taktline-io STATIC
     table/References.cpp
     table/SheetChoice.cpp
     table/SideSheets.cpp
+    table/StaffImport.cpp
+    table/StaffLayout.cpp
+    table/StaffValues.cpp
     table/TableFile.cpp
     table/TaskCells.cpp
     table/TaskRows.cpp

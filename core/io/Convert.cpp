@@ -46,6 +46,8 @@ std::vector<std::string> partsLost(const Project& project, Format format) {
     note(Format::Workbook, !project.scenarios.empty() || project.costs.any(), "scenarios");
     note(Format::Workbook, !project.designs.empty() || !project.fronts.empty(), "saved designs");
     note(Format::Csv, line.rules != Rules(), "rules");
+    note(Format::Csv, !line.staff.empty(), "staff");
+    note(Format::Alb, anyTask([](const Task& task) { return !task.skill.empty(); }), "skills");
     note(Format::Csv, !line.equipment.empty(), format == Format::Csv ? "equipment costs" : "equipment");
     note(Format::Csv, !line.currentLine.empty(),
          format == Format::Csv ? "details of stations" : "current line");

@@ -1,5 +1,6 @@
 #include "core/io/Export.h"
 
+#include "core/edit/StaffEdits.h"
 #include "core/io/sheets/DesignSheets.h"
 #include "core/io/text/Files.h"
 #include "core/io/text/Text.h"
@@ -15,10 +16,17 @@ void checkExportPath(const std::filesystem::path& path) {
 
 void exportDesign(const ExportedDesign& design, const std::filesystem::path& path) {
     checkExportPath(path);
+    // Messages about a design name its people too.
+    const std::optional<CheckedLine> nameless =
+        design.personalData == PersonalData::LeftOut
+            ? std::optional<CheckedLine>(withNamelessStaff(design.line.data()))
+            : std::nullopt;
+    const ExportedDesign shown{nameless ? *nameless : design.line, design.study, design.chosen, design.front,
+                               design.personalData};
     if (extensionOf(path) == ".csv")
-        writeCsv(flatDesignSheet(design), path);
+        writeCsv(flatDesignSheet(shown), path);
     else
-        writeWorkbook(designSheets(design), path);
+        writeWorkbook(designSheets(shown), path);
 }
 
 } // namespace taktline::io

@@ -7,6 +7,8 @@
 
 namespace taktline::io {
 
+enum class PersonalData { Included, LeftOut };
+
 /// A chosen design and the question that it answers.
 struct ExportedDesign {
     const CheckedLine& line;
@@ -14,6 +16,8 @@ struct ExportedDesign {
     const FrontPoint& chosen;
     /// The front that it was chosen from; may be empty.
     std::span<const FrontPoint> front;
+    /// With `LeftOut`, nothing says who the people are, what they can do, or how long a task takes them.
+    PersonalData personalData = PersonalData::Included;
 };
 
 /// Throws `InputError` unless the path's extension is one that `exportDesign` writes.

@@ -10,12 +10,16 @@ target_sources(taktline-core PRIVATE
     KeyFigures.cpp
     Legs.cpp
     MachineTime.cpp
+    Matching.cpp
     Metric.cpp
     Mix.cpp
     Objective.cpp
     Precedence.cpp
     Problem.cpp
     Schedule.cpp
+    Staff.cpp
+    StaffValidation.cpp
+    Staffing.cpp
     Statement.cpp
     Study.cpp
     StudyValidation.cpp

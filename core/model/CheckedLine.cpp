@@ -41,6 +41,10 @@ CheckedLine::CheckedLine(Line line) : m_line(std::move(line)), m_metrics(m_line)
     for (int station = 1; station <= currentStationCount(); ++station)
         for (const TaskIndex index : indicesOf(m_line.currentLine[station - 1].tasks))
             m_currentStations[index] = station;
+    m_currentPlaces.resize(m_line.staff.size());
+    for (int station = 1; station <= currentStationCount(); ++station)
+        for (const PersonId& id : m_line.currentLine[station - 1].staff)
+            m_currentPlaces[*personWithId(id)] = station;
     resolveRules();
     resolveEquipment();
     resolveMetrics();
@@ -60,6 +64,13 @@ void CheckedLine::resolveMetrics() {
 std::optional<TaskIndex> CheckedLine::indexOf(const TaskId& id) const {
     const auto found = m_indices.find(id);
     return found == m_indices.end() ? std::nullopt : std::optional(found->second);
+}
+
+std::optional<PersonIndex> CheckedLine::personWithId(const PersonId& id) const {
+    const auto found = std::ranges::find(m_line.staff, id, &Person::id);
+    return found == m_line.staff.end()
+               ? std::nullopt
+               : std::optional(static_cast<PersonIndex>(found - m_line.staff.begin()));
 }
 
 Decimal CheckedLine::workOf(std::span<const TaskIndex> tasks) const {

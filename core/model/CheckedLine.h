@@ -13,6 +13,8 @@ namespace taktline {
 
 /// Position of a unit in `CheckedLine::units()`.
 using UnitIndex = int;
+/// Position of a person in `Line::staff`.
+using PersonIndex = int;
 
 /// What a station can own once: movable equipment, or fixed equipment at one position.
 struct EquipmentUnit {
@@ -97,6 +99,12 @@ public:
     /// The task's station in the current line; 0 if it is new to the line.
     int currentStation(TaskIndex task) const { return m_currentStations[task]; }
 
+    int personCount() const { return static_cast<int>(m_line.staff.size()); }
+    const Person& person(PersonIndex person) const { return m_line.staff[person]; }
+    std::optional<PersonIndex> personWithId(const PersonId& id) const;
+    /// The person's station in the current line; 0 if there is none.
+    int currentPlace(PersonIndex person) const { return m_currentPlaces[person]; }
+
 private:
     std::vector<TaskIndex> indicesOf(const std::vector<TaskId>& ids) const;
     void resolveRules();
@@ -126,6 +134,7 @@ private:
     std::vector<int> m_positions;
     int m_positionCount = 0;
     std::vector<int> m_currentStations;
+    std::vector<int> m_currentPlaces;
 };
 
 } // namespace taktline

@@ -21,6 +21,8 @@ struct Station {
     std::vector<TaskIndex> returnLeg;
     /// With crews, each operator's tasks in working order. On a two-sided line, left and right.
     std::vector<std::vector<TaskIndex>> crew;
+    /// With staff, a person for each copy. `starts` stay those of the standard times.
+    std::vector<PersonIndex> staff;
 
     bool operator==(const Station&) const = default;
 };

@@ -22,7 +22,8 @@ enum class Section {
     Scenarios,
     Products,
     Loads,
-    OnlyAt
+    OnlyAt,
+    Staff
 };
 
 struct Subject {

@@ -4,6 +4,7 @@
 #include "core/model/Legs.h"
 #include "core/model/MachineTime.h"
 #include "core/model/Mix.h"
+#include "core/model/Staffing.h"
 #include "core/model/Statement.h"
 #include "core/model/Validation.h"
 #include "core/model/Wording.h"
@@ -31,6 +32,10 @@ public:
         sumUp();
         checkPrecedence();
         checkRules();
+        std::ranges::move(staffViolations(m_line, m_study, m_design),
+                          std::back_inserter(m_result.violations));
+        if (m_study.staff)
+            m_result.values.transfers = transfersOf(m_line, m_design);
         checkLimits();
         checkProductCap();
         return std::move(m_result);
@@ -95,6 +100,8 @@ private:
         figures.machineWait = std::max(Decimal(), machineCycleOf(m_line, m_placedHere) - figures.time);
         figures.time += figures.machineWait;
         shareAmongCopies(station, figures);
+        if (m_study.staff)
+            measureStaff(m_line, station, m_placedHere, figures);
         m_result.values.stations = m_study.rebalance ? m_result.values.stations + 1 : station.number;
         if (m_study.rebalance && !m_line.isWorking(station.number))
             report(Breach::Unavailable, m_placedHere, station.number,

@@ -28,6 +28,10 @@ struct StationFigures {
     std::vector<Decimal> crewWork;
     /// With parallel work, the most tasks that run at one moment.
     int mostAtOnce = 0;
+    /// With staff, each person's own time for the tasks. `work` stays the sum of the standard times.
+    std::vector<Decimal> ownWork;
+    /// With staff, how long its people are busy for one unit of the line, on average.
+    Decimal staffBusy;
 };
 
 enum class Breach {
@@ -39,7 +43,8 @@ enum class Breach {
     Unavailable,
     Schedule,
     Limit,
-    Crew
+    Crew,
+    Staff
 };
 
 struct Violation {

@@ -2,6 +2,7 @@
 
 #include "core/model/Changes.h"
 #include "core/model/MachineTime.h"
+#include "core/model/Staff.h"
 #include "core/model/Validation.h"
 
 #include <algorithm>
@@ -13,17 +14,36 @@ namespace {
 
 /// Of all its operators together, for one unit.
 Decimal busyTimeOf(const StationFigures& station) {
+    if (!station.ownWork.empty())
+        return station.staffBusy;
     if (!station.crewWork.empty())
         return std::accumulate(station.crewWork.begin(), station.crewWork.end(), Decimal());
     return station.copies > 1 ? station.work : station.time - station.machineWait;
 }
 
-/// A station without tasks counts as one, unless there are crews.
+/// Efficiency counts the standard times, so it falls with slow people and can pass 100 % with quick ones.
+double efficiencyOf(const Evaluation& evaluation, Decimal available) {
+    Decimal content;
+    for (const StationFigures& station : evaluation.stations)
+        content += station.ownWork.empty() ? busyTimeOf(station) : station.work;
+    return available > Decimal() ? content.toDouble() / available.toDouble() : 0;
+}
+
+/// A station without tasks counts as one, unless there are crews or staff.
 int workplacesOf(const Evaluation& evaluation) {
     const Values& values = evaluation.values;
-    const bool hasCrew = std::ranges::any_of(
-        evaluation.stations, [](const StationFigures& station) { return !station.crewWork.empty(); });
+    const bool hasCrew = std::ranges::any_of(evaluation.stations, [](const StationFigures& station) {
+        return !station.crewWork.empty() || !station.ownWork.empty();
+    });
     return hasCrew ? values.operators : values.stations + values.extraCopies;
+}
+
+Decimal longestAtBestPace(const CheckedLine& line) {
+    Decimal longest;
+    for (TaskIndex task = 0; task < line.taskCount(); ++task)
+        if (const std::optional<PersonIndex> person = quickestAt(line, task))
+            longest = std::max(longest, ownWorkOf(line, *person, {&task, 1}).cycle);
+    return longest;
 }
 
 } // namespace
@@ -52,7 +72,7 @@ KeyFigures keyFigures(const Evaluation& evaluation, const Units& units) {
         if (figures.bottleneck == 0 && station.time == values.cycleTime)
             figures.bottleneck = station.number;
     }
-    figures.efficiency = 1 - figures.idleTime.toDouble() / available.toDouble();
+    figures.efficiency = efficiencyOf(evaluation, available);
     figures.smoothness = std::sqrt(squaredIdle + emptyStations * std::pow(values.cycleTime.toDouble(), 2));
     return figures;
 }
@@ -64,7 +84,7 @@ TaktFigures taktFigures(const Evaluation& evaluation, Decimal takt) {
     const int stations = std::max(1, workplacesOf(evaluation));
     const Decimal longest = Decimal::fromTicks(std::numeric_limits<std::int64_t>::max() / stations);
     const Decimal available = std::min(takt, longest) * stations;
-    return {available > Decimal() ? busy.toDouble() / available.toDouble() : 0, available - busy};
+    return {efficiencyOf(evaluation, available), available - busy};
 }
 
 std::optional<std::int64_t> outputIn(Decimal availableTime, const Values& values) {
@@ -100,6 +120,8 @@ std::optional<int> copiesNeeded(const CheckedLine& line, const Study& study) {
     longest = std::max(longest, machineCycleOf(line, line.order()));
     for (const std::vector<TaskIndex>& group : line.togetherGroups())
         longest = std::max(longest, line.workOf(group));
+    if (study.staff)
+        longest = longestAtBestPace(line);
     const std::int64_t needed = (longest.ticks() + takt->ticks() - 1) / takt->ticks();
     return needed > study.maxCopies && needed <= mostCopies ? std::optional(static_cast<int>(needed))
                                                             : std::nullopt;

@@ -16,6 +16,8 @@ using TaskId = std::string;
 using EquipmentId = std::string;
 using ProductId = std::string;
 using LoadId = std::string;
+using PersonId = std::string;
+using SkillId = std::string;
 
 struct Task {
     TaskId id;
@@ -40,6 +42,8 @@ struct Task {
     Side side = Side::Either;
     /// The operators of a crew that it occupies for its whole time.
     int people = 1;
+    /// What a person must have learnt to do it; empty if anybody can.
+    SkillId skill;
 
     bool operator==(const Task&) const = default;
 };
@@ -63,6 +67,24 @@ struct Load {
     UnknownKeys unknownKeys;
 
     bool operator==(const Load&) const = default;
+};
+
+/// Somebody who can work on the line. A *pace* is a factor: 1.25 does a task of 10 in 8, and 0 cannot do it.
+struct Person {
+    PersonId id;
+    std::string name;
+    /// The pace at tasks that need no skill.
+    Decimal efficiency{1};
+    /// The pace at the tasks that need each skill.
+    std::map<SkillId, Decimal> skills;
+    /// These hold whatever the pace.
+    std::map<TaskId, Decimal> times;
+    /// These are forbidden whatever else is said.
+    std::vector<TaskId> cannot;
+    bool absent = false;
+    UnknownKeys unknownKeys;
+
+    bool operator==(const Person&) const = default;
 };
 
 struct Equipment {
@@ -126,6 +148,8 @@ struct CurrentStation {
     std::vector<TaskId> returnLeg;
     /// The tasks of each operator, if there are several. On a two-sided line, left and right.
     std::vector<std::vector<TaskId>> crew;
+    /// Who stands there: at most one person for each copy.
+    std::vector<PersonId> staff;
 
     bool operator==(const CurrentStation&) const = default;
 };
@@ -149,6 +173,7 @@ struct Line {
     std::vector<CurrentStation> currentLine;
     std::vector<Product> products;
     std::vector<Load> loads;
+    std::vector<Person> staff;
 
     bool operator==(const Line&) const = default;
 };

@@ -14,6 +14,7 @@ struct NamedStation {
     int copies = 1;
     std::vector<TaskId> returnLeg;
     std::vector<std::vector<TaskId>> crew;
+    std::vector<PersonId> staff;
 
     bool operator==(const NamedStation&) const = default;
 };
@@ -32,6 +33,7 @@ struct NamedDesign {
     UnknownKeys unknownKeys;
     Shape shape = Shape::Straight;
     int crewSize = Study().crewSize;
+    bool staff = false;
 
     bool operator==(const NamedDesign&) const = default;
 };

@@ -16,6 +16,7 @@ Problem::Problem(const CheckedLine& checked, const Study& asked) : line(checked)
         note(feature, study.involves(objective), line.metric(objective).label);
     };
     const Rules& rules = line.data().rules;
+    note(Feature::Staff, study.staff, "staff");
     note(Feature::Copies, study.maxCopies > 1, "copies of a station");
     note(Feature::UShape, study.shape == Shape::U, "a U-shaped line");
     note(Feature::Crews, hasCrews(study.work), study.work == Work::Crew ? "crews" : "a two-sided line");

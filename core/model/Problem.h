@@ -31,6 +31,7 @@ enum class Feature {
     Crews,
     /// Machine time where tasks may overlap. There it is only a floor under the cycle time.
     MachineFloor,
+    Staff,
 };
 
 /// There is no set of all features on purpose: whatever is new is handled only where someone has said so.

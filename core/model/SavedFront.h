@@ -26,6 +26,8 @@ struct SavedPoint {
     std::string legs;
     /// For each task, a bit for each operator of its crew who does it, packed likewise. Empty without crews.
     std::string hands;
+    /// Each person's station number or 0, in the order of the staff, packed likewise. Empty without staff.
+    std::string staff;
 
     bool operator==(const SavedPoint&) const = default;
 };

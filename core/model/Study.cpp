@@ -39,7 +39,7 @@ bool Study::measures(Objective objective) const {
     if (objective == operatorsObjective || objective == extraCopiesObjective)
         return work != Work::Parallel;
     if (objective == Objective::Imbalance)
-        return maxCopies == 1 && !hasCrews(work);
+        return maxCopies == 1 && !hasCrews(work) && !staff;
     return objective != Objective::Moves || rebalance;
 }
 

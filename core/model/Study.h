@@ -72,6 +72,8 @@ struct Study {
     Shape shape = Shape::Straight;
     /// The most operators at a station. It counts only for `Work::Crew`.
     int crewSize = 2;
+    /// Each copy of a station gets one of the people who are present, and takes that person's times.
+    bool staff = false;
 
     /// The most operators who work on one unit at a station.
     int largestCrew() const { return work == Work::Crew ? crewSize : work == Work::TwoSided ? 2 : 1; }

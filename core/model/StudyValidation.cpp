@@ -1,4 +1,5 @@
 #include "core/model/Metric.h"
+#include "core/model/StaffValidation.h"
 #include "core/model/Statement.h"
 #include "core/model/Validation.h"
 #include "core/model/Wording.h"
@@ -132,6 +133,8 @@ std::vector<Diagnostic> validate(const Line& line, const Study& study, int study
     report(objectiveErrors(line, study));
     report(layoutErrors(study));
     report(peopleErrors(study));
+    if (study.staff)
+        report(staffingErrors(line, study));
     if (study.productCap)
         report(productCapErrors(line, study));
     if (study.rebalance)

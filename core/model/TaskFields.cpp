@@ -81,6 +81,10 @@ constexpr std::array fieldsOfTask{
               sideIfItCounts, 2},
     TaskField{"people", &Task::people, IfSet, nullptr, "People", "People", 9,
               "How many operators the task occupies for its whole time.", peopleIfTheyCount, 2},
+    // The fingerprint has the people's own times, which say all that a skill does.
+    TaskField{"skill", &Task::skill, IfSet, nullptr, "Skill", "Skill", 12,
+              "What a person must have learnt to do the task, such as: weld. Left empty, anybody can.",
+              nullptr, 2},
 };
 
 } // namespace

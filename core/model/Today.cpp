@@ -2,6 +2,8 @@
 
 #include "core/model/Crew.h"
 #include "core/model/Legs.h"
+#include "core/model/Staff.h"
+#include "core/model/Staffing.h"
 #include "core/model/Validation.h"
 
 #include <algorithm>
@@ -81,6 +83,7 @@ Study todaysStudy(const Line& line, const Study& study) {
         today.work = Work::Sequential;
         today.shape = Shape::U;
     }
+    today.staff = study.staff && hasStaffToday(line) && !isTimed(today.work);
     return today;
 }
 
@@ -108,7 +111,11 @@ Design todaysDesign(const CheckedLine& line, const Study& study) {
         else
             design.stations.push_back(cellStation(line, number, std::move(tasks), returning));
         design.stations.back().copies = today.copies;
+        for (std::size_t i = 0; study.staff && i < today.staff.size(); ++i)
+            design.stations.back().staff.push_back(*line.personWithId(today.staff[i]));
     }
+    if (study.staff && !hasStaffToday(line.data()))
+        fillVacancies(line, design);
     return design;
 }
 

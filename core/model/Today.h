@@ -14,7 +14,7 @@ bool hasCrewsToday(const Line& line);
 Study todaysStudy(const Line& line, const Study& study);
 
 /// The line as it stands today, worked as in the study, down stations included, and without the tasks that
-/// are new to it. Legs and crews that the line does not give are filled in.
+/// are new to it. Legs, crews and people that the line does not give are filled in.
 Design todaysDesign(const CheckedLine& line, const Study& study);
 
 } // namespace taktline

@@ -1,6 +1,7 @@
 #include "core/model/Validation.h"
 
 #include "core/model/Precedence.h"
+#include "core/model/StaffValidation.h"
 #include "core/model/Statement.h"
 #include "core/model/Wording.h"
 
@@ -37,6 +38,7 @@ public:
         checkStationRules();
         checkOnlyAtRules();
         checkCurrentLine();
+        std::ranges::move(validateStaff(m_line), std::back_inserter(m_found));
         return std::move(m_found);
     }
 

@@ -16,6 +16,10 @@ inline constexpr int mostProducts = 64;
 inline constexpr int mostLoads = 100;
 inline constexpr int mostCopies = 50;
 inline constexpr int mostInCrew = 16;
+inline constexpr int mostStaff = 1000;
+/// A pace that is not 0 lies between these.
+inline constexpr Decimal slowestPace = Decimal::fromTicks(Decimal::ticksPerUnit / 100);
+inline constexpr Decimal fastestPace{5};
 inline constexpr Decimal mostTotalTime{1'000'000'000};
 inline constexpr Decimal mostTotalArea{1'000'000'000};
 inline constexpr Decimal mostTotalCost{100'000'000'000'000};

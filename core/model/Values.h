@@ -33,6 +33,8 @@ struct Values {
     /// One for each copy of a station, or each member of a crew, that has tasks.
     int operators = 0;
     int extraCopies = 0;
+    /// With staff, the people who are present and have a station today, but do not stand there.
+    int transfers = 0;
 
     /// In fine ticks.
     std::int64_t exactTotalWork() const { return totalWork.ticks() * timeScale - totalRounding; }

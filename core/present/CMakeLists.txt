@@ -5,5 +5,6 @@ target_sources(taktline-core PRIVATE
     Language.cpp
     MachineTable.cpp
     Question.cpp
+    StaffTables.cpp
     StationTable.cpp
 )

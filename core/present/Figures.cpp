@@ -2,6 +2,7 @@
 
 #include "core/model/KeyFigures.h"
 #include "core/model/MachineTime.h"
+#include "core/model/Staff.h"
 #include "core/model/Today.h"
 #include "core/model/Validation.h"
 #include "core/model/Wording.h"
@@ -48,6 +49,16 @@ void addPeopleAtOnce(std::vector<Figure>& figures, const Study& study, const Eva
          Share{paid > 0 ? evaluation.values.totalWork.toDouble() / paid : 0},
          {},
          language.tr("The share of their time that is spent working, if each stays at one station.")});
+}
+
+void adaptToStaff(std::vector<Figure>& figures, const Language& language) {
+    for (Figure& figure : figures) {
+        if (figure.kind == Kind::Efficiency || figure.kind == Kind::EfficiencyAtTakt)
+            figure.meaning = language.tr("The standard times against the time of the people at work. Quick "
+                                         "people can take it above 100 %.");
+        else if (figure.kind == Kind::IdleTime || figure.kind == Kind::IdleAtTakt)
+            figure.value = roundedTo(std::get<Decimal>(figure.value).toDouble(), 2);
+    }
 }
 
 /// Which figures there are depends on the line and the study alone.
@@ -119,6 +130,8 @@ std::vector<Figure> figuresOfOne(const CheckedLine& line, const Study& study, co
     if (const Decimal walking = walkingTimeOf(line.data()); walking > Decimal())
         figures.push_back({Kind::Walking, language.tr("Walking"), walking, units.time,
                            language.tr("The part of the work on each unit that is spent walking.")});
+    if (study.staff)
+        adaptToStaff(figures, language);
     if (study.work == Work::Parallel)
         addPeopleAtOnce(figures, study, evaluation, language);
     return figures;
@@ -205,6 +218,11 @@ std::vector<std::string> notesOnToday(const CheckedLine& line, const Study& stud
                                         ? "Station %1 is down. Today's figures count it as working."
                                         : "Stations %1 are down. Today's figures count them as working.",
                                     {numbersText(down, language)}));
+    if (study.staff && !hasStaffToday(line.data()))
+        notes.push_back(language.tr(
+            "The current line does not say who stands where, so today's figures are at the standard times."));
+    else if (study.staff && std::ranges::any_of(line.data().staff, &Person::absent))
+        notes.push_back(language.tr("Today's figures count those who are absent as present."));
     if (!slow.empty())
         notes.push_back(language.tr(slow.size() == 1 ? "Today, station %1 takes longer than the takt."
                                                      : "Today, stations %1 take longer than the takt.",

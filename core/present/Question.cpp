@@ -43,6 +43,8 @@ std::string question(const Study& study, const Metrics& metrics, const Language&
     if (study.maxCopies > 1)
         text += ' ' + language.tr("A station may have up to %1 copies side by side.",
                                   {std::to_string(study.maxCopies)});
+    if (study.staff)
+        text += ' ' + language.tr("Staff it with the people who are present.");
     if (study.rebalance)
         text += ' ' + language.tr("Use only the working stations of the current line.");
     if (study.work == Work::Parallel)
@@ -90,6 +92,8 @@ Table questionTable(const CheckedLine& line, const Study& study, const Language&
     add(language.tr("Work in a station"), {}, language.tr(kindsOfWork[static_cast<std::size_t>(study.work)]));
     if (study.work == Work::Crew)
         add(language.tr("Largest crew"), {}, Decimal(study.crewSize));
+    if (study.staff)
+        add(language.tr("Staffed with the people present"), {}, language.tr("yes"));
     add(language.tr("Rebalances the current line"), {}, language.tr(study.rebalance ? "yes" : "no"));
     return table;
 }

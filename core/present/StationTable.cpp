@@ -20,7 +20,7 @@ Score highestScore(const Demand& demand, const Station& station) {
 } // namespace
 
 bool showsCopies(const CheckedLine& line, const Study& study, const Evaluation& evaluation) {
-    return study.maxCopies > 1 || evaluation.values.extraCopies > 0 ||
+    return study.maxCopies > 1 || study.staff || evaluation.values.extraCopies > 0 ||
            (hasMachineTimes(line.data()) && !isTimed(study.work));
 }
 
@@ -83,8 +83,8 @@ std::vector<StationTable::Entry> StationTable::entriesOf(StationColumn column, c
             number(m_language.tr("Work"), data.units.time,
                    std::accumulate(figures.crewWork.begin(), figures.crewWork.end(), Decimal()));
         } else if (showsCopies(m_line, m_study, m_evaluation)) {
-            number(m_language.tr("Copies"), {}, Decimal(figures.copies));
-            number(m_language.tr("Work"), data.units.time, figures.work);
+            number(m_language.tr(m_study.staff ? "People" : "Copies"), {}, Decimal(figures.copies));
+            number(m_language.tr(m_study.staff ? "Standard work" : "Work"), data.units.time, figures.work);
         }
         break;
     case StationColumn::Area:

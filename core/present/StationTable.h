@@ -30,7 +30,7 @@ enum class StationColumn {
     TimedTasks
 };
 
-/// Whether a station's time for a unit may differ from its work, through copies or machine time.
+/// Whether a station's time for a unit may differ from its work, through copies, staff or machine time.
 bool showsCopies(const CheckedLine& line, const Study& study, const Evaluation& evaluation);
 
 /// The one description of a design's stations. Each output picks its columns and its rows.

@@ -87,7 +87,7 @@ private:
 
 bool hasBoundFront(const Study& study) {
     return study.minimize.size() == 2 && study.minimizes(Objective::Stations) &&
-           study.work == Work::Sequential && study.maxCopies == 1 &&
+           study.work == Work::Sequential && study.maxCopies == 1 && !study.staff &&
            (study.minimizes(Objective::CycleTime) || study.minimizes(Objective::Area));
 }
 

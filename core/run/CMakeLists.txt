@@ -1,5 +1,6 @@
 target_sources(taktline-core PRIVATE
     Assessment.cpp
     Comparison.cpp
+    CoverRun.cpp
     Solve.cpp
 )

@@ -7,6 +7,7 @@ taktline_add_test(cli SOURCES
     LineKindsTest.cpp
     OperatorsTest.cpp
     RunningLineTest.cpp
+    StaffTest.cpp
     TablesAndMethodsTest.cpp
 )
 add_dependencies(test-cli taktline-cli taktline)

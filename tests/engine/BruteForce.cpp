@@ -1,5 +1,6 @@
 #include "tests/engine/BruteForce.h"
 
+#include "tests/engine/StaffOracle.h"
 #include "tests/engine/WorkplaceOracle.h"
 
 #include <algorithm>
@@ -148,6 +149,8 @@ private:
 } // namespace
 
 Archive bruteForceFront(const CheckedLine& line, const Study& study) {
+    if (study.staff)
+        return staffFront(line, study);
     if (study.shape == Shape::U || hasCrews(study.work))
         return workplaceFront(line, study);
     return Enumerator(line, study).run();

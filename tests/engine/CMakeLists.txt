@@ -1,4 +1,4 @@
-add_library(taktline-test-lines STATIC BruteForce.cpp RandomLine.cpp SetProgram.cpp WorkplaceOracle.cpp)
+add_library(taktline-test-lines STATIC BruteForce.cpp RandomLine.cpp SetProgram.cpp StaffOracle.cpp WorkplaceOracle.cpp)
 taktline_compile_by_folder(taktline-test-lines)
 target_link_libraries(taktline-test-lines PUBLIC Taktline::core PRIVATE Qt6::Core)
 
@@ -13,6 +13,7 @@ taktline_add_test(engine
         OracleProperties.cpp
         RebalanceProperties.cpp
         SatProperties.cpp
+        StaffProperties.cpp
         WorkplaceProperties.cpp
     LIBRARIES Taktline::io taktline-test-lines
 )

@@ -126,6 +126,29 @@ void addRandomOnlyAtRules(engine::Random& random, Line& line) {
     }
 }
 
+void addRandomStaff(engine::Random& random, Line& line, int people) {
+    const auto pace = [&] {
+        return Decimal::fromTicks(std::array{5000, 7000, 10000, 10000, 11500, 20000}[random.below(6)]);
+    };
+    for (Task& task : line.tasks)
+        task.skill = std::array{"", "", "", "weld", "wire"}[random.below(5)];
+    for (int number = 1; number <= people; ++number) {
+        Person person{.efficiency = pace()};
+        for (const char* skill : {"weld", "wire"})
+            if (random.below(4) > 0)
+                person.skills[skill] = pace();
+        for (const Task& task : line.tasks) {
+            if (random.below(12) == 0)
+                person.cannot.push_back(task.id);
+            else if (random.below(6) == 0)
+                person.times[task.id] = Decimal(random.below(30));
+        }
+        line.staff.push_back(number > 1 && random.below(4) == 0 ? line.staff.back() : person);
+        line.staff.back().id = 'P' + std::to_string(number);
+        line.staff.back().absent = number == 2 && random.below(3) == 0;
+    }
+}
+
 int thoroughness() {
     return std::max(1, qEnvironmentVariableIntValue("TAKTLINE_THOROUGHNESS"));
 }

@@ -31,6 +31,9 @@ void addRandomLoad(engine::Random& random, Line& line);
 /// One or two tasks that only some of the first four stations may take.
 void addRandomOnlyAtRules(engine::Random& random, Line& line);
 
+/// People with paces, skills, own times and forbidden tasks. Some are alike, and one may be absent.
+void addRandomStaff(engine::Random& random, Line& line, int people);
+
 /// A time limit that no test reaches.
 inline constexpr std::chrono::hours noHurry{1};
 

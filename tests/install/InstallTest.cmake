@@ -37,7 +37,7 @@ run(released/released)
 expect("^optimal 1@80 2@50 3@30 weights 21 text taktline: 1 fits 5 11 costs 500000 500000 1000000 0")
 
 foreach(internal present system engine/sat engine/rebalance engine/conflict engine/copies engine/cell
-        engine/crews engine/stages deprecated)
+        engine/crews engine/staff engine/stages deprecated)
     if(EXISTS ${WORK}/prefix/include/taktline/core/${internal})
         message(FATAL_ERROR "core/${internal} is internal, but a released header includes it.")
     endif()

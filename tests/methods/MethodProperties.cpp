@@ -107,6 +107,10 @@ bool impose(Feature feature, Line& line, Study& study, Random& random) {
         study.work = feature == Feature::MachineTime ? Work::Sequential : Work::Parallel;
         line.tasks[0].machineTime = tasks[0].time * 2 + Decimal(1);
         return true;
+    case Feature::Staff:
+        study.staff = true;
+        test::addRandomStaff(random, line, 3);
+        return true;
     case Feature::UShape:
         study.shape = Shape::U;
         return true;

@@ -12,6 +12,7 @@ taktline_add_test(ui SOURCES
     LineGestures.cpp
     LinePageTest.cpp
     MethodsAndMixTest.cpp
+    MorningTest.cpp
     PartsTest.cpp
     StoryTest.cpp
     TableTest.cpp

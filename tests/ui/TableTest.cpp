@@ -310,7 +310,7 @@ private slots:
         user.keys("F\t3\t2\n4\n");
         QCOMPARE(user.document.line().rules, (Rules{{{"B", "E"}}, {{"C", "D"}}, {{"F", 3, 4}}}));
 
-        user.openTab(5);
+        user.openTab(6);
         user.type("lineName", "Floor lamp");
         user.type("timeUnit", "min");
         QCOMPARE(user.document.title(), "Floor lamp");

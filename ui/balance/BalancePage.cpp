@@ -6,6 +6,7 @@
 #include "ui/balance/DesignPanel.h"
 #include "ui/balance/FrontPanel.h"
 #include "ui/balance/QuestionPanel.h"
+#include "ui/balance/StaffRow.h"
 #include "ui/common/FileDialogs.h"
 #include "ui/common/Messages.h"
 #include "ui/common/Placeholder.h"
@@ -15,6 +16,7 @@
 #include "ui/document/Document.h"
 #include "ui/front/Verdict.h"
 #include "ui/report/Report.h"
+#include "ui/stations/ExportDialog.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -42,6 +44,10 @@ BalancePage::BalancePage(Document& document)
     m_actions.file = {m_design->exportAction(), m_design->reportAction()};
     m_actions.own = QList{m_question->solveAction(), m_question->stopAction(), separator} +
                     m_question->studyActions() + m_question->choiceActions();
+    for (QAction* action : m_question->findChild<StaffRow*>()->actions()) {
+        m_actions.own << action;
+        connect(action, &QAction::triggered, this, [this] { emit pageWanted(id()); });
+    }
 
     connect(m_question->solveAction(), &QAction::triggered, this, [this] { emit pageWanted(id()); });
     connect(m_placeholder, &Placeholder::buttonClicked, this, &BalancePage::takeNextStep);
@@ -97,14 +103,19 @@ void BalancePage::refresh() {
 void BalancePage::report() {
     // A copy, because a run may move on while the dialog is open.
     const SolvedStudy answer = *m_document.answer();
+    const std::optional<io::PersonalData> personalData =
+        answer.study.staff ? ExportDialog::askAboutPeople(window(), answer.line->data())
+                           : io::PersonalData::Included;
+    if (!personalData)
+        return;
     const QString path =
         askSavePath(window(), tr("Write the report"), m_document.title(), {{tr("PDF report"), "pdf"}});
     if (path.isEmpty())
         return;
     attempt(window(), tr("The report could not be written."), [&] {
-        writeReport(
-            {m_document.title(), m_document.project(), answer, m_document.isOutOfDate(), m_front->axes()},
-            path);
+        writeReport({m_document.title(), m_document.project(), answer, m_document.isOutOfDate(),
+                     m_front->axes(), *personalData},
+                    path);
         emit announced(tr("Report written to %1").arg(QDir::toNativeSeparators(path)));
     });
 }

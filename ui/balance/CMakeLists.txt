@@ -1,7 +1,9 @@
 target_sources(taktline-ui PRIVATE
+    AbsenceDialog.cpp
     AdvancedOptions.cpp
     BalancePage.cpp
     CopiesRow.cpp
+    CoverDialog.cpp
     DesignPanel.cpp
     FrontPanel.cpp
     GoalRow.cpp
@@ -9,6 +11,7 @@ target_sources(taktline-ui PRIVATE
     ProductCapRow.cpp
     QuestionForm.cpp
     QuestionPanel.cpp
+    StaffRow.cpp
     StudyPicker.cpp
     TaktDialog.cpp
 )

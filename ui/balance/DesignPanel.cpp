@@ -2,9 +2,11 @@
 
 #include "core/edit/NamedDesigns.h"
 #include "core/edit/StationEdits.h"
+#include "core/present/StaffTables.h"
 #include "ui/common/Icons.h"
 #include "ui/common/Text.h"
 #include "ui/common/Widgets.h"
+#include "ui/common/WindowLanguage.h"
 #include "ui/common/Words.h"
 #include "ui/document/Document.h"
 #include "ui/stations/DesignViews.h"
@@ -15,6 +17,7 @@
 
 #include <QAction>
 #include <QBoxLayout>
+#include <QLabel>
 #include <QPushButton>
 
 namespace taktline::ui {
@@ -23,7 +26,9 @@ namespace {
 bool sameAssignment(const NamedDesign& first, const NamedDesign& second) {
     return first.work == second.work && first.shape == second.shape && first.rebalance == second.rebalance &&
            std::ranges::equal(first.stations, second.stations, {}, &NamedStation::tasks,
-                              &NamedStation::tasks);
+                              &NamedStation::tasks) &&
+           std::ranges::equal(first.stations, second.stations, {}, &NamedStation::staff,
+                              &NamedStation::staff);
 }
 
 } // namespace
@@ -33,8 +38,8 @@ DesignPanel::DesignPanel(Document& document)
       m_export(new QAction(themedIcon("export", &Theme::text), tr("&Export design…"), this)),
       m_report(new QAction(themedIcon("file", &Theme::text), tr("&Report…"), this)),
       m_work(new QAction(themedIcon("line", &Theme::text), tr("Work on this design"), this)),
-      m_shortlist(new QAction(this)), m_figures(new KeyFigureStrip),
-      m_quantity(new QuantitySwitch("showArea")), m_chart(new StationChart),
+      m_shortlist(new QAction(this)), m_staffing(makeParagraph({}, TextRole::Note)),
+      m_figures(new KeyFigureStrip), m_quantity(new QuantitySwitch("showArea")), m_chart(new StationChart),
       m_views(new DesignViews(document, m_chart, "design")) {
     m_views->preferGantt();
     setProperty("card", true);
@@ -48,6 +53,8 @@ DesignPanel::DesignPanel(Document& document)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(14, 10, 14, 8);
     column->addLayout(makeHeader());
+    m_staffing->setObjectName("staffingSummary");
+    column->addWidget(m_staffing);
     column->addWidget(m_views, 1);
     column->addLayout(makeFooter());
 
@@ -99,6 +106,11 @@ void DesignPanel::refresh() {
     m_shortlist->setText(listed ? tr("On the shortlist") : tr("Add to shortlist"));
     if (std::exchange(m_shown, point->design) == point->design)
         return;
+    QStringList sentences;
+    for (const std::string& sentence :
+         present::staffingSummary(*answer->line, answer->study, *point->design, windowLanguage()))
+        sentences << qString(sentence);
+    setOrHide(m_staffing, sentences.join(u' '));
     m_quantity->offerFor(*answer->line);
     const Evaluation evaluation = evaluate(*answer->line, answer->study, *point->design);
     m_figures->setFigures(*answer->line, answer->study, evaluation);

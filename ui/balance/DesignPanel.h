@@ -4,6 +4,8 @@
 
 #include <memory>
 
+class QLabel;
+
 namespace taktline {
 struct Design;
 struct NamedDesign;
@@ -47,6 +49,7 @@ private:
     QAction* m_report;
     QAction* m_work;
     QAction* m_shortlist;
+    QLabel* m_staffing;
     KeyFigureStrip* m_figures;
     QuantitySwitch* m_quantity;
     StationChart* m_chart;

@@ -7,6 +7,7 @@
 #include "ui/balance/CopiesRow.h"
 #include "ui/balance/GoalRow.h"
 #include "ui/balance/ProductCapRow.h"
+#include "ui/balance/StaffRow.h"
 #include "ui/common/Icons.h"
 #include "ui/common/Text.h"
 #include "ui/common/Widgets.h"
@@ -75,6 +76,7 @@ QuestionForm::QuestionForm(Document& document)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 4, 0, 0);
     column->setSpacing(10);
+    column->addWidget(new StaffRow(document));
     column->addWidget(m_sentence);
     column->addWidget(new LineKindBox(document, "line", Qt::Vertical));
     column->addWidget(m_ignored);
@@ -128,10 +130,10 @@ void QuestionForm::showStudy() {
     m_rebalance->setChecked(study.rebalance);
     m_rebalance->setVisible(study.rebalance || !line.currentLine.empty());
     m_parallel->setChecked(study.work == Work::Parallel);
-    m_parallel->setVisible(m_parallel->isChecked() || (lineKindOf(study) == LineKind::Straight &&
-                                                       std::ranges::any_of(line.tasks, [](const Task& task) {
-                                                           return !task.position.empty();
-                                                       })));
+    m_parallel->setVisible(
+        m_parallel->isChecked() ||
+        (lineKindOf(study) == LineKind::Straight && !study.staff &&
+         std::ranges::any_of(line.tasks, [](const Task& task) { return !task.position.empty(); })));
     QStringList ignored;
     for (const std::string& note : present::notesOnIgnored(line, study, windowLanguage()))
         ignored << qString(note);

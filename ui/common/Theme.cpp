@@ -97,6 +97,11 @@ QColor Theme::series(int index) {
     return colours[index % colours.size()];
 }
 
+QColor Theme::ofPace(double pace) const {
+    return translucent(pace < 0.995 ? attention : accent,
+                       qRound(std::min(120.0, 30 + 220 * std::abs(pace - 1))));
+}
+
 QColor Theme::shade(double share) {
     static const std::array<QColor, 4> stops{0x7455c9, 0x2a86c4, 0x35b08b, 0xdcbc1e};
     const double place = std::clamp(share, 0.0, 1.0) * (stops.size() - 1);

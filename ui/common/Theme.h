@@ -32,6 +32,9 @@ struct Theme {
     /// The one that the application wears now.
     static const Theme& current();
 
+    /// A tint behind text: orange below the standard pace of 1 and blue from it on, the stronger the further.
+    QColor ofPace(double pace) const;
+
     /// The colour for a share from 0 to 1 on a scale that also reads in grey.
     static QColor shade(double share);
     /// Colours that tell scenarios or designs apart, also for the colour-blind (Okabe and Ito).

@@ -1,4 +1,5 @@
 target_sources(taktline-ui PRIVATE
     ImportDialog.cpp
     PreviewModel.cpp
+    StaffDialog.cpp
 )

@@ -350,7 +350,7 @@ QString ImportDialog::nameOf(io::Role role) {
                             tr("Floor space"),  tr("Predecessors"),  tr("Successors"),   tr("Equipment"),
                             tr("Position"),     tr("Station today"), tr("Kind of work"), tr("Product's time"),
                             tr("Unit of time"), tr("Load"),          tr("Machine time"), tr("Walking time"),
-                            tr("Side"),         tr("People")};
+                            tr("Side"),         tr("People"),        tr("Skill")};
     return names[static_cast<int>(role)];
 }
 

@@ -25,7 +25,8 @@ StationBars barsOf(const Workpiece& piece, Objective quantity, bool byKind) {
         bar.down = piece.isDown(number);
     }
     for (const Violation& fault : piece.faults()) {
-        if (fault.breach != Breach::Limit && fault.breach != Breach::Unavailable)
+        if (fault.breach != Breach::Limit && fault.breach != Breach::Unavailable &&
+            (fault.breach != Breach::Staff || !fault.tasks.empty()))
             chart.faultyTasks.insert(fault.tasks.begin(), fault.tasks.end());
         else if (fault.station > 0)
             chart.bars[fault.station - 1].faulty = true;

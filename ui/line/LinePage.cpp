@@ -40,6 +40,17 @@ QFrame* inCard(QWidget* content) {
     return card;
 }
 
+QPushButton* makeMenuOpener(QAction* menuAction) {
+    auto* button = new QPushButton(menuAction->text());
+    button->setMenu(menuAction->menu());
+    button->hide();
+    QObject::connect(menuAction, &QAction::changed, button, [menuAction, button] {
+        button->setVisible(menuAction->isVisible());
+        button->setEnabled(menuAction->isEnabled());
+    });
+    return button;
+}
+
 QSplitter* split(Qt::Orientation orientation, QWidget* first, QWidget* second, const QList<int>& sizes) {
     auto* splitter = new QSplitter(orientation);
     splitter->setChildrenCollapsible(false);
@@ -91,7 +102,11 @@ QWidget* LinePage::makeChartCard() {
     auto* chart = new QVBoxLayout;
     chart->addLayout(figures);
     chart->addWidget(m_views, 1);
-    chart->addWidget(m_views->switcher(), 0, Qt::AlignLeft);
+    auto* footer = new QHBoxLayout;
+    footer->addWidget(m_views->switcher());
+    footer->addStretch();
+    footer->addWidget(makeMenuOpener(m_stationCommands->peopleAction()));
+    chart->addLayout(footer);
     auto* body = new QHBoxLayout;
     body->addLayout(chart, 1);
     body->addWidget(makeTray());

@@ -81,6 +81,7 @@ void RecoveryDialog::listStations() {
         auto* item = new QListWidgetItem(
             station.name.empty() ? number : tr("%1 · %2").arg(number, qString(station.name).simplified()),
             m_stations);
+        item->setSizeHint({0, fontMetrics().height() + 10});
         item->setCheckState(station.down ? Qt::Checked : Qt::Unchecked);
     }
 }

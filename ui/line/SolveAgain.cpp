@@ -88,6 +88,7 @@ void SolveAgain::adopt(const SolvedStudy& answer) {
     solved.work = answer.study.work;
     solved.shape = answer.study.shape;
     solved.crewSize = answer.study.crewSize;
+    solved.staff = answer.study.staff;
     solved.rebalance = answer.study.rebalance;
     const std::vector<NamedDesign>& designs = m_bench.document().project().designs;
     const bool inPlace = m_slot && *m_slot < std::ssize(designs) && designs[*m_slot] == solved;

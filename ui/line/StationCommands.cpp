@@ -1,17 +1,28 @@
 #include "ui/line/StationCommands.h"
 
 #include "core/edit/InstalledEquipment.h"
+#include "core/edit/NamedDesigns.h"
+#include "core/edit/StaffEdits.h"
+#include "core/model/Staff.h"
+#include "core/model/Staffing.h"
 #include "core/model/Validation.h"
+#include "ui/common/Text.h"
 #include "ui/document/Document.h"
 #include "ui/line/Command.h"
 #include "ui/line/Confirm.h"
 #include "ui/line/StationTable.h"
 #include "ui/line/Workbench.h"
 
+#include <QMenu>
+
 namespace taktline::ui {
 
 StationCommands::StationCommands(Workbench& bench, StationTable& table)
     : QObject(&table), m_bench(bench), m_table(table) {
+    auto* people = new QMenu(tr("&Who stands here"), &table);
+    people->setObjectName("peopleMenu");
+    connect(people, &QMenu::aboutToShow, this, [this, people] { listPeople(*people); });
+    m_people = people->menuAction();
     m_add = makeCommand(this, "addStation", tr("&Add station"),
                         [this] { insertAt(m_bench.piece()->stationCount() + 1); });
     m_insert = makeCommand(
@@ -34,6 +45,8 @@ StationCommands::StationCommands(Workbench& bench, StationTable& table)
 void StationCommands::refresh(bool active) {
     const int station =
         active && m_table.chosenStation() <= m_bench.piece()->stationCount() ? m_table.chosenStation() : 0;
+    m_people->setVisible(active && m_bench.piece()->study.staff);
+    m_people->setEnabled(station > 0 && m_people->isVisible());
     m_add->setEnabled(active);
     m_insert->setEnabled(station > 0);
     m_rename->setEnabled(station > 0);
@@ -45,6 +58,61 @@ void StationCommands::refresh(bool active) {
     m_down->setChecked(station > 0 && m_bench.piece()->isDown(station));
     m_install->setVisible(station > 0 && !m_bench.slot() &&
                           !m_bench.piece()->figuresOf(station).unitsToBuy.empty());
+}
+
+void StationCommands::listPeople(QMenu& menu) {
+    qDeleteAll(menu.findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
+    menu.clear();
+    const Workpiece& piece = *m_bench.piece();
+    const NamedStation& station = piece.named.stations[m_table.chosenStation() - 1];
+    if (station.copies == 1 || std::ssize(station.staff) < station.copies) {
+        addPeople(menu, std::nullopt);
+        return;
+    }
+    for (const PersonId& id : station.staff) {
+        const std::optional<PersonIndex> person = piece.line->personWithId(id);
+        addPeople(*menu.addMenu(withoutMnemonic(
+                      tr("In place of %1").arg(qString(person ? nameOf(piece.line->person(*person)) : id)))),
+                  id);
+    }
+}
+
+void StationCommands::addPeople(QMenu& menu, const std::optional<std::string>& leaving) {
+    const Workpiece& piece = *m_bench.piece();
+    const CheckedLine& line = *piece.line;
+    const int number = m_table.chosenStation();
+    const std::vector<int> places = placeOfEachPerson(line, piece.design);
+    const std::vector<TaskIndex> tasks = resolveStation(line, piece.named, number).tasks;
+    std::vector<PersonIndex> people = presentPeople(line);
+    std::ranges::stable_sort(people, {}, [&](PersonIndex person) {
+        const OwnWork own = ownWorkOf(line, person, tasks);
+        return std::pair(own.forbidden.size(), own.cycle);
+    });
+    QMenu* unable = nullptr;
+    for (const PersonIndex person : people) {
+        const QString name = qString(nameOf(line.person(person))).simplified();
+        const OwnWork own = ownWorkOf(line, person, tasks);
+        const QString who = places[person] == number ? name
+                            : places[person] == 0
+                                ? tr("%1, spare").arg(name)
+                                : tr("%1, swap with station %2").arg(name, QString::number(places[person]));
+        const QString how =
+            own.forbidden.empty()
+                ? withUnit(numberText(own.cycle.toDouble(), 2), qString(line.data().units.time))
+                : tr("cannot do %1").arg(qString(line.task(own.forbidden.front()).id).simplified());
+        if (!own.forbidden.empty() && unable == nullptr)
+            unable = menu.addMenu(tr("Those who cannot do all its tasks"));
+        QAction* action =
+            (unable != nullptr ? *unable : menu)
+                .addAction(withoutMnemonic(who + u'\t' + how), this,
+                           [this, number, leaving, id = line.person(person).id] {
+                               m_bench.document().edit(tr("swap of people"), [&](Project& project) {
+                                   placePerson(project, m_bench.slot(), number, id, leaving);
+                               });
+                           });
+        action->setCheckable(true);
+        action->setChecked(places[person] == number);
+    }
 }
 
 void StationCommands::insertAt(int station) {

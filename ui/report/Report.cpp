@@ -3,10 +3,12 @@
 #include "core/io/text/Files.h"
 #include "core/model/KeyFigures.h"
 #include "core/model/Mix.h"
+#include "core/model/Staffing.h"
 #include "core/present/ChangeTables.h"
 #include "core/present/Figures.h"
 #include "core/present/Lanes.h"
 #include "core/present/MachineTable.h"
+#include "core/present/StaffTables.h"
 #include "core/present/StationTable.h"
 #include "ui/common/Text.h"
 #include "ui/common/WindowLanguage.h"
@@ -55,6 +57,7 @@ public:
     }
 
 private:
+    bool showsPeople() const { return m_study.staff && m_subject.personalData == io::PersonalData::Included; }
     QString time(Decimal value) const { return withUnit(numberText(value), qString(m_metrics.time)); }
 
     void writeQuestion() {
@@ -157,6 +160,8 @@ private:
             writeDiagram(ganttDiagram, *m_chosen.design, m_pages.height() / 2);
         else
             writeStationChart(Objective::CycleTime);
+        if (showsPeople())
+            writeStaffing();
         writeList(tr("Operators"),
                   textTable(present::crewTable(m_line, m_study, *m_chosen.design, m_evaluation, m_language)));
         if (m_study.involves(Objective::Area))
@@ -170,6 +175,17 @@ private:
         writeList(tr("Tasks to move"),
                   textTable(present::moveTable(m_line, m_study, *m_chosen.design, m_language)));
         writePurchases(m_evaluation);
+    }
+
+    void writeStaffing() {
+        m_pages.text(tr("Who stands where"), Style::Heading);
+        QStringList sentences;
+        for (const std::string& sentence :
+             present::staffingSummary(m_line, m_study, *m_chosen.design, m_language))
+            sentences << qString(sentence);
+        if (!sentences.isEmpty())
+            m_pages.text(sentences.join(u' '));
+        m_pages.table(textTable(present::staffingTable(m_line, m_study, *m_chosen.design, m_language)));
     }
 
     void writePurchases(const Evaluation& evaluation) {
@@ -198,7 +214,9 @@ private:
 
     void writeStationChart(Objective quantity, bool byKind = false) {
         constexpr double chartHeight = 330;
-        const StationBars bars = stationBars(m_answer.line, m_study, *m_chosen.design, quantity, byKind);
+        StationBars bars = stationBars(m_answer.line, m_study, *m_chosen.design, quantity, byKind);
+        if (!showsPeople())
+            bars.leaveOutPeople();
         m_pages.figure(chartHeight, [&](QPainter& painter) {
             paintStations(painter, {bars, {0, 0, m_pages.width(), chartHeight}, m_pages.figureMetrics()},
                           Theme::light());
@@ -206,7 +224,11 @@ private:
     }
 
     void writeDiagram(DiagramMaker maker, const Design& design, double height) {
-        const DiagramScene scene = diagramScene(m_answer.line, m_study, design, m_evaluation);
+        DiagramScene scene = diagramScene(m_answer.line, m_study, design, m_evaluation);
+        if (!showsPeople()) {
+            scene.namesPeople = false;
+            scene.times = workedTimes(m_line, {});
+        }
         const std::unique_ptr<Diagram> diagram =
             maker(scene, {m_pages.width(), height}, m_pages.figureMetrics());
         for (const QRectF& part : diagram->partsWithin({m_pages.width(), m_pages.height() / 5})) {
@@ -250,7 +272,14 @@ private:
         strip.insert(
             2, {headingWithUnit(tr("Cycle time of the line"), qString(m_metrics.time)), numberText(cycle)});
         m_pages.figures(strip);
-        if (station.copies > 1)
+        if (showsPeople())
+            m_pages.text((station.copies > 1 ? tr("Side by side here: %1. Each does all these tasks on a "
+                                                  "unit of their own. The times are their mean.")
+                                             : tr("At this station: %1. The times are their own."))
+                             .arg(qString(present::teamText(m_line, station))));
+        else if (m_study.staff)
+            m_pages.text(tr("The tasks have their standard times here."), Style::Muted);
+        else if (station.copies > 1)
             m_pages.text(tr("%1 operators work side by side here. Each does all these tasks on one unit in "
                             "%1, and has %2 for it.")
                              .arg(QString::number(station.copies), time(cycle * station.copies)));
@@ -275,6 +304,8 @@ private:
         const std::vector<present::Lane> lanes = table.headings.back().isEmpty()
                                                      ? std::vector<present::Lane>()
                                                      : present::lanesOf(m_line, m_study, station, m_language);
+        const std::vector<Decimal> times = workedTimes(m_line, showsPeople() ? Design{{station}} : Design());
+        const std::vector<Decimal> starts = workedStarts(station, times);
         for (std::size_t order = 0; order < station.tasks.size(); ++order) {
             const Task& task = m_line.task(station.tasks[order]);
             QStringList equipment;
@@ -283,7 +314,7 @@ private:
                 equipment << Words::equipment(kind);
             }
             table.rows.append({QString::number(order + 1), qString(task.id), qString(task.name),
-                               numberText(station.starts[order]), numberText(task.time),
+                               numberText(starts[order]), numberText(times[station.tasks[order]]),
                                qString(task.position), equipment.join(", "),
                                qString(present::lanesText(lanes, static_cast<int>(order), m_language))});
         }
@@ -320,14 +351,15 @@ void writeReport(const ReportSubject& subject, const QString& path) {
     io::ReplacementFile(filePath(path)).commit(bytes.data().toStdString());
 }
 
-void reportProjectFile(const QString& projectPath, const QString& path) {
+void reportProjectFile(const QString& projectPath, const QString& path, io::PersonalData personalData) {
     Document document;
     document.reset(io::loadProject(filePath(projectPath)), projectPath);
     const std::shared_ptr<const SolvedStudy> answer = document.answer();
     if (!answer || !answer->chosen())
         throw InputError("The project holds no solved study to report. Solve one and save it first.",
                          projectPath.toStdString());
-    writeReport({document.title(), document.project(), *answer, document.isOutOfDate(), {}}, path);
+    writeReport({document.title(), document.project(), *answer, document.isOutOfDate(), {}, personalData},
+                path);
 }
 
 } // namespace taktline::ui

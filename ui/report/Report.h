@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/Export.h"
 #include "core/model/Project.h"
 #include "ui/document/SolvedStudy.h"
 #include "ui/front/FrontScene.h"
@@ -15,6 +16,7 @@ struct ReportSubject {
     bool outOfDate = false;
     /// Nothing for the first objectives.
     std::optional<FrontAxes> axes;
+    io::PersonalData personalData = io::PersonalData::Included;
 };
 
 /// The PDF for the meeting: the question, the front, the chosen design, and a page for each station.
@@ -23,6 +25,7 @@ void writeReport(const ReportSubject& subject, const QString& path);
 
 /// Reports the first saved result of a project file, without a window. Throws `InputError` and
 /// `io::WriteError`.
-void reportProjectFile(const QString& projectPath, const QString& path);
+void reportProjectFile(const QString& projectPath, const QString& path,
+                       io::PersonalData personalData = io::PersonalData::Included);
 
 } // namespace taktline::ui

@@ -20,6 +20,8 @@ void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
         wash.setAlpha(36);
         painter->fillRect(option.rect, wash);
     }
+    if (const auto tint = index.data(SheetModel::tintRole).value<QColor>(); tint.isValid())
+        painter->fillRect(option.rect, tint);
     const auto* view = qobject_cast<const QAbstractItemView*>(option.widget);
     if (view && view->currentIndex() == index) {
         const QColor ink = view->hasFocus() ? Theme::current().accent : Theme::current().border;

@@ -54,6 +54,10 @@ public:
     virtual int size(const Line& line) const = 0;
     /// As it is edited and copied; `write` takes it back unchanged.
     virtual QString text(const Line& line, int item, int column) const = 0;
+    /// A person's pace, which colours the cell.
+    virtual std::optional<double> paceIn(const Line&, int /*item*/, int /*column*/) const {
+        return std::nullopt;
+    }
     /// The column that one of the section's diagnostics is about.
     virtual int columnOf(const Diagnostic&) const { return 0; }
 

@@ -101,6 +101,11 @@ QVariant SheetModel::data(const QModelIndex& index, int role) const {
                                    : shownText(index.row(), index.column()));
     case Qt::DecorationRole:
         return faulty ? themedIcon(isError ? "error" : "warning", ink) : QVariant();
+    case tintRole:
+        if (const std::optional<double> pace =
+                item < 0 ? std::nullopt : m_sheet->paceIn(m_line, item, index.column()))
+            return Theme::current().ofPace(*pace);
+        return {};
     case problemRole:
         return faulty ? Theme::current().*ink : QVariant();
     default:
@@ -169,7 +174,7 @@ void SheetModel::rearrange() {
 
 bool SheetModel::followColumns() {
     const auto same = [](const Column& first, const Column& second) {
-        return first.kind == second.kind && first.words == second.words;
+        return first.kind == second.kind && first.words == second.words && first.help == second.help;
     };
     if (std::ranges::equal(m_sheet->columns(m_document.line()), m_columns, same))
         return false;

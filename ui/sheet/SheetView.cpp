@@ -236,7 +236,7 @@ void SheetView::copy(bool withHeadings) {
 void SheetView::paste() {
     const QMimeData* clipboard = QGuiApplication::clipboard()->mimeData();
     const Block block = clipboard ? blockFrom(*clipboard) : Block();
-    if (block.empty())
+    if (block.empty() || takesWhole(block))
         return;
     if (block.size() == 1 && block[0].size() == 1 && selectedIndexes().size() > 1) {
         m_model->write(tr("paste"), chosenCells([&](int) { return block[0][0]; }));

@@ -33,9 +33,12 @@ protected:
     void focusInEvent(QFocusEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
+    /// True if a pasted block has been dealt with, and is not to go into the cells.
+    virtual bool takesWhole(const Block&) { return false; }
+    void fitColumns();
+
 private:
     void addCommands();
-    void fitColumns();
     void moveTo(int row, int column);
     void moveByEnter(bool backwards);
     void moveByTab(bool backwards);

@@ -37,6 +37,9 @@ QList<Example> examples() {
         {":/examples/van-cab.yaml", "van", QCoreApplication::translate("Examples", "Van cab"),
          QCoreApplication::translate(
              "Examples", "A two-sided line. How many operators, and where do they wait for each other?")},
+        {":/examples/control-box.yaml", "staff", QCoreApplication::translate("Examples", "Control box"),
+         QCoreApplication::translate(
+             "Examples", "A skill matrix, and two people are away. Who stands where, and which tasks move?")},
     };
 }
 

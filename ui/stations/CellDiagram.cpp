@@ -63,9 +63,10 @@ private:
     double boxWidthFor(double room) const {
         const double letter = m_metrics.averageCharWidth();
         double least = 4 * letter;
-        for (const Task& task : m_scene.line->data().tasks)
-            least = std::max({least, m_metrics.horizontalAdvance(qString(task.id)) * 1.15 + 6,
-                              m_metrics.horizontalAdvance(numberText(task.time)) + 6});
+        for (const TaskIndex task : m_scene.line->order())
+            least =
+                std::max({least, m_metrics.horizontalAdvance(qString(m_scene.line->task(task).id)) * 1.15 + 6,
+                          m_metrics.horizontalAdvance(m_scene.shownTime(task)) + 6});
         least = std::min(least, 14 * letter);
         const auto wholeWidth = [&](double boxWidth) {
             double sum = 0;
@@ -151,7 +152,7 @@ private:
         paintTaskGround(painter, box, theme, selected);
         const Task& task = m_scene.line->task(box.task);
         const QRectF inside = box.rect.adjusted(0, 2, -1, -2);
-        QString time = numberText(task.time);
+        QString time = m_scene.shownTime(box.task);
         if (const QString both = tr("%1 + %2").arg(time, numberText(task.machineTime));
             task.machineTime > Decimal() && m_metrics.horizontalAdvance(both) <= inside.width())
             time = both;

@@ -111,6 +111,11 @@ private:
                              Qt::AlignVCenter | Qt::AlignRight, numbers[column]);
     }
 
+    /// A quick person may need less for the whole task than the standard walk.
+    Decimal walkOf(TaskIndex task) const {
+        return std::min(m_scene.line->task(task).walk, m_scene.times[task]);
+    }
+
     void paintTable(QPainter& painter, const LaneBox& lane, const Theme& theme,
                     std::optional<TaskIndex> selected) const {
         const auto& [station, time, faulty] = m_scene.workplaces[lane.workplace];
@@ -125,13 +130,14 @@ private:
         Decimal walking;
         for (const TaskBox& box : lane.tasks) {
             const Task& task = m_scene.line->task(box.task);
-            manual += task.time - task.walk;
-            walking += task.walk;
+            manual += m_scene.times[box.task] - walkOf(box.task);
+            walking += walkOf(box.task);
             painter.fillRect(box.rect.adjusted(0, 1, 0, 0),
                              box.task == selected ? theme.accentWash : theme.window);
             painter.setPen(m_scene.faultyTasks.contains(box.task) ? theme.error : theme.text);
             paintRow(painter, box.rect.top(), Words::task(task),
-                     {numberText(task.time - task.walk), shown(task.machineTime), shown(task.walk)});
+                     {numberText(m_scene.times[box.task] - walkOf(box.task)), shown(task.machineTime),
+                      shown(walkOf(box.task))});
         }
         painter.setPen(theme.mutedText);
         paintRow(painter, lane.rect.bottom(), tr("Total"), {numberText(manual), {}, shown(walking)});
@@ -153,14 +159,14 @@ private:
         double y = lane.tasks.front().rect.center().y();
         for (const TaskBox& box : lane.tasks) {
             const Task& task = m_scene.line->task(box.task);
-            const QLineF way(xOf(clock), y, xOf(clock + task.walk), box.rect.center().y());
+            const QLineF way(xOf(clock), y, xOf(clock + walkOf(box.task)), box.rect.center().y());
             y = way.y2();
             painter.setPen(QPen(theme.accent, 1));
             if (task.walk > Decimal())
                 drawWalking(painter, way, theme);
             else
                 painter.drawLine(way);
-            clock += task.time;
+            clock += m_scene.times[box.task];
             drawManual(painter, {way.x2(), y, xOf(clock), y}, theme.accent);
             const Decimal done = clock + task.machineTime;
             if (task.machineTime > Decimal())

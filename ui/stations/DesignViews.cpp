@@ -5,6 +5,7 @@
 #include "core/present/Figures.h"
 #include "core/present/Lanes.h"
 #include "core/present/MachineTable.h"
+#include "core/present/StaffTables.h"
 #include "ui/common/Text.h"
 #include "ui/common/Widgets.h"
 #include "ui/common/WindowLanguage.h"
@@ -26,18 +27,22 @@ DesignViews::DesignViews(Document& document, QWidget* stationChart, const QStrin
       m_cell(new DiagramView(cellDiagram, tr("The U from above"))),
       m_crews(new DiagramView(ganttDiagram, tr("Timetables of the operators"))),
       m_combination(new DiagramView(combinationDiagram, tr("Standard work combination"))),
-      m_operators(makeTable()), m_today(makeTable()), m_todayNotes(makeParagraph({}, TextRole::Muted)),
-      m_moves(makeTable()), m_purchases(makeTable()), m_products(makeTable()), m_kinds(makeTable()),
-      m_machines(makeTable()) {
+      m_operators(makeTable()), m_staffing(makeTable()), m_today(makeTable()),
+      m_todayNotes(makeParagraph({}, TextRole::Muted)), m_moves(makeTable()), m_purchases(makeTable()),
+      m_products(makeTable()), m_kinds(makeTable()), m_machines(makeTable()) {
     auto* row = new QHBoxLayout(m_switcher);
     row->setContentsMargins({});
     row->setSpacing(2);
+    // Many views must not widen the window.
+    m_switcher->setMinimumWidth(1);
     m_gantt->setObjectName(name + "Gantt");
     m_cell->setObjectName(name + "Cell");
     m_crews->setObjectName(name + "Crews");
     m_combination->setObjectName(name + "Combination");
     m_operators->setObjectName(name + "Operators");
     m_operators->setAccessibleName(tr("Work and waiting of each operator"));
+    m_staffing->setObjectName(name + "Staffing");
+    m_staffing->setAccessibleName(tr("Who stands where"));
     m_moves->setObjectName(name + "Moves");
     m_moves->setAccessibleName(tr("Tasks to move"));
     m_purchases->setObjectName(name + "Purchases");
@@ -50,8 +55,8 @@ DesignViews::DesignViews(Document& document, QWidget* stationChart, const QStrin
     m_machines->setAccessibleName(tr("Machines and operators by type"));
     addView(stationChart, name + "Stations");
     for (QWidget* view : std::initializer_list<QWidget*>{m_gantt, m_cell, m_crews, m_combination, m_operators,
-                                                         makeTodayView(name), m_moves, m_purchases,
-                                                         m_products, m_kinds, m_machines})
+                                                         m_staffing, makeTodayView(name), m_moves,
+                                                         m_purchases, m_products, m_kinds, m_machines})
         addView(view, view->objectName());
     m_buttons->button(Stations)->setChecked(true);
 
@@ -129,6 +134,8 @@ void DesignViews::setDesign(const std::shared_ptr<const CheckedLine>& line, cons
     draw(Combination, m_combination, hasWorkCombination(line->data(), study), tr("Work combination"));
     showTable(*m_operators, textTable(present::crewTable(*line, study, design, evaluation, language)));
     offer(Operators, hasCrews(study.work), tr("Operators"));
+    showTable(*m_staffing, textTable(present::staffingTable(*line, study, design, language)));
+    offer(Staffing, study.staff, tr("Staff"));
     showTable(*m_moves, moves);
     showTable(*m_purchases, purchases);
     offer(Stations, true, tr("Stations"));

@@ -15,8 +15,8 @@ namespace taktline::ui {
 class Document;
 class DiagramView;
 
-/// A design's station chart and, where they apply, its diagrams, its crews, today's figures, moves,
-/// purchases, products, kinds of work and machines.
+/// A design's station chart and, where they apply, its diagrams, its crews, its staff, today's figures,
+/// moves, purchases, products, kinds of work and machines.
 class DesignViews : public QStackedWidget {
     Q_OBJECT
 
@@ -43,6 +43,7 @@ private:
         Crews,
         Combination,
         Operators,
+        Staffing,
         Today,
         Moves,
         Purchases,
@@ -62,6 +63,7 @@ private:
     DiagramView* m_crews;
     DiagramView* m_combination;
     QTableView* m_operators;
+    QTableView* m_staffing;
     QTableView* m_today;
     QLabel* m_todayNotes;
     QTableView* m_moves;

@@ -1,7 +1,9 @@
 #include "ui/stations/Diagram.h"
 
 #include "core/model/MachineTime.h"
+#include "core/model/Staffing.h"
 #include "core/present/ChangeTables.h"
+#include "core/present/StaffTables.h"
 #include "ui/common/Text.h"
 #include "ui/common/Ticks.h"
 #include "ui/common/WindowLanguage.h"
@@ -15,7 +17,15 @@ QString DiagramScene::timeText(Decimal time) const {
     return withUnit(numberText(time), qString(line->data().units.time));
 }
 
+QString DiagramScene::shownTime(TaskIndex task) const {
+    return study.staff ? numberText(times[task].toDouble(), times[task] < Decimal(10) ? 2 : 1)
+                       : numberText(times[task]);
+}
+
 QString DiagramScene::title(const Station& station) const {
+    if (namesPeople && !station.staff.empty())
+        return QCoreApplication::translate("Diagram", "%1 · %2")
+            .arg(QString::number(station.number), qString(present::teamText(*line, station)).simplified());
     return QCoreApplication::translate("Diagram", "Station %1")
         .arg(qString(present::stationText(*line, study, station.number, windowLanguage())).simplified());
 }
@@ -26,11 +36,13 @@ DiagramScene diagramScene(std::shared_ptr<const CheckedLine> line, const Study& 
                        .study = study,
                        .takt = study.fixedTakt().value_or(evaluation.values.cycleTime),
                        .isEditable = stationCount > 0};
+    scene.times = workedTimes(*scene.line, design);
     std::map<int, DiagramScene::Workplace> byNumber;
     for (int number = 1; number <= stationCount; ++number)
         byNumber[number].station.number = number;
     for (const Station& station : design.stations) {
         byNumber[station.number].station = station;
+        byNumber[station.number].station.starts = workedStarts(station, scene.times);
         for (const TaskIndex task : station.tasks)
             if (study.rebalance && scene.line->currentStation(task) != station.number)
                 scene.movedTasks.insert(task);
@@ -39,7 +51,8 @@ DiagramScene diagramScene(std::shared_ptr<const CheckedLine> line, const Study& 
         if (byNumber.contains(figures.number))
             byNumber[figures.number].time = figures.time;
     for (const Violation& fault : evaluation.violations) {
-        if (fault.breach != Breach::Limit && fault.breach != Breach::Unavailable)
+        if (fault.breach != Breach::Limit && fault.breach != Breach::Unavailable &&
+            (fault.breach != Breach::Staff || !fault.tasks.empty()))
             scene.faultyTasks.insert(fault.tasks.begin(), fault.tasks.end());
         else if (byNumber.contains(fault.station))
             byNumber[fault.station].faulty = true;

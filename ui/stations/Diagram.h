@@ -33,10 +33,15 @@ struct DiagramScene {
     std::set<TaskIndex> movedTasks;
     /// Tasks can be dragged, so a crew that may grow shows a spare lane.
     bool isEditable = false;
+    /// See `workedTimes`.
+    std::vector<Decimal> times;
+    bool namesPeople = true;
 
+    /// With staff the times are rounded, so that they fit a box.
+    QString shownTime(TaskIndex task) const;
     /// "12.5 s".
     QString timeText(Decimal time) const;
-    /// "Station 3", with today's name when rebalancing.
+    /// "Station 3", with today's name when rebalancing, and with its people.
     QString title(const Station& station) const;
 };
 

@@ -170,8 +170,9 @@ QString DiagramView::describe(const QPointF& point) const {
     const Station& station = m_scene.workplaces[m_diagram->laneAt(point)->workplace].station;
     const Task& task = m_scene.line->task(box->task);
     const Decimal start = station.starts[std::ranges::find(station.tasks, box->task) - station.tasks.begin()];
-    return plainToolTip(Words::taskDetails(task, m_scene.line->data()) + u'\n' +
-                        tr("From %1 to %2").arg(numberText(start), m_scene.timeText(start + task.time)));
+    return plainToolTip(
+        Words::taskDetails(task, m_scene.line->data()) + u'\n' +
+        tr("From %1 to %2").arg(numberText(start), m_scene.timeText(start + m_scene.times[box->task])));
 }
 
 } // namespace taktline::ui

@@ -24,6 +24,8 @@ struct StationBar {
     int copies = 1;
     /// The total is then more than the tasks take.
     bool waitsForMachine = false;
+    /// With staff, who stands there.
+    std::vector<std::string> people;
 };
 
 /// What a station chart shows, whatever it is drawn on.
@@ -50,6 +52,8 @@ struct StationBars {
     bool byKind = false;
     /// When rebalancing, the tasks that stand elsewhere than today.
     std::set<TaskIndex> movedTasks;
+    /// With staff, each task's time in the hands that it is in; otherwise empty.
+    std::vector<Decimal> ownTimes;
 
     bool hasProducts() const {
         return line && line->productCount() > 0 && quantity == Objective::CycleTime && !parallel;
@@ -61,6 +65,9 @@ struct StationBars {
     /// Copies share the units, and so divide a time, but neither floor space nor a load.
     int divisorOf(const StationBar& bar) const { return quantity == Objective::CycleTime ? bar.copies : 1; }
     bool hasCopies() const;
+    bool hasPeople() const;
+    /// The same totals, shared among the tasks as their standard times are, and no names.
+    void leaveOutPeople();
     std::string unit() const { return line->metrics().unit(quantity); }
 };
 

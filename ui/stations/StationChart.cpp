@@ -129,7 +129,16 @@ QString StationChart::describe(const StationHit& hit) const {
     QString station = (m_bars.quantity == Objective::CycleTime ? tr("Station %1: %2 of work, %3 idle")
                                                                : tr("Station %1: %2 used, %3 spare"))
                           .arg(title, amount(bar.total), amount(m_bars.highest - bar.total));
-    if (bar.waitsForMachine)
+    QStringList people;
+    for (const std::string& name : bar.people)
+        people << qString(name);
+    if (!people.isEmpty() && m_bars.quantity == Objective::CycleTime)
+        station =
+            tr("Station %1, with %2: a unit every %3, for %4 of standard work")
+                .arg(title, Words::list(people), amount(bar.total), amount(m_bars.line->workOf(bar.tasks)))
+                .prepend(hit.task ? tr("Own time: %1").arg(amount(m_bars.amountOf(*hit.task))) + u'\n'
+                                  : QString());
+    else if (bar.waitsForMachine)
         station = tr("Station %1: %2 of work, but its machine allows a unit only every %3")
                       .arg(title, amount(m_bars.line->workOf(bar.tasks)), amount(bar.total));
     else if (m_bars.divisorOf(bar) > 1)

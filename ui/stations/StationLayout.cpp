@@ -20,13 +20,28 @@ StationLayout::StationLayout(const StationBars& chart, const QRectF& area, const
                           static_cast<int>(area.height() / 4 / m_rowHeight));
     const double axisWidth =
         std::max(metrics.horizontalAdvance(numberText(m_top)), metrics.horizontalAdvance("0.00"));
-    m_plot =
-        area.adjusted(std::ceil(axisWidth + metrics.height()), (m_legend.rowCount() + 1) * m_rowHeight + 2, 0,
-                      -m_rowHeight * (chart.hasCopies() ? 2 : 1));
+    m_plot = area.adjusted(std::ceil(axisWidth + metrics.height()),
+                           (m_legend.rowCount() + 1) * m_rowHeight + 2, 0, -m_rowHeight);
     const double count = std::max<double>(1, chart.bars.size());
     m_columnWidth =
         std::max({std::min(m_plot.width() / count, 16 * metrics.height()), leastColumnWidth, 0.1});
     m_firstColumnLeft = m_plot.left() + std::max(0.0, (m_plot.width() - count * m_columnWidth) / 2) - scroll;
+
+    double widestName = 0;
+    std::size_t largestTeam = 0;
+    for (const StationBar& bar : chart.bars) {
+        largestTeam = std::max(largestTeam, bar.people.size());
+        for (const std::string& name : bar.people)
+            widestName = std::max(widestName, metrics.horizontalAdvance(qString(name)));
+    }
+    m_peopleStandUpright = widestName + 4 > m_columnWidth && m_columnWidth < 9 * metrics.averageCharWidth();
+    const double forPeople =
+        m_peopleStandUpright
+            ? std::min(widestName + 4, area.height() / 4)
+            : metrics.height() * static_cast<double>(std::min<std::size_t>(largestTeam, 3)) + 2;
+    m_plot.setBottom(m_plot.bottom() - std::ceil(largestTeam > 0     ? forPeople
+                                                 : chart.hasCopies() ? m_rowHeight
+                                                                     : 0));
 }
 
 double StationLayout::overflow() const {

@@ -48,6 +48,8 @@ public:
     /// One for each of the bar's tasks.
     std::vector<QRectF> segments(int bar) const;
     std::optional<StationHit> hitAt(const QPointF& point) const;
+    /// Their names have no room to lie under the bars.
+    bool peopleStandUpright() const { return m_peopleStandUpright; }
 
 private:
     const StationBars& m_chart;
@@ -58,6 +60,7 @@ private:
     double m_top;
     double m_columnWidth = 1;
     double m_firstColumnLeft = 0;
+    bool m_peopleStandUpright = false;
 };
 
 } // namespace taktline::ui

@@ -26,8 +26,9 @@ public:
     void paint() {
         paintAxis();
         paintKey();
-        m_painter.setClipRect(m_plot.adjusted(0, -m_layout.rowHeight() - 2, 0, 2 * m_layout.rowHeight()),
-                              Qt::IntersectClip);
+        m_painter.setClipRect(
+            m_plot.adjusted(0, -m_layout.rowHeight() - 2, 0, m_layout.area().bottom() - m_plot.bottom()),
+            Qt::IntersectClip);
         const auto [first, end] = m_layout.visibleBars();
         for (int bar = first; bar < end; ++bar) {
             paintBar(bar);
@@ -61,8 +62,10 @@ private:
     QString totalOf(const StationBar& bar) const {
         if (m_chart.byKind)
             return percentText(workKindsOf(*m_chart.line, bar.tasks).share(Category::ValueAdding));
-        return bar.copies > 1 ? numberText(bar.total.toDouble(), bar.total < Decimal(10) ? 3 : 2)
-                              : numberText(bar.total);
+        return bar.copies > 1 || !m_chart.ownTimes.empty()
+                   ? numberText(bar.total.toDouble(),
+                                (bar.total < Decimal(10) ? 3 : 2) - (m_chart.ownTimes.empty() ? 0 : 1))
+                   : numberText(bar.total);
     }
 
     bool totalsFit() const {
@@ -223,12 +226,42 @@ private:
         m_painter.drawText(badge, Qt::AlignCenter | Qt::TextDontClip, text);
     }
 
+    void paintPeople(const StationBar& bar, QRectF room) {
+        const bool upright = m_layout.peopleStandUpright();
+        if (upright && m_layout.columnWidth() < m_metrics.capHeight() + 1)
+            return;
+        m_painter.save();
+        m_painter.setPen(bar.faulty ? m_theme.error : m_theme.accent);
+        m_painter.translate(room.center());
+        room.setWidth(m_layout.columnWidth() - 2);
+        if (upright) {
+            m_painter.rotate(-90);
+            room = room.transposed();
+        }
+        room.moveCenter({});
+        const auto rows = std::max<qsizetype>(1, static_cast<qsizetype>(room.height() / m_metrics.height()));
+        QStringList names;
+        for (const std::string& name : bar.people)
+            names << m_metrics.elidedText(qString(name).simplified(), Qt::ElideMiddle, room.width());
+        if (names.size() > rows)
+            names = names.first(rows - 1)
+                    << (rows > 1 ? tr("%1 more") : tr("%1 people")).arg(names.size() - rows + 1);
+        m_painter.drawText(room,
+                           (upright ? Qt::AlignRight | Qt::AlignVCenter : Qt::AlignHCenter | Qt::AlignTop) |
+                               Qt::TextDontClip,
+                           names.join(u'\n'));
+        m_painter.restore();
+    }
+
     void paintCaptions(int index) {
         const StationBar& bar = m_chart.bars[index];
         const QRectF column = m_layout.column(index);
         const double rowHeight = m_layout.rowHeight();
         paintStationName(bar, {column.left(), column.bottom(), column.width(), rowHeight});
-        if (bar.copies > 1)
+        if (!bar.people.empty())
+            paintPeople(bar, {QPointF(column.left(), column.bottom() + rowHeight),
+                              QPointF(column.right(), m_layout.area().bottom())});
+        else if (bar.copies > 1)
             paintCopies(bar.copies, {column.left(), column.bottom() + rowHeight, column.width(), rowHeight});
 
         const QString total = totalOf(bar);

@@ -7,6 +7,8 @@ target_sources(taktline-ui PRIVATE
     ProblemList.cpp
     ProductSheet.cpp
     RuleSheets.cpp
+    StaffSheet.cpp
+    StaffTable.cpp
     TaskSheet.cpp
     TaskTable.cpp
     TasksPage.cpp

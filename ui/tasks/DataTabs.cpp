@@ -5,6 +5,7 @@
 #include "ui/tasks/LineDetails.h"
 #include "ui/tasks/MixPreview.h"
 #include "ui/tasks/Sheets.h"
+#include "ui/tasks/StaffTable.h"
 #include "ui/tasks/TaskTable.h"
 
 #include <QBoxLayout>
@@ -44,6 +45,9 @@ DataTabs::DataTabs(Document& document)
     addSheets(tr("Products"), {new SheetView(document, makeProductSheet(), "productTable", tr("Products"))},
               new MixPreview(document));
     addSheets(tr("Loads"), {new SheetView(document, makeLoadSheet(), "loadTable", tr("Loads"))});
+    auto* staff = new StaffTable(document);
+    addSheets(tr("Staff"), {staff});
+    staff->parentWidget()->layout()->addWidget(staff->makeTools());
     auto* details = new QScrollArea;
     details->setFrameShape(NoFrame);
     details->setWidgetResizable(true);

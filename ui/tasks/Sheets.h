@@ -13,6 +13,8 @@ std::unique_ptr<const Sheet> makeTaskSheet(std::function<bool(const TaskField&)>
 std::unique_ptr<const Sheet> makeEquipmentSheet();
 std::unique_ptr<const Sheet> makeProductSheet();
 std::unique_ptr<const Sheet> makeLoadSheet();
+/// People by skills, or while `byTasks` says so, by tasks.
+std::unique_ptr<const Sheet> makeStaffSheet(std::function<bool()> byTasks);
 /// For `Section::Apart` or `Section::Together`.
 std::unique_ptr<const Sheet> makeGroupSheet(Section section);
 std::unique_ptr<const Sheet> makeStationRuleSheet();

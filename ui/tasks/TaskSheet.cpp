@@ -32,7 +32,8 @@ std::vector<io::Word> headingWordsOf(const TaskField& field) {
         {"machine_time", {Word::MachineTime}},
         {"walk", {Word::Walk}},
         {"side", {Word::Side}},
-        {"people", {Word::People}}};
+        {"people", {Word::People}},
+        {"skill", {Word::Skill}}};
     return words.contains(field.key) ? words.at(field.key) : std::vector<Word>();
 }
 

@@ -9,7 +9,9 @@
 namespace taktline::ui {
 namespace {
 
-bool isNeeded(const TaskField& field, const Study& study) {
+bool isNeeded(const TaskField& field, const Line& line, const Study& study) {
+    if (field.is(&Task::skill))
+        return !line.staff.empty();
     if (field.is(&Task::side))
         return study.work == Work::TwoSided;
     return field.is(&Task::people) ? hasCrews(study.work) : study.shape == Shape::U;
@@ -22,7 +24,7 @@ TaskTable::TaskTable(Document& document)
 
 TaskTable::TaskTable(Document& document, QAction* moreTimes)
     : SheetView(document, makeTaskSheet([&document, moreTimes](const TaskField& field) {
-                    return isNeeded(field, document.study()) ||
+                    return isNeeded(field, document.line(), document.study()) ||
                            (field.unit != nullptr && moreTimes->isChecked());
                 }),
                 "taskTable", tr("Tasks")),

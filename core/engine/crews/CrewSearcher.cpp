@@ -66,13 +66,13 @@ private:
     Design designOf(StageOutcome outcome, Direction direction) const {
         if (!m_study.rebalance)
             closeGaps(m_graph, outcome.assignment);
-        std::ranges::sort(outcome.slots, {}, [&](const Slot& slot) {
+        std::ranges::sort(outcome.timetable, {}, [&](const Slot& slot) {
             return std::pair(direction == Direction::Forward ? slot.start
                                                              : -slot.start - m_graph.time.of[slot.block],
                              slot.block);
         });
         std::map<int, std::pair<std::vector<TaskIndex>, std::vector<Hands>>> stations;
-        for (const Slot& slot : outcome.slots) {
+        for (const Slot& slot : outcome.timetable) {
             auto& [tasks, hands] = stations[m_graph.numberOf(outcome.assignment[slot.block])];
             tasks.push_back(m_graph.tasks[slot.block].front());
             hands.push_back(slot.hands);

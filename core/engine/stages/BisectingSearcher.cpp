@@ -104,12 +104,15 @@ bool BisectingSearcher::descend(const Box& box, Objective pushed, Job& job, Budg
         // A beam that is given room finds a good design by itself, except in what limits single stations.
         const bool asksAll = high == unlimited || failures >= 2 ||
                              (m_graph.resourceOf(pushed) == nullptr && job.attempt % 4 != 3);
-        const Score probe = asksAll ? high
-                                    : between(low, std::min(high, 2 * low + step(pushed)),
-                                              failures == 0 && !found ? 0.1 : 0.5, pushed);
+        const double share = asksAll ? 1 : probeShare(job.attempt, failures == 0 && !found);
+        const Score probe =
+            share == 1
+                ? high
+                : between(low, share > 0.5 ? high : std::min(high, 2 * low + step(pushed)), share, pushed);
         const Verdict verdict = ask(with(box, pushed, probe), job, budget);
         if (verdict == Verdict::Found) {
             found = true;
+            failures = std::min(failures, 1);
             high = std::min(probe, m_reached[pushed]) - step(pushed);
         } else if (probe >= high) {
             break;

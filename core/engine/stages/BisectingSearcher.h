@@ -19,6 +19,8 @@ protected:
     virtual Score ceiling(Objective objective) const;
     /// The next cycle time, in ticks, at which some station could take more.
     virtual Score nextCycleAbove(Score cycle) const;
+    /// Where between the floor and the top a descent asks next, from 0 to 1.
+    virtual double probeShare(int /*attempt*/, bool isFirst) { return isFirst ? 0.1 : 0.5; }
     /// By the bounds that need no search.
     virtual bool isPlainlyEmpty(const Box& slice) const = 0;
     /// `Found` only once a design within the slice has been submitted.

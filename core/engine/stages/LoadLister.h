@@ -40,7 +40,9 @@ struct StationLoad {
     double merit = 0;
     bool completes = false;
     /// Only with crews.
-    std::span<const Slot> slots;
+    std::span<const Slot> timetable;
+    /// Only with staff: the people whom it takes.
+    std::span<const int> team;
 };
 
 /// What a kind of station tells the beam. If a partial design can be completed at all, it can be with one
@@ -51,13 +53,15 @@ public:
 
     virtual ~LoadLister() = default;
 
-    /// The loads listed next follow this partial design.
+    /// The loads listed next follow this partial design. The bits after the blocks' are the people left.
     virtual void open(BitView remaining, const Usage& before) = 0;
     /// False if a bound shows that the remaining blocks cannot follow this usage.
     virtual bool restFitsAfter(const Usage& usage) const = 0;
     /// Takes its steps off `stepsLeft`; false if the list is not complete. Without `wantsAll` it may give up
     /// completeness for better loads.
     virtual bool list(const Sink& sink, std::int64_t& stepsLeft, bool wantsAll) = 0;
+    /// The beam has no room for a load of no more merit, so the list may leave it out.
+    virtual void wantMoreThan(double /*merit*/) {}
 };
 
 /// What a search likes to see placed. It steers only.

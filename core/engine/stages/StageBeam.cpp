@@ -16,7 +16,7 @@ struct PartialDesign {
     /// Its place among the expanded ones.
     std::uint32_t parent = 0;
     /// Of its last station.
-    std::vector<Slot> slots;
+    std::vector<Slot> timetable;
 };
 
 /// Partial designs with the sets of blocks that they leave.
@@ -69,7 +69,8 @@ public:
     StageBeam(const GeneralInstance& instance, const Constraints& constraints, const StagePlan& plan,
               LoadLister& lister, Random& random, Budget& budget)
         : m_instance(instance), m_graph(instance.graph), m_limits(constraints), m_plan(plan),
-          m_lister(lister), m_budget(budget), m_child(allBits(m_graph.size())), m_expanded(m_child.size()) {
+          m_lister(lister), m_budget(budget), m_child(allBits(m_graph.size() + plan.people)),
+          m_expanded(m_child.size()) {
         double meanPrice = 1;
         for (const EquipmentUnit& unit : instance.line.units())
             meanPrice += static_cast<double>(unit.cost.ticks()) / instance.unitCount();
@@ -129,6 +130,7 @@ private:
     /// Returns the steps that it took.
     std::int64_t branch(const Usage& usage, std::int64_t granted) {
         m_lister.open(m_expanded.remaining(m_parent), usage);
+        tellMeritWanted();
         Usage passedOver = usage;
         ++passedOver.station;
         if (m_instance.isPositional() && m_lister.restFitsAfter(passedOver))
@@ -140,12 +142,24 @@ private:
         return granted - unused;
     }
 
+    /// A rank is at least the negative of the merit, as no other part of it is below 0.
+    void tellMeritWanted() {
+        const PartialDesign& parent = m_expanded[m_parent];
+        if (m_plan.people > 0 && (m_plan.byStations || m_limits.copies.most == 1))
+            m_lister.wantMoreThan(
+                -levelAt((m_plan.byStations ? parent.usage.station : parent.usage.operators()) + 1)
+                     .worstWanted -
+                parent.merit);
+    }
+
     void consider(const StationLoad& load) {
         const Usage& usage = load.usage;
         PartialDesign child{usage, m_expanded[m_parent].merit + load.merit, 0, m_parent};
         std::ranges::copy(m_expanded.remaining(m_parent), m_child.begin());
         for (const Block block : load.blocks)
             clearBit(m_child, block);
+        for (const int person : load.team)
+            clearBit(m_child, m_graph.size() + person);
         const std::optional<Score> moves = leastMovesWith(usage);
         if (!moves)
             return;
@@ -153,12 +167,13 @@ private:
                      m_moveWeight * static_cast<double>(*moves) + m_extraWeight * usage.extra +
                      m_operatorWeight * static_cast<double>(usage.operators()) - child.merit;
         if (!load.completes) {
-            keep(std::move(child), load.slots,
+            keep(std::move(child), load.timetable,
                  levelAt(m_plan.byStations ? usage.station : usage.operators()));
         } else if (!m_best || std::pair(usage.operators(), child.rank) <
                                   std::pair(m_best->usage.operators(), m_best->rank)) {
-            child.slots.assign(load.slots.begin(), load.slots.end());
+            child.timetable.assign(load.timetable.begin(), load.timetable.end());
             m_best = std::move(child);
+            m_leftOver = m_child;
         }
     }
 
@@ -170,6 +185,8 @@ private:
         if (m_instance.isPositional()) {
             m_budget.spend(m_graph.size());
             forEachBit(m_child, [&](Block block) {
+                if (block >= m_graph.size())
+                    return;
                 stranded |= m_limits.windows[block].last <= usage.station;
                 moves += m_instance.leastMoves(block, {usage.station + 1, m_limits.stations});
             });
@@ -177,12 +194,12 @@ private:
         return stranded || moves > m_limits.most.moves ? std::nullopt : std::optional(moves);
     }
 
-    void keep(PartialDesign child, std::span<const Slot> slots, PartialDesigns& level) {
+    void keep(PartialDesign child, std::span<const Slot> timetable, PartialDesigns& level) {
         m_budget.spend(4);
         if (child.rank >= level.worstWanted)
             return;
         m_budget.spend(20);
-        child.slots.assign(slots.begin(), slots.end());
+        child.timetable.assign(timetable.begin(), timetable.end());
         if (PartialDesign* known = level.find(
                 m_child, [&](const PartialDesign& other) { return isAsGood(other.usage, child.usage); })) {
             if (child.rank < known->rank && isAsGood(child.usage, known->usage))
@@ -194,22 +211,25 @@ private:
             m_exact = false;
             m_budget.spend(30 * level.size());
             level.keepBest(m_plan.width);
+            tellMeritWanted();
         }
     }
 
     StageOutcome trace() {
-        StageOutcome outcome{Verdict::Found, Assignment(m_graph.size())};
+        StageOutcome outcome{Verdict::Found, Assignment(m_graph.size() + m_plan.people)};
         Assignment& assignment = outcome.assignment;
         const int last = m_best->usage.station;
         for (PartialDesign step = *m_best; step.usage.station > 0; step = m_expanded[step.parent]) {
-            outcome.slots.insert(outcome.slots.end(), step.slots.begin(), step.slots.end());
+            outcome.timetable.insert(outcome.timetable.end(), step.timetable.begin(), step.timetable.end());
             forEachBit(m_expanded.remaining(step.parent), [&](Block block) {
-                if (assignment[block] == 0)
+                if (assignment[block] == 0 && !testBit(m_leftOver, block))
                     assignment[block] = m_plan.direction == Direction::Forward
                                             ? step.usage.station
                                             : last + 1 - step.usage.station;
             });
         }
+        outcome.places.assign(assignment.begin() + m_graph.size(), assignment.end());
+        assignment.resize(m_graph.size());
         return outcome;
     }
 
@@ -230,11 +250,13 @@ private:
     std::uint32_t m_parent = 0;
     bool m_exact = true;
     std::optional<PartialDesign> m_best;
+    /// The people whom the best design does not need.
+    std::vector<Word> m_leftOver;
 };
 
 std::size_t widestStages(const GeneralInstance& instance, const Constraints& limits, bool hasSlots,
                          std::size_t memory) {
-    const int blocks = instance.graph.size();
+    const int blocks = instance.graph.size() + instance.line.personCount();
     // With its index, and in vectors that may have room for twice their contents.
     const std::size_t each = 2 * (sizeof(PartialDesign) + wordsFor(blocks) * sizeof(Word)) + 48;
     const auto levels = static_cast<std::size_t>(

@@ -13,13 +13,17 @@ struct StagePlan {
     bool byStations = false;
     std::size_t width = 1;
     std::int64_t stepsPerState = 200;
+    /// With staff, those who can each be given to one station.
+    int people = 0;
 };
 
 struct StageOutcome {
     Verdict verdict = Verdict::Unknown;
     Assignment assignment;
     /// With crews, one for each block. Starts count in the plan's direction.
-    std::vector<Slot> slots;
+    std::vector<Slot> timetable;
+    /// With staff, each person's station, or 0.
+    std::vector<int> places;
 };
 
 /// Each attempt is wider than the last, as far as the memory allows.

@@ -16,6 +16,12 @@ public:
     /// The station has that many operators, and that many times its equipment. It must be empty.
     void setOperators(int operators, int copies);
 
+    /// Puts the ready blocks in this order. The load must be empty.
+    template <typename Key>
+    void sortReady(Key key) {
+        std::ranges::sort(m_ready, {}, [&](Block block) { return std::pair(key(block), block); });
+    }
+
     /// Those that precedence allows, the taken ones included. Taking a block appends what it releases.
     const std::vector<Block>& ready() const { return m_ready; }
     std::span<const Block> load() const { return m_load; }

@@ -14,7 +14,8 @@ bool hasLaterMetric(const PerObjective<std::optional<Value>>& values) {
 /// Of a study or a design.
 template <typename Worked>
 bool hasLaterLayout(const Worked& worked) {
-    return worked.shape != Shape::Straight || hasCrews(worked.work) || worked.crewSize != Study().crewSize;
+    return worked.shape != Shape::Straight || hasCrews(worked.work) || worked.crewSize != Study().crewSize ||
+           worked.staff;
 }
 
 bool hasLaterField(const Task& task) {
@@ -33,10 +34,11 @@ int oldestFormatFor(const Project& project) {
                hasLaterMetric(scenario.bounds);
     });
     const auto isLaterStation = [](const auto& station) {
-        return station.copies != 1 || !station.returnLeg.empty() || !station.crew.empty();
+        return station.copies != 1 || !station.returnLeg.empty() || !station.crew.empty() ||
+               !station.staff.empty();
     };
     const Line& line = project.line;
-    const bool inLine = !line.loads.empty() || !line.rules.onlyAt.empty() ||
+    const bool inLine = !line.loads.empty() || !line.staff.empty() || !line.rules.onlyAt.empty() ||
                         std::ranges::any_of(line.currentLine, isLaterStation) ||
                         std::ranges::any_of(line.tasks, hasLaterField);
     const bool inDesign = std::ranges::any_of(project.designs, [&](const NamedDesign& design) {
@@ -44,26 +46,11 @@ int oldestFormatFor(const Project& project) {
     });
     const bool inFront = std::ranges::any_of(project.fronts, [](const SavedFront& front) {
         return std::ranges::any_of(front.points, [](const SavedPoint& point) {
-            return !point.copies.empty() || !point.legs.empty() || !point.hands.empty();
+            return !point.copies.empty() || !point.legs.empty() || !point.hands.empty() ||
+                   !point.staff.empty();
         });
     });
     return inStudy || inScenario || inLine || inDesign || inFront ? 2 : 1;
-}
-
-std::optional<std::string> firstUnsupportedKey(const Project& project) {
-    constexpr auto reserved = std::to_array<std::string_view>({"staff"});
-    UnknownKeys keys = project.unknownKeys;
-    const auto gather = [&](const auto& items) {
-        for (const auto& item : items)
-            keys.insert(keys.end(), item.unknownKeys.begin(), item.unknownKeys.end());
-    };
-    gather(project.line.tasks);
-    gather(project.line.currentLine);
-    gather(project.studies);
-    for (const UnknownKey& unknown : keys)
-        if (std::ranges::count(reserved, unknown.key) > 0)
-            return unknown.key;
-    return std::nullopt;
 }
 
 } // namespace taktline::io

@@ -71,6 +71,14 @@ Shape readShape(Fields& fields) {
     return shape.value_or(Shape::Straight);
 }
 
+bool readUsesStaff(Fields& fields) {
+    return fields.reading().format > 1 && fields.flag("staff").value_or(false);
+}
+
+std::vector<PersonId> readStationStaff(Fields& station) {
+    return station.reading().format > 1 ? station.ids("staff") : std::vector<PersonId>();
+}
+
 std::vector<TaskId> readReturnLeg(Fields& station) {
     return station.reading().format > 1 ? station.ids("return_leg") : std::vector<TaskId>();
 }

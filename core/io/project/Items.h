@@ -22,7 +22,8 @@ std::vector<Item> readItems(Fields& parent, std::string_view key, Section sectio
             parent.reading().places().add(subject, node.line);
         Fields fields(parent.reading(), node, noun + " number " + std::to_string(subject.index + 1), subject);
         const std::string_view labelKey = section == Section::Tasks || section == Section::Equipment ||
-                                                  section == Section::Products || section == Section::Loads
+                                                  section == Section::Products || section == Section::Loads ||
+                                                  section == Section::Staff
                                               ? "id"
                                               : "name";
         if (const auto label = std::ranges::find(node.items, labelKey, &yaml::Node::key);
@@ -52,7 +53,11 @@ std::vector<TaskPair> readTaskPairs(Fields& parent, std::string_view key, Sectio
 Work readWork(Fields& fields);
 Shape readShape(Fields& fields);
 
-/// The keys `return_leg` and `crew` of a station.
+/// The key `staff` of a study or a design.
+bool readUsesStaff(Fields& fields);
+
+/// The keys `staff`, `return_leg` and `crew` of a station.
+std::vector<PersonId> readStationStaff(Fields& station);
 std::vector<TaskId> readReturnLeg(Fields& station);
 std::vector<std::vector<TaskId>> readCrew(Fields& station);
 

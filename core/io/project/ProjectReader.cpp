@@ -1,6 +1,5 @@
 #include "core/io/project/ProjectReader.h"
 
-#include "core/io/project/FormatVersion.h"
 #include "core/io/project/Items.h"
 #include "core/io/project/ResultReader.h"
 #include "core/io/text/Encoding.h"
@@ -94,6 +93,16 @@ Load readLoad(Fields& fields) {
     return {.id = fields.id("id"), .name = fields.text("name"), .unit = fields.text("unit")};
 }
 
+Person readPerson(Fields& fields) {
+    return {.id = fields.id("id"),
+            .name = fields.text("name"),
+            .efficiency = fields.decimal("efficiency").value_or(Decimal(1)),
+            .skills = readNumbers<AmountsById>(fields.inner("skills")),
+            .times = readNumbers<AmountsById>(fields.inner("times")),
+            .cannot = fields.ids("cannot"),
+            .absent = fields.flag("absent").value_or(false)};
+}
+
 Equipment readEquipment(Fields& fields) {
     return {.id = fields.id("id"),
             .name = fields.text("name"),
@@ -116,7 +125,8 @@ CurrentStation readStation(Fields& fields) {
                            .down = fields.flag("down").value_or(false),
                            .copies = readLaterCount(fields, "copies"),
                            .returnLeg = readReturnLeg(fields),
-                           .crew = readCrew(fields)};
+                           .crew = readCrew(fields),
+                           .staff = readStationStaff(fields)};
     if (fields.find("equipment"))
         station.equipment.emplace();
     for (const Node& unit : fields.list("equipment"))
@@ -244,6 +254,7 @@ Study readStudy(Fields& fields) {
     if (std::string method = fields.text("method"); !method.empty())
         study.method = std::move(method);
     study.maxCopies = readLaterCount(fields, "max_copies");
+    study.staff = readUsesStaff(fields);
     study.availableTime = fields.decimal("available");
     study.settings = readNumbers<Settings>(fields.inner("settings"));
     if (const std::string cap = fields.text("product_cap"); !cap.empty()) {
@@ -296,7 +307,8 @@ int readVersion(Fields& file) {
 
 /// `after: null` is an empty list, which is a guess where something has the id `null`.
 void refuseAmbiguousNulls(const Node& node, const std::vector<std::string>& nullIds, Reading& reading) {
-    const bool holdsIds = node.key == "after" || node.key == "tasks" || node.key == "equipment";
+    const bool holdsIds = node.key == "after" || node.key == "tasks" || node.key == "equipment" ||
+                          node.key == "cannot" || node.key == "staff";
     if (holdsIds && node.isNull() && std::ranges::find(nullIds, node.text) != nullIds.end())
         reading.error(node.line, excerpt(node.key + ": " + node.text) + " could mean none, or the id " +
                                      node.text + ". Write [] or [" + node.text + "].");
@@ -308,7 +320,8 @@ std::vector<std::string> idsSpeltLikeNull(const Line& line) {
     std::vector<std::string> ids;
     for (const char* id : {"~", "null", "Null", "NULL"})
         if (std::ranges::count(line.tasks, id, &Task::id) +
-                std::ranges::count(line.equipment, id, &Equipment::id) >
+                std::ranges::count(line.equipment, id, &Equipment::id) +
+                std::ranges::count(line.staff, id, &Person::id) >
             0)
             ids.emplace_back(id);
     return ids;
@@ -337,6 +350,8 @@ Project readProject(std::string_view text, Reading& reading) {
     line.equipment = readItems(file, "equipment", Section::Equipment, "equipment", readEquipment);
     line.products = readItems(file, "products", Section::Products, "product", readProduct);
     weighTimes(line, reading);
+    if (reading.format > 1)
+        line.staff = readItems(file, "staff", Section::Staff, "person", readPerson);
     line.rules = readRules(file.inner("rules"), project.unknownKeys);
     line.currentLine = readItems(file, "current_line", Section::CurrentLine, "station", readStation);
     project.studies = readItems(file, "studies", Section::Studies, "study", readStudy);
@@ -347,11 +362,6 @@ Project readProject(std::string_view text, Reading& reading) {
         project.layout[pair.task] = {pair.first, pair.second};
     project.fronts = readFronts(file);
     file.keepUnknown(project.unknownKeys);
-    if (const std::optional<std::string> key =
-            reading.format > 1 ? firstUnsupportedKey(project) : std::nullopt)
-        reading.fail(
-            0, "The file uses " + excerpt(*key) +
-                   ", which this Taktline cannot handle. Open it with a newer Taktline, or remove that key.");
     refuseAmbiguousNulls(root, idsSpeltLikeNull(line), reading);
     return project;
 }

@@ -37,6 +37,7 @@ Node nodeOf(Shape shape) {
 
 Node nodeOf(const Load& load);
 Node nodeOf(const Task& task);
+Node nodeOf(const Person& person);
 Node nodeOf(const Product& product);
 Node nodeOf(const Equipment& kind);
 Node nodeOf(const InstalledUnit& unit);
@@ -134,6 +135,18 @@ Node nodeOf(const Load& load) {
         .finish(load.unknownKeys);
 }
 
+Node nodeOf(const Person& person) {
+    return Mapping()
+        .always("id", nodeOf(person.id))
+        .put("name", person.name)
+        .put("efficiency", person.efficiency, Decimal(1))
+        .inner("skills", numbersNode(person.skills))
+        .inner("times", numbersNode(person.times))
+        .put("cannot", person.cannot)
+        .flag("absent", person.absent, false)
+        .finish(person.unknownKeys);
+}
+
 Node nodeOf(const Equipment& kind) {
     return Mapping()
         .always("id", nodeOf(kind.id))
@@ -157,6 +170,7 @@ Node nodeOf(const CurrentStation& station) {
         .put("crew", station.crew)
         .put("equipment", station.equipment)
         .put("copies", station.copies, 1)
+        .put("staff", station.staff)
         .flag("down", station.down, false)
         .finish(station.unknownKeys);
 }
@@ -262,6 +276,7 @@ Node nodeOf(const Study& study, const Metrics& metrics) {
         .put("shape", study.shape)
         .put("work", study.work)
         .put("crew_size", crewSizeToSave(study))
+        .flag("staff", study.staff, false)
         .flag("rebalance", study.rebalance, false)
         .put("product_cap", study.productCap ? study.productCap->toString() : "")
         .put("method", study.method, Study().method)
@@ -287,6 +302,7 @@ Node nodeOf(const NamedStation& station) {
         .put("return_leg", station.returnLeg)
         .put("crew", station.crew)
         .put("copies", station.copies, 1)
+        .put("staff", station.staff)
         .finish(station.unknownKeys);
 }
 
@@ -296,6 +312,7 @@ Node nodeOf(const NamedDesign& design) {
         .put("shape", design.shape)
         .put("work", design.work)
         .put("crew_size", crewSizeToSave(design))
+        .flag("staff", design.staff, false)
         .flag("rebalance", design.rebalance, false)
         .flag("shortlisted", design.shortlisted, false)
         .always("stations", nodeOf(design.stations))
@@ -312,6 +329,7 @@ Node nodeOf(const SavedPoint& point, const Metrics& metrics) {
         .put("copies", point.copies)
         .put("legs", point.legs)
         .put("hands", point.hands)
+        .put("staff", point.staff)
         .finish(point.unknownKeys);
 }
 
@@ -361,6 +379,7 @@ std::string projectText(const Project& project) {
                           .put("loads", line.loads)
                           .always("tasks", nodeOf(line.tasks))
                           .put("equipment", line.equipment)
+                          .put("staff", line.staff)
                           .inner("rules", rulesNode(line.rules))
                           .put("current_line", line.currentLine)
                           .inner("studies", nodeOf(project.studies, metrics))

@@ -12,7 +12,8 @@ NamedStation readNamedStation(Fields& fields) {
                          .tasks = fields.ids("tasks"),
                          .copies = readLaterCount(fields, "copies"),
                          .returnLeg = readReturnLeg(fields),
-                         .crew = readCrew(fields)};
+                         .crew = readCrew(fields),
+                         .staff = readStationStaff(fields)};
     for (const Node& start : fields.list("starts")) {
         if (start.isNull())
             fields.error(start, "A start time of " + fields.owner() + " is empty.");
@@ -28,7 +29,8 @@ NamedDesign readDesign(Fields& fields) {
             .rebalance = fields.flag("rebalance").value_or(false),
             .shortlisted = fields.flag("shortlisted").value_or(false),
             .shape = readShape(fields),
-            .crewSize = readLaterCount(fields, "crew_size", Study().crewSize)};
+            .crewSize = readLaterCount(fields, "crew_size", Study().crewSize),
+            .staff = readUsesStaff(fields)};
 }
 
 int readCount(Fields& fields, std::string_view key) {
@@ -50,6 +52,7 @@ SavedPoint readPoint(Fields& fields) {
         point.copies = fields.text("copies");
         point.legs = fields.text("legs");
         point.hands = fields.text("hands");
+        point.staff = fields.text("staff");
     }
     bounds.keepUnknown(point.unknownKeys, "bounds");
     return point;

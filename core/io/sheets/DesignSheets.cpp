@@ -1,5 +1,6 @@
 #include "core/io/sheets/DesignSheets.h"
 
+#include "core/edit/StaffEdits.h"
 #include "core/io/sheets/ChangeSheets.h"
 #include "core/io/sheets/LineSheets.h"
 #include "core/io/sheets/PresentedSheets.h"
@@ -12,6 +13,7 @@
 #include "core/present/Lanes.h"
 #include "core/present/MachineTable.h"
 #include "core/present/Question.h"
+#include "core/present/StaffTables.h"
 
 #include <algorithm>
 #include <cmath>
@@ -24,10 +26,14 @@ public:
     explicit SheetMaker(const ExportedDesign& exported)
         : m_line(exported.line), m_study(exported.study), m_chosen(exported.chosen), m_front(exported.front),
           m_units(m_line.data().units), m_evaluation(evaluate(m_line, m_study, *m_chosen.design)),
-          m_stations(exported, m_evaluation) {}
+          m_stations(exported, m_evaluation), m_showsPeople(exported.personalData == PersonalData::Included) {
+    }
 
     std::vector<Sheet> all() const {
         std::vector<Sheet> sheets{summary(), m_stations.assignments(false), m_stations.stations()};
+        if (m_study.staff && m_showsPeople)
+            sheets.push_back(
+                sheetOf("Staffing", present::staffingTable(m_line, m_study, *m_chosen.design, {})));
         if (hasCrews(m_study.work))
             sheets.push_back(sheetOf(
                 "Operators", present::crewTable(m_line, m_study, *m_chosen.design, m_evaluation, {})));
@@ -48,7 +54,10 @@ public:
             sheets.push_back(ganttSheet(m_line, m_study, *m_chosen.design, m_evaluation.values.cycleTime));
         if (m_front.size() > 1)
             sheets.push_back(front());
-        std::ranges::move(lineSheets(m_line.data()), std::back_inserter(sheets));
+        Project data{.line = m_line.data()};
+        if (!m_showsPeople)
+            replaceStaff(data, {});
+        std::ranges::move(lineSheets(data.line), std::back_inserter(sheets));
         return sheets;
     }
 
@@ -132,6 +141,8 @@ private:
         std::ranges::move(sheetOf({}, present::questionTable(m_line, m_study, {})).rows,
                           std::back_inserter(sheet.rows));
         add(sheet, "Tasks", Decimal(m_line.taskCount()));
+        if (m_study.staff)
+            add(sheet, "Times of the stations", "fixed: they depend on who stands there");
     }
 
     Sheet front() const {
@@ -183,6 +194,7 @@ private:
     const Units& m_units;
     Evaluation m_evaluation;
     StationSheets m_stations;
+    bool m_showsPeople;
 };
 
 } // namespace

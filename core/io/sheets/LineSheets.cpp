@@ -4,6 +4,7 @@
 #include "core/model/Crew.h"
 #include "core/model/KeyFigures.h"
 #include "core/model/Mix.h"
+#include "core/model/Staff.h"
 #include "core/model/TaskFields.h"
 #include "core/model/Today.h"
 
@@ -131,17 +132,20 @@ Sheet currentLineSheet(const Line& line) {
     const bool withCopies = hasCopies(line);
     if (withCopies)
         sheet.rows[0].cells.emplace_back("Copies");
-    const auto addTaskList = [&](const std::string& heading) {
+    const auto addList = [&](const std::string& heading) {
         sheet.textColumns.push_back(static_cast<int>(sheet.rows[0].cells.size()));
         sheet.rows[0].cells.emplace_back(heading);
     };
     const bool withLegs = isCellToday(line);
     if (withLegs)
-        addTaskList("Return leg");
+        addList("Return leg");
+    const bool withStaff = hasStaffToday(line);
+    if (withStaff)
+        addList("Staff");
     std::size_t largestCrew = 0;
     for (const CurrentStation& station : line.currentLine)
         while (largestCrew < station.crew.size())
-            addTaskList("Crew " + std::to_string(++largestCrew));
+            addList("Crew " + std::to_string(++largestCrew));
     for (const CurrentStation& station : line.currentLine) {
         std::vector<std::string> ids;
         std::vector<std::string> positions;
@@ -158,10 +162,35 @@ Sheet currentLineSheet(const Line& line) {
             sheet.rows.back().cells.emplace_back(Decimal(station.copies));
         if (withLegs)
             sheet.rows.back().cells.emplace_back(listText(station.returnLeg));
+        if (withStaff)
+            sheet.rows.back().cells.emplace_back(listText(station.staff));
         for (const std::vector<TaskId>& own : station.crew)
             sheet.rows.back().cells.emplace_back(own.empty() ? "-" : listText(own));
         sheet.rows.back().cells.resize(sheet.rows[0].cells.size());
     }
+    return sheet;
+}
+
+Sheet staffSheet(const Line& line) {
+    Sheet sheet{.name = "Staff",
+                .rows = {{{"Id", "Name", "Absent", "Efficiency", "Cannot"}, RowStyle::Header}},
+                .textColumns = {0, 4}};
+    for (const Person& person : line.staff)
+        sheet.rows.push_back(
+            {{person.id, person.name, yesOrNo(person.absent), person.efficiency, listText(person.cannot)}});
+    const auto addColumn = [&](const char* prefix, const std::string& key, AmountsById Person::*amounts) {
+        if (std::ranges::none_of(line.staff,
+                                 [&](const Person& person) { return (person.*amounts).contains(key); }))
+            return;
+        sheet.rows[0].cells.emplace_back(prefix + key);
+        for (std::size_t row = 1; const Person& person : line.staff)
+            sheet.rows[row++].cells.push_back(
+                (person.*amounts).contains(key) ? Cell((person.*amounts).at(key)) : Cell());
+    };
+    for (const SkillId& skill : skillsOf(line))
+        addColumn("Pace: ", skill, &Person::skills);
+    for (const Task& task : line.tasks)
+        addColumn("Own time: ", task.id, &Person::times);
     return sheet;
 }
 
@@ -189,8 +218,8 @@ std::string loadHeading(const Load& load) {
 
 std::vector<Sheet> lineSheets(const Line& line) {
     std::vector<Sheet> sheets{taskSheet(line, taskColumns(line, false))};
-    for (const Sheet& sheet :
-         {productSheet(line), equipmentSheet(line), ruleSheet(line.rules), currentLineSheet(line)})
+    for (const Sheet& sheet : {productSheet(line), equipmentSheet(line), ruleSheet(line.rules),
+                               staffSheet(line), currentLineSheet(line)})
         if (sheet.rows.size() > 1)
             sheets.push_back(sheet);
     sheets.push_back(detailSheet(line));
@@ -233,6 +262,7 @@ std::vector<Sheet> templateSheets() {
             {{"Walking time (s)", "The part of the task's time that is spent walking", "2"}},
             {{"Side", "On a two-sided line: L for left, R for right, E for either", "L"}},
             {{"People", "On a two-sided line or in a crew, how many operators it needs at once", "2"}},
+            {{"Skill", "What a person must have learnt to do it", "weld"}},
             {{"Current station", "Where it is done today", "2"}},
             {{"More columns", "For each product a time, headed with its share of the demand",
               "Time Sedan (60 %)"}},

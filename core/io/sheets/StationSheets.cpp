@@ -8,7 +8,9 @@
 #include "core/model/KeyFigures.h"
 #include "core/model/MachineTime.h"
 #include "core/model/Mix.h"
+#include "core/model/Staffing.h"
 #include "core/present/Lanes.h"
+#include "core/present/StaffTables.h"
 #include "core/present/StationTable.h"
 
 namespace taktline::io {
@@ -46,7 +48,8 @@ StationSheets::StationSheets(const ExportedDesign& design, const Evaluation& eva
       m_firstProductColumn(6 + (parallel() ? 2 : 0) + (m_study.rebalance ? 1 : 0)),
       m_hasCopies(present::showsCopies(m_line, m_study, evaluation) || hasCrews(m_study.work)),
       m_hasMachineTimes(hasMachineTimes(m_line.data())),
-      m_firstLoadColumn(7 + (m_hasCopies ? 2 : 0) + (m_study.rebalance ? 1 : 0)) {
+      m_firstLoadColumn(7 + (m_hasCopies ? 2 : 0) + (m_study.rebalance ? 1 : 0)),
+      m_showsPeople(m_study.staff && design.personalData == PersonalData::Included) {
     for (const Objective objective : m_line.demandObjectives())
         m_firstLoadColumn += !loadOf(objective) && isWorthShowing(m_line, m_study, objective) ? 1 : 0;
     int previous = 0;
@@ -127,6 +130,9 @@ Sheet StationSheets::assignments(bool withTotals) const {
     const std::string laneHeading = present::laneHeading(m_study, {});
     if (!laneHeading.empty())
         header.emplace_back(m_study.work == Work::TwoSided ? "Done from" : laneHeading);
+    if (m_showsPeople)
+        header.insert(header.end(), {"Person", titled("Own time", m_units.time)});
+    const std::vector<Decimal> ownTimes = workedTimes(m_line, *m_chosen.design);
     const bool withCopies = withTotals && m_hasCopies && !hasCrews(m_study.work);
     if (withTotals)
         header.insert(header.end(),
@@ -149,6 +155,9 @@ Sheet StationSheets::assignments(bool withTotals) const {
                 cells.emplace_back(m_line.task(station.tasks[order]).walk);
             if (!laneHeading.empty())
                 cells.emplace_back(present::lanesText(lanes, order, {}));
+            if (m_showsPeople)
+                cells.insert(cells.end(),
+                             {present::teamText(m_line, station), ownTimes[station.tasks[order]]});
             if (withTotals)
                 cells.insert(cells.end(), {figures.time, figures.area,
                                            yesOrNo(m_chosen.proven && m_evaluation.feasible())});
@@ -185,7 +194,7 @@ std::string StationSheets::valueOf(Objective objective) const {
 }
 
 std::string StationSheets::idleTime() const {
-    if (hidesWaiting())
+    if (hidesWaiting() || m_study.staff)
         return {};
     return m_hasCopies ? "SUM(" + range('H') + ")*" + longestTime() + "-SUM(" + range('I') + ')'
                        : "SUM(" + range('E') + ')';
@@ -204,7 +213,7 @@ std::string StationSheets::paidTime() const {
 }
 
 std::string StationSheets::idleTimeAtTakt() const {
-    return hidesWaiting() ? "" : paidTime() + "-SUM(" + range(m_hasCopies ? 'I' : 'C') + ')';
+    return hidesWaiting() || m_study.staff ? "" : paidTime() + "-SUM(" + range(m_hasCopies ? 'I' : 'C') + ')';
 }
 
 std::string StationSheets::efficiencyAtTakt() const {
@@ -219,7 +228,7 @@ std::string StationSheets::perUnit(const std::string& time, const std::string& r
 std::vector<std::string> StationSheets::stationFormulas(const std::string& row) const {
     std::vector<std::string> formulas{"",
                                       "COUNTIF(" + assigned("A") + ",$A" + row + ')',
-                                      timeOfStation(row),
+                                      m_study.staff ? "" : timeOfStation(row),
                                       sumOfStation("F", row),
                                       longestTime() + "-C" + row,
                                       quotient('C' + row, longestTime()),
@@ -282,7 +291,7 @@ Sheet StationSheets::stations() const {
     };
     const Values& values = m_evaluation.values;
     const int people = hasCrews(m_study.work) ? values.operators : values.stations + values.extraCopies;
-    const Decimal busy = cycle * people - figures.idleTime;
+    const Decimal busy = m_study.staff ? values.totalWork : cycle * people - figures.idleTime;
     sheet.rows.push_back({{"Total",
                            total('B', Decimal(m_line.taskCount())),
                            m_hasCopies ? Cell() : Cell(total('C', busy)),
@@ -336,10 +345,11 @@ Sheet StationSheets::productLoads() const {
             const Decimal time = each.figures.productTimes[product];
             const std::string column = columnName(product + 1);
             cells.push_back(
-                parallel() ? Cell(time)
-                           : Cell(Formula{
-                                 perUnit(sumOfStation(columnName(m_firstProductColumn + product), row), row),
-                                 time}));
+                parallel() || m_study.staff
+                    ? Cell(time)
+                    : Cell(
+                          Formula{perUnit(sumOfStation(columnName(m_firstProductColumn + product), row), row),
+                                  time}));
             overFormula.append("&IF(").append(column + row).append(">").append(taktColumn + row);
             overFormula.append(",\", \"&").append(column).append("$1,\"\")");
             if (time > takt())

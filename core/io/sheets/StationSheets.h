@@ -67,6 +67,7 @@ private:
     bool m_hasMachineTimes;
     /// In that sheet, where the loads come last.
     int m_firstLoadColumn;
+    bool m_showsPeople;
 };
 
 } // namespace taktline::io

@@ -102,6 +102,8 @@ private:
         // Sides such as "front" and "rear" are positions.
         takeOnly(Role::Side, fitting(Word::Side, isSide, 0.85), "side");
         takeOnly(Role::People, fitting(Word::People, isCount, 0.85), "number of people");
+        takeOnly(Role::Skill,
+                 openColumns([&](int column) { return isHeaded(m_headings[column], Word::Skill); }), "skill");
     }
 
     void guess() {

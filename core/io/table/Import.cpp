@@ -4,6 +4,7 @@
 #include "core/io/table/LinkSheets.h"
 #include "core/io/table/SheetChoice.h"
 #include "core/io/table/SideSheets.h"
+#include "core/io/table/StaffImport.h"
 #include "core/io/table/TaskCells.h"
 #include "core/io/text/Text.h"
 #include "core/model/Mix.h"
@@ -84,6 +85,12 @@ private:
         if (const std::optional<Findings> sheet = side(SideSheet::Details))
             readDetails(m_line, *sheet);
         applyMix(m_line);
+        if (const std::optional<Findings> sheet = side(SideSheet::Staff)) {
+            StaffImport staff =
+                importStaff(m_grid, m_line, {.sheet = sheet->sheet().name, .peopleInRows = true});
+            m_line.staff = std::move(staff.people);
+            std::ranges::move(staff.findings, std::back_inserter(m_result.findings));
+        }
         reportUnusedColumns(tasks);
     }
 

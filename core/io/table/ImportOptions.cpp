@@ -7,7 +7,7 @@ namespace {
 
 constexpr auto roleKeys = std::to_array<std::string_view>(
     {"unused", "id", "name", "time", "area", "predecessors", "successors", "equipment", "position", "station",
-     "category", "product", "unit", "load", "machine_time", "walk", "side", "people"});
+     "category", "product", "unit", "load", "machine_time", "walk", "side", "people", "skill"});
 
 } // namespace
 

@@ -30,7 +30,8 @@ enum class Role {
     /// A part of the time, or what is added to a time that is headed as manual.
     Walk,
     Side,
-    People
+    People,
+    Skill
 };
 
 /// The name in `--column`, such as `time`.

@@ -132,6 +132,9 @@ std::optional<SideSheet> sideSheetKind(const GridSheet& sheet) {
         return SideSheet::Details;
     const Header header = findHeader(sheet);
     const auto has = [&](Word word) { return header.columnOf(word) >= 0; };
+    if (const GridRow& top = sheet.rows.front();
+        sheet.name == "Staff" && top[0].text == "Id" && top[4].text == "Cannot")
+        return SideSheet::Staff;
     if (header.hasTime())
         return std::nullopt;
     if (has(Word::Share) && (has(Word::Product) || (name.is(Word::Product) && has(Word::Id))))
@@ -210,6 +213,8 @@ void readCurrentLine(Line& line, const References& tasks, const Findings& findin
                                          "%1 is not a number of copies. Type 1 or more.");
         station.returnLeg =
             table.tasksIn(row, table.columnTitled("Return leg"), tasks, "The return leg has the");
+        for (const ListItem& item : splitList((*row)[table.columnTitled("Staff")].text))
+            station.staff.push_back(item.text);
         for (int member = 1; member <= mostInCrew; ++member) {
             const int column = table.columnTitled("Crew " + std::to_string(member));
             if ((*row)[column].empty())

@@ -8,7 +8,7 @@
 
 namespace taktline::io {
 
-enum class SideSheet { Products, Equipment, Rules, CurrentLine, Details };
+enum class SideSheet { Products, Equipment, Rules, CurrentLine, Details, Staff };
 
 /// By its name alone. A workbook that has this sheet is one of Taktline's own.
 bool isDetailsSheet(const GridSheet& sheet);

@@ -66,10 +66,16 @@ enum class Word {
     Left,
     Right,
     Either,
-    Both
+    Both,
+    Skill,
+    Person,
+    Efficiency,
+    Absent,
+    Present,
+    Cannot
 };
 
-using Meanings = std::bitset<static_cast<std::size_t>(Word::Both) + 1>;
+using Meanings = std::bitset<static_cast<std::size_t>(Word::Cannot) + 1>;
 
 /// A text as words, with what the vocabulary says of them.
 class Phrase {

@@ -84,6 +84,9 @@ void readSidesAndPeople(Line& line, const Layout& layout, std::span<const GridRo
         if (layout.column(Role::Position) < 0)
             takeSidesAsPositions(line, column, rows);
     }
+    for (std::size_t i = 0; i < rows.size(); ++i)
+        if (const std::string& skill = (*rows[i])[layout.column(Role::Skill)].text; !meansNothing(skill))
+            line.tasks[i].skill = skill;
     const int column = layout.column(Role::People);
     for (std::size_t i = 0; column >= 0 && i < rows.size(); ++i) {
         const std::string& text = (*rows[i])[column].text;
