@@ -49,7 +49,8 @@ io::StaffOptions staffOptionsOf(const Arguments& arguments) {
 }
 
 void readStaffTable(const Arguments& arguments, io::LoadedProject& loaded) {
-    const io::Grid grid = io::loadGrid(io::pathFromUtf8(*arguments.staffTable));
+    const io::Grid grid = io::readMatrixGrid(io::readFile(io::pathFromUtf8(*arguments.staffTable)),
+                                             io::printable(*arguments.staffTable));
     io::StaffImport table = io::importStaff(grid, loaded.project.line, staffOptionsOf(arguments));
     for (const io::Finding& finding : table.findings)
         loaded.diagnostics.push_back({finding.severity,

@@ -116,6 +116,8 @@ studies: [{name: Monday, minimize: [cycle_time], staff: true, rebalance: true}]
                       "matrix\n\nOperator;Shift;weld;wire;Efficiency;Absent\nAnn;2;1,1;0;0,9;\nBob;1;;0,85;1;"
                       "x\nTotal;;1;1\n"),
                  "Ann 0.9 weld=1.1; Bob wire=0.85 absent");
+        QCOMPARE(read("```\nName;weld;wire;Absent\nAnn;1,1;0,9;no\nBob;0,8;1,2;no\n```\n"),
+                 "Ann weld=1.1 wire=0.9; Bob weld=0.8 wire=1.2");
         QCOMPARE(read("Skill,Ann,Bob\nweld,110,\nwire,0,85\n"), "Ann weld=1.1; Bob wire=0.85");
         QCOMPARE(read(",weld,wire\nAnn,x,\nBob,no,✓\n"), "Ann weld=1; Bob wire=1");
         QCOMPARE(read("Task,Name,Time,Ann,Bob\nA,Tack,12,11,\nB,Plug,10,,13.5\nC,Pack,8,8,9\n"),

@@ -95,7 +95,7 @@ void StaffTable::importFile() {
 void StaffTable::import(const std::string& bytes, const QString& name) {
     std::optional<io::StaffImport> read;
     attempt(window(), tr("The matrix could not be read."), [&] {
-        read = StaffDialog::run(io::readGrid(bytes, name.toStdString()), m_document.line(), window());
+        read = StaffDialog::run(io::readMatrixGrid(bytes, name.toStdString()), m_document.line(), window());
     });
     if (!read)
         return;

@@ -27,8 +27,8 @@ public:
 
     void run() {
         if (m_layout.personRows.empty() || (column(Role::Id) < 0 && column(Role::Name) < 0))
-            return m_findings.error(
-                {}, "No people were found. Give each a row or a column with their name or number.");
+            return m_findings.error({}, "No people were found. Put each, with a name or a number, below the "
+                                        "skills or tasks, or to their right.");
         if (m_layout.personRows.size() > mostStaff)
             return complain({}, "The table has more than %1 people, which is the limit.",
                             {std::to_string(mostStaff)});
@@ -38,6 +38,12 @@ public:
             return;
         for (const int row : m_layout.personRows)
             readPerson(row);
+        if (m_result.people.empty())
+            m_findings.error({}, "No entry names a person. Give each a name or a number.");
+        for (const int row : m_layout.rowsPassedOver)
+            m_findings.warn(
+                {0, row},
+                "This column is not read. If it is a person's, move it to the right of the skills or tasks.");
         reportLeavers();
     }
 
@@ -195,6 +201,15 @@ private:
         for (int place = 0; place < width(); ++place)
             if (m_layout.columns[place].isSubject())
                 readEntry(person, row, place);
+        bool hasEntry = false;
+        for (int place = 0; place < width(); ++place)
+            hasEntry =
+                hasEntry || (m_layout.columns[place].role > Role::Name && !m_layout.cell(row, place).empty());
+        if (!hasEntry && !(m_result.skills.empty() && m_result.tasks.empty()))
+            m_findings.warn(m_layout.spot(row, label),
+                            filled("%1 has no entries, and is read as a person who can do none of this.",
+                                   {excerpt(person.id)})
+                                .text);
         m_result.people.push_back(std::move(person));
     }
 

@@ -96,11 +96,12 @@ public:
         findLabels();
         const int id = m_layout.columnWith(StaffRole::Id);
         const int name = m_layout.columnWith(StaffRole::Name);
-        for (int row = m_layout.headingRow + 1; row < m_height; ++row) {
+        for (int row = m_layout.peopleInRows ? m_layout.headingRow : 0; row < m_height; ++row) {
             const std::string& label = m_layout.cell(row, m_layout.cell(row, name).empty() ? id : name).text;
-            if (!(m_layout.peopleInRows ? means(label, Word::Total) : isAboutWork(label)) &&
-                filledIn(row) > 0)
-                m_layout.personRows.push_back(row);
+            const bool isRule = filledIn(row) == 1 && !label.empty() && Phrase(label).size() == 0;
+            if (row != m_layout.headingRow && filledIn(row) > 0 && !isRule &&
+                !(m_layout.peopleInRows ? means(label, Word::Total) : isAboutWork(label)))
+                (row > m_layout.headingRow ? m_layout.personRows : m_layout.rowsPassedOver).push_back(row);
         }
         return std::move(m_layout);
     }

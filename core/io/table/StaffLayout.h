@@ -35,6 +35,8 @@ struct StaffLayout {
     int headingRow = 0;
     std::vector<Column> columns;
     std::vector<int> personRows;
+    /// Where people run across, the columns before the headings that could be somebody's.
+    std::vector<int> rowsPassedOver;
     /// How much the headings speak for this way of reading.
     int evidence = 0;
 };

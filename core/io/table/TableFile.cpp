@@ -26,17 +26,22 @@ std::string_view openingOf(std::string_view text) {
 /// Higher is likelier: how well the headings read, then how many rows are as wide as they are.
 using Fit = std::pair<int, std::ptrdiff_t>;
 
-Fit fitOf(std::string_view opening, char separator) {
+Grid gridOfOpening(std::string_view opening, char separator) {
     // Without its quotes the opening cannot end inside a field.
     std::string text(opening);
     if (std::ranges::count(text, '"') % 2 != 0)
         std::erase(text, '"');
-    Grid grid;
     try {
-        grid = readDelimited(text, separator, {});
+        return readDelimited(text, separator, {});
     } catch (const InputError&) {
-        return {0, 0};
+        return {.sheets = {{}}};
     }
+}
+
+Fit fitOf(std::string_view opening, char separator) {
+    const Grid grid = gridOfOpening(opening, separator);
+    if (grid.sheets.front().rows.empty())
+        return {0, 0};
     const Header header = findHeader(grid.sheets.front());
     const auto isAsWide = [&](const GridRow& row) {
         return row.width() > 1 && row.width() >= header.width();
@@ -54,6 +59,18 @@ std::pair<Fit, char> bestSeparator(std::string_view text) {
         if (const Fit fit = fitOf(openingOf(text), separator); fit > best.first)
             best = {fit, separator};
     return best;
+}
+
+/// The one that gives the most rows the same width.
+char evenestSeparator(std::string_view text) {
+    return std::ranges::max({'\t', ';', '|', ','}, {}, [&](char separator) {
+        const Grid grid = gridOfOpening(openingOf(text), separator);
+        std::map<int, int> rowsOfWidth;
+        int most = 0;
+        for (const GridRow& row : grid.sheets.front().rows)
+            most = std::max(most, row.width() > 1 ? ++rowsOfWidth[row.width()] : 0);
+        return most;
+    });
 }
 
 struct Decoding {
@@ -96,10 +113,8 @@ Decoding decoded(std::string_view bytes, const Places& places, const std::option
     return {decodeText(*text, places), {}};
 }
 
-} // namespace
-
-Grid readGrid(std::string_view bytes, const std::string& fileName,
-              const std::optional<std::string>& encoding) {
+Grid gridOfBytes(std::string_view bytes, const std::string& fileName,
+                 const std::optional<std::string>& encoding, char (*separatorOf)(std::string_view)) {
     if (isWorkbook(bytes))
         return readWorkbook(bytes, fileName);
     const Places places(fileName);
@@ -113,11 +128,23 @@ Grid readGrid(std::string_view bytes, const std::string& fileName,
                          fileName);
     // Excel takes the separator from a first line such as `sep=;`, which it does not count as a row.
     const bool stated = text.starts_with("sep=") && text.find('\n') == 5;
-    const char separator = stated ? text[4] : bestSeparator(text).second;
+    const char separator = stated ? text[4] : separatorOf(text);
     Grid grid =
         readDelimited(text.substr(stated ? 6 : 0), (separator & 0x80) == 0 ? separator : ',', fileName);
     grid.doubtfulEncoding = decoding.doubtfulEncoding;
     return grid;
+}
+
+} // namespace
+
+Grid readGrid(std::string_view bytes, const std::string& fileName,
+              const std::optional<std::string>& encoding) {
+    return gridOfBytes(bytes, fileName, encoding,
+                       [](std::string_view text) { return bestSeparator(text).second; });
+}
+
+Grid readMatrixGrid(std::string_view bytes, const std::string& fileName) {
+    return gridOfBytes(bytes, fileName, std::nullopt, evenestSeparator);
 }
 
 Grid loadGrid(const std::filesystem::path& path, const std::optional<std::string>& encoding) {

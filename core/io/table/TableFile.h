@@ -13,4 +13,7 @@ Grid readGrid(std::string_view bytes, const std::string& fileName,
               const std::optional<std::string>& encoding = {});
 Grid loadGrid(const std::filesystem::path& path, const std::optional<std::string>& encoding = {});
 
+/// The same for a table whose headings are the user's own words, such as a skill matrix.
+Grid readMatrixGrid(std::string_view bytes, const std::string& fileName);
+
 } // namespace taktline::io
