@@ -32,6 +32,13 @@ install(FILES linux/copyright DESTINATION ${data}/doc/libtaktline-dev)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The Taktline project <taktline@example.invalid>" CACHE STRING "The maintainer of the packages")
+# Debian's policy asks every package for a changelog.
+string(TIMESTAMP changelog_date "%a, %d %b %Y 00:00:00 +0000" UTC)
+set(changelog ${CMAKE_CURRENT_BINARY_DIR}/changelog)
+configure_file(linux/changelog.in ${changelog} @ONLY)
+file(ARCHIVE_CREATE OUTPUT ${changelog}.gz PATHS ${changelog} FORMAT raw COMPRESSION GZip COMPRESSION_LEVEL 9)
+install(FILES ${changelog}.gz DESTINATION ${data}/doc/taktline COMPONENT programs)
+install(FILES ${changelog}.gz DESTINATION ${data}/doc/libtaktline-dev COMPONENT library)
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEB_COMPONENT_INSTALL ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)

@@ -34,6 +34,7 @@ add_library(taktline-io STATIC
     sheets/CsvWriter.cpp
     sheets/DesignSheets.cpp
     sheets/LineSheets.cpp
+    sheets/LongCells.cpp
     sheets/PresentedSheets.cpp
     sheets/StationSheets.cpp
     sheets/XlsxCharts.cpp
@@ -67,6 +68,7 @@ add_library(taktline-io STATIC
     text/Text.cpp
     yaml/Comments.cpp
     yaml/Emitter.cpp
+    yaml/Masking.cpp
     yaml/Parser.cpp
 )
 add_library(Taktline::io ALIAS taktline-io)

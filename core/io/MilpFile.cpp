@@ -98,6 +98,9 @@ private:
     static std::string variableOf(Objective objective) {
         if (objective == Objective::Imbalance)
             return "capacity";
+        // Some solvers read a leading e as the exponent of the number before it.
+        if (keyOf(objective).starts_with('e'))
+            return "value_of_" + std::string(keyOf(objective));
         // The key of a line's own metric is the user's text.
         return keyOf(objective).empty() ? named("metric", {static_cast<int>(objective) + 1})
                                         : std::string(keyOf(objective));

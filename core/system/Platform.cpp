@@ -9,7 +9,9 @@
 #include <io.h>
 #include <process.h>
 #else
+#include <fcntl.h>
 #include <spawn.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 extern char** environ;
@@ -28,6 +30,10 @@ std::FILE* openFile(const fs::path& path, const char* mode) {
 bool flushToDisk(std::FILE* file) {
     return std::fflush(file) == 0 && _commit(_fileno(file)) == 0;
 }
+
+void flushFolderToDisk(const fs::path& /*folder*/) {}
+
+void copyOwnership(const fs::path& /*from*/, std::FILE* /*to*/) {}
 
 bool isTerminal(std::FILE* file) {
     return _isatty(_fileno(file)) != 0;
@@ -75,6 +81,24 @@ std::FILE* openFile(const fs::path& path, const char* mode) {
 
 bool flushToDisk(std::FILE* file) {
     return std::fflush(file) == 0 && fsync(fileno(file)) == 0;
+}
+
+void flushFolderToDisk(const fs::path& folder) {
+    if (const int handle = open(folder.empty() ? "." : folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+        handle >= 0) {
+        fsync(handle);
+        close(handle);
+    }
+}
+
+void copyOwnership(const fs::path& from, std::FILE* to) {
+    struct stat old = {};
+    if (stat(from.c_str(), &old) != 0)
+        return;
+    // Only root may give a file away, but any member of the group may keep that.
+    for (const uid_t owner : {old.st_uid, static_cast<uid_t>(-1)})
+        if (fchown(fileno(to), owner, old.st_gid) == 0)
+            return;
 }
 
 bool isTerminal(std::FILE* file) {

@@ -11,6 +11,10 @@ namespace taktline::platform {
 /// `std::fopen` for any name.
 std::FILE* openFile(const std::filesystem::path& path, const char* mode);
 bool flushToDisk(std::FILE* file);
+/// Makes a new name in the folder outlast a power cut, where the system can.
+void flushFolderToDisk(const std::filesystem::path& folder);
+/// Gives the file the owner and the group of another, as far as this user may.
+void copyOwnership(const std::filesystem::path& from, std::FILE* to);
 bool isTerminal(std::FILE* file);
 
 /// Makes a limit on file sizes fail the write, and not end the program.

@@ -1,5 +1,10 @@
+#include "core/io/Convert.h"
 #include "core/io/Export.h"
+#include "core/io/MilpFile.h"
+#include "core/io/ProjectFile.h"
 #include "core/io/WriteError.h"
+#include "core/io/sheets/Sheet.h"
+#include "core/io/table/TableFile.h"
 #include "core/model/Evaluator.h"
 #include "tests/support/Checks.h"
 #include "tests/support/Scratch.h"
@@ -7,6 +12,7 @@
 #include "tests/support/Workbook.h"
 
 #include <QProcess>
+#include <QRegularExpression>
 #include <QScopeGuard>
 
 #include <clocale>
@@ -94,13 +100,45 @@ private slots:
         VERIFY_CONTAINS(folder.read("a.csv"), ",12.5,");
     }
 
+    void aTextLongerThanACellReadsBackWhole() {
+        Line line{.tasks = {{.id = "last", .time = Decimal(1)}}, .currentLine = {{}}};
+        for (int task = 0; task < 2500; ++task) {
+            line.tasks.push_back(
+                {.id = "Größe-prüfen-an-Stelle-" + std::to_string(task), .time = Decimal(1)});
+            line.tasks.front().after.push_back(line.tasks.back().id);
+            line.tasks.front().name += "ein längerer … Satz.";
+        }
+        line.currentLine.front().tasks = line.tasks.front().after;
+        line.rules.together = {line.tasks.front().after};
+        const test::Scratch folder;
+        io::saveAs({.line = line}, folder.path("long.xlsx"));
+        const io::LoadedProject loaded = io::loadProject(folder.path("long.xlsx"));
+        QVERIFY(loaded.project.line == line && loaded.diagnostics.empty());
+    }
+
+    void aControlCodeIsEscapedInFormulasToo() {
+        const test::Scratch folder;
+        const io::Sheet sheet{"Loads", true, {{{"Van\x01"}}, {{io::Formula{"A1", "Van\x1B"}}}}};
+        io::writeWorkbook({&sheet, 1}, folder.path("a.xlsx"));
+        QCOMPARE(io::loadGrid(folder.path("a.xlsx")).sheets.at(0).rows.at(1)[0].text, "Van\x1B");
+    }
+
+    void noNameOfAMilpLooksLikeAnExponent() {
+        const CheckedLine line({.tasks = {{.id = "A", .time = Decimal(1), .equipment = {"jig"}}},
+                                .equipment = {{.id = "jig", .cost = Decimal(5)}}});
+        const QString text =
+            QString::fromStdString(io::milpText(line, {.minimize = {Objective::EquipmentCost}}));
+        QVERIFY(text.contains("equipment_cost") && !text.contains(QRegularExpression(R"([\s:]e\w*_)")));
+    }
+
     void keepsTheOldFileOnFailure() {
         const test::Scratch folder;
         const std::filesystem::path path = folder.write("a.xlsx", "old");
-        VERIFY_CONTAINS(test::errorOf<io::WriteError>([&] {
-                            exportSample(path, {1, 1, 2}, std::string(40000, 'x'));
-                        }),
-                        "32767");
+        VERIFY_CONTAINS(
+            test::errorOf<io::WriteError>([&] {
+                io::writeWorkbook(std::array{io::Sheet{"Notes", false, {{{std::string(40000, 'x')}}}}}, path);
+            }),
+            "32767");
         VERIFY_CONTAINS(test::errorOf([&] { exportSample(folder.path("a.pdf")); }), ".xlsx or .csv");
         QCOMPARE(folder.read("a.xlsx"), "old");
         QCOMPARE(folder.fileCount(), 1);

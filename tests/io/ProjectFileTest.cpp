@@ -11,6 +11,11 @@
 
 #include <random>
 
+#ifndef _WIN32
+#include <sys/stat.h>
+#include <unistd.h>
+#endif
+
 using namespace taktline;
 using test::errorOf;
 using test::textOf;
@@ -214,6 +219,32 @@ private slots:
                     VERIFY_CONTAINS(errorOf([&] { io::parseProject(bytes + 'x', "f"); }), "f:4: The UTF-");
             }
         }
+    }
+
+    void readsQuestionMarksAndSurrogatePairs() {
+        const auto nameIn = [](const std::string& name) {
+            return parsed("tasks: [{id: A, name: " + name + ", time: 1}]").project.line.tasks.at(0).name;
+        };
+        for (const char* plain : {"Dry?", "Sec ? Oui", "a?b??", R"(\ud83d\udd29)"})
+            QCOMPARE(nameIn(plain), plain);
+        QCOMPARE(nameIn(R"("\uD83D\uDD29?")"), "\U0001F529?");
+        QCOMPARE(nameIn(R"('\ud83d\udd29')"), R"(\ud83d\udd29)");
+        QCOMPARE(nameIn(R"("\\ud83d")"), R"(\ud83d)");
+        QCOMPARE(nameIn(R"("\uFDD0?")"), "\uFDD0?");
+        VERIFY_CONTAINS(errorOf([&] { nameIn(R"("\ud83d")"); }), "half a character");
+        QCOMPARE(parsed("? name\n: Lamp?\ntasks: [{id: A, time: 1}]").project.line.name, "Lamp?");
+    }
+
+    void keepsTheOwnerAndTheGroup() {
+#ifndef _WIN32
+        const test::Scratch folder;
+        const std::filesystem::path path = folder.write("line.yaml", "old");
+        if (chown(path.c_str(), 1234, 5678) != 0)
+            QSKIP("Only root can give a file away.");
+        io::saveProject(io::parseProject(everyKey(), "f").project, path);
+        struct stat saved = {};
+        QVERIFY(stat(path.c_str(), &saved) == 0 && saved.st_uid == 1234 && saved.st_gid == 5678);
+#endif
     }
 
     void replacesAFileWholeOrNotAtAll() {

@@ -1,3 +1,4 @@
+#include "core/io/sheets/LongCells.h"
 #include "core/io/sheets/Sheet.h"
 #include "core/io/sheets/XlsxCharts.h"
 #include "core/io/text/Files.h"
@@ -18,13 +19,17 @@ int placesOf(Decimal number) {
     return number.isWhole() ? 0 : static_cast<int>(text.size() - text.find('.') - 1);
 }
 
-/// Spreadsheets read `_x0041_` as an escape for a character, and XML cannot hold U+FFFE or U+FFFF.
+/// Spreadsheets read `_x0041_` as an escape for a character, and XML cannot hold U+FFFE, U+FFFF or most
+/// control codes. The library escapes those only in plain cells, and not in formulas or charts.
 std::string cellText(std::string_view text) {
     std::string escaped;
     while (!text.empty()) {
         const bool banned = text.starts_with("\xEF\xBF\xBE") || text.starts_with("\xEF\xBF\xBF");
         if (banned)
             escaped += text[2] == '\xBE' ? "_xFFFE_" : "_xFFFF_";
+        else if (const auto code = static_cast<unsigned char>(text.front());
+                 code < ' ' && code != '\t' && code != '\n')
+            escaped += {'_', 'x', '0', '0', code < 16 ? '0' : '1', "0123456789ABCDEF"[code % 16], '_'};
         else if (text.starts_with("_x") && text.size() > 6 && text[6] == '_')
             escaped += "_x005F_";
         else
@@ -256,7 +261,7 @@ private:
 void writeWorkbook(std::span<const Sheet> sheets, const std::filesystem::path& path) {
     WorkbookWriter writer(path);
     for (const Sheet& sheet : sheets)
-        writer.add(sheet);
+        writer.add(withLongCellsContinued(sheet));
     writer.commit();
 }
 

@@ -3,6 +3,7 @@
 #include "core/io/Places.h"
 #include "core/io/grid/Delimited.h"
 #include "core/io/grid/Workbooks.h"
+#include "core/io/sheets/LongCells.h"
 #include "core/io/table/Headings.h"
 #include "core/io/text/CodePages.h"
 #include "core/io/text/Encoding.h"
@@ -115,8 +116,11 @@ Decoding decoded(std::string_view bytes, const Places& places, const std::option
 
 Grid gridOfBytes(std::string_view bytes, const std::string& fileName,
                  const std::optional<std::string>& encoding, char (*separatorOf)(std::string_view)) {
-    if (isWorkbook(bytes))
-        return readWorkbook(bytes, fileName);
+    if (isWorkbook(bytes)) {
+        Grid book = readWorkbook(bytes, fileName);
+        std::ranges::for_each(book.sheets, joinContinuedCells);
+        return book;
+    }
     const Places places(fileName);
     const Decoding decoding = decoded(bytes, places, encoding);
     std::string_view text = decoding.text;

@@ -88,14 +88,17 @@ ReplacementFile::~ReplacementFile() {
 void ReplacementFile::commit(std::string_view bytes) {
     File file = openFile(m_draft, "ab");
     std::error_code error;
-    if (const fs::file_status old = fs::status(m_target, error); file && fs::exists(old))
+    if (const fs::file_status old = fs::status(m_target, error); file && fs::exists(old)) {
+        platform::copyOwnership(m_target, file.get());
         fs::permissions(m_draft, old.permissions(), error);
+    }
     if (!file || (!bytes.empty() && std::fwrite(bytes.data(), 1, bytes.size(), file.get()) != bytes.size()) ||
         !platform::flushToDisk(file.get()) || std::fclose(file.release()) != 0)
         fail(lastError());
     fs::rename(m_draft, m_target, error);
     if (error)
         fail(error.message());
+    platform::flushFolderToDisk(m_target.parent_path());
 }
 
 void ReplacementFile::fail(const std::string& cause) const {

@@ -2,6 +2,7 @@
 
 #include "core/io/text/Encoding.h"
 #include "core/io/text/Text.h"
+#include "core/io/yaml/Masking.h"
 
 #include <yaml-cpp/eventhandler.h>
 #include <yaml-cpp/exceptions.h>
@@ -34,7 +35,8 @@ std::string repaired(std::string_view text) {
 /// Builds the tree from events, because yaml-cpp's own forgets how a null was spelt and checks no alias.
 class TreeBuilder : public YAML::EventHandler {
 public:
-    TreeBuilder(std::string_view source, const Places& places) : m_source(source), m_places(places) {}
+    TreeBuilder(std::string_view source, bool isMasked, const Places& places)
+        : m_source(source), m_isMasked(isMasked), m_places(places) {}
 
     Node takeRoot() { return std::move(m_root); }
     int documentLine() const { return m_documentLine; }
@@ -51,7 +53,11 @@ public:
     }
     void OnScalar(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
                   const std::string& value) override {
-        add({.text = isUtf8(value) ? value : repaired(value), .plain = tag == "?", .line = mark.line + 1},
+        const std::optional<std::string> meant = m_isMasked ? unmasked(value) : value;
+        if (!meant)
+            fail(mark.line + 1,
+                 "An escape from \\uD800 to \\uDFFF is only half a character. Type the character itself.");
+        add({.text = isUtf8(*meant) ? *meant : repaired(*meant), .plain = tag == "?", .line = mark.line + 1},
             anchor);
     }
     void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
@@ -182,6 +188,7 @@ private:
     }
 
     std::string_view m_source;
+    bool m_isMasked;
     const Places& m_places;
     std::vector<Open> m_open;
     std::map<YAML::anchor_t, Node> m_anchors;
@@ -235,10 +242,12 @@ Node parse(std::string_view text, const Places& places) {
         throw InputError("The file has more than " + std::to_string(mostMarks) +
                              " values and lines, which is the limit.",
                          places.at(0));
+    const std::optional<std::string> stoodIn = masked(text);
     // Without an end mark, yaml-cpp lets an unclosed quote swallow the rest of the file.
-    const std::string source = std::string(text) + (text.ends_with('\n') ? "...\n" : "\n...\n");
+    const std::string source =
+        (stoodIn ? *stoodIn : std::string(text)) + (text.ends_with('\n') ? "...\n" : "\n...\n");
     std::istringstream stream(source);
-    TreeBuilder builder(source, places);
+    TreeBuilder builder(source, stoodIn.has_value(), places);
     try {
         YAML::Parser parser(stream);
         parser.HandleNextDocument(builder);
