@@ -11,6 +11,7 @@
 #include "core/io/text/Text.h"
 
 #include <algorithm>
+#include <array>
 
 namespace taktline::io {
 namespace {
@@ -64,7 +65,7 @@ std::pair<Fit, char> bestSeparator(std::string_view text) {
 
 /// The one that gives the most rows the same width.
 char evenestSeparator(std::string_view text) {
-    return std::ranges::max({'\t', ';', '|', ','}, {}, [&](char separator) {
+    return std::ranges::max(std::array{'\t', ';', '|', ','}, {}, [&](char separator) {
         const Grid grid = gridOfOpening(openingOf(text), separator);
         std::map<int, int> rowsOfWidth;
         int most = 0;
