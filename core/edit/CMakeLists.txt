@@ -14,6 +14,7 @@ target_sources(taktline-core PRIVATE
     Recovery.cpp
     StaffEdits.cpp
     StationEdits.cpp
+    StudyEdits.cpp
     Takt.cpp
     TaskCopies.cpp
     TaskEdits.cpp

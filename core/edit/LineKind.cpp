@@ -1,6 +1,7 @@
 #include "core/edit/LineKind.h"
 
 #include "core/edit/Copies.h"
+#include "core/edit/StudyEdits.h"
 #include "core/model/Today.h"
 
 namespace taktline {
@@ -30,10 +31,8 @@ void setLineKind(Study& study, LineKind kind) {
     study.maxCopies = 1;
     study.staff = false;
     study.productCap.reset();
-    for (const Objective objective : {Objective::Imbalance, extraCopiesObjective}) {
-        std::erase(study.minimize, objective);
-        study.limits[objective].reset();
-    }
+    for (const Objective objective : {Objective::Imbalance, extraCopiesObjective})
+        dropObjective(study, objective);
 }
 
 void allowTodaysLayout(Study& study, const Line& line) {

@@ -3,6 +3,7 @@
 #include "core/edit/LineKind.h"
 #include "core/edit/StaffEdits.h"
 #include "core/edit/StationEdits.h"
+#include "core/edit/StudyEdits.h"
 #include "core/model/Staff.h"
 
 #include <algorithm>
@@ -16,25 +17,21 @@ int planRecovery(Project& project, const Recovery& recovery, const std::string& 
     for (int added = 0; added < recovery.extraStations; ++added)
         insertStation(project, currentLineSlot, static_cast<int>(stations.size()) + 1);
 
-    // The default study stands in only while there is no other, and its answer must not vanish.
-    if (project.studies.empty())
-        project.studies.push_back(defaultStudy());
-    auto study = std::ranges::find(project.studies, name, &Study::name);
-    if (study == project.studies.end())
-        study = project.studies.insert(study, Study{.name = name});
-    study->rebalance = true;
-    allowTodaysLayout(*study, project.line);
-    if (hasStaffToday(project.line) && !isTimed(study->work))
-        useStaff(*study);
-    study->limits[Objective::CycleTime] = recovery.takt;
-    study->minimize.clear();
+    const int place = findOrAddStudy(project, name);
+    Study& study = project.studies[place];
+    study.rebalance = true;
+    allowTodaysLayout(study, project.line);
+    if (hasStaffToday(project.line) && !isTimed(study.work))
+        useStaff(study);
+    study.limits[Objective::CycleTime] = recovery.takt;
+    study.minimize.clear();
     if (recovery.shortestCycle)
-        study->minimize.push_back(Objective::CycleTime);
+        study.minimize.push_back(Objective::CycleTime);
     if (std::ranges::any_of(project.line.tasks, [](const Task& task) { return !task.equipment.empty(); }))
-        study->minimize.push_back(Objective::EquipmentCost);
-    if (recovery.fewestMoves || study->minimize.empty())
-        study->minimize.push_back(Objective::Moves);
-    return static_cast<int>(study - project.studies.begin());
+        study.minimize.push_back(Objective::EquipmentCost);
+    if (recovery.fewestMoves || study.minimize.empty())
+        study.minimize.push_back(Objective::Moves);
+    return place;
 }
 
 } // namespace taktline

@@ -2,6 +2,7 @@
 
 #include "core/edit/LineKind.h"
 #include "core/edit/Renaming.h"
+#include "core/edit/StudyEdits.h"
 
 namespace taktline {
 namespace {
@@ -35,11 +36,6 @@ void placeAmong(std::vector<AnyStation>& stations, int station, const PersonId& 
     const PersonId displaced = std::exchange(*place, person);
     if (from != stations.end())
         from->staff.push_back(displaced);
-}
-
-void dropObjective(Study& study, Objective objective) {
-    std::erase(study.minimize, objective);
-    study.limits[objective].reset();
 }
 
 } // namespace
@@ -99,21 +95,16 @@ Study mostOutputWithStaff(Study study) {
 int planAbsence(Project& project, const std::set<int>& absent, const Study& base, const std::string& name) {
     Study planned = mostOutputWithStaff(base);
     planned.name = name;
-    for (int place = 0; place < std::ssize(project.line.staff); ++place)
-        project.line.staff[place].absent = absent.contains(place);
+    for (int person = 0; person < std::ssize(project.line.staff); ++person)
+        project.line.staff[person].absent = absent.contains(person);
     if (!project.line.currentLine.empty()) {
         planned.rebalance = true;
         allowTodaysLayout(planned, project.line);
         planned.minimize = {Objective::CycleTime, Objective::Moves};
     }
-    // The default study stands in only while there is no other, and its answer must not vanish.
-    if (project.studies.empty())
-        project.studies.push_back(defaultStudy());
-    auto study = std::ranges::find(project.studies, name, &Study::name);
-    if (study == project.studies.end())
-        study = project.studies.emplace(study);
-    *study = std::move(planned);
-    return static_cast<int>(study - project.studies.begin());
+    const int place = findOrAddStudy(project, name);
+    project.studies[place] = std::move(planned);
+    return place;
 }
 
 Line withNamelessStaff(Line line) {

@@ -14,11 +14,6 @@ namespace {
 
 using Kind = Figure::Kind;
 
-Evaluation evaluateToday(const CheckedLine& line, const Study& study) {
-    const Study today = todaysStudy(line.data(), study);
-    return evaluate(line, today, todaysDesign(line, today));
-}
-
 /// Parallel work counts no operators, so its efficiency is that of the stations. These count people.
 void addPeopleAtOnce(std::vector<Figure>& figures, const Study& study, const Evaluation& evaluation,
                      const Language& language) {
@@ -158,6 +153,11 @@ std::string numbersText(const std::vector<int>& stations, const Language& langua
 }
 
 } // namespace
+
+Evaluation evaluateToday(const CheckedLine& line, const Study& study) {
+    const Study today = todaysStudy(line.data(), study);
+    return evaluate(line, today, todaysDesign(line, today));
+}
 
 Decimal shiftIn(const Units& units) {
     return roundedTo(8 * 3600 / secondsPerUnit(units.time).value_or(1), 4);

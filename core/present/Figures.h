@@ -35,6 +35,9 @@ struct Figure {
     Value today;
 };
 
+/// The current line as it stands; see `todaysStudy`.
+Evaluation evaluateToday(const CheckedLine& line, const Study& study);
+
 /// Eight hours, in a known unit of time.
 Decimal shiftIn(const Units& units);
 

@@ -56,6 +56,13 @@ std::string lanesText(std::span<const Lane> lanes, int place, const Language& la
     return language.list(names);
 }
 
+std::string taskIdsText(const CheckedLine& line, std::span<const TaskIndex> tasks) {
+    std::string text;
+    for (const TaskIndex task : tasks)
+        text.append(text.empty() ? "" : ", ").append(line.task(task).id);
+    return text;
+}
+
 Decimal waitingIn(const CheckedLine& line, const Station& station, const Lane& lane) {
     Decimal waiting;
     Decimal end;
@@ -83,11 +90,9 @@ Table crewTable(const CheckedLine& line, const Study& study, const Design& desig
         return table;
     for (const Station& station : design.stations) {
         for (const Lane& lane : lanesOf(line, study, station, language)) {
-            std::vector<TaskIndex> tasks;
-            std::string ids;
-            for (const int place : lane.places)
-                ids.append(ids.empty() ? "" : ", ")
-                    .append(line.task(tasks.emplace_back(station.tasks[place])).id);
+            std::vector<TaskIndex> tasks(lane.places.size());
+            std::ranges::transform(lane.places, tasks.begin(),
+                                   [&](int place) { return station.tasks[place]; });
             if (tasks.empty())
                 continue;
             const Decimal work = line.workOf(tasks);
@@ -96,7 +101,7 @@ Table crewTable(const CheckedLine& line, const Study& study, const Design& desig
                                    std::max(Decimal(), evaluation.values.cycleTime - work - waiting)};
             for (const Objective objective : demands)
                 row.emplace_back(valueOfScore(objective, line.demand(objective).scoreOf(tasks)));
-            row.emplace_back(ids);
+            row.emplace_back(taskIdsText(line, tasks));
             table.rows.push_back(std::move(row));
         }
     }

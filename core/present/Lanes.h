@@ -22,6 +22,9 @@ std::string laneHeading(const Study& study, const Language& language);
 /// The names of the lanes that hold the task at this place.
 std::string lanesText(std::span<const Lane> lanes, int place, const Language& language);
 
+/// "A, B, C".
+std::string taskIdsText(const CheckedLine& line, std::span<const TaskIndex> tasks);
+
 /// How long the lane's operator waits for others before and between tasks.
 Decimal waitingIn(const CheckedLine& line, const Station& station, const Lane& lane);
 

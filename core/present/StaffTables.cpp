@@ -4,25 +4,17 @@
 #include "core/model/KeyFigures.h"
 #include "core/model/Staff.h"
 #include "core/model/Staffing.h"
-#include "core/model/Today.h"
 #include "core/present/ChangeTables.h"
-
-#include <numeric>
+#include "core/present/Figures.h"
+#include "core/present/Lanes.h"
 
 namespace taktline::present {
 namespace {
 
-std::string taskIdsText(const CheckedLine& line, std::span<const TaskIndex> tasks) {
-    std::string text;
-    for (const TaskIndex task : tasks)
-        text.append(text.empty() ? "" : ", ").append(line.task(task).id);
-    return text;
-}
-
 std::string changeOfPlace(const CheckedLine& line, const Study& study, PersonIndex person, int place,
                           const Language& language) {
     const int today = line.currentPlace(person);
-    if (today == place || (today == 0 && !hasStaffToday(line.data())))
+    if (today == place)
         return {};
     return today == 0 ? language.tr("Joins the line")
                       : language.tr(place == 0 ? "Leaves %1" : "Comes from %1",
@@ -31,8 +23,7 @@ std::string changeOfPlace(const CheckedLine& line, const Study& study, PersonInd
 
 std::string changeOfOutput(const CheckedLine& line, const Study& study, const Design& design,
                            const Language& language) {
-    const Study today = todaysStudy(line.data(), study);
-    const Evaluation before = evaluate(line, today, todaysDesign(line, today));
+    const Evaluation before = evaluateToday(line, study);
     const Evaluation after = evaluate(line, study, design);
     if (before.values.cycleTime == after.values.cycleTime || after.values.cycleTime == Decimal())
         return language.tr("No output is lost against the current line.");

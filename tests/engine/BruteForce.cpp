@@ -1,6 +1,7 @@
 #include "tests/engine/BruteForce.h"
 
 #include "tests/engine/StaffOracle.h"
+#include "tests/engine/TaskSet.h"
 #include "tests/engine/WorkplaceOracle.h"
 
 #include <algorithm>
@@ -9,15 +10,6 @@
 
 namespace taktline::test {
 namespace {
-
-using TaskSet = unsigned;
-
-TaskSet setOf(const std::vector<TaskIndex>& tasks) {
-    TaskSet set = 0;
-    for (const TaskIndex task : tasks)
-        set |= 1U << task;
-    return set;
-}
 
 struct LoadFacts {
     bool allowed = true;

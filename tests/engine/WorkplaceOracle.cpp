@@ -2,21 +2,13 @@
 
 #include "core/model/Legs.h"
 #include "core/model/Schedule.h"
+#include "tests/engine/TaskSet.h"
 
 #include <bit>
 #include <map>
 
 namespace taktline::test {
 namespace {
-
-using TaskSet = unsigned;
-
-TaskSet bitsOf(const std::vector<TaskIndex>& tasks) {
-    TaskSet set = 0;
-    for (const TaskIndex task : tasks)
-        set |= 1U << task;
-    return set;
-}
 
 class WorkplaceOracle {
 public:
@@ -40,7 +32,7 @@ private:
 
     bool isClosed(TaskSet set, TaskSet remaining, const Links& links) const {
         return std::ranges::all_of(
-            tasksIn(set), [&](TaskIndex task) { return (bitsOf(links[task]) & remaining & ~set) == 0; });
+            tasksIn(set), [&](TaskIndex task) { return (setOf(links[task]) & remaining & ~set) == 0; });
     }
 
     void extend(int number, TaskSet remaining) {
@@ -90,7 +82,7 @@ private:
         for (bool more = isNew; more; more = std::ranges::next_permutation(order).found) {
             TaskSet later = load;
             if (std::ranges::all_of(order, [&](TaskIndex task) {
-                    return (bitsOf(m_line.predecessors()[task]) & (later &= ~(1U << task))) == 0;
+                    return (setOf(m_line.predecessors()[task]) & (later &= ~(1U << task))) == 0;
                 }))
                 shareOut({.tasks = order, .crew = Links(m_study.largestCrew())}, 0, best);
         }
@@ -159,8 +151,8 @@ int fewestStationsOfU(const CheckedLine& line, Decimal takt) {
         for (TaskIndex task = 0; best[placed] && task < line.taskCount(); ++task) {
             const Decimal time = line.task(task).time;
             if ((placed >> task & 1) != 0 || time > takt ||
-                ((bitsOf(line.predecessors()[task]) & ~placed) != 0 &&
-                 (bitsOf(line.successors()[task]) & ~placed) != 0))
+                ((setOf(line.predecessors()[task]) & ~placed) != 0 &&
+                 (setOf(line.successors()[task]) & ~placed) != 0))
                 continue;
             const auto [stations, work] = *best[placed];
             const Progress next =

@@ -1,6 +1,7 @@
 #include "ui/balance/QuestionForm.h"
 
 #include "core/edit/LineKind.h"
+#include "core/edit/StudyEdits.h"
 #include "core/model/KeyFigures.h"
 #include "core/present/Lanes.h"
 #include "ui/balance/AdvancedOptions.h"
@@ -156,12 +157,10 @@ void QuestionForm::showStudy() {
 void QuestionForm::setRebalance(bool on) {
     m_document.editStudy(tr("change of question"), [&](Study& study) {
         study.rebalance = on;
-        if (on) {
+        if (on)
             allowTodaysLayout(study, m_document.line());
-            return;
-        }
-        std::erase(study.minimize, Objective::Moves);
-        study.limits[Objective::Moves].reset();
+        else
+            dropObjective(study, Objective::Moves);
     });
 }
 

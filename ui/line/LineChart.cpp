@@ -4,6 +4,7 @@
 #include "ui/common/Text.h"
 #include "ui/common/Words.h"
 #include "ui/line/Workbench.h"
+#include "ui/stations/Faults.h"
 
 #include <QApplication>
 #include <QPainter>
@@ -25,8 +26,7 @@ StationBars barsOf(const Workpiece& piece, Objective quantity, bool byKind) {
         bar.down = piece.isDown(number);
     }
     for (const Violation& fault : piece.faults()) {
-        if (fault.breach != Breach::Limit && fault.breach != Breach::Unavailable &&
-            (fault.breach != Breach::Staff || !fault.tasks.empty()))
+        if (marksTasks(fault))
             chart.faultyTasks.insert(fault.tasks.begin(), fault.tasks.end());
         else if (fault.station > 0)
             chart.bars[fault.station - 1].faulty = true;

@@ -7,6 +7,7 @@
 #include "ui/common/Text.h"
 #include "ui/common/Ticks.h"
 #include "ui/common/WindowLanguage.h"
+#include "ui/stations/Faults.h"
 
 #include <QCoreApplication>
 #include <QPainter>
@@ -51,8 +52,7 @@ DiagramScene diagramScene(std::shared_ptr<const CheckedLine> line, const Study& 
         if (byNumber.contains(figures.number))
             byNumber[figures.number].time = figures.time;
     for (const Violation& fault : evaluation.violations) {
-        if (fault.breach != Breach::Limit && fault.breach != Breach::Unavailable &&
-            (fault.breach != Breach::Staff || !fault.tasks.empty()))
+        if (marksTasks(fault))
             scene.faultyTasks.insert(fault.tasks.begin(), fault.tasks.end());
         else if (byNumber.contains(fault.station))
             byNumber[fault.station].faulty = true;
