@@ -13,6 +13,8 @@ struct Arguments {
     using Value = std::optional<std::string>;
 
     std::string file;
+    /// What `update` brings up to date with the file.
+    std::string project;
     std::string output;
     bool json = false;
 
@@ -24,6 +26,12 @@ struct Arguments {
     bool rowOrder = false;
     Value decimal;
     Value encoding;
+    Value direction;
+    Value range;
+    std::vector<std::string> taskRows;
+    std::vector<std::string> skippedRows;
+    Value repeats;
+    Value timeUnit;
 
     Value staffTable;
     Value staffSheet;

@@ -18,6 +18,7 @@ add_executable(taktline-cli
     TableOptions.cpp
     TextReport.cpp
     TextTable.cpp
+    UpdateCommand.cpp
     main.cpp
 )
 target_link_libraries(taktline-cli PRIVATE Taktline::io CLI11::CLI11 nlohmann_json::nlohmann_json)

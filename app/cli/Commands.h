@@ -11,6 +11,7 @@ using Command = ExitStatus (*)(const Arguments&);
 ExitStatus solveCommand(const Arguments& arguments);
 ExitStatus checkCommand(const Arguments& arguments);
 ExitStatus convertCommand(const Arguments& arguments);
+ExitStatus updateCommand(const Arguments& arguments);
 ExitStatus templateCommand(const Arguments& arguments);
 ExitStatus methodsCommand(const Arguments& arguments);
 ExitStatus compareCommand(const Arguments& arguments);

@@ -98,6 +98,13 @@ Json amountsJson(const AmountsById& amounts) {
     return objectOf(members);
 }
 
+Json detailsJson(const Details& details) {
+    Members members;
+    for (const auto& [heading, text] : details)
+        members.emplace_back(heading, stringOf(text));
+    return objectOf(members);
+}
+
 Json personJson(const Person& person) {
     return objectOf({{"id", stringOf(person.id)},
                      {"name", stringOf(person.name)},
@@ -111,15 +118,17 @@ Json personJson(const Person& person) {
 Json taskJson(const Task& task) {
     Members members;
     for (const TaskField& field : taskFields())
-        members.emplace_back(field.key,
-                             visitField(
-                                 field, task, [](const std::string& text) { return stringOf(text); },
-                                 [](Decimal amount) { return amount.toString(); },
-                                 [](const IdList& ids) { return arrayOf(ids, stringOf); },
-                                 [](const AmountsById& amounts) { return amountsJson(amounts); },
-                                 [](Category category) { return stringOf(keyOf(category)); },
-                                 [](Side side) { return stringOf(keyOf(side)); },
-                                 [](int count) { return std::to_string(count); }));
+        members.emplace_back(
+            field.key, visitField(
+                           field, task, [](const std::string& text) { return stringOf(text); },
+                           [](Decimal amount) { return amount.toString(); },
+                           [](const IdList& ids) { return arrayOf(ids, stringOf); },
+                           [](const AmountsById& amounts) { return amountsJson(amounts); },
+                           [](std::optional<Decimal> amount) { return amount ? amount->toString() : "null"; },
+                           [](const Details& details) { return detailsJson(details); },
+                           [](Category category) { return stringOf(keyOf(category)); },
+                           [](Side side) { return stringOf(keyOf(side)); },
+                           [](int count) { return std::to_string(count); }));
     return objectOf(members);
 }
 

@@ -2,6 +2,8 @@
 
 #include "app/cli/Flags.h"
 #include "core/io/grid/Grid.h"
+#include "core/io/table/Findings.h"
+#include "core/io/table/Vocabulary.h"
 #include "core/io/text/Files.h"
 #include "core/io/text/Text.h"
 #include "core/model/Diagnostic.h"
@@ -19,9 +21,10 @@ io::ColumnChoice choiceOf(const std::string& text) {
         if (keys.emplace_back(keyOf(role)) == key && sign != std::string::npos)
             return {role, text.substr(sign + 1)};
     }
-    throw InputError("Expected ROLE=HEADING, but found " + io::excerpt(text) + ". The roles are " +
-                         listed(std::span(keys).first(6)) + "; and " + listed(std::span(keys).subspan(6)) +
-                         '.',
+    std::string all;
+    for (const std::string& each : keys)
+        all.append(all.empty() ? "" : ", ").append(each);
+    throw InputError("Expected ROLE=HEADING, but found " + io::excerpt(text) + ". The roles are " + all + '.',
                      "--column");
 }
 
@@ -32,6 +35,20 @@ bool either(const std::string& flag, const std::string& text, const std::string&
         throw InputError("Expected " + first + " or " + second + ", but found " + io::excerpt(text) + '.',
                          flag);
     return text == first;
+}
+
+std::vector<io::RowRange> rowsOf(const std::string& flag, const std::vector<std::string>& lists) {
+    std::vector<io::RowRange> rows;
+    for (const std::string& list : lists) {
+        for (const std::string_view text : io::split(list, ',')) {
+            const std::optional<io::RowRange> run = io::parseRowRange(text);
+            if (!run)
+                throw InputError(
+                    io::worded("Expected rows such as 7 or 9-12, but found %1.", {io::excerpt(text)}), flag);
+            rows.push_back(*run);
+        }
+    }
+    return rows;
 }
 
 } // namespace
@@ -52,6 +69,26 @@ io::ImportOptions importOptionsOf(const Arguments& arguments) {
                                   : io::MatrixOrder::ColumnFirst;
     if (arguments.decimal)
         options.decimalMark = either("--decimal", *arguments.decimal, "point", "comma") ? '.' : ',';
+    if (arguments.direction)
+        options.direction = either("--direction", *arguments.direction, "down", "across")
+                                ? io::Direction::Down
+                                : io::Direction::Across;
+    if (arguments.repeats)
+        options.repeats = either("--repeats", *arguments.repeats, "readings", "tasks") ? io::Repeats::Readings
+                                                                                       : io::Repeats::Tasks;
+    options.range = arguments.range ? io::parseCellRange(*arguments.range) : std::nullopt;
+    if (arguments.range && !options.range)
+        throw InputError(io::worded("Expected cells such as A3:F40, A:F or 3:40, but found %1.",
+                                    {io::excerpt(*arguments.range)}),
+                         "--range");
+    options.taskRows = rowsOf("--task-rows", arguments.taskRows);
+    options.skippedRows = rowsOf("--skip-rows", arguments.skippedRows);
+    if (arguments.timeUnit)
+        options.timeUnit = io::timeUnitOf(*arguments.timeUnit);
+    if (options.timeUnit == "")
+        throw InputError(io::worded("Expected a unit of time such as s, min or h, but found %1.",
+                                    {io::excerpt(arguments.timeUnit.value_or(""))}),
+                         "--time-unit");
     return options;
 }
 

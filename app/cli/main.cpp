@@ -34,23 +34,49 @@ void addStaffTable(CLI::App& command, Arguments& arguments) {
         "The pace of each level, such as 1=0.6,2=0.8,3=1");
 }
 
-void addInput(CLI::App& command, Arguments& arguments) {
-    command.add_option("FILE", arguments.file, "A project, a task table, an .alb or an .IN2 file")
-        ->required()
-        ->type_name("");
+void addTableOptions(CLI::App& command, Arguments& arguments) {
     constexpr const char* group = "Reading a task table";
     const auto add = valueAdder(command, group);
     add("--sheet", "NAME", arguments.sheet, "The sheet that holds the tasks");
     add("--heading-row", "N", arguments.headingRow, "The row of the headings; 0 for none");
-    addList(command, group, "--column", "ROLE=HEADING", arguments.columns,
-            "What a column holds: id, name, time, area, predecessors,\nsuccessors, equipment, position, "
-            "station, category, product,\nunit, load, machine_time, walk, side, people, skill or unused");
-    add("--precedence", "FILE", arguments.precedence, "A second file with a from/to list or a matrix");
+    addList(
+        command, group, "--column", "ROLE=HEADING", arguments.columns,
+        "What a column holds: id, name, time, area, predecessors,\nsuccessors, equipment, position, "
+        "station, category, product,\nunit, load, machine_time, walk, side, people, skill, "
+        "deviation,\nnotes, reading, rating, allowance, part, station_time, model,\nlevel, detail or unused");
+    add("--range", "CELLS", arguments.range, "Where the table is, such as A3:F40");
+    add("--direction", "WAY", arguments.direction, "down or across: how the tasks follow each other");
+    addList(command, group, "--skip-rows", "N,N-N", arguments.skippedRows,
+            "Rows that are no tasks; 20- is all from 20 on");
+    addList(command, group, "--task-rows", "N,N-N", arguments.taskRows,
+            "Rows that are tasks, whatever they look like");
+    add("--repeats", "KIND", arguments.repeats, "What rows with one id or name are: readings or tasks");
+    add("--time-unit", "UNIT", arguments.timeUnit, "Of the times that have none: s, min, h, cmin or TMU");
+    add("--precedence", "FILE", arguments.precedence,
+        "A second file: a from/to list, pairs, a matrix or Graphviz");
     add("--matrix", "ORDER", arguments.matrix, "row-first or column-first: which task of a mark comes first");
     command.add_flag("--row-order", arguments.rowOrder, "Each task follows the one above it")->group(group);
     add("--decimal", "MARK", arguments.decimal, "point or comma, for numbers such as 1,250");
     add("--encoding", "NAME", arguments.encoding, "Of a text table, such as windows-1252");
+}
+
+void addInput(CLI::App& command, Arguments& arguments) {
+    command.add_option("FILE", arguments.file, "A project, a task table, an .alb or an .IN2 file")
+        ->required()
+        ->type_name("");
+    addTableOptions(command, arguments);
     addStaffTable(command, arguments);
+}
+
+void addUpdateOptions(CLI::App& update, Arguments& arguments) {
+    update.add_option("PROJECT", arguments.project, "The project")->required()->type_name("");
+    update.add_option("SHEET", arguments.file, "The task table as it is now")->required()->type_name("");
+    update
+        .add_option("OUT", arguments.output,
+                    "The .yaml file to write; without it, the changes are only listed")
+        ->type_name("");
+    addTableOptions(update, arguments);
+    update.add_flag("--json", arguments.json, "Print the changes as JSON");
 }
 
 void addStudyOptions(CLI::App& command, Arguments& arguments) {
@@ -161,6 +187,9 @@ ExitStatus run(int argc, char** argv) {
         ->type_name("");
     addStudyOptions(convert, arguments);
 
+    addUpdateOptions(
+        addCommand("update", "Bring a project's tasks up to date with their sheet", updateCommand),
+        arguments);
     addCompareOptions(addCommand("compare",
                                  "Run several methods over several seeds, and measure their fronts",
                                  compareCommand),

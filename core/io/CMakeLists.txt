@@ -14,8 +14,10 @@ add_library(taktline-io STATIC
     benchmark/AlbWriter.cpp
     benchmark/In2Reader.cpp
     benchmark/NumberedTasks.cpp
+    grid/Aligned.cpp
     grid/CompoundFile.cpp
     grid/Delimited.cpp
+    grid/Graphviz.cpp
     grid/Grid.cpp
     grid/NumberFormats.cpp
     grid/OdsReader.cpp
@@ -40,6 +42,8 @@ add_library(taktline-io STATIC
     sheets/XlsxCharts.cpp
     sheets/XlsxWriter.cpp
     table/Amounts.cpp
+    table/Arrangement.cpp
+    table/ColumnGuess.cpp
     table/Columns.cpp
     table/Findings.cpp
     table/Heading.cpp
@@ -48,9 +52,15 @@ add_library(taktline-io STATIC
     table/ImportOptions.cpp
     table/Layout.cpp
     table/Letters.cpp
+    table/LinkColumns.cpp
+    table/LinkGuess.cpp
+    table/LinkPairs.cpp
     table/LinkSheets.cpp
+    table/Outline.cpp
+    table/Plausibility.cpp
     table/ProductNames.cpp
     table/References.cpp
+    table/RepeatedRows.cpp
     table/SheetChoice.cpp
     table/SideSheets.cpp
     table/StaffImport.cpp
@@ -59,6 +69,10 @@ add_library(taktline-io STATIC
     table/TableFile.cpp
     table/TaskCells.cpp
     table/TaskRows.cpp
+    table/TaskTimes.cpp
+    table/TimeEvidence.cpp
+    table/TimeGuess.cpp
+    table/TimeStudy.cpp
     table/Vocabulary.cpp
     table/WorkplaceColumns.cpp
     text/CodePages.cpp

@@ -62,6 +62,9 @@ std::vector<std::string> partsLost(const Project& project, Format format) {
     note(Format::Alb, hasSides(line), "sides");
     note(Format::Alb, hasJointTasks(line), "numbers of people");
     note(Format::Alb, hasCategories(line), "categories");
+    note(Format::Alb, anyTask([](const Task& task) { return task.deviation.has_value(); }), "deviations");
+    note(Format::Alb, anyTask([](const Task& task) { return !task.notes.empty() || !task.details.empty(); }),
+         "notes and details");
     return lost;
 }
 

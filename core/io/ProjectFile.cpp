@@ -17,16 +17,23 @@ namespace {
 
 using Reader = Project (*)(std::string_view, Reading&);
 
+/// An IN2 file starts with the number of its tasks, and a bare list of times with a time.
+bool startsWithCount(std::string_view text) {
+    const std::string_view first = trimmed(text.substr(0, text.find('\n')));
+    return isDigits(first) && (text.find(',') != std::string_view::npos ||
+                               parseDecimal(first).value == Decimal(std::ranges::count(text, '\n')));
+}
+
 /// Null for a task table. The content decides where it is plain, since benchmark files often come as `.txt`.
 Reader readerFor(const std::string& extension, std::string_view text) {
-    static constexpr auto tables =
-        std::to_array<std::string_view>({".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xls", ".ods"});
+    static constexpr auto tables = std::to_array<std::string_view>(
+        {".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".prn"});
     text = trimmed(text);
     if (text.starts_with("taktline:"))
         return readProject;
     if (extension == ".alb" || lowerCase(text.substr(0, 32)).starts_with("<number of tasks>"))
         return readAlb;
-    if (extension == ".in2" || (extension == ".txt" && isDigits(trimmed(text.substr(0, text.find('\n'))))))
+    if (extension == ".in2" || (extension == ".txt" && startsWithCount(text)))
         return readIn2;
     return std::ranges::count(tables, extension) > 0 && text.find("\ntaktline:") == std::string_view::npos
                ? nullptr
@@ -45,9 +52,10 @@ LoadedProject loadProject(const std::filesystem::path& path, const ImportOptions
     const std::string name = printable(toUtf8(path));
     Reading reading(name);
     const std::string bytes = readFile(path);
+    refuseOtherFormats(bytes, name);
     const std::string text = isWorkbook(bytes) ? "" : decodeText(bytes, reading.places());
     const Reader reader = isWorkbook(bytes) ? nullptr : readerFor(extensionOf(path), text);
-    if (!reader)
+    if (!reader || (reader == readIn2 && extensionOf(path) == ".txt" && options.any()))
         return loadTable(readGrid(bytes, name, options.encoding), options);
     if (options.any())
         reading.fail(0, "This is not a task table, so the options for tables do not apply.");
@@ -57,6 +65,7 @@ LoadedProject loadProject(const std::filesystem::path& path, const ImportOptions
 
 bool isTableFile(const std::filesystem::path& path) {
     const std::string bytes = readFile(path);
+    refuseOtherFormats(bytes, printable(toUtf8(path)));
     return isWorkbook(bytes) ||
            !readerFor(extensionOf(path), decodeText(bytes, Places(printable(toUtf8(path)))));
 }

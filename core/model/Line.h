@@ -44,6 +44,15 @@ struct Task {
     int people = 1;
     /// What a person must have learnt to do it; empty if anybody can.
     SkillId skill;
+    /// The standard deviation of `time`. Only a simulation heeds it.
+    std::optional<Decimal> deviation;
+    /// Where the work is of several kinds, how `time` divides. They count in place of `category`.
+    Decimal valueAddingTime;
+    Decimal necessaryTime;
+    Decimal wasteTime;
+    std::string notes;
+    /// What the user's own columns say, by their headings: part numbers, tools. No entry is empty.
+    std::map<std::string, std::string> details;
 
     bool operator==(const Task&) const = default;
 };
@@ -174,6 +183,8 @@ struct Line {
     std::vector<Product> products;
     std::vector<Load> loads;
     std::vector<Person> staff;
+    /// The order in which the tasks' details are shown; see `detailHeadingsOf`.
+    std::vector<std::string> detailOrder;
 
     bool operator==(const Line&) const = default;
 };

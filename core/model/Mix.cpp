@@ -79,6 +79,29 @@ std::vector<Decimal> productTimesAt(const CheckedLine& line, const Station& stat
     return times;
 }
 
+void WorkKinds::add(const Task& task) {
+    const std::array parts{task.valueAddingTime, task.necessaryTime, task.wasteTime};
+    const double sum = parts[0].toDouble() + parts[1].toDouble() + parts[2].toDouble();
+    const double scale = sum > task.time.toDouble() ? task.time.toDouble() / sum : 1;
+    Decimal rest = task.time;
+    Category last = task.category;
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+        if (parts[i] <= Decimal())
+            continue;
+        const Decimal part = std::min(rest, Decimal::fromDouble(parts[i].toDouble() * scale).value_or(rest));
+        m_times[static_cast<std::size_t>(allCategories[i])] += part;
+        rest -= part;
+        last = scale < 1 ? allCategories[i] : last;
+    }
+    m_times[static_cast<std::size_t>(last)] += rest;
+    m_total += task.time;
+}
+
+bool hasSplit(const Task& task) {
+    return task.valueAddingTime != Decimal() || task.necessaryTime != Decimal() ||
+           task.wasteTime != Decimal();
+}
+
 WorkKinds workKindsOf(const CheckedLine& line, std::span<const TaskIndex> tasks) {
     WorkKinds kinds;
     for (const TaskIndex task : tasks)
@@ -87,7 +110,8 @@ WorkKinds workKindsOf(const CheckedLine& line, std::span<const TaskIndex> tasks)
 }
 
 bool hasCategories(const Line& line) {
-    return std::ranges::any_of(line.tasks, [](const Task& task) { return task.category != Category::Unset; });
+    return std::ranges::any_of(
+        line.tasks, [](const Task& task) { return task.category != Category::Unset || hasSplit(task); });
 }
 
 } // namespace taktline

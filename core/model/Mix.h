@@ -26,10 +26,9 @@ std::vector<Decimal> productTimesAt(const CheckedLine& line, const Station& stat
 /// The time that some tasks spend on each kind of work.
 class WorkKinds {
 public:
-    void add(const Task& task) {
-        m_times[static_cast<std::size_t>(task.category)] += task.time;
-        m_total += task.time;
-    }
+    /// What a split leaves of the task's time is of the task's category. A split that exceeds it shrinks to
+    /// fit.
+    void add(const Task& task);
 
     Decimal time(Category category) const { return m_times[static_cast<std::size_t>(category)]; }
     /// From 0 to 1.
@@ -44,6 +43,9 @@ private:
 
 WorkKinds workKindsOf(const CheckedLine& line, std::span<const TaskIndex> tasks);
 
+/// Whether the task's time is split over kinds of work.
+bool hasSplit(const Task& task);
+/// Whether some task has a category or a split.
 bool hasCategories(const Line& line);
 
 } // namespace taktline

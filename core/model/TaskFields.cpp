@@ -1,5 +1,7 @@
 #include "core/model/TaskFields.h"
 
+#include <set>
+
 namespace taktline {
 namespace {
 
@@ -85,6 +87,18 @@ constexpr std::array fieldsOfTask{
     TaskField{"skill", &Task::skill, IfSet, nullptr, "Skill", "Skill", 12,
               "What a person must have learnt to do the task, such as: weld. Left empty, anybody can.",
               nullptr, 2},
+    TaskField{"deviation", &Task::deviation, IfSet, &Units::time, "Deviation", "Deviation", 11,
+              "The standard deviation of the task's time, for a simulation.", nullptr, 2},
+    TaskField{"value_adding_time", &Task::valueAddingTime, IfSet, &Units::time, "Value-adding time",
+              "Value-adding", 13, "The part of the task's time that adds value.", nullptr, 2},
+    TaskField{"necessary_time", &Task::necessaryTime, IfSet, &Units::time, "Necessary time", "Necessary", 12,
+              "The part of the task's time that is necessary, but adds no value.", nullptr, 2},
+    TaskField{"waste_time", &Task::wasteTime, IfSet, &Units::time, "Waste time", "Waste", 10,
+              "The part of the task's time that is waste.", nullptr, 2},
+    TaskField{"notes", &Task::notes, IfSet, nullptr, "Notes", "Notes", 26,
+              "Anything that whoever does the task should know.", nullptr, 2},
+    TaskField{"details", &Task::details, IfSet, nullptr, "", "%1", 14,
+              "A column of your own. It stays with the task, and does not count in the balance.", nullptr, 2},
 };
 
 } // namespace
@@ -96,6 +110,19 @@ bool TaskField::isSet(const Task& task) const {
 
 std::span<const TaskField> taskFields() {
     return fieldsOfTask;
+}
+
+std::vector<std::string> detailHeadingsOf(const Line& line) {
+    std::set<std::string_view> used;
+    for (const Task& task : line.tasks)
+        for (const auto& detail : task.details)
+            used.insert(detail.first);
+    std::vector<std::string> headings;
+    for (const std::string& heading : line.detailOrder)
+        if (used.erase(heading) > 0)
+            headings.push_back(heading);
+    headings.insert(headings.end(), used.begin(), used.end());
+    return headings;
 }
 
 } // namespace taktline

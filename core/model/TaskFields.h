@@ -10,12 +10,15 @@ namespace taktline {
 using IdList = std::vector<std::string>;
 /// By product or by load.
 using AmountsById = std::map<std::string, Decimal>;
+/// By heading.
+using Details = std::map<std::string, std::string>;
 
 /// One field of a task. The project file, the exported table, `check --json`, the fingerprint and the
 /// editor's columns follow from this description.
 struct TaskField {
     using Member = std::variant<std::string Task::*, Decimal Task::*, IdList Task::*, AmountsById Task::*,
-                                Category Task::*, Side Task::*, int Task::*>;
+                                Category Task::*, Side Task::*, int Task::*, std::optional<Decimal> Task::*,
+                                Details Task::*>;
     enum class Written {
         /// A file or a table leaves it out where it is not set.
         IfSet,
@@ -53,6 +56,9 @@ struct TaskField {
 
 /// In the order of the file and of an exported table.
 std::span<const TaskField> taskFields();
+
+/// The headings under which some task has a detail, in the line's order.
+std::vector<std::string> detailHeadingsOf(const Line& line);
 
 /// Makes one visitor of several lambdas.
 template <typename... Cases>

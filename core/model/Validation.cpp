@@ -69,6 +69,14 @@ private:
         checkAmount(&Task::time, Aspect::Time, "time", mostTotalTime);
         checkAmount(&Task::area, Aspect::Area, "area", mostTotalArea);
         checkAmount(&Task::machineTime, Aspect::Whole, "machine time", mostTotalTime);
+        checkAmount(&Task::valueAddingTime, Aspect::Whole, "value-adding time", mostTotalTime);
+        checkAmount(&Task::necessaryTime, Aspect::Whole, "necessary time", mostTotalTime);
+        checkAmount(&Task::wasteTime, Aspect::Whole, "waste time", mostTotalTime);
+        for (int i = 0; i < std::ssize(m_line.tasks); ++i)
+            if (const Task& task = m_line.tasks[i]; task.deviation && *task.deviation < Decimal())
+                error({Section::Tasks, i},
+                      filled("Task %1 has a negative deviation, %2.", {task.id, task.deviation->toString()})
+                          .text);
         for (int i = 0; i < std::ssize(m_line.equipment); ++i)
             if (const Equipment& kind = m_line.equipment[i]; kind.cost < Decimal())
                 error({Section::Equipment, i}, Aspect::Cost,

@@ -1,5 +1,6 @@
 target_sources(taktline-core PRIVATE
     ChangeTables.cpp
+    DetailTable.cpp
     Figures.cpp
     Lanes.cpp
     Language.cpp
@@ -7,4 +8,5 @@ target_sources(taktline-core PRIVATE
     Question.cpp
     StaffTables.cpp
     StationTable.cpp
+    UpdateTable.cpp
 )

@@ -77,9 +77,9 @@ private slots:
                 R"(<table-row number-rows-repeated="1048576"><table-cell number-columns-repeated="16384"><p>x</p></table-cell></table-row>)"),
             "4000000 cells");
         refuses("entities.ods", test::zipOf({{"content.xml", R"(<!DOCTYPE a [<!ENTITY b "c">]><a>&b;</a>)"}}),
-                "damaged");
+                "entities");
         refuses("nested.xlsx",
-                test::xlsxOf(repeated(100'000, [](const auto&, const auto&) { return "<a>"; })), "damaged");
+                test::xlsxOf(repeated(100'000, [](const auto&, const auto&) { return "<a>"; })), "nests");
     }
 
     void readsASheetWithAStrayCellInItsLastRow() {

@@ -3,6 +3,7 @@
 #include "core/front/Keeping.h"
 #include "core/io/benchmark/Readers.h"
 #include "core/io/table/Import.h"
+#include "core/io/table/StaffImport.h"
 #include "core/io/table/TableFile.h"
 #include "core/io/text/Encoding.h"
 #include "core/io/text/Text.h"
@@ -49,6 +50,24 @@ void fuzzTable(std::string_view bytes) {
     exercise(io::projectOf(io::importTable(grid, {}), io::Advice::Flags));
 }
 
+constexpr std::string_view fourTasks = "Id,Time,Skill\nA,4,weld\nB,5,sew\nC,6,\nD,8,sew\n";
+
+/// A second file with the precedence.
+void fuzzLinks(std::string_view bytes) {
+    static const io::Grid tasks = io::readGrid(fourTasks, "tasks");
+    const io::Grid links = io::readGrid(bytes, "input");
+    exercise(io::projectOf(io::importTable(tasks, {}, &links), io::Advice::Flags));
+}
+
+void fuzzStaff(std::string_view bytes) {
+    static const Line line = io::importTable(io::readGrid(fourTasks, "tasks"), {}).line;
+    io::LoadedProject loaded{{.line = line}};
+    if (const io::StaffImport staff = io::importStaff(io::readMatrixGrid(bytes, "input"), line);
+        staff.isUsable())
+        loaded.project.line.staff = staff.people;
+    exercise(loaded);
+}
+
 /// `.xlsx` and `.ods`. Checksums would stop every mutation of a zip file, so the input is its parts: a name,
 /// a zero byte, the content, a zero byte, and so on.
 void fuzzParts(std::string_view bytes) {
@@ -68,6 +87,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         {"alb", fuzzBenchmark<io::readAlb>},
         {"in2", fuzzBenchmark<io::readIn2>},
         {"csv", fuzzTable},
+        {"links", fuzzLinks},
+        {"staff", fuzzStaff},
         {"xls", fuzzTable},
         {"xlsx", fuzzParts},
         {"ods", fuzzParts}};

@@ -1,5 +1,6 @@
 #include "core/io/table/Import.h"
 #include "core/io/table/TableFile.h"
+#include "tests/io/Tables.h"
 #include "tests/support/Checks.h"
 #include "tests/support/Suite.h"
 #include "tests/support/Zip.h"
@@ -7,38 +8,14 @@
 #include <QFile>
 
 using namespace taktline;
+using namespace taktline::test::tables;
 
 namespace {
-
-io::LoadedProject load(const std::string& bytes, const io::ImportOptions& options = {},
-                       const std::string& links = {}) {
-    const io::Grid grid = io::readGrid(bytes, "t", options.encoding);
-    const io::Grid second = io::readGrid(links, "links");
-    return io::projectOf(io::importTable(grid, options, links.empty() ? nullptr : &second),
-                         io::Advice::Flags);
-}
-
-/// Each task as `id/name=time<after`, or the errors.
-std::string read(const std::string& bytes, const io::ImportOptions& options = {},
-                 const std::string& links = {}) {
-    try {
-        std::string text;
-        for (const Task& task : load(bytes, options, links).project.line.tasks) {
-            text += (text.empty() ? "" : " ") + task.id + (task.name.empty() ? "" : '/' + task.name) + '=' +
-                    task.time.toString();
-            for (const TaskId& id : task.after)
-                text += '<' + id;
-        }
-        return text;
-    } catch (const InputError& error) {
-        return error.what();
-    }
-}
 
 /// The unit of time, and the first task's time on each product.
 std::string mixOf(const std::string& bytes, const io::ImportOptions& options = {}) {
     try {
-        const Line line = load(bytes, options).project.line;
+        const Line line = imported(bytes, options).project.line;
         std::string text = '[' + line.units.time + ']';
         for (const Product& product : line.products)
             text += ' ' + product.id + '=' + line.tasks.at(0).times.at(product.id).toString();
@@ -48,23 +25,9 @@ std::string mixOf(const std::string& bytes, const io::ImportOptions& options = {
     }
 }
 
-std::string warningsOf(const std::string& bytes) {
-    return test::textOf(load(bytes).diagnostics);
-}
-
 std::string fixture(const QString& name) {
     QFile file(":/tables/" + name);
     return file.open(QFile::ReadOnly) ? file.readAll().toStdString() : "";
-}
-
-/// Cells in a row of a workbook: a number, or XML for anything else.
-std::string row(std::initializer_list<std::string> cells) {
-    std::string xml = "<row>";
-    for (const std::string& cell : cells)
-        xml += cell.starts_with('<')
-                   ? cell
-                   : (parseDecimal(cell).ok() ? "<c><v>" : "<c t=\"str\"><v>") + cell + "</v></c>";
-    return xml + "</row>";
 }
 
 struct Case {
@@ -81,7 +44,7 @@ private slots:
     void readsEveryWorkbookFormatAlike() {
         for (const char* name : {"kettle.xlsx", "kettle.ods", "kettle.xls"}) {
             QCOMPARE(read(fixture(name)), "1/Gehäuse 外壳=50 2/Fit lid=120.5<1 3/Test=100<1<2");
-            const io::LoadedProject loaded = load(fixture(name));
+            const io::LoadedProject loaded = imported(fixture(name));
             QCOMPARE(loaded.project.line.units.time, "s");
             QCOMPARE(loaded.project.line.currentLine,
                      (std::vector<CurrentStation>{{"S1", {"1", "2"}}, {"S2", {"3"}}}));
@@ -160,7 +123,7 @@ private slots:
                                {"id;time\nA;2 min\nB;1,5 Min.", "A=2 B=1.5"},
                                {"id;time (min)\nA;2\nB;30 s\nC;1m30s", "A=120 B=30 C=90"}})
             QCOMPARE(read(each.table), each.expected);
-        QCOMPARE(load("id;time;area (m²)\nA;2 min;1,5").project.line.units, (Units{"min", "m²"}));
+        QCOMPARE(imported("id;time;area (m²)\nA;2 min;1,5").project.line.units, (Units{"min", "m²"}));
         QCOMPARE(read("id;time\nA;1,250", {.decimalMark = '.'}), "A=1250");
         const std::string shortClock =
             test::xlsxOf(row({"id", "time"}) + row({"A", R"(<c s="2"><v>0.0625</v></c>)"}));
@@ -206,18 +169,19 @@ private slots:
         QCOMPARE(read(table), "1/Total check=5 2/Sand=4 3/Pack=1");
         for (const int number : {1, 4, 8, 9, 11, 12, 13})
             VERIFY_CONTAINS(warningsOf(table), "row " + std::to_string(number) + ": This row is not read");
-        VERIFY_CONTAINS(warningsOf("id,time,Colour\nA,1,red"), "This column is not read: \"Colour\"");
+        VERIFY_CONTAINS(warningsOf("id,time,Colour\nA,1,red"), "does not count in the balance: \"Colour\"");
     }
 
     void makesStationsAndEquipment() {
         const Line line =
-            load("id,time,Machine,Station,Side\nA,1,Press,OP10,left\nB,1,press; Saw,OP2,\nC,1,manual,OP10,")
+            imported(
+                "id,time,Machine,Station,Side\nA,1,Press,OP10,left\nB,1,press; Saw,OP2,\nC,1,manual,OP10,")
                 .project.line;
         QCOMPARE(line.currentLine, (std::vector<CurrentStation>{{"OP2", {"B"}}, {"OP10", {"A", "C"}}}));
         QCOMPARE(line.equipment, (std::vector<Equipment>{{"Press"}, {"Saw"}}));
         QCOMPARE(line.tasks[1].equipment, (std::vector<EquipmentId>{"Press", "Saw"}));
         QCOMPARE(line.tasks[0].position, "left");
-        QCOMPARE(load("id,time,Station\nA,1,Frame\nB,1,\nC,1,Brakes").project.line.currentLine,
+        QCOMPARE(imported("id,time,Station\nA,1,Frame\nB,1,\nC,1,Brakes").project.line.currentLine,
                  (std::vector<CurrentStation>{{"Frame", {"A", "B"}}, {"Brakes", {"C"}}}));
     }
 
@@ -225,7 +189,7 @@ private slots:
         for (const char* top :
              {"id,Time Van (75%),Time Car (25%),Type", "id,Zeit Van,Zeit Car,Kategorie\nAnteil,300,100,",
               "id,Time,,Category\n,Van,Car,\nShare,3,1,", "id,Model Van,Model Car,VA/NVA\nMix,75 %,25 %,"}) {
-            const Line line = load(top + std::string("\nA,8,4,VA\nB,,4,muda\nC,4,-,NNVA")).project.line;
+            const Line line = imported(top + std::string("\nA,8,4,VA\nB,,4,muda\nC,4,-,NNVA")).project.line;
             QCOMPARE(line.tasks[0].time, Decimal(7));
             QCOMPARE(line.tasks[1].times, (std::map<ProductId, Decimal>{{"Car", Decimal(4)}}));
             QCOMPARE(line.tasks[1].category, Category::Waste);
@@ -268,7 +232,8 @@ private slots:
             QCOMPARE(mixOf("id," + std::string(heading) + "\nA,4"), "[cmin]");
         QCOMPARE(mixOf("id,Time 1/100 h\nA,4"), "[]");
         for (const char* heading : {"Area m²", "Area in m²"})
-            QCOMPARE(load("id,Time," + std::string(heading) + "\nA,4,5 m²").project.line.units.area, "m²");
+            QCOMPARE(imported("id,Time," + std::string(heading) + "\nA,4,5 m²").project.line.units.area,
+                     "m²");
         VERIFY_CONTAINS(read("id,Time Min,Time Avg,Time Max\nA,4,5,6"), "could each be the task time");
     }
 
@@ -306,8 +271,8 @@ private slots:
         for (const char* top :
              {"Time,Area\n,min,m²", "Time,Area\n,[min],[m²]", "Time (min),Area (m²)\n,minutes,m²",
               "Time in min,Area (m²)\n,min,", "Time (min),Area\n,,m²"})
-            QCOMPARE(load("id," + std::string(top) + "\nA,4,2").project.line.units, (Units{"min", "m²"}));
-        QCOMPARE(load("id,Time,Area\n,s,m2\nA,4,2").project.line.units, (Units{"s", "m2"}));
+            QCOMPARE(imported("id," + std::string(top) + "\nA,4,2").project.line.units, (Units{"min", "m²"}));
+        QCOMPARE(imported("id,Time,Area\n,s,m2\nA,4,2").project.line.units, (Units{"s", "m2"}));
         for (const Case& each : std::vector<Case>{{"id,Time A (s),Time B (s)\n,s,sec\nA,4,2", "[s] A=4 B=2"},
                                                   {"id,Time A in s,Time B in s\n,s,s\nA,4,2", "[s] A=4 B=2"},
                                                   {"id,Time S,Time M\n,min,min\nA,4,2", "[min] S=4 M=2"}})

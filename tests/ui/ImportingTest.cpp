@@ -1,5 +1,8 @@
+#include "core/io/grid/Grid.h"
 #include "tests/support/Suite.h"
 #include "tests/ui/Driver.h"
+#include "ui/common/Messages.h"
+#include "ui/common/Waiting.h"
 
 #include <QClipboard>
 #include <QComboBox>
@@ -9,6 +12,7 @@
 #include <QMimeData>
 #include <QPushButton>
 #include <QTableView>
+#include <QThread>
 
 namespace taktline::ui {
 
@@ -29,8 +33,8 @@ private slots:
             const auto* import = user.find<QPushButton>("importButton");
             QVERIFY(!import->isEnabled() &&
                     findings->item(0)->text().contains("could each be the task time"));
-            for (int step = 0; step < 3; ++step)
-                QTest::keyClick(user.find<QComboBox>("roleD"), Qt::Key_Down);
+            QCOMPARE(user.find<QPushButton>("importAnswer2")->text(), "\"Vorgabezeit\"");
+            user.click("importAnswer2");
             QTRY_COMPARE(findings->item(0)->text(), "Cell D5: The time, \"offen\", is not a number.");
             QTest::mouseClick(findings->viewport(), Qt::LeftButton, {},
                               findings->visualItemRect(findings->item(0)).center());
@@ -41,13 +45,78 @@ private slots:
             QTest::keyClicks(preview->findChild<QLineEdit*>(), "30");
             QTest::keyClick(preview->findChild<QLineEdit*>(), Qt::Key_Tab);
             QTRY_VERIFY(import->isEnabled());
+            QVERIFY(findings->currentItem()->text().contains("what unit"));
+            user.click("importAnswer1");
+            QTRY_COMPARE(user.find<QComboBox>("importUnit")->currentText(), "Seconds");
             user.click("importButton");
         });
         user.click("importSheetButton");
         QCOMPARE(user.document.line().tasks.at(0).name, "<b>Fuß</b>");
+        QCOMPARE(user.document.line().units.time, "s");
+        QCOMPARE(user.rowsOf("taskTable").at(0).section(u'|', -1), "10");
         QVERIFY(user.document.isModified() && user.document.path().isEmpty());
         user.solve();
-        QCOMPARE(user.rowsOf("frontTable"), (QStringList{"1|60|Proven", "2|42.5|Proven", "3|30|Proven"}));
+        QCOMPARE(user.rowsOf("frontTable"),
+                 (QStringList{"1|60 s|Proven", "2|42.5 s|Proven", "3|30 s|Proven"}));
+    }
+
+    void mendsATimeStudyThatRunsAcross() {
+        Driver user;
+        QApplication::clipboard()->setText(
+            "Cycle\tGlue up\tSand down\tPack it\n1\t4\t8\t2\n2\t50\t10\t2\n3\t5\t9\t2\n4\t6\t9\t2\n");
+        user.willWorkIn([&](QDialog& dialog) {
+            const auto closer = qScopeGuard([&] { dialog.close(); });
+            auto* preview = user.find<QTableView>("importPreview");
+            const QModelIndex outlier = preview->model()->index(2, 3);
+            QCOMPARE(outlier.data(), "50");
+            QVERIFY(outlier.data(Qt::BackgroundRole).isValid());
+            preview->model()->setData(outlier, "");
+            QTRY_COMPARE(preview->model()->index(2, 0).data(), "(4 + 5 + 6) ÷ 3 = 5 ± 1");
+            preview->setCurrentIndex(preview->model()->index(4, 1));
+            user.find<QAction>("importSkipRow")->trigger();
+            user.click("importButton");
+        });
+        user.press(Qt::Key_V, Qt::ControlModifier);
+        QCOMPARE(user.document.line().tasks.size(), 2U);
+        QCOMPARE(user.document.line().tasks[0].deviation, Decimal(1));
+    }
+
+    void updatesFromTheSheetInOneUndoStep() {
+        Driver user;
+        user.open(user.write(
+            "lamp.yaml",
+            "taktline: 1\ntasks: [{id: A, time: 4}, {id: B, time: 5}]\nrules: {apart: [[A, B]]}\n"));
+        const Project before = user.document.project();
+        user.willType(user.write("lamp.csv", "Id,Time\nA,4\nB,6\nC,1\n"));
+        user.willWorkIn([&](QDialog&) { user.click("importButton"); });
+        QStringList changes;
+        user.willWorkIn([&](QDialog&) {
+            changes = user.rowsOf("updateChanges");
+            user.click("updateButton");
+        });
+        user.press(Qt::Key_I, Qt::ControlModifier | Qt::ShiftModifier);
+        QCOMPARE(changes, (QStringList{"C|Added||1", "B|Time|5|6"}));
+        QCOMPARE(user.document.line().tasks.size(), 3U);
+        QCOMPARE(user.document.line().rules, before.line.rules);
+        user.document.undoStack().undo();
+        QCOMPARE(user.document.project(), before);
+    }
+
+    void aLongReadingCanBeCancelled() {
+        Driver user;
+        QTimer presser;
+        connect(&presser, &QTimer::timeout, [&] {
+            if (auto* cancel = user.window.findChild<QPushButton*>("cancelWaiting"))
+                cancel->click();
+        });
+        presser.start(10);
+        QVERIFY(!attempt(&user.window, "Failed", [&] {
+            waitOrCancel(&user.window, "Reading", [](const io::Progress& progress) {
+                for (;; QThread::msleep(5))
+                    progress(0.5);
+            });
+        }));
+        QVERIFY(user.messages.isEmpty());
     }
 
     void importsTheClipboardInRowOrder() {

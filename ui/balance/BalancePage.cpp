@@ -113,9 +113,10 @@ void BalancePage::report() {
     if (path.isEmpty())
         return;
     attempt(window(), tr("The report could not be written."), [&] {
-        writeReport({m_document.title(), m_document.project(), answer, m_document.isOutOfDate(),
-                     m_front->axes(), *personalData},
-                    path);
+        const Project project = m_document.project();
+        writeReport(
+            {m_document.title(), project, answer, m_document.isOutOfDate(), m_front->axes(), *personalData},
+            path, window());
         emit announced(tr("Report written to %1").arg(QDir::toNativeSeparators(path)));
     });
 }

@@ -1,5 +1,7 @@
 #include "ui/common/Messages.h"
 
+#include "ui/common/Waiting.h"
+
 #include <QApplication>
 #include <QInputDialog>
 #include <QMessageBox>
@@ -19,6 +21,8 @@ bool attempt(QWidget* parent, const QString& headline, const std::function<void(
     try {
         work();
         return true;
+    } catch (const Cancelled&) {
+        return false;
     } catch (const std::exception& failure) {
         showError(parent, headline, QString::fromUtf8(failure.what()));
         return false;

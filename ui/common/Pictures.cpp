@@ -10,6 +10,7 @@
 #include <QBuffer>
 #include <QClipboard>
 #include <QPainter>
+#include <QPicture>
 #include <QSvgGenerator>
 #include <QWidget>
 
@@ -75,6 +76,14 @@ void offerPicture(QWidget* widget, const QString& name, const std::function<Pict
                     [widget, name, picture] { PictureFiles::save(picture(), name, *widget); })
         ->setObjectName("savePicture");
     widget->setContextMenuPolicy(Qt::ActionsContextMenu);
+}
+
+void playBack(QPainter& painter, const QPicture& recording) {
+    painter.save();
+    const double scale = static_cast<double>(recording.logicalDpiX()) / painter.device()->logicalDpiX();
+    painter.scale(scale, scale);
+    painter.drawPicture(0, 0, recording);
+    painter.restore();
 }
 
 } // namespace taktline::ui

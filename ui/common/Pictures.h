@@ -7,7 +7,12 @@
 class QPainter;
 class QWidget;
 
+class QPicture;
+
 namespace taktline::ui {
+
+/// From (0, 0), at its own size in the painter's units, whatever the resolution of the device.
+void playBack(QPainter& painter, const QPicture& recording);
 
 /// Something that can be drawn at its size on a white ground, on any device.
 struct Picture {

@@ -1,5 +1,6 @@
 #include "ui/common/Words.h"
 
+#include "core/model/Mix.h"
 #include "core/present/Question.h"
 #include "ui/common/Text.h"
 #include "ui/common/WindowLanguage.h"
@@ -98,7 +99,27 @@ QString Words::taskDetails(const Task& item, const Line& line) {
                                       withUnit(numberText(item.loads.at(load.id)), qString(load.unit)));
     if (item.category != Category::Unset)
         lines << name(item.category);
-    return lines.join(u'\n');
+    WorkKinds kinds;
+    kinds.add(item);
+    for (const Category category : allCategories)
+        if (hasSplit(item) && kinds.time(category) > Decimal())
+            lines << tr("%1: %2").arg(name(category),
+                                      withUnit(numberText(kinds.time(category)), qString(units.time)));
+    if (item.deviation)
+        lines << tr("Deviation: %1").arg(withUnit(numberText(*item.deviation), qString(units.time)));
+    return (lines + ownDetails(item, line)).join(u'\n');
+}
+
+QStringList Words::ownDetails(const Task& item, const Line& line) {
+    std::vector<std::pair<std::string, std::string>> details(item.details.begin(), item.details.end());
+    std::ranges::stable_sort(
+        details, {}, [&](const auto& detail) { return std::ranges::find(line.detailOrder, detail.first); });
+    QStringList lines;
+    for (const auto& [heading, text] : details)
+        lines << tr("%1: %2").arg(qString(heading), qString(text));
+    if (!item.notes.empty())
+        lines << qString(item.notes);
+    return lines;
 }
 
 } // namespace taktline::ui

@@ -46,6 +46,8 @@ public:
     static QString task(const Task& task);
     /// The time, floor space and loads of a task, a line each, under its id and name.
     static QString taskDetails(const Task& item, const Line& line);
+    /// What the user's own columns and the notes say of it, a line each.
+    static QStringList ownDetails(const Task& item, const Line& line);
 };
 
 } // namespace taktline::ui

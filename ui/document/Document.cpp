@@ -4,6 +4,7 @@
 #include "core/model/Mix.h"
 #include "core/model/Validation.h"
 #include "ui/common/Text.h"
+#include "ui/common/Waiting.h"
 #include "ui/document/ProjectPatch.h"
 #include "ui/document/Snapshot.h"
 
@@ -129,15 +130,21 @@ void Document::markModified() {
 
 void Document::markAnswersModified() {
     m_answersModified = true;
+    ++m_answerChanges;
     emit fileStateChanged();
 }
 
-void Document::saveAs(const QString& path) {
-    io::saveProject(snapshot().whole(), filePath(path));
+void Document::saveAs(const QString& path, QWidget* window) {
+    const Snapshot saved = snapshot();
+    const int answerChanges = m_answerChanges;
+    waitFor(window, tr("Saving…"), [&] { io::saveProject(saved.whole(), filePath(path)); });
     m_path = path;
-    m_answersModified = false;
+    m_answersModified = answerChanges != m_answerChanges;
     m_resultWarnings.clear();
-    m_undoStack.setClean();
+    if (saved.project == m_project)
+        m_undoStack.setClean();
+    else
+        markModified();
     // They spoke of the file as it was read.
     m_places.clear();
     m_readerWarnings.clear();

@@ -20,8 +20,9 @@ public:
 
     /// Replaces the project, abandoning any run. `path` is where it was read from, and may be empty.
     void reset(io::LoadedProject loaded, const QString& path);
-    /// Throws `io::WriteError`, and then nothing has changed.
-    void saveAs(const QString& path);
+    /// Writes on another thread, behind a notice over the window. Throws `io::WriteError`, and then nothing
+    /// has changed.
+    void saveAs(const QString& path, QWidget* window);
     /// False until the first `reset`.
     bool isOpen() const { return m_open; }
     /// Whether there is an edit, a finished run or a choice that the file lacks.
@@ -109,6 +110,8 @@ private:
     bool m_open = false;
     bool m_installing = false;
     bool m_answersModified = false;
+    /// A run may end while the project is being written.
+    int m_answerChanges = 0;
     bool m_runIsForShow = false;
     QString m_path;
     std::shared_ptr<const Project> m_project = std::make_shared<const Project>();

@@ -11,6 +11,7 @@
 #include "ui/document/Document.h"
 #include "ui/document/Prompts.h"
 #include "ui/import/ImportDialog.h"
+#include "ui/import/UpdateDialog.h"
 
 #include <QClipboard>
 #include <QEvent>
@@ -71,14 +72,31 @@ bool ProjectFiles::importClipboard() {
 }
 
 bool ProjectFiles::importTable(std::string bytes, const QString& name) {
-    std::optional<io::LoadedProject> loaded = ImportDialog::run(std::move(bytes), name, m_window);
-    if (!loaded)
+    std::optional<ImportDialog::Imported> table = ImportDialog::run(std::move(bytes), name, m_window);
+    if (!table)
         return false;
-    if (loaded->project.line.name.empty() && name.contains(u'.'))
-        loaded->project.line.name = QFileInfo(name).completeBaseName().toStdString();
-    m_document.reset(std::move(*loaded), {});
+    if (std::string& title = table->loaded.project.line.name; title.empty() && name.contains(u'.'))
+        title = QFileInfo(name).completeBaseName().toStdString();
+    m_document.reset(std::move(table->loaded), {});
     m_document.markModified();
     return true;
+}
+
+bool ProjectFiles::askAndUpdate() {
+    commitTyping(*m_window);
+    const QString path = askOpenPath(m_window, tr("Update from the sheet"), tableFilter());
+    const QString name = QFileInfo(path).fileName();
+    bool updated = false;
+    if (!path.isEmpty())
+        attempt(m_window, tr("The project could not be updated from %1.").arg(name), [&] {
+            std::optional<ImportDialog::Imported> table =
+                ImportDialog::run(io::readFile(filePath(path)), name, m_window, &m_document.line());
+            updated = table && UpdateDialog::run(m_document, std::move(table->loaded), table->coverage, name,
+                                                 m_window);
+        });
+    if (updated)
+        emit noticed(tr("The tasks are now those of %1. Undo takes this back.").arg(name));
+    return updated;
 }
 
 bool ProjectFiles::open(const QString& path) {
@@ -202,7 +220,7 @@ void ProjectFiles::offerReload() {
 
 bool ProjectFiles::saveTo(const QString& path) {
     try {
-        m_document.saveAs(path);
+        m_document.saveAs(path, m_window);
     } catch (const std::exception& failure) {
         showError(m_window, tr("The project could not be saved."),
                   tr("%1\n\nNothing on the disk has changed, and your work is still open. Use File > Save as "

@@ -29,6 +29,8 @@ public:
     bool startNew();
     bool askAndOpen();
     bool askAndImport();
+    /// Reads the open project's task table again, and shows what would change.
+    bool askAndUpdate();
     /// A task table opens through a preview.
     bool open(const QString& path);
     bool importClipboard();

@@ -37,8 +37,9 @@ QString TableExport::exportLine(QWidget* window, const Document& document) {
 QString TableExport::saveTemplate(QWidget* window) {
     const QString path =
         askSavePath(window, tr("Save a blank template"), tr("Tasks"), {{tr("Excel workbook"), "xlsx"}});
-    if (path.isEmpty() ||
-        !attempt(window, tr("The template could not be saved."), [&] { io::saveTemplate(filePath(path)); }))
+    if (path.isEmpty() || !attempt(window, tr("The template could not be saved."), [&] {
+            waitFor(window, tr("Saving…"), [&] { io::saveTemplate(filePath(path)); });
+        }))
         return {};
     return tr("Fill in %1, and then import it.").arg(QFileInfo(path).fileName());
 }

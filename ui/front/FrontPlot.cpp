@@ -148,14 +148,13 @@ FrontPlot::FrontPlot() : m_plot(new QCustomPlot(this)) {
             m_hovered);
     });
     offerPicture(this, tr("Front"), [this] {
-        return Picture{size(), [this](QPainter& painter) { paintTo(painter, size()); }};
+        return Picture{size(), [this](QPainter& painter) { playBack(painter, recorded(size())); }};
     });
 }
 
-void FrontPlot::paintTo(QPainter& painter, const QSize& size) {
+QPicture FrontPlot::recorded(const QSize& size) {
     m_paper = size;
     redraw();
-    // QCustomPlot needs a painter of its own, so the drawing goes by way of a recording.
     QPicture recording;
     QCPPainter recorder(&recording);
     recorder.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic);
@@ -163,12 +162,7 @@ void FrontPlot::paintTo(QPainter& painter, const QSize& size) {
     recorder.end();
     m_paper.reset();
     redraw();
-
-    painter.save();
-    const double scale = static_cast<double>(recording.logicalDpiX()) / painter.device()->logicalDpiX();
-    painter.scale(scale, scale);
-    painter.drawPicture(0, 0, recording);
-    painter.restore();
+    return recording;
 }
 
 void FrontPlot::setScene(FrontScene scene) {

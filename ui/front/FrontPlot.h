@@ -4,6 +4,7 @@
 #include "ui/common/Theme.h"
 #include "ui/front/FrontScene.h"
 
+#include <QPicture>
 #include <QWidget>
 
 class QCustomPlot;
@@ -23,8 +24,8 @@ public:
     /// Where a pair of objective values lies in this widget.
     QPointF pixelOf(const QPointF& values) const;
 
-    /// Draws the plot for a white ground, from (0, 0).
-    void paintTo(QPainter& painter, const QSize& size);
+    /// The plot for a white ground, from (0, 0). Any thread may play it back.
+    QPicture recorded(const QSize& size);
 
     QSize minimumSizeHint() const override { return {280, 150}; }
 
@@ -51,7 +52,7 @@ private:
     std::optional<int> m_hovered;
     QCustomPlot* m_plot;
     Legend m_legend;
-    /// The size to draw at, during `paintTo`.
+    /// The size to draw at, during `recorded`.
     std::optional<QSize> m_paper;
 };
 

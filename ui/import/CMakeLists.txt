@@ -1,5 +1,8 @@
 target_sources(taktline-ui PRIVATE
+    FindingList.cpp
     ImportDialog.cpp
     PreviewModel.cpp
+    RoleBox.cpp
     StaffDialog.cpp
+    UpdateDialog.cpp
 )

@@ -2,13 +2,14 @@
 
 #include "core/io/table/TableFile.h"
 #include "ui/common/FileDialogs.h"
-#include "ui/common/Icons.h"
 #include "ui/common/Messages.h"
 #include "ui/common/Text.h"
 #include "ui/common/Waiting.h"
 #include "ui/common/Widgets.h"
+#include "ui/import/FindingList.h"
 #include "ui/import/MarkedCells.h"
 #include "ui/import/PreviewModel.h"
+#include "ui/import/RoleBox.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -17,11 +18,12 @@
 #include <QFileInfo>
 #include <QHeaderView>
 #include <QLabel>
-#include <QListWidget>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QScrollBar>
 #include <QSpinBox>
 #include <QTableView>
+#include <QTimer>
 
 #include <algorithm>
 
@@ -36,24 +38,37 @@ void addLabelled(QBoxLayout* row, const QString& text, QWidget* field) {
     row->addSpacing(12);
 }
 
+QList<std::pair<QString, QString>> timeUnits() {
+    return {{ImportDialog::tr("Seconds"), "s"},
+            {ImportDialog::tr("Minutes"), "min"},
+            {ImportDialog::tr("Hours"), "h"},
+            {ImportDialog::tr("Hundredths of a minute"), "cmin"},
+            {ImportDialog::tr("TMU"), "TMU"}};
+}
+
 } // namespace
 
-std::optional<io::LoadedProject> ImportDialog::run(std::string bytes, const QString& name, QWidget* parent) {
-    ImportDialog dialog(std::move(bytes), name, parent);
+std::optional<ImportDialog::Imported> ImportDialog::run(std::string bytes, const QString& name,
+                                                        QWidget* parent, const Line* toUpdate) {
+    ImportDialog dialog(std::move(bytes), name, parent, toUpdate);
     if (dialog.exec() != Accepted)
         return std::nullopt;
     // The user has seen the warnings, and they speak of a sheet that the project no longer has.
     dialog.m_table.findings.clear();
-    return io::projectOf(std::move(dialog.m_table), io::Advice::None);
+    SheetCoverage coverage = io::coverageOf(dialog.m_table);
+    return Imported{io::projectOf(std::move(dialog.m_table), io::Advice::None), std::move(coverage)};
 }
 
-ImportDialog::ImportDialog(std::string bytes, const QString& name, QWidget* parent)
-    : QDialog(parent), m_bytes(std::move(bytes)), m_name(name.toStdString()), m_sheets(new QComboBox(this)),
-      m_headingRow(new QSpinBox(this)), m_matrix(new QComboBox(this)),
+ImportDialog::ImportDialog(std::string bytes, const QString& name, QWidget* parent, const Line* toUpdate)
+    : QDialog(parent), m_bytes(std::move(bytes)), m_name(name.toStdString()),
+      m_asksForUnit(toUpdate == nullptr || toUpdate->units.time.empty()), m_sheets(new QComboBox(this)),
+      m_headingRow(new QSpinBox(this)), m_unit(new QComboBox(this)), m_direction(new QComboBox(this)),
+      m_range(new QLineEdit(this)), m_startOver(new QPushButton(tr("Start over"), this)),
+      m_matrix(new QComboBox(this)),
       m_rowOrder(new QCheckBox(tr("Each task follows the one above it"), this)),
       m_linksFile(new QPushButton(tr("Precedence from another file…"), this)),
       m_backToTasks(new QPushButton(tr("Back to the tasks"), this)), m_model(new PreviewModel(this)),
-      m_preview(new QTableView(this)), m_findings(new QListWidget(this)),
+      m_preview(new QTableView(this)), m_findings(new FindingList(this)),
       m_summary(makeLabel({}, TextRole::Strong)) {
     m_summary->setParent(this);
     readGrid();
@@ -69,14 +84,10 @@ ImportDialog::ImportDialog(std::string bytes, const QString& name, QWidget* pare
     m_preview->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
     m_preview->horizontalHeader()->setResizeContentsPrecision(100);
     m_preview->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 9);
-    m_findings->setObjectName("importFindings");
-    m_findings->setAccessibleName(tr("What to check"));
-    m_findings->setWordWrap(true);
-    m_findings->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    m_findings->setMaximumHeight(fontMetrics().height() * 9);
+    addRowActions();
     m_summary->setObjectName("importSummary");
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    m_import = buttons->addButton(tr("Import"), QDialogButtonBox::AcceptRole);
+    m_import = buttons->addButton(toUpdate ? tr("Compare…") : tr("Import"), QDialogButtonBox::AcceptRole);
     m_import->setObjectName("importButton");
     m_import->setProperty("primary", true);
     m_import->setDefault(true);
@@ -90,19 +101,22 @@ ImportDialog::ImportDialog(std::string bytes, const QString& name, QWidget* pare
     bottom->addWidget(m_summary, 1);
     bottom->addWidget(buttons);
     auto* column = new QVBoxLayout(this);
-    column->addWidget(
-        makeParagraph(tr("Check what each column is read as. You can mend a marked cell here; the "
-                         "file itself is not changed."),
-                      TextRole::Muted));
+    column->addWidget(makeParagraph(tr("Check what each column is read as. You can mend a cell here, or "
+                                       "leave a row out with a right click; the file itself is not changed."),
+                                    TextRole::Muted));
     column->addWidget(card, 1);
     column->addWidget(m_findings);
     column->addLayout(bottom);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    connect(m_findings, &QListWidget::currentRowChanged, this, &ImportDialog::showFinding);
+    connect(m_findings, &FindingList::chosen, this, &ImportDialog::showFinding);
+    connect(m_findings, &FindingList::answered, this, [this](const io::Answer& answer) {
+        answer.give(m_options);
+        reimport();
+    });
     // Queued, because showing the result destroys the editor that has just spoken.
-    connect(m_model, &PreviewModel::edited, this, &ImportDialog::reimport, Qt::QueuedConnection);
+    connect(m_model, &PreviewModel::edited, this, &ImportDialog::mendCell, Qt::QueuedConnection);
     reimport();
 }
 
@@ -115,7 +129,6 @@ QLayout* ImportDialog::makeChoices() {
     listSheets();
     connect(m_sheets, &QComboBox::activated, this, [this](int index) {
         m_options = {.sheet = m_grid.sheets[index].name, .decimalMark = m_options.decimalMark};
-        m_rowOrder->setChecked(false);
         reimport();
     });
 
@@ -126,12 +139,11 @@ QLayout* ImportDialog::makeChoices() {
     addLabelled(row, tr("Headings in row"), m_headingRow);
     connect(m_headingRow, &QSpinBox::valueChanged, this, [this](int number) {
         // Blank rows are not shown, so a step back passes over them.
-        const auto isFilled = [&] {
-            return std::ranges::binary_search(m_table.sheet->rows, number, {}, &io::GridRow::number);
-        };
+        const auto isFilled = [&] { return m_table.shownSheet().rowNumbered(number) != nullptr; };
         while (m_table.sheet && number > 0 && number < m_table.headingRow && !isFilled())
             --number;
         m_options.headingRow = number;
+        m_options.direction = m_table.direction;
         m_options.roles.clear();
         reimport();
     });
@@ -142,6 +154,17 @@ QLayout* ImportDialog::makeChoices() {
     addLabelled(row, tr("Decimal mark"), decimal);
     connect(decimal, &QComboBox::currentIndexChanged, this, [this](int index) {
         m_options.decimalMark = index == 0 ? std::nullopt : std::optional(index == 1 ? '.' : ',');
+        reimport();
+    });
+
+    m_unit->setObjectName("importUnit");
+    m_unit->addItem(tr("As the table says"));
+    for (const auto& [title, unit] : timeUnits())
+        m_unit->addItem(title, unit);
+    addLabelled(row, tr("Unit of time"), m_unit);
+    connect(m_unit, &QComboBox::activated, this, [this](int index) {
+        m_options.timeUnit =
+            index == 0 ? std::nullopt : std::optional(m_unit->currentData().toString().toStdString());
         reimport();
     });
 
@@ -164,11 +187,7 @@ QLayout* ImportDialog::makeChoices() {
             m_options.encoding =
                 index == 0 ? std::nullopt : std::optional(encodings->currentData().toString().toStdString());
             m_model->show(nullptr, {});
-            try {
-                readGrid();
-            } catch (const InputError& failure) {
-                showError(this, tr("The file cannot be read so."), QString::fromUtf8(failure.what()));
-            }
+            attempt(this, tr("The file cannot be read so."), [this] { readGrid(); });
             reimport();
         });
     }
@@ -187,6 +206,37 @@ QLayout* ImportDialog::makeLinkChoices() {
     for (QWidget* widget : std::initializer_list<QWidget*>{m_rowOrder, m_linksFile, m_matrix, m_backToTasks})
         row->addWidget(widget);
     row->addStretch();
+    m_direction->setObjectName("importDirection");
+    m_direction->addItems({tr("down"), tr("across")});
+    addLabelled(row, tr("Tasks run"), m_direction);
+    m_range->setObjectName("importRange");
+    m_range->setPlaceholderText(tr("all, or A3:F40"));
+    m_range->setFixedWidth(fontMetrics().averageCharWidth() * 18);
+    addLabelled(row, tr("Cells"), m_range);
+    m_startOver->setObjectName("importStartOver");
+    m_startOver->setToolTip(tr("Takes back every choice made here."));
+    m_startOver->setAutoDefault(false);
+    row->addWidget(m_startOver);
+    connect(m_direction, &QComboBox::activated, this, [this](int index) {
+        m_options = {.sheet = m_options.sheet,
+                     .decimalMark = m_options.decimalMark,
+                     .encoding = m_options.encoding,
+                     .direction = static_cast<io::Direction>(index),
+                     .range = m_options.range,
+                     .timeUnit = m_options.timeUnit};
+        reimport();
+    });
+    connect(m_range, &QLineEdit::textEdited, this, [this](const QString& text) {
+        const std::optional<io::CellRange> range = io::parseCellRange(text.toStdString());
+        if (!range && !text.isEmpty())
+            return;
+        m_options.range = range;
+        reimport();
+    });
+    connect(m_startOver, &QPushButton::clicked, this, [this] {
+        m_options = {.decimalMark = m_options.decimalMark, .encoding = m_options.encoding};
+        reimport();
+    });
     m_linksFile->setAutoDefault(false);
     m_backToTasks->setAutoDefault(false);
     connect(m_rowOrder, &QCheckBox::clicked, this, [this](bool on) {
@@ -200,8 +250,25 @@ QLayout* ImportDialog::makeLinkChoices() {
         reimport();
     });
     connect(m_linksFile, &QPushButton::clicked, this, &ImportDialog::choosePrecedenceFile);
-    connect(m_backToTasks, &QPushButton::clicked, this, [this] { showSheet(m_table.sheet); });
+    connect(m_backToTasks, &QPushButton::clicked, this,
+            [this] { showSheet(m_table.sheet ? &m_table.shownSheet() : nullptr); });
     return row;
+}
+
+void ImportDialog::addRowActions() {
+    m_preview->setContextMenuPolicy(Qt::ActionsContextMenu);
+    for (const bool isTask : {false, true}) {
+        QAction* action =
+            m_preview->addAction(isTask ? tr("Read this row as a &task") : tr("&Leave this row out"));
+        action->setObjectName(isTask ? "importTaskRow" : "importSkipRow");
+        connect(action, &QAction::triggered, this, [this, isTask] {
+            const int row = m_model->spotOf(m_preview->currentIndex()).row;
+            if (row == 0 || m_backToTasks->isVisible())
+                return;
+            m_options.chooseRows({row, row}, isTask);
+            reimport();
+        });
+    }
 }
 
 void ImportDialog::listSheets() {
@@ -211,28 +278,26 @@ void ImportDialog::listSheets() {
 
 void ImportDialog::readGrid() {
     io::Grid grid;
-    waitFor(parentWidget(), tr("Reading the table…"),
-            [&] { grid = io::readGrid(m_bytes, m_name, m_options.encoding); });
+    waitOrCancel(isVisible() ? this : parentWidget(), tr("Reading the table…"),
+                 [&](const io::Progress& progress) {
+                     grid = io::readGrid(m_bytes, m_name, m_options.encoding, progress);
+                 });
     m_grid = std::move(grid);
 }
 
 void ImportDialog::reimport() {
     io::TableImport table;
-    waitFor(isVisible() ? this : parentWidget(), tr("Reading the tasks…"),
-            [&] { table = io::importTable(m_grid, m_options, m_precedence ? &*m_precedence : nullptr); });
-    m_table = std::move(table);
-    const QSignalBlocker quiet(m_headingRow);
-    m_headingRow->setValue(m_table.headingRow);
-    const auto mentions = [&](std::string_view flag) {
-        return std::ranges::any_of(m_table.findings, [&](const io::Finding& each) {
-            return each.flags.find(flag) != std::string::npos;
+    if (isVisible())
+        waitFor(this, tr("Reading the tasks…"),
+                [&] { table = io::importTable(m_grid, m_options, m_precedence ? &*m_precedence : nullptr); });
+    else
+        waitOrCancel(parentWidget(), tr("Reading the tasks…"), [&](const io::Progress& progress) {
+            table = io::importTable(m_grid, m_options, nullptr, progress);
         });
-    };
-    m_sheets->setCurrentIndex(m_table.sheet ? static_cast<int>(m_table.sheet - m_grid.sheets.data()) : -1);
-    m_matrix->setVisible(m_options.matrixOrder || mentions("--matrix"));
-    m_rowOrder->setVisible(!m_table.hasPrecedence || m_options.rowOrder);
-    m_linksFile->setVisible(!m_table.hasPrecedence || m_precedence);
-    showSheet(m_table.sheet);
+    // The preview may still show the old table's rearranged cells.
+    const io::TableImport old = std::exchange(m_table, std::move(table));
+    showOptions();
+    showSheet(m_table.sheet ? &m_table.shownSheet() : nullptr);
     listFindings();
 
     std::size_t links = 0;
@@ -241,90 +306,112 @@ void ImportDialog::reimport() {
     m_import->setEnabled(m_table.isUsable());
     m_summary->setText(m_table.isUsable()
                            ? tr("Tasks: %L1   Links: %L2").arg(m_table.line.tasks.size()).arg(links)
-                           : tr("Settle what is marked in red, and then import."));
+                           : tr("Settle what is marked in red first."));
+}
+
+void ImportDialog::showOptions() {
+    const QSignalBlocker quiet(m_headingRow);
+    m_headingRow->setValue(m_table.headingRow);
+    const bool hasMatrix = std::ranges::any_of(m_table.findings, [&](const io::Finding& each) {
+        return each.flags.find("--matrix") != std::string::npos;
+    });
+    m_sheets->setCurrentIndex(m_table.sheet ? static_cast<int>(m_table.sheet - m_grid.sheets.data()) : -1);
+    m_unit->setCurrentIndex(std::max(0, m_unit->findData(qString(m_options.timeUnit.value_or("")))));
+    m_direction->setCurrentIndex(static_cast<int>(m_table.direction));
+    if (!m_range->hasFocus())
+        m_range->setText(m_options.range ? qString(io::textOf(*m_options.range)) : QString());
+    m_startOver->setEnabled(m_options.any());
+    m_matrix->setVisible(m_options.matrixOrder || hasMatrix);
+    m_rowOrder->setChecked(m_options.rowOrder);
+    m_rowOrder->setVisible(!m_table.hasPrecedence || m_options.rowOrder);
+    m_linksFile->setVisible(!m_table.hasPrecedence || m_precedence);
+}
+
+void ImportDialog::mendCell(io::Spot spot, const QString& text) {
+    const bool isRearranged = m_table.rearranged && m_model->sheet() == m_table.rearranged.get();
+    const io::GridSheet* source = isRearranged ? m_table.sheet : m_model->sheet();
+    spot = isRearranged ? m_table.origin(spot) : spot;
+    for (io::Grid* grid : {&m_grid, m_precedence ? &*m_precedence : &m_grid}) {
+        for (io::GridSheet& sheet : grid->sheets) {
+            if (&sheet != source)
+                continue;
+            sheet.cellAt(spot) = {text.toStdString()};
+            std::erase(sheet.doubtfulFormulas, spot);
+        }
+    }
+    reimport();
 }
 
 void ImportDialog::showSheet(const io::GridSheet* sheet) {
-    io::GridSheet* own = nullptr;
-    for (io::Grid* grid : {&m_grid, m_precedence ? &*m_precedence : &m_grid})
-        for (io::GridSheet& each : grid->sheets)
-            own = &each == sheet ? &each : own;
     const QPoint scrolled(m_preview->horizontalScrollBar()->value(), m_preview->verticalScrollBar()->value());
-    const bool isSame = m_model->sheet() == sheet;
-    m_model->show(own, m_table);
-    m_backToTasks->setVisible(sheet != m_table.sheet);
-    m_preview->setRowHidden(0, sheet != m_table.sheet);
+    const bool isSame = m_model->sheet() && sheet && m_model->sheet()->name == sheet->name;
+    const bool showsTasks = !m_table.sheet || sheet == &m_table.shownSheet();
+    m_model->show(sheet, m_table);
+    m_backToTasks->setVisible(!showsTasks);
+    m_preview->setRowHidden(0, !showsTasks);
     m_preview->setRowHeight(0, fontMetrics().height() + 16);
     for (int column = 0; column < m_model->columnCount(); ++column) {
         m_preview->resizeColumnToContents(column);
         const int letter = fontMetrics().averageCharWidth();
-        m_preview->setColumnWidth(column,
-                                  std::clamp(m_preview->columnWidth(column), letter * 23, letter * 36));
+        m_preview->setColumnWidth(
+            column, std::clamp(m_preview->columnWidth(column), letter * 21,
+                               letter * (m_model->spotOf(m_model->index(0, column)).column < 0 ? 70 : 36)));
     }
-    if (sheet == m_table.sheet)
+    if (showsTasks)
         offerRoles();
     m_preview->horizontalScrollBar()->setValue(isSame ? scrolled.x() : 0);
     m_preview->verticalScrollBar()->setValue(isSame ? scrolled.y() : 0);
 }
 
 void ImportDialog::offerRoles() {
-    for (int column = 0; column < std::min<int>(m_model->columnCount(), std::ssize(m_table.roles));
-         ++column) {
-        auto* box = new QComboBox;
+    for (int column = 0; column < std::ssize(m_table.roles); ++column) {
+        const QModelIndex place = m_model->indexOf({0, column});
+        if (!place.isValid())
+            continue;
+        auto* box = new RoleBox(m_table.roles[column]);
         box->setObjectName("role" + qString(io::columnName(column)));
         box->setAccessibleName(tr("What column %1 is read as").arg(qString(io::columnName(column))));
-        box->setMaxVisibleItems(16);
-        for (const io::Role role : io::allRoles())
-            box->addItem(nameOf(role));
-        box->setCurrentIndex(static_cast<int>(m_table.roles[column]));
-        box->setProperty("assigned", m_table.roles[column] != io::Role::Unused);
-        m_preview->setIndexWidget(m_model->index(0, column), box);
-        connect(
-            box, &QComboBox::currentIndexChanged, this,
-            [this, column](int index) { chooseRole(column, static_cast<io::Role>(index)); },
-            Qt::QueuedConnection);
+        m_preview->setIndexWidget(place, box);
+        connect(box, &QComboBox::currentIndexChanged, this, [this, column, box] {
+            // Later, because showing the result destroys the box.
+            QTimer::singleShot(0, this, [this, column, role = box->role()] { chooseRole(column, role); });
+        });
     }
 }
 
 void ImportDialog::chooseRole(int column, io::Role role) {
-    if (!isRepeatable(role))
-        std::erase_if(m_options.roles, [&](const auto& choice) { return choice.second == role; });
-    m_options.roles[column] = role;
+    m_options.chooseRole(column, role);
     reimport();
-    if (QWidget* box = m_preview->indexWidget(m_model->index(0, column)))
+    if (QWidget* box = m_preview->indexWidget(m_model->indexOf({0, column})))
         box->setFocus();
 }
 
 void ImportDialog::listFindings() {
-    const QSignalBlocker quiet(m_findings);
-    m_findings->clear();
-    m_listed.clear();
-    for (const io::Finding& finding : m_table.findings)
-        m_listed.push_back(&finding);
-    std::ranges::stable_sort(m_listed, std::greater(), &io::Finding::severity);
-    for (const io::Finding* finding : m_listed) {
-        const bool isError = finding->severity == Severity::Error;
-        QString place = qString(finding->place);
-        if (place.startsWith(qString(m_name)))
-            place = place.mid(qString(m_name).size() + 2);
-        if (const QString own = m_table.sheet ? "sheet " + qString(m_table.sheet->name) : "";
-            finding->sheet == m_table.sheet && place.startsWith(own))
-            place = place.mid(own.size() + 2);
-        const QString message = qString(finding->message);
-        new QListWidgetItem(
-            themedIcon(isError ? "error" : "warning", isError ? &Theme::error : &Theme::attention),
-            place.isEmpty() ? message : tr("%1: %2").arg(place.left(1).toUpper() + place.mid(1), message),
-            m_findings);
+    std::vector<io::Finding> findings = m_table.findings;
+    if (m_asksForUnit && m_table.isUsable() && m_table.line.units.time.empty()) {
+        io::Finding question{
+            Severity::Warning,
+            tr("Nothing says what unit the times are in. Which is it? The output an hour depends on it.")
+                .toStdString()};
+        for (const auto& [title, unit] : timeUnits())
+            question.answers.push_back(
+                {title.toStdString(),
+                 [label = unit.toStdString()](io::ImportOptions& options) { options.timeUnit = label; }});
+        findings.insert(findings.begin(), std::move(question));
     }
-    m_findings->setVisible(!m_listed.empty());
+    std::vector<io::Finding> none;
+    m_findings->show(std::move(findings),
+                     qString(m_table.sheet ? io::Findings(none, m_grid, *m_table.sheet).placeOf({}) : m_name),
+                     qString(m_name));
 }
 
-void ImportDialog::showFinding(int row) {
-    if (row < 0 || !m_listed[row]->sheet)
+void ImportDialog::showFinding(const io::Finding& finding) {
+    // A finding on the whole sheet is about the table that was made of it.
+    if (!finding.sheet || (finding.sheet == m_table.sheet && finding.spot == io::Spot()))
         return;
-    if (m_listed[row]->sheet != m_model->sheet())
-        showSheet(m_listed[row]->sheet);
-    const QModelIndex cell = m_model->indexOf(m_listed[row]->spot);
+    if (finding.sheet != m_model->sheet())
+        showSheet(finding.sheet);
+    const QModelIndex cell = m_model->indexOf(finding.spot);
     m_preview->setCurrentIndex(cell);
     m_preview->scrollTo(cell, QAbstractItemView::PositionAtCenter);
 }
@@ -343,15 +430,6 @@ void ImportDialog::choosePrecedenceFile() {
         showError(this, tr("The file could not be read."), QString::fromUtf8(failure.what()));
     }
     reimport();
-}
-
-QString ImportDialog::nameOf(io::Role role) {
-    const QStringList names{tr("Not read"),     tr("Task id"),       tr("Name"),         tr("Time"),
-                            tr("Floor space"),  tr("Predecessors"),  tr("Successors"),   tr("Equipment"),
-                            tr("Position"),     tr("Station today"), tr("Kind of work"), tr("Product's time"),
-                            tr("Unit of time"), tr("Load"),          tr("Machine time"), tr("Walking time"),
-                            tr("Side"),         tr("People"),        tr("Skill")};
-    return names[static_cast<int>(role)];
 }
 
 } // namespace taktline::ui

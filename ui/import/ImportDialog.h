@@ -7,12 +7,13 @@
 class QCheckBox;
 class QComboBox;
 class QLabel;
-class QListWidget;
+class QLineEdit;
 class QSpinBox;
 class QTableView;
 
 namespace taktline::ui {
 
+class FindingList;
 class PreviewModel;
 
 /// Shows how a task table is read, and lets the user settle what is in doubt.
@@ -20,25 +21,33 @@ class ImportDialog : public QDialog {
     Q_OBJECT
 
 public:
+    struct Imported {
+        io::LoadedProject loaded;
+        SheetCoverage coverage;
+    };
+
     /// `bytes` are a file's or the clipboard's. Nothing if the user cancels. Throws `InputError` if they
-    /// are no table at all.
-    static std::optional<io::LoadedProject> run(std::string bytes, const QString& name, QWidget* parent);
+    /// are no table at all. `toUpdate` is the line that the table is to be compared with, if any.
+    static std::optional<Imported> run(std::string bytes, const QString& name, QWidget* parent,
+                                       const Line* toUpdate = nullptr);
 
 private:
-    ImportDialog(std::string bytes, const QString& name, QWidget* parent);
+    ImportDialog(std::string bytes, const QString& name, QWidget* parent, const Line* toUpdate);
 
     QLayout* makeChoices();
     QLayout* makeLinkChoices();
+    void addRowActions();
     void listSheets();
     void readGrid();
     void reimport();
+    void showOptions();
+    void mendCell(io::Spot spot, const QString& text);
     void showSheet(const io::GridSheet* sheet);
     void offerRoles();
     void chooseRole(int column, io::Role role);
     void listFindings();
-    void showFinding(int row);
+    void showFinding(const io::Finding& finding);
     void choosePrecedenceFile();
-    static QString nameOf(io::Role role);
 
     std::string m_bytes;
     std::string m_name;
@@ -46,18 +55,22 @@ private:
     std::optional<io::Grid> m_precedence;
     io::ImportOptions m_options;
     io::TableImport m_table;
-    /// The findings as listed: errors first.
-    std::vector<const io::Finding*> m_listed;
+    /// A project that is updated has its unit already.
+    bool m_asksForUnit;
 
     QComboBox* m_sheets;
     QSpinBox* m_headingRow;
+    QComboBox* m_unit;
+    QComboBox* m_direction;
+    QLineEdit* m_range;
+    QPushButton* m_startOver;
     QComboBox* m_matrix;
     QCheckBox* m_rowOrder;
     QPushButton* m_linksFile;
     QPushButton* m_backToTasks;
     PreviewModel* m_model;
     QTableView* m_preview;
-    QListWidget* m_findings;
+    FindingList* m_findings;
     QLabel* m_summary;
     QPushButton* m_import = nullptr;
 };

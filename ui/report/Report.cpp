@@ -10,7 +10,9 @@
 #include "core/present/MachineTable.h"
 #include "core/present/StaffTables.h"
 #include "core/present/StationTable.h"
+#include "ui/common/Pictures.h"
 #include "ui/common/Text.h"
+#include "ui/common/Waiting.h"
 #include "ui/common/WindowLanguage.h"
 #include "ui/common/Words.h"
 #include "ui/document/Document.h"
@@ -32,6 +34,23 @@ namespace {
 
 using Style = Pages::Style;
 
+constexpr int plotHeight = 320;
+
+/// The plot is a widget, so it is drawn on the window's thread before the rest.
+QPicture frontPicture(const ReportSubject& subject) {
+    const SolvedStudy& answer = subject.answer;
+    if (answer.study.minimize.size() < 2)
+        return QPicture();
+    FrontScene scene =
+        frontScene(answer, subject.axes.value_or(firstAxes(answer)), judge(subject.project, answer));
+    scene.landmarks = landmarksOf(*answer.line, {}, answer.study, scene.axes);
+    FrontPlot plot;
+    plot.setScene(std::move(scene));
+    QBuffer unused;
+    unused.open(QIODevice::WriteOnly);
+    return plot.recorded({qRound(Pages(unused, {}, {}).width()), plotHeight});
+}
+
 class ReportWriter {
     Q_DECLARE_TR_FUNCTIONS(Report)
 
@@ -45,10 +64,10 @@ public:
                   tr("%1 · %2").arg(subject.title.simplified(),
                                     QLocale().toString(QDate::currentDate(), QLocale::LongFormat))) {}
 
-    void write() {
+    void write(const QPicture& front) {
         writeQuestion();
         if (m_study.minimize.size() > 1) {
-            writeFront();
+            writeFront(front);
             m_pages.newPage();
         }
         writeDesign();
@@ -72,20 +91,13 @@ private:
             m_pages.text(tr("Out of date: the line or the question has changed since this was solved."));
     }
 
-    void writeFront() {
-        constexpr int plotHeight = 320;
+    void writeFront(const QPicture& front) {
         m_pages.text(Verdict(m_answer).headline, Style::Heading);
         m_pages.text(
             m_answer.result.status == Status::Optimal
                 ? tr("No other trade-off exists. The ring marks the chosen design.")
                 : tr("A longer search may find more or better designs. The ring marks the chosen design."));
-        FrontScene scene = frontScene(m_answer, m_subject.axes.value_or(firstAxes(m_answer)), m_judgement);
-        scene.landmarks = landmarksOf(m_line, {}, m_study, scene.axes);
-        FrontPlot plot;
-        plot.setScene(std::move(scene));
-        m_pages.figure(plotHeight, [&](QPainter& painter) {
-            plot.paintTo(painter, {qRound(m_pages.width()), plotHeight});
-        });
+        m_pages.figure(plotHeight, [&](QPainter& painter) { playBack(painter, front); });
         for (const ScenarioVerdict& verdict : m_judgement.verdicts)
             m_pages.text(tr("%1: %2 %3")
                              .arg(qString(verdict.scenario.name),
@@ -298,10 +310,10 @@ private:
         const QString unit = qString(m_metrics.time);
         TextTable table{.headings = {tr("Step"), tr("Task"), tr("Name"), headingWithUnit(tr("Start"), unit),
                                      headingWithUnit(tr("Time"), unit), tr("Position"), tr("Equipment"),
-                                     qString(present::laneHeading(m_study, m_language))},
+                                     qString(present::laneHeading(m_study, m_language)), tr("Details")},
                         .numberColumns = {0, 3, 4},
                         .wideColumn = 2};
-        const std::vector<present::Lane> lanes = table.headings.back().isEmpty()
+        const std::vector<present::Lane> lanes = table.headings[7].isEmpty()
                                                      ? std::vector<present::Lane>()
                                                      : present::lanesOf(m_line, m_study, station, m_language);
         const std::vector<Decimal> times = workedTimes(m_line, showsPeople() ? Design{{station}} : Design());
@@ -316,10 +328,11 @@ private:
             table.rows.append({QString::number(order + 1), qString(task.id), qString(task.name),
                                numberText(starts[order]), numberText(times[station.tasks[order]]),
                                qString(task.position), equipment.join(", "),
-                               qString(present::lanesText(lanes, static_cast<int>(order), m_language))});
+                               qString(present::lanesText(lanes, static_cast<int>(order), m_language)),
+                               Words::ownDetails(task, m_line.data()).join(u'\n')});
         }
-        // The last three columns mean nothing on many lines.
-        for (const int column : {7, 6, 5}) {
+        // The last four columns mean nothing on many lines.
+        for (const int column : {8, 7, 6, 5}) {
             if (std::ranges::any_of(table.rows,
                                     [&](const QStringList& row) { return !row[column].isEmpty(); }))
                 continue;
@@ -344,11 +357,18 @@ private:
 
 } // namespace
 
-void writeReport(const ReportSubject& subject, const QString& path) {
-    QBuffer bytes;
-    bytes.open(QIODevice::WriteOnly);
-    ReportWriter(subject, bytes).write();
-    io::ReplacementFile(filePath(path)).commit(bytes.data().toStdString());
+void writeReport(const ReportSubject& subject, const QString& path, QWidget* window) {
+    const QPicture front = frontPicture(subject);
+    const auto write = [&] {
+        QBuffer bytes;
+        bytes.open(QIODevice::WriteOnly);
+        ReportWriter(subject, bytes).write(front);
+        io::ReplacementFile(filePath(path)).commit(bytes.data().toStdString());
+    };
+    if (window)
+        waitFor(window, ReportWriter::tr("Writing the report…"), write);
+    else
+        write();
 }
 
 void reportProjectFile(const QString& projectPath, const QString& path, io::PersonalData personalData) {

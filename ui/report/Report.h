@@ -5,6 +5,8 @@
 #include "ui/document/SolvedStudy.h"
 #include "ui/front/FrontScene.h"
 
+class QWidget;
+
 namespace taktline::ui {
 
 /// What a report is made from. The answer must have a design.
@@ -20,8 +22,8 @@ struct ReportSubject {
 };
 
 /// The PDF for the meeting: the question, the front, the chosen design, and a page for each station.
-/// Throws `io::WriteError`, and then an older file is intact.
-void writeReport(const ReportSubject& subject, const QString& path);
+/// Throws `io::WriteError`, and then an older file is intact. With a window, it is written on another thread.
+void writeReport(const ReportSubject& subject, const QString& path, QWidget* window = nullptr);
 
 /// Reports the first saved result of a project file, without a window. Throws `InputError` and
 /// `io::WriteError`.

@@ -57,6 +57,8 @@ void Menus::fillFileMenu(Document& document, ProjectFiles& files) {
                       &ProjectFiles::askAndImport);
     m_file->addAction(tr("Import from the &clipboard…"), Qt::CTRL | Qt::SHIFT | Qt::Key_V, &files,
                       &ProjectFiles::importClipboard);
+    QAction* update = m_file->addAction(tr("&Update from the sheet…"), Qt::CTRL | Qt::SHIFT | Qt::Key_I,
+                                        &files, &ProjectFiles::askAndUpdate);
     m_file->addAction(tr("Save a &blank template…"), this,
                       [this, announce] { announce(TableExport::saveTemplate(&m_window)); });
     m_file->addSeparator();
@@ -66,7 +68,7 @@ void Menus::fillFileMenu(Document& document, ProjectFiles& files) {
     QAction* exportLine = m_file->addAction(tr("Export the &task list…"), this, [this, announce, &document] {
         announce(TableExport::exportLine(&m_window, document));
     });
-    for (QAction* action : {save, saveAs, exportLine}) {
+    for (QAction* action : {update, save, saveAs, exportLine}) {
         action->setEnabled(document.isOpen());
         connect(&document, &Document::wasReset, action, [action] { action->setEnabled(true); });
     }

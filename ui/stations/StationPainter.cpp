@@ -151,6 +151,17 @@ private:
         }
     }
 
+    void paintSplit(TaskIndex task, const QRectF& box) {
+        const WorkKinds kinds = workKindsOf(*m_chart.line, {&task, 1});
+        double bottom = box.bottom();
+        for (const Category category : allCategories) {
+            const double height = box.height() * kinds.share(category);
+            bottom -= height;
+            m_painter.fillRect(QRectF(box.left(), bottom, box.width(), height),
+                               symbols::colourOf(category, m_theme));
+        }
+    }
+
     void paintTask(TaskIndex index, QRectF box, const QColor& fill) {
         const bool selected = index == m_highlights.selected;
         if (box.height() >= 3)
@@ -158,6 +169,8 @@ private:
         const bool faulty = m_chart.faultyTasks.contains(index);
         const QColor ink = selected || faulty ? m_theme.onAccent : m_theme.text;
         m_painter.fillRect(box, faulty ? m_theme.error : selected ? m_theme.accent : fill);
+        if (m_chart.byKind && !faulty && !selected && hasSplit(m_chart.line->task(index)))
+            paintSplit(index, box);
         if (selected || index == m_highlights.hovered) {
             m_painter.setPen(QPen(faulty ? m_theme.text : m_theme.accent, 1.5));
             m_painter.setBrush(Qt::NoBrush);

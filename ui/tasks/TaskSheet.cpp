@@ -33,7 +33,9 @@ std::vector<io::Word> headingWordsOf(const TaskField& field) {
         {"walk", {Word::Walk}},
         {"side", {Word::Side}},
         {"people", {Word::People}},
-        {"skill", {Word::Skill}}};
+        {"skill", {Word::Skill}},
+        {"deviation", {Word::Deviation}},
+        {"notes", {Word::Notes}}};
     return words.contains(field.key) ? words.at(field.key) : std::vector<Word>();
 }
 
@@ -43,7 +45,8 @@ Column columnFor(const TaskField& field, const Line& line, const std::string& pr
         field, blank,
         [&](const std::string&) { return field.is(&Task::id) ? CellKind::Key : CellKind::Text; },
         [](const IdList&) { return CellKind::List; }, [](Category) { return CellKind::Text; },
-        [](Side) { return CellKind::Text; }, [](const auto&) { return CellKind::Number; });
+        [](Side) { return CellKind::Text; }, [](const Details&) { return CellKind::Text; },
+        [](const auto&) { return CellKind::Number; });
     return {qString(windowLanguage().tr(field.title, {productOrLoad})),
             kind,
             field.width,
@@ -62,6 +65,8 @@ public:
                 m_times = &field;
             else if (field.is(&Task::loads))
                 m_loads = &field;
+            else if (field.is(&Task::details))
+                m_details = &field;
             else if (field.format == 1)
                 m_fields.push_back(&field);
         }
@@ -82,10 +87,13 @@ public:
         }
         m_rareFields.clear();
         for (const TaskField& field : taskFields())
-            if (field.format > 1 && &field != m_loads &&
+            if (field.format > 1 && &field != m_loads && &field != m_details &&
                 (m_wants(field) ||
                  std::ranges::any_of(line.tasks, [&](const Task& task) { return field.isSet(task); })))
                 all.push_back(columnFor(*m_rareFields.emplace_back(&field), line));
+        m_detailHeadings = detailHeadingsOf(line);
+        for (const std::string& heading : m_detailHeadings)
+            all.push_back(columnFor(*m_details, line, heading));
         if (!line.products.empty())
             all[placeOf(&Task::time)].help = tr("Weighted by demand where the products' times differ.");
         return all;
@@ -100,6 +108,10 @@ public:
 
     QString text(const Line& line, int item, int column) const override {
         const Task& task = line.tasks[item];
+        if (column >= firstDetail(line)) {
+            const auto detail = task.details.find(m_detailHeadings[column - firstDetail(line)]);
+            return detail == task.details.end() ? QString() : qString(detail->second);
+        }
         const TaskField* rare = column >= firstRare(line) ? m_rareFields[column - firstRare(line)] : nullptr;
         if (rare != nullptr && !rare->isSet(task))
             return {};
@@ -113,7 +125,8 @@ public:
                                       : *m_times,
             task, [](const std::string& text) { return qString(text); },
             [](Decimal amount) { return editableText(amount); },
-            [](const IdList& ids) { return listText(ids); },
+            [](std::optional<Decimal> amount) { return editableText(amount.value_or(Decimal())); },
+            [](const Details&) { return QString(); }, [](const IdList& ids) { return listText(ids); },
             [](Category category) { return category == Category::Unset ? QString() : Words::name(category); },
             [](Side side) { return sideText(side); }, [](int count) { return QString::number(count); },
             [&](const AmountsById&) {
@@ -154,9 +167,11 @@ public:
             }
             writeProductTimes(line, edit, reading.notes);
             writeLoads(line, edit, reading.notes);
-            for (auto cell = edit.cells.lower_bound(firstRare(line)); cell != edit.cells.end(); ++cell)
+            for (auto cell = edit.cells.lower_bound(firstRare(line));
+                 cell != edit.cells.lower_bound(firstDetail(line)); ++cell)
                 writeCell(line.tasks[edit.item], *m_rareFields[cell->first - firstRare(line)],
                           CellText(edit.item, cell->first, cell->second), reading);
+            writeDetails(line, edit);
         }
         if (untimed > 0)
             reading.notes << tr("An empty time counts as 0.");
@@ -189,6 +204,10 @@ private:
     int firstLoad(const Line& line) const { return firstProduct() + static_cast<int>(line.products.size()); }
 
     int firstRare(const Line& line) const { return firstLoad(line) + static_cast<int>(line.loads.size()); }
+
+    int firstDetail(const Line& line) const {
+        return firstRare(line) + static_cast<int>(m_rareFields.size());
+    }
 
     int placeOf(TaskField::Member member) const {
         return static_cast<int>(std::ranges::find(m_fields, member, &TaskField::member) - m_fields.begin());
@@ -248,6 +267,16 @@ private:
         }
     }
 
+    void writeDetails(Line& line, const RowEdit& edit) const {
+        Details& details = line.tasks[edit.item].details;
+        for (auto cell = edit.cells.lower_bound(firstDetail(line)); cell != edit.cells.end(); ++cell) {
+            const std::string& heading = m_detailHeadings[cell->first - firstDetail(line)];
+            details[heading] = CellText(edit.item, cell->first, cell->second).plain(details[heading]);
+            if (details[heading].empty())
+                details.erase(heading);
+        }
+    }
+
     static void writeCell(Task& task, const TaskField& field, const CellText& cell, Reading& reading) {
         const Decimal timeBefore = task.time;
         visitField(
@@ -258,7 +287,10 @@ private:
             },
             [&](Category& category) { category = categoryOf(cell); },
             [&](Side& side) { side = sideOf(cell); }, [&](int& people) { people = peopleOf(cell); },
-            [](AmountsById&) {});
+            [&](std::optional<Decimal>& amount) {
+                amount = cell.plain({}).empty() ? std::nullopt : std::optional(cell.amount(reading.notes));
+            },
+            [](Details&) {}, [](AmountsById&) {});
         if (field.is(&Task::equipment))
             reading.needed.insert(reading.needed.end(), task.equipment.begin(), task.equipment.end());
         if (task.time != timeBefore && !task.times.empty()) {
@@ -272,8 +304,10 @@ private:
     std::vector<const TaskField*> m_fields;
     const TaskField* m_times = nullptr;
     const TaskField* m_loads = nullptr;
+    const TaskField* m_details = nullptr;
     /// The last columns, as `columns` last chose them.
     mutable std::vector<const TaskField*> m_rareFields;
+    mutable std::vector<std::string> m_detailHeadings;
 };
 
 } // namespace

@@ -9,32 +9,42 @@
 namespace taktline::ui {
 namespace {
 
+bool isOfStandardWork(const TaskField& field) {
+    return field.is(&Task::machineTime) || field.is(&Task::walk);
+}
+
 bool isNeeded(const TaskField& field, const Line& line, const Study& study) {
     if (field.is(&Task::skill))
         return !line.staff.empty();
     if (field.is(&Task::side))
         return study.work == Work::TwoSided;
-    return field.is(&Task::people) ? hasCrews(study.work) : study.shape == Shape::U;
+    return field.is(&Task::people) ? hasCrews(study.work)
+                                   : isOfStandardWork(field) && study.shape == Shape::U;
 }
 
 } // namespace
 
 TaskTable::TaskTable(Document& document)
-    : TaskTable(document, new QAction(tr("Show &machine and walking time"))) {}
+    : TaskTable(document, new QAction(tr("Show &machine and walking time")),
+                new QAction(tr("Show de&viation and notes"))) {}
 
-TaskTable::TaskTable(Document& document, QAction* moreTimes)
-    : SheetView(document, makeTaskSheet([&document, moreTimes](const TaskField& field) {
+TaskTable::TaskTable(Document& document, QAction* moreTimes, QAction* notes)
+    : SheetView(document, makeTaskSheet([&document, moreTimes, notes](const TaskField& field) {
                     return isNeeded(field, document.line(), document.study()) ||
-                           (field.unit != nullptr && moreTimes->isChecked());
+                           (isOfStandardWork(field) && moreTimes->isChecked()) ||
+                           ((field.is(&Task::deviation) || field.is(&Task::notes)) && notes->isChecked());
                 }),
                 "taskTable", tr("Tasks")),
       m_document(document) {
-    moreTimes->setParent(this);
     moreTimes->setObjectName("showMoreTimes");
-    moreTimes->setCheckable(true);
+    notes->setObjectName("showNotes");
     addAction(QString())->setSeparator(true);
-    addAction(moreTimes);
-    connect(moreTimes, &QAction::toggled, &sheetModel(), &SheetModel::followColumns);
+    for (QAction* action : {moreTimes, notes}) {
+        action->setParent(this);
+        action->setCheckable(true);
+        addAction(action);
+        connect(action, &QAction::toggled, &sheetModel(), &SheetModel::followColumns);
+    }
     connect(&document, &Document::studyChanged, &sheetModel(), &SheetModel::followColumns);
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
         // Qt also moves the selection when rows are deleted elsewhere; that chooses nothing.

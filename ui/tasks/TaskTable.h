@@ -12,7 +12,7 @@ public:
     explicit TaskTable(Document& document);
 
 private:
-    TaskTable(Document& document, QAction* moreTimes);
+    TaskTable(Document& document, QAction* moreTimes, QAction* notes);
 
     bool isInUse() const;
     std::optional<TaskId> taskAtCursor() const;

@@ -11,11 +11,11 @@ namespace {
 
 class Splitter {
 public:
-    Splitter(std::string_view text, char separator, const std::string& fileName)
+    Splitter(std::string_view text, char separator, const std::string& fileName, const Progress& progress)
         : m_text(text), m_separator(separator != ' '                            ? std::string(1, separator)
                                     : text.find("  ") == std::string_view::npos ? " "
                                                                                 : "  "),
-          m_grid(fileName) {}
+          m_grid(fileName, progress) {}
 
     Grid split() && {
         m_grid.beginSheet({}, false);
@@ -29,6 +29,8 @@ public:
                     break;
             }
             m_grid.widen(m_row, std::min(m_column + 1, mostGridColumns));
+            if (m_row % 4096 == 0)
+                m_grid.report(m_at, m_text.size());
         }
         Grid grid = std::move(m_grid).finish();
         grid.separator = m_separator.front();
@@ -37,7 +39,12 @@ public:
 
 private:
     bool endsField(std::size_t at) const {
-        return at == m_text.size() || m_text[at] == '\n' || m_text.substr(at).starts_with(m_separator);
+        if (at == m_text.size() || m_text[at] == '\n')
+            return true;
+        // The blank in a list such as `2, 3`.
+        const bool continuesList =
+            m_separator == " " && at > 0 && (m_text[at - 1] == ',' || m_text[at - 1] == ';');
+        return !continuesList && m_text.substr(at).starts_with(m_separator);
     }
 
     std::string takeField() {
@@ -83,8 +90,9 @@ private:
 
 } // namespace
 
-Grid readDelimited(std::string_view text, char separator, const std::string& fileName) {
-    return Splitter(text, separator, fileName).split();
+Grid readDelimited(std::string_view text, char separator, const std::string& fileName,
+                   const Progress& progress) {
+    return Splitter(text, separator, fileName, progress).split();
 }
 
 bool needsFormulaGuard(std::string_view text) {

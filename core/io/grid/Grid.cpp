@@ -2,6 +2,7 @@
 
 #include "core/model/Diagnostic.h"
 
+#include <algorithm>
 #include <array>
 
 namespace taktline::io {
@@ -9,6 +10,24 @@ namespace taktline::io {
 const GridCell& GridRow::operator[](int column) const {
     static const GridCell none;
     return column >= 0 && column < width() ? cells[column] : none;
+}
+
+const GridRow* GridSheet::rowNumbered(int number) const {
+    const auto row = std::ranges::lower_bound(rows, number, {}, &GridRow::number);
+    return row != rows.end() && row->number == number ? &*row : nullptr;
+}
+
+bool GridSheet::isColumnHidden(int column) const {
+    return std::ranges::any_of(hiddenColumns,
+                               [&](const auto& run) { return run.first <= column && column <= run.second; });
+}
+
+GridCell& GridSheet::cellAt(Spot spot) {
+    auto row = std::ranges::lower_bound(rows, spot.row, {}, &GridRow::number);
+    if (row == rows.end() || row->number != spot.row)
+        row = rows.insert(row, {spot.row});
+    row->cells.resize(std::max(row->width(), spot.column + 1));
+    return row->cells[spot.column];
 }
 
 std::string columnName(int column) {
@@ -31,6 +50,9 @@ int columnNamed(std::string_view letters) {
 std::string_view withoutBlanks(std::string_view text) {
     static constexpr auto blanks = std::to_array<std::string_view>(
         {" ", "\t", "\n", "\r", "\u00A0", "\u2009", "\u200B", "\u200E", "\u202F", "\u3000", "\uFEFF"});
+    const auto isPlain = [](char letter) { return letter > ' ' && letter <= '~'; };
+    if (text.empty() || (isPlain(text.front()) && isPlain(text.back())))
+        return text;
     for (std::size_t before = 0; before != text.size();) {
         before = text.size();
         for (const std::string_view blank : blanks) {
@@ -52,13 +74,14 @@ void GridBuilder::beginSheet(std::string name, bool hidden) {
 }
 
 void GridBuilder::set(int row, int column, GridCell cell) {
-    cell.text = std::string(withoutBlanks(cell.text));
+    if (const std::string_view text = withoutBlanks(cell.text); text.size() < cell.text.size())
+        cell.text = std::string(text);
     if (cell.empty())
         return;
     if (row < 1 || row > mostGridRows || column < 0 || column >= mostGridColumns)
         fail("The table reaches beyond " + std::to_string(mostGridRows) + " rows or " +
              std::to_string(mostGridColumns) + " columns, which are the limits.");
-    count(0, cell.text.size());
+    count(0, cell.text.size() + (cell.dressed ? cell.dressed->size() : 0));
     std::vector<GridCell>& cells = m_rows[row];
     widen(row, column + 1);
     cells[column] = std::move(cell);
@@ -73,9 +96,54 @@ void GridBuilder::widen(int row, int columns) {
 }
 
 void GridBuilder::mergeDown(int row, int column, int lastRow) {
+    merge({row, column}, {lastRow, column});
+}
+
+void GridBuilder::merge(Spot first, Spot last) {
     count(1, 0);
-    if (lastRow > row && column >= 0)
-        m_merges.push_back({row, column, lastRow});
+    if (first.column >= 0 && (last.row > first.row || last.column > first.column))
+        m_merges.push_back({first, last});
+}
+
+void GridBuilder::hideRows(int first, int last) {
+    count(1, 0);
+    m_hiddenRows.emplace_back(first, last);
+}
+
+void GridBuilder::hideColumns(int first, int last) {
+    if (!m_grid.sheets.empty() && m_grid.sheets.back().hiddenColumns.size() < mostGridColumns)
+        m_grid.sheets.back().hiddenColumns.emplace_back(first, last);
+}
+
+void GridBuilder::noteFormula(Spot spot, const GridCell& stored) {
+    if (stored.kind == GridCell::Kind::Error || m_grid.sheets.empty())
+        return;
+    if (!stored.empty() && stored.text != "0" && stored.text != "0:00:00") {
+        m_hasWorkedFormula = true;
+    } else if (spot.column >= 0 && spot.column < mostGridColumns) {
+        count(stored.empty() ? 1 : 0, 0);
+        m_grid.sheets.back().doubtfulFormulas.push_back(spot);
+    }
+}
+
+/// Libraries that write workbooks store a blank for every formula, and leave the work to the spreadsheet.
+void GridBuilder::judgeFormulas() {
+    for (GridSheet& sheet : m_grid.sheets) {
+        if (m_hasWorkedFormula != m_wantsRecalculation) {
+            for (const Spot spot : m_wantsRecalculation ? sheet.doubtfulFormulas : std::vector<Spot>()) {
+                if (const GridRow* row = sheet.rowNumbered(spot.row)) {
+                    count(std::max(0, spot.column + 1 - row->width()), 0);
+                    sheet.cellAt(spot) = {"a formula that was never worked out", GridCell::Kind::Error};
+                }
+            }
+            sheet.doubtfulFormulas.clear();
+        }
+    }
+}
+
+void GridBuilder::report(std::size_t done, std::size_t all) const {
+    if (m_progress)
+        m_progress(done < all ? static_cast<double>(done) / static_cast<double>(all) : 1);
 }
 
 void GridBuilder::count(std::size_t cells, std::size_t bytes) {
@@ -91,26 +159,38 @@ void GridBuilder::fail(const std::string& message) const {
 
 Grid GridBuilder::finish() && {
     endSheet();
+    judgeFormulas();
     return std::move(m_grid);
 }
 
 void GridBuilder::endSheet() {
-    for (const Merge& merge : m_merges) {
-        auto row = m_rows.find(merge.row);
-        if (row == m_rows.end() || merge.column >= std::ssize(row->second))
+    for (const auto& [first, last] : m_merges) {
+        auto row = m_rows.find(first.row);
+        if (row == m_rows.end() || first.column >= std::ssize(row->second))
             continue;
-        GridCell copy = row->second[merge.column];
+        GridCell& anchor = row->second[first.column];
+        anchor.alsoCovers =
+            static_cast<std::uint16_t>(std::clamp(last.column - first.column, 0, mostGridColumns));
+        GridCell copy = anchor;
         copy.merged = true;
-        while (++row != m_rows.end() && row->first <= merge.lastRow) {
+        while (++row != m_rows.end() && row->first <= last.row) {
             count(1, 0);
-            set(row->first, merge.column, copy);
+            set(row->first, first.column, copy);
         }
     }
-    if (!m_grid.sheets.empty())
-        for (auto& [number, cells] : m_rows)
-            m_grid.sheets.back().rows.push_back({number, std::move(cells)});
+    if (!m_grid.sheets.empty()) {
+        std::ranges::sort(m_hiddenRows);
+        auto run = m_hiddenRows.begin();
+        for (auto& [number, cells] : m_rows) {
+            while (run != m_hiddenRows.end() && run->second < number)
+                ++run;
+            m_grid.sheets.back().rows.push_back(
+                {number, std::move(cells), run != m_hiddenRows.end() && run->first <= number});
+        }
+    }
     m_rows.clear();
     m_merges.clear();
+    m_hiddenRows.clear();
 }
 
 } // namespace taktline::io

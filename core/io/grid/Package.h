@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <memory>
 #include <string>
@@ -17,6 +18,11 @@ public:
 
     /// The first attribute of this name; empty if there is none.
     std::string_view operator[](std::string_view attribute) const;
+    /// The same by the name with its prefix.
+    std::string_view qualified(std::string_view attribute) const;
+    bool isTrue(std::string_view attribute) const {
+        return (*this)[attribute] == "1" || (*this)[attribute] == "true";
+    }
     int number(std::string_view attribute, int ifMissing) const;
 
     std::string_view name;
@@ -40,13 +46,20 @@ public:
 
     bool has(const std::string& part) const;
     void read(const std::string& part, const XmlListener& listener);
+    /// Is told how many bytes are unpacked, and of how many.
+    void reportTo(std::function<void(std::size_t, std::size_t)> report) { m_report = std::move(report); }
 
 private:
+    /// -1 if there is none.
+    std::int64_t indexOf(const std::string& part) const;
+    [[noreturn]] void failToRead(const std::string& cause) const;
     [[noreturn]] void failAsDamaged(const std::string& cause) const;
 
     std::string m_fileName;
     std::unique_ptr<zip, void (*)(zip*)> m_zip;
     std::size_t m_unpacked = 0;
+    std::size_t m_allXmlBytes = 0;
+    std::function<void(std::size_t, std::size_t)> m_report;
 };
 
 } // namespace taktline::io

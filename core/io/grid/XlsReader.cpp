@@ -14,6 +14,8 @@ enum class RecordType : std::uint16_t {
     End = 0x0A,
     Password = 0x2F,
     Continue = 0x3C,
+    Recalculate = 0x5E,
+    Columns = 0x7D,
     Sheet = 0x85,
     PackedNumbers = 0xBD,
     RichLabel = 0xD6,
@@ -25,6 +27,7 @@ enum class RecordType : std::uint16_t {
     Label = 0x204,
     TruthOrError = 0x205,
     FormulaText = 0x207,
+    Row = 0x208,
     PackedNumber = 0x27E,
     Format = 0x41E,
     Begin = 0x809
@@ -36,6 +39,7 @@ public:
     explicit Records(std::string_view stream) : m_stream(stream) {}
 
     std::size_t offset() const { return m_next; }
+    std::size_t size() const { return m_stream.size(); }
 
     RecordType next() {
         const auto type = static_cast<RecordType>(numberAt<std::uint16_t>(m_stream, m_next));
@@ -108,7 +112,8 @@ GridCell truthOrError(std::uint64_t value, bool isError) {
                    : GridCell{value != 0 ? "TRUE" : "FALSE"};
 }
 
-constexpr auto passwordMessage = "The workbook is protected by a password. Save a copy without one.";
+constexpr auto oldFormatMessage =
+    "This workbook is of Excel 95 or earlier, which Taktline does not read. Save it as .xlsx.";
 
 class XlsReader {
 public:
@@ -117,6 +122,8 @@ public:
     void read() {
         if (m_records.next() != RecordType::Begin)
             throw DamagedBytes();
+        if (constexpr int excel95 = 0x500; m_records.word() == excel95)
+            m_grid.fail(oldFormatMessage);
         for (RecordType type = m_records.next(); type != RecordType::End; type = m_records.next())
             readGlobal(type);
         for (auto& [offset, sheet] : m_sheets) {
@@ -159,6 +166,8 @@ private:
             depth += type == RecordType::Begin ? 1 : type == RecordType::End ? -1 : 0;
             if (depth == 1)
                 readCells(type);
+            if (++m_recordCount % 50'000 == 0)
+                m_grid.report(m_records.offset(), m_records.size());
         } while (depth > 0);
     }
 
@@ -184,9 +193,17 @@ private:
         case RecordType::RichLabel:
             takeAddress();
             m_records.skip(2);
-            [[fallthrough]];
-        case RecordType::FormulaText:
             set({m_records.text(m_records.word())});
+            break;
+        case RecordType::FormulaText:
+            setResult({m_records.text(m_records.word())});
+            break;
+        case RecordType::Recalculate:
+            m_grid.noteRecalculation();
+            break;
+        case RecordType::Row:
+        case RecordType::Columns:
+            readVisibility(type);
             break;
         case RecordType::TruthOrError: {
             takeAddress();
@@ -202,13 +219,23 @@ private:
             for (int count = m_records.word(); count > 0; --count) {
                 const int first = m_records.word() + 1;
                 const int last = m_records.word() + 1;
-                m_grid.mergeDown(first, m_records.word(), last);
-                m_records.skip(2);
+                const int left = m_records.word();
+                m_grid.merge({first, left}, {last, m_records.word()});
             }
             break;
         default:
             break;
         }
+    }
+
+    void readVisibility(RecordType type) {
+        const int first = m_records.word();
+        const int last = m_records.word();
+        m_records.skip(type == RecordType::Row ? 8 : 4);
+        if (const int flags = m_records.word(); type == RecordType::Row && (flags & 0x20) != 0)
+            m_grid.hideRows(first + 1, first + 1);
+        else if (type == RecordType::Columns && (flags & 1) != 0)
+            m_grid.hideColumns(first, last);
     }
 
     /// A result that is text follows in a record of its own.
@@ -217,26 +244,28 @@ private:
         const int style = m_records.word();
         const auto value = m_records.take<std::uint64_t>();
         if (value >> 48 != 0xFFFF)
-            set(numberCell(std::bit_cast<double>(value), m_formats.lookOf(style)));
+            setResult(formattedCell(std::bit_cast<double>(value), m_formats.formatOf(style)));
         else if (const std::uint64_t kind = value & 0xFF; kind == 1 || kind == 2)
-            set(truthOrError(value >> 16 & 0xFF, kind == 2));
+            setResult(truthOrError(value >> 16 & 0xFF, kind == 2));
+        else if (kind == 3)
+            setResult({});
     }
 
-    struct Address {
-        int row = 0;
-        int column = 0;
-    };
+    void setResult(GridCell cell) {
+        m_grid.noteFormula(m_at, cell);
+        set(std::move(cell));
+    }
 
-    Address takeAddress() {
+    Spot takeAddress() {
         m_at.row = m_records.word() + 1;
         m_at.column = m_records.word();
         return m_at;
     }
 
     template <typename Take>
-    void setNumber(Address at, Take take) {
-        const NumberLook look = m_formats.lookOf(m_records.word());
-        m_grid.set(at.row, at.column, numberCell(take(), look));
+    void setNumber(Spot at, Take take) {
+        const NumberFormat format = m_formats.formatOf(m_records.word());
+        m_grid.set(at.row, at.column, formattedCell(take(), format));
     }
 
     void set(GridCell cell) { m_grid.set(m_at.row, m_at.column, std::move(cell)); }
@@ -247,7 +276,8 @@ private:
     std::map<std::size_t, GridSheet> m_sheets;
     std::vector<std::string> m_strings;
     NumberFormats m_formats;
-    Address m_at;
+    Spot m_at{0, 0};
+    std::size_t m_recordCount = 0;
 };
 
 } // namespace
@@ -258,8 +288,13 @@ void readXls(std::string_view bytes, GridBuilder& grid) {
             XlsReader(*stream, grid).read();
         else if (compoundStream(bytes, "EncryptedPackage"))
             grid.fail(passwordMessage);
+        else if (compoundStream(bytes, "Book"))
+            grid.fail(oldFormatMessage);
+        else if (compoundStream(bytes, "WordDocument") || compoundStream(bytes, "PowerPoint Document"))
+            grid.fail(documentMessage);
         else
-            grid.fail("This is not a workbook of Excel 97 or later. Save it as .xlsx.");
+            grid.fail(
+                "This file is of another program than a spreadsheet. Export its table as .xlsx or .csv.");
     } catch (const DamagedBytes&) {
         grid.fail(
             "The workbook is damaged or cut short. Open it in a spreadsheet program and save it again.");

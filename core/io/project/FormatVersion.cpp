@@ -39,7 +39,7 @@ int oldestFormatFor(const Project& project) {
     };
     const Line& line = project.line;
     const bool inLine = !line.loads.empty() || !line.staff.empty() || !line.rules.onlyAt.empty() ||
-                        std::ranges::any_of(line.currentLine, isLaterStation) ||
+                        !line.detailOrder.empty() || std::ranges::any_of(line.currentLine, isLaterStation) ||
                         std::ranges::any_of(line.tasks, hasLaterField);
     const bool inDesign = std::ranges::any_of(project.designs, [&](const NamedDesign& design) {
         return hasLaterLayout(design) || std::ranges::any_of(design.stations, isLaterStation);

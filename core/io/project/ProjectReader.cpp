@@ -28,6 +28,14 @@ Map readNumbers(const Fields& fields) {
     return numbers;
 }
 
+Details readDetails(Fields fields) {
+    Details details;
+    for (const Node& entry : fields.node().isMap() ? std::span(fields.node().items) : std::span<const Node>())
+        if (std::string text = fields.text(entry.key); !text.empty())
+            details[entry.key] = std::move(text);
+    return details;
+}
+
 Category readCategory(Fields& fields) {
     const std::string key = fields.text("category");
     const std::optional<Category> category = categoryWithKey(key);
@@ -57,6 +65,8 @@ Task readTask(Fields& fields) {
                     text = field.is(&Task::id) ? fields.id(field.key) : fields.text(field.key);
                 },
                 [&](Decimal& amount) { amount = fields.decimal(field.key).value_or(Decimal()); },
+                [&](std::optional<Decimal>& amount) { amount = fields.decimal(field.key); },
+                [&](Details& details) { details = readDetails(fields.inner(field.key)); },
                 [&](IdList& ids) { ids = fields.ids(field.key); },
                 [&](AmountsById& times) { times = readNumbers<AmountsById>(fields.inner(field.key)); },
                 [&](Category& category) { category = readCategory(fields); },
@@ -343,8 +353,10 @@ Project readProject(std::string_view text, Reading& reading) {
     Line& line = project.line;
     line.name = file.text("name");
     line.units = readUnits(file.inner("units"), project.unknownKeys);
-    if (reading.format > 1)
+    if (reading.format > 1) {
         line.loads = readItems(file, "loads", Section::Loads, "load", readLoad);
+        line.detailOrder = file.ids("detail_order");
+    }
     reading.metrics = line;
     line.tasks = readItems(file, "tasks", Section::Tasks, "task", readTask);
     line.equipment = readItems(file, "equipment", Section::Equipment, "equipment", readEquipment);

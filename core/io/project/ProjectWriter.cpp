@@ -99,10 +99,10 @@ private:
 };
 
 template <typename Map>
-Node numbersNode(const Map& numbers) {
+Node mappingNode(const Map& values) {
     Mapping mapping;
-    for (const auto& [name, number] : numbers)
-        mapping.always(name, nodeOf(number));
+    for (const auto& [name, value] : values)
+        mapping.always(name, nodeOf(value));
     return mapping.finish();
 }
 
@@ -118,12 +118,15 @@ Node nodeOf(const Task& task) {
     Mapping mapping;
     for (const TaskField& field : taskFields())
         if (field.written == TaskField::Written::Always || field.isSet(task))
-            mapping.always(field.key,
-                           visitField(
-                               field, task, [](const AmountsById& times) { return numbersNode(times); },
-                               [](Category category) { return textNode(keyOf(category)); },
-                               [](Side side) { return textNode(keyOf(side)); },
-                               [](const auto& value) { return nodeOf(value); }));
+            mapping.always(
+                field.key,
+                visitField(
+                    field, task, [](const AmountsById& times) { return mappingNode(times); },
+                    [](const Details& details) { return mappingNode(details); },
+                    [](std::optional<Decimal> amount) { return nodeOf(amount.value_or(Decimal())); },
+                    [](Category category) { return textNode(keyOf(category)); },
+                    [](Side side) { return textNode(keyOf(side)); },
+                    [](const auto& value) { return nodeOf(value); }));
     return mapping.finish(task.unknownKeys);
 }
 
@@ -140,8 +143,8 @@ Node nodeOf(const Person& person) {
         .always("id", nodeOf(person.id))
         .put("name", person.name)
         .put("efficiency", person.efficiency, Decimal(1))
-        .inner("skills", numbersNode(person.skills))
-        .inner("times", numbersNode(person.times))
+        .inner("skills", mappingNode(person.skills))
+        .inner("times", mappingNode(person.times))
         .put("cannot", person.cannot)
         .flag("absent", person.absent, false)
         .finish(person.unknownKeys);
@@ -280,7 +283,7 @@ Node nodeOf(const Study& study, const Metrics& metrics) {
         .flag("rebalance", study.rebalance, false)
         .put("product_cap", study.productCap ? study.productCap->toString() : "")
         .put("method", study.method, Study().method)
-        .inner("settings", numbersNode(study.settings))
+        .inner("settings", mappingNode(study.settings))
         .finish(study.unknownKeys);
 }
 
@@ -377,6 +380,7 @@ std::string projectText(const Project& project) {
                           .inner("units", unitsNode(line.units))
                           .put("products", line.products)
                           .put("loads", line.loads)
+                          .put("detail_order", line.detailOrder)
                           .always("tasks", nodeOf(line.tasks))
                           .put("equipment", line.equipment)
                           .put("staff", line.staff)

@@ -24,7 +24,8 @@ struct TaskColumn {
 Cell fieldCell(const TaskField& field, const Task& task) {
     return visitField(
         field, task, [](const IdList& ids) -> Cell { return listText(ids); },
-        [](const AmountsById&) { return Cell(); },
+        [](const AmountsById&) { return Cell(); }, [](const Details&) { return Cell(); },
+        [](std::optional<Decimal> amount) { return amount ? Cell(*amount) : Cell(); },
         [](Category category) -> Cell {
             return std::string(category == Category::Unset ? "" : labelOf(category));
         },
@@ -52,6 +53,20 @@ void addLoadColumns(std::vector<TaskColumn>& columns, const Line& line) {
                            false});
 }
 
+void addDetailColumns(std::vector<TaskColumn>& columns, const Line& line) {
+    for (const std::string& heading : detailHeadingsOf(line))
+        columns.push_back({"Detail: " + heading, [heading](const Task& task) {
+                               return task.details.contains(heading) ? Cell(task.details.at(heading))
+                                                                     : Cell();
+                           }});
+}
+
+/// Few lines split their times, so a template stays narrow without those columns.
+bool isInTemplate(const TaskField& field) {
+    return !field.is(&Task::valueAddingTime) && !field.is(&Task::necessaryTime) &&
+           !field.is(&Task::wasteTime);
+}
+
 /// A column that no task fills is left out, except from a template.
 std::vector<TaskColumn> taskColumns(const Line& line, bool sharesInHeadings) {
     std::vector<TaskColumn> columns;
@@ -60,14 +75,15 @@ std::vector<TaskColumn> taskColumns(const Line& line, bool sharesInHeadings) {
             addProductColumns(columns, line, sharesInHeadings);
         else if (field.is(&Task::loads))
             addLoadColumns(columns, line);
-        else if (field.written != TaskField::Written::IfSet || line.tasks.empty() ||
+        else if (field.is(&Task::details))
+            addDetailColumns(columns, line);
+        else if (field.written != TaskField::Written::IfSet || (line.tasks.empty() && isInTemplate(field)) ||
                  // Without that column, sides would be read back as positions too.
                  (field.is(&Task::position) && hasSides(line)) ||
                  std::ranges::any_of(line.tasks, [&](const Task& task) { return field.isSet(task); }))
-            columns.push_back(
-                {titled(field.heading, field.unit != nullptr ? line.units.*field.unit : ""),
-                 [&field](const Task& task) { return fieldCell(field, task); },
-                 !std::holds_alternative<Decimal Task::*>(field.member) && !field.is(&Task::people)});
+            columns.push_back({titled(field.heading, field.unit != nullptr ? line.units.*field.unit : ""),
+                               [&field](const Task& task) { return fieldCell(field, task); },
+                               field.unit == nullptr && !field.is(&Task::people)});
     }
     return columns;
 }
@@ -263,11 +279,14 @@ std::vector<Sheet> templateSheets() {
             {{"Side", "On a two-sided line: L for left, R for right, E for either", "L"}},
             {{"People", "On a two-sided line or in a crew, how many operators it needs at once", "2"}},
             {{"Skill", "What a person must have learnt to do it", "weld"}},
+            {{"Deviation (s)", "How much the time varies, as a standard deviation", "1.5"}},
+            {{"Notes", "What whoever does it should know", "Check the gap first"}},
             {{"Current station", "Where it is done today", "2"}},
             {{"More columns", "For each product a time, headed with its share of the demand",
               "Time Sedan (60 %)"}},
             {{"More columns", "Anything else that adds up for an operator, such as a score for strain",
-              "Load: strain (points)"}}}};
+              "Load: strain (points)"}},
+            {{"More columns", "Any other column is kept with its tasks, as text", "Part number"}}}};
     return {taskSheet(line, columns), help};
 }
 

@@ -9,6 +9,7 @@
 #include "core/model/MachineTime.h"
 #include "core/model/Mix.h"
 #include "core/model/Staffing.h"
+#include "core/present/DetailTable.h"
 #include "core/present/Lanes.h"
 #include "core/present/StaffTables.h"
 #include "core/present/StationTable.h"
@@ -124,6 +125,9 @@ Sheet StationSheets::assignments(bool withTotals) const {
     std::vector<Cell> header = taskHeadings();
     if (withCategories)
         header.emplace_back("Category");
+    const bool withSplits = std::ranges::any_of(m_line.data().tasks, hasSplit);
+    for (std::size_t i = 0; withSplits && i < allCategories.size(); ++i)
+        header.emplace_back(titled(std::string(labelOf(allCategories[i])), m_units.time));
     const bool withWalking = walkingTimeOf(m_line.data()) > Decimal();
     if (withWalking)
         header.emplace_back(titled("Walking time", m_units.time));
@@ -141,6 +145,9 @@ Sheet StationSheets::assignments(bool withTotals) const {
         header.emplace_back("Copies");
     if (withPurchases)
         header.emplace_back("To buy");
+    const present::Table details = present::detailTable(m_line.data(), {});
+    for (const present::Column& column : details.columns)
+        header.emplace_back(column.heading);
     Sheet sheet{.name = "Assignments", .rows = {{std::move(header), RowStyle::Header}}};
     for (std::size_t i = 0; i < m_evaluation.stations.size(); ++i) {
         const Station& station = m_chosen.design->stations[i];
@@ -151,6 +158,8 @@ Sheet StationSheets::assignments(bool withTotals) const {
             std::vector<Cell> cells = taskCells(station, order);
             if (withCategories)
                 cells.emplace_back(std::string(labelOf(m_line.task(station.tasks[order]).category)));
+            for (std::size_t kind = 0; withSplits && kind < allCategories.size(); ++kind)
+                cells.emplace_back(workKindsOf(m_line, {&station.tasks[order], 1}).time(allCategories[kind]));
             if (withWalking)
                 cells.emplace_back(m_line.task(station.tasks[order]).walk);
             if (!laneHeading.empty())
@@ -165,6 +174,8 @@ Sheet StationSheets::assignments(bool withTotals) const {
                 cells.emplace_back(Decimal(figures.copies));
             if (withPurchases)
                 cells.emplace_back(takePurchases(station.tasks[order], toBuy));
+            for (const present::Value& detail : details.rows[station.tasks[order]])
+                cells.emplace_back(std::get<std::string>(detail));
             sheet.rows.push_back({std::move(cells), i % 2 == 0 ? RowStyle::Plain : RowStyle::Shaded});
         }
     }
@@ -364,8 +375,18 @@ Sheet StationSheets::productLoads() const {
 }
 
 Sheet StationSheets::workKinds() const {
-    const std::string categories = assigned(
-        columnName(m_firstProductColumn + m_line.productCount() + loadCount() + (m_hasMachineTimes ? 1 : 0)));
+    const int categoryColumn =
+        m_firstProductColumn + m_line.productCount() + loadCount() + (m_hasMachineTimes ? 1 : 0);
+    const bool withSplits = std::ranges::any_of(m_line.data().tasks, hasSplit);
+    const auto timesOf = [&](Category category) {
+        const auto place =
+            static_cast<int>(std::ranges::find(allCategories, category) - allCategories.begin());
+        if (!withSplits)
+            return assigned("E") + ',' + assigned(columnName(categoryColumn)) + ",\"" +
+                   std::string(labelOf(category)) + '"';
+        const std::string parts = assigned(columnName(categoryColumn + 1 + place));
+        return parts + ',' + parts + ",\">0\"";
+    };
     Sheet sheet{.name = "Kinds of work", .rows = {{{"Station"}, RowStyle::Header}}};
     Chart chart = chartOf(sheet, "Kinds of work at each station");
     chart.kind = Chart::Kind::StackedColumns;
@@ -384,11 +405,9 @@ Sheet StationSheets::workKinds() const {
         const std::string ofStation = isTotal ? "" : ',' + assigned("A") + ",$A" + row;
         const std::string sum = "SUM(B" + row + ':' + columnName(count) + row + ')';
         std::vector<Cell> cells{std::move(label)};
-        for (const Category category : shown) {
-            std::string expression = "SUMIFS(" + assigned("E") + ',' + categories;
-            expression.append(",\"").append(labelOf(category)).append("\"").append(ofStation).append(")");
-            cells.emplace_back(Formula{expression, kinds.time(category)});
-        }
+        for (const Category category : shown)
+            cells.emplace_back(
+                Formula{"SUMIFS(" + timesOf(category) + ofStation + ')', kinds.time(category)});
         for (int i = 0; i < count; ++i)
             cells.emplace_back(Formula{quotient(columnName(i + 1) + row, sum), Share{kinds.share(shown[i])}});
         sheet.rows.push_back({std::move(cells), isTotal ? RowStyle::Total : RowStyle::Plain});

@@ -40,13 +40,13 @@ std::string takeDigits(std::string_view& text) {
         else if (!groups)
             break;
     }
-    text = trimmed(text.substr(at));
+    text = trimmed(text.substr(std::min(at, text.size())));
     return digits;
 }
 
 /// Whether every such mark is followed by three digits, and the first stands after one to three.
 bool couldGroup(std::string_view digits, char mark) {
-    digits = digits.substr(digits.find_first_not_of("+-"));
+    digits = digits.substr(std::min(digits.find_first_not_of("+-"), digits.size()));
     const std::vector<std::string_view> groups =
         split(digits.substr(0, digits.find(mark == ',' ? '.' : ',')), mark);
     return groups.size() > 1 && isDigits(groups[0]) && groups[0].size() <= 3 && groups[0][0] != '0' &&
@@ -66,7 +66,37 @@ std::optional<char> ownMark(std::string_view digits) {
     return std::ranges::count(digits, mark) > 1 ? std::optional(other) : std::nullopt;
 }
 
+/// What the format of a number puts after it.
+std::string unitShownIn(const GridCell& cell) {
+    return cell.dressed
+               ? std::string(withoutBlanks(
+                     std::string_view(*cell.dressed).substr(cell.dressed->find_last_of("0123456789") + 1)))
+               : "";
+}
+
+/// A project planner's working day, which has no fixed length.
+constexpr auto dayUnit = "d";
+
 } // namespace
+
+std::optional<double> roughNumber(const GridCell& cell) {
+    if (!looksLikeAmount(cell) || cell.kind == Kind::Date)
+        return std::nullopt;
+    const std::string text = plainWidth(std::string_view(cell.text).substr(0, 40));
+    double number = 0;
+    std::string unit = unitShownIn(cell);
+    for (std::string_view part : split(text, ':')) {
+        std::string digits = takeDigits(part);
+        if (ownMark(digits).value_or(',') == ',' && digits.find(',') != std::string::npos) {
+            std::erase(digits, '.');
+            std::ranges::replace(digits, ',', '.');
+        }
+        std::erase(digits, ',');
+        number = number * 60 + parseDecimal(digits).value.toDouble();
+        unit = part.empty() ? unit : part;
+    }
+    return unit.empty() ? number : number * secondsPerUnit(timeUnitOf(unit)).value_or(1);
+}
 
 bool looksLikeAmount(const GridCell& cell) {
     return cell.kind != Kind::Error && startsNumber(plainWidth(std::string_view(cell.text).substr(0, 12)));
@@ -143,9 +173,13 @@ std::vector<AmountReader::Term> AmountReader::terms(const GridCell& cell, Spot s
     if (cell.kind == Kind::Number) {
         double value = 0;
         std::from_chars(cell.text.data(), cell.text.data() + cell.text.size(), value);
-        return {{value, {}}};
+        return {{value, noun == "time" && !timeUnitOf(unitShownIn(cell)).empty() ? unitShownIn(cell) : ""}};
     }
-    const std::string text = plainWidth(cell.text);
+    std::string text = plainWidth(cell.text);
+    // A project planner marks an estimate so: "2 mins?".
+    if (text.size() > 2 && text.ends_with('?') &&
+        text.find_last_of("0123456789 ?", text.size() - 2) != text.size() - 2)
+        text.pop_back();
     std::vector<Term> found;
     for (std::string_view rest = text; !rest.empty();) {
         if (!startsNumber(rest) || (!found.empty() && timeUnitOf(found.back().unit).empty()))
@@ -198,6 +232,11 @@ std::optional<AmountReader::Term> AmountReader::time(const GridCell& cell, Spot 
         warnOnce(m_warnedOfClock, spot,
                  "The sheet holds this time as hours and minutes, " + cell.text +
                      ", and so it is read. For minutes and seconds, type it like 0:01:30.");
+    if (cell.hidesDays)
+        warnOnce(m_warnedOfDays, spot,
+                 worded("This cell also holds whole days that its format hides. Such times are read as they "
+                        "are shown, this one as %1.",
+                        {cell.text}));
     const std::string text = plainWidth(cell.text);
     if (text.find(':') != std::string::npos && cell.kind != Kind::Date && cell.kind != Kind::Error &&
         !cell.merged)
@@ -205,7 +244,8 @@ std::optional<AmountReader::Term> AmountReader::time(const GridCell& cell, Spot 
     std::vector<Term> parts = terms(cell, spot, "time");
     double seconds = 0;
     for (Term& part : parts) {
-        const std::string unit = timeUnitOf(part.unit);
+        const std::string unit =
+            parts.size() == 1 && means(part.unit, Word::Days) ? dayUnit : timeUnitOf(part.unit);
         if (unit.empty() && (!part.unit.empty() || parts.size() > 1)) {
             m_findings.error(spot,
                              "The time, " + excerpt(cell.text) + ", is not a number with a unit of time.");
@@ -262,7 +302,8 @@ AmountReader::Amounts AmountReader::times(Rows rows, std::span<const int> column
             const Spot spot{row->number, column};
             const std::string& rowUnit = rowUnits[read.back().size()];
             std::optional<Term>& term = read.back().emplace_back();
-            if ((*row)[column].kind == Kind::Text && meansNothing((*row)[column].text))
+            if (m_passedOver.contains(spot) ||
+                ((*row)[column].kind == Kind::Text && meansNothing((*row)[column].text)))
                 continue;
             term = time((*row)[column], spot, heading).value_or(Term());
             if (term->unit.empty())
@@ -276,7 +317,11 @@ AmountReader::Amounts AmountReader::times(Rows rows, std::span<const int> column
     if (bare && !units.empty())
         m_findings.error(*bare,
                          "This time has no unit, but others have. Give it one, or name the unit in the "
-                         "heading, as in \"Time (s)\".");
+                         "heading, as in \"Time (s)\".",
+                         "Use --time-unit UNIT for the times that have none.");
+    if (units.size() > 1 && units.contains(dayUnit))
+        m_findings.error({0, columns.front()}, "Some times are in days and others are not, and a working day "
+                                               "has no fixed length. Give all of them in one unit.");
     Amounts amounts{{}, units.size() == 1 ? *units.begin() : units.empty() ? "" : "s"};
     for (std::size_t i = 0; i < columns.size(); ++i) {
         amounts.values.emplace_back(rows.size());

@@ -3,10 +3,16 @@
 #include "core/io/table/Findings.h"
 #include "core/io/table/Headings.h"
 
+#include <set>
+
 namespace taktline::io {
 
 /// Whether the cell starts as a number, a time or a duration does.
 bool looksLikeAmount(const GridCell& cell);
+
+/// A cell's number, good enough to weigh what a row or a column is. One that has a unit of time is in
+/// seconds.
+std::optional<double> roughNumber(const GridCell& cell);
 
 /// Reads the numbers of one table. Its cells together settle what a comma and a point mean.
 class AmountReader {
@@ -18,6 +24,9 @@ public:
 
     /// Call this for every column of numbers before any is read.
     void learn(Rows rows, int column);
+
+    /// The cell counts as a blank.
+    void passOver(Spot spot) { m_passedOver.insert(spot); }
 
     struct Amounts {
         /// By column, then by row. Nothing for a blank, and zero after an error.
@@ -50,10 +59,12 @@ private:
 
     Findings m_findings;
     std::optional<char> m_given;
+    std::set<Spot> m_passedOver;
     bool m_sawDecimalPoint = false;
     bool m_sawDecimalComma = false;
     mutable bool m_warnedOfRounding = false;
     mutable bool m_warnedOfClock = false;
+    mutable bool m_warnedOfDays = false;
     mutable bool m_warnedOfMark = false;
 };
 

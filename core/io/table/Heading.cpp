@@ -100,6 +100,9 @@ std::optional<Word> exactWord(const Phrase& phrase, int end) {
 
 std::optional<Word> containedWord(const Phrase& phrase) {
     for (const Word word : headingWords) {
+        // "Tasks that must follow" holds the "must follow" of a column of predecessors.
+        if (word == Word::Predecessors && phrase.longest(Word::Successors) > phrase.longest(word))
+            continue;
         const bool compounds = word == Word::Time || word == Word::Predecessors || word == Word::Successors;
         if (phrase.contains(word) || (compounds && phrase.hasCompoundOf(word)))
             return word;
@@ -134,7 +137,7 @@ Heading readHeading(std::string_view text) {
 
 Heading readHeadingNaming(std::string_view text, std::string_view name) {
     Heading heading{.text = std::string(text)};
-    if (text.empty())
+    if (text.empty() || detailHeaded(text))
         return heading;
     std::string remarks;
     const Phrase phrase(withoutBrackets(plainWidth(text.substr(0, 200)), name, heading, remarks));
@@ -149,7 +152,11 @@ Heading readHeadingNaming(std::string_view text, std::string_view name) {
         if (end == 0 && heading.unit.size() > 2)
             heading.word = Word::WeakTime;
     }
-    if (heading.unit.empty() && phrase.is(Word::StandardMinutes)) {
+    if (!heading.hasTimeUnit &&
+        (phrase.contains(Word::StandardMinutes) || means(heading.unit, Word::StandardMinutes)) &&
+        factorIn(remarks).empty()) {
+        if (means(heading.qualifier, Word::StandardMinutes))
+            heading.qualifier.clear();
         heading.unit = "min";
         heading.hasTimeUnit = true;
     }
@@ -183,6 +190,36 @@ Heading readHeadingOver(const std::string& text, const std::string& unit) {
         heading.otherUnit = timeUnit;
     heading.text = text + ' ' + unit;
     return heading;
+}
+
+Phrase wordsOfHeading(std::string_view text) {
+    Heading unused;
+    std::string remarks;
+    const Phrase phrase(withoutBrackets(plainWidth(text.substr(0, 200)), {}, unused, remarks));
+    const int end = unused.hasTimeUnit ? phrase.size() : wordsBeforeUnit(phrase, {});
+    return Phrase(phrase.text(0, end > 0 ? end : phrase.size()));
+}
+
+std::optional<std::string> seriesOf(std::string_view text) {
+    static constexpr auto ordinals =
+        std::to_array<std::string_view>({"st", "nd", "rd", "th", "er", "e", "a", "o", "no"});
+    const Phrase phrase = wordsOfHeading(text);
+    std::string stem;
+    int numbers = 0;
+    for (int word = 0; word < phrase.size(); ++word) {
+        if (const std::string key = phrase.key(word, word + 1); isDigits(key))
+            ++numbers;
+        else if (std::ranges::count(ordinals, key) == 0)
+            stem.append(stem.empty() ? "" : " ").append(key);
+    }
+    return numbers == 1 ? std::optional(stem) : std::nullopt;
+}
+
+std::optional<std::string> detailHeaded(std::string_view text) {
+    constexpr std::string_view prefix = "detail:";
+    if (lowerCase(text.substr(0, prefix.size())) != prefix)
+        return std::nullopt;
+    return std::string(trimmed(text.substr(prefix.size())));
 }
 
 bool isLoadHeading(std::string_view text) {

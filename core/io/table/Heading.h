@@ -36,6 +36,14 @@ Heading readHeadingNaming(std::string_view text, std::string_view name);
 /// A heading with its unit in the cell below.
 Heading readHeadingOver(const std::string& text, const std::string& unit);
 
+/// A heading's words without its brackets and its unit.
+Phrase wordsOfHeading(std::string_view text);
+/// What "Obs 1" and "Obs 2" share, folded. Nothing for a heading without a number.
+std::optional<std::string> seriesOf(std::string_view text);
+
+/// The "Tool" of "Detail: Tool", which is kept as text whatever its words are.
+std::optional<std::string> detailHeaded(std::string_view text);
+
 /// "Load: strain (points)" is a load without being chosen as one.
 bool isLoadHeading(std::string_view text);
 /// The id and the unit in any heading.

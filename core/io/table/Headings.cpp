@@ -1,5 +1,6 @@
 #include "core/io/table/Headings.h"
 
+#include "core/io/table/Layout.h"
 #include "core/io/text/Text.h"
 
 #include <algorithm>
@@ -19,10 +20,25 @@ bool saysMore(const GridCell& cell) {
     return !cell.empty() && !cell.merged && cell.text != "-";
 }
 
+/// "Readings" over 1, 2 and 3, with nothing else in the lower row.
+bool numbersSpannedColumns(const GridRow& row, const GridRow& upper) {
+    int count = 0;
+    for (int column = 0; column < std::min(row.width(), mostHeadings); ++column) {
+        if (!saysMore(row[column]) || (column > 0 && !parseDecimal(row[column].text).ok() &&
+                                       isUnitOf(upper[column].text, row[column].text)))
+            continue;
+        if (row[column].text != std::to_string(++count) || upper[column].empty() != (count > 1))
+            return false;
+    }
+    return count > 1;
+}
+
 /// Units, or the parts of a heading that spans columns, may stand in a second row.
 bool continuesHeadings(const GridRow& row, const GridRow& upper) {
-    if (row.number != upper.number + 1 || holdsNumber(row))
+    if (row.number != upper.number + 1)
         return false;
+    if (holdsNumber(row))
+        return numbersSpannedColumns(row, upper);
     bool onlyUnits = true;
     bool fillsGap = false;
     for (int column = 0; column < std::min(row.width(), mostHeadings); ++column) {
@@ -67,8 +83,7 @@ Header headerAt(std::span<const GridRow> rows, std::size_t index) {
 
 Header withoutHeadings(std::span<const GridRow> rows) {
     Header header{.below = rows};
-    for (const GridRow& row : rows)
-        header.headings.resize(std::clamp(row.width(), header.width(), mostHeadings));
+    header.coverRows();
     return header;
 }
 
@@ -83,6 +98,11 @@ int chosenHeadings(const Header& header, const ImportOptions& options) {
 
 } // namespace
 
+void Header::coverRows() {
+    for (const GridRow& each : below)
+        headings.resize(std::clamp(each.width(), width(), mostHeadings));
+}
+
 int Header::columnOf(Word word) const {
     const auto found = std::ranges::find_if(headings, [&](const Heading& each) { return each.is(word); });
     return found == headings.end() ? -1 : static_cast<int>(found - headings.begin());
@@ -90,6 +110,19 @@ int Header::columnOf(Word word) const {
 
 bool Header::mentions(Word word) const {
     return std::ranges::count(headings, word, &Heading::word) > 0;
+}
+
+bool Header::hasTimeSeries() const {
+    std::map<std::string, int> series;
+    int parts = 0;
+    for (const Heading& heading : headings) {
+        parts += categoryHeaded(heading) ? 1 : 0;
+        if (const std::optional<std::string> stem = seriesOf(heading.text))
+            if (const Phrase words(*stem);
+                (words.contains(Word::Reading) || words.contains(Word::Station)) && ++series[*stem] > 1)
+                return true;
+    }
+    return parts > 1;
 }
 
 int Header::likeness() const {

@@ -16,10 +16,18 @@ struct Header {
     std::span<const GridRow> below;
 
     int width() const { return static_cast<int>(headings.size()); }
+    /// Adds blank headings over the columns that only the rows have.
+    void coverRows();
     /// The first column that is headed exactly so; -1 if there is none.
     int columnOf(Word word) const;
     bool mentions(Word word) const;
     bool hasTime() const { return mentions(Word::Time) || mentions(Word::WeakTime); }
+    /// Readings, stations or kinds of work head several columns, which may hold the times.
+    bool hasTimeSeries() const;
+    bool namesTasks() const {
+        return mentions(Word::Id) || mentions(Word::Task) || mentions(Word::Name) ||
+               mentions(Word::Description);
+    }
     /// How much this looks like the header of a table of ours; 0 if not at all.
     int likeness() const;
 };

@@ -1,7 +1,11 @@
 #include "core/io/table/Import.h"
 
+#include "core/io/table/Arrangement.h"
 #include "core/io/table/Columns.h"
+#include "core/io/table/LinkColumns.h"
 #include "core/io/table/LinkSheets.h"
+#include "core/io/table/Plausibility.h"
+#include "core/io/table/RepeatedRows.h"
 #include "core/io/table/SheetChoice.h"
 #include "core/io/table/SideSheets.h"
 #include "core/io/table/StaffImport.h"
@@ -20,8 +24,8 @@ namespace {
 
 class Importer {
 public:
-    Importer(const Grid& grid, const ImportOptions& options, TableImport& result)
-        : m_grid(grid), m_options(options), m_result(result), m_line(result.line),
+    Importer(const Grid& grid, const ImportOptions& options, const Progress& progress, TableImport& result)
+        : m_grid(grid), m_options(options), m_progress(progress), m_result(result), m_line(result.line),
           m_findings(result.findings, grid, *result.sheet) {
         for (const GridSheet& sheet : grid.sheets)
             if (const std::optional<SideSheet> kind =
@@ -41,43 +45,91 @@ public:
             m_line.products = readProducts(*sheet, m_options.decimalMark);
         if (const std::optional<Findings> sheet = side(SideSheet::Equipment))
             readEquipment(m_line, *sheet, m_options.decimalMark);
-        m_layout = layOut(findHeader(*m_result.sheet, m_options), m_options, m_line.products, m_findings);
+        const Arrangement arrangement = arrange(m_options, m_findings);
+        m_result.direction = arrangement.direction;
+        m_result.origin = arrangement.origin;
+        m_result.rearranged = arrangement.origin ? arrangement.table : nullptr;
+        m_beside = arrangement.beside;
+        const Findings onTable(m_result.findings, m_grid, m_result.shownSheet(), arrangement.origin);
+        report(0.1);
+        layOutTable(arrangement.table ? *arrangement.table : *m_result.sheet, onTable);
+        if (!m_layout.timeColumns().empty())
+            readTasks(precedence, onTable);
         m_result.headingRow = m_layout.header.row;
         m_result.roles = m_layout.roles;
-        if (!m_layout.timeColumns().empty())
-            readTasks(precedence);
+        // The tables beside the tasks are ours, and their cells keep their places.
+        for (Finding& finding : m_result.findings)
+            if (std::ranges::any_of(m_beside,
+                                    [&](const GridSheet& table) { return finding.sheet == &table; }))
+                finding.sheet = m_result.sheet;
     }
 
 private:
+    void report(double done) const {
+        if (m_progress)
+            m_progress(done);
+    }
+
     std::optional<Findings> side(SideSheet kind) const {
         const auto first = m_sideSheets.lower_bound(kind);
         return m_sideSheets.contains(kind) ? std::optional(m_findings.on(m_grid, *first->second))
                                            : std::nullopt;
     }
 
-    void readTasks(const Grid* precedence) {
+    void layOutTable(const GridSheet& table, const Findings& findings) {
+        Header header = findHeader(table, m_options);
+        while (!header.below.empty() && m_options.isTask(header.below.back().number) == false)
+            header.below = header.below.first(header.below.size() - 1);
+        // Where the table ends depends on its columns, and what those hold on where it ends.
+        std::vector<Finding> unheard;
+        const Layout trial = layOut(header, m_options, m_line.products, {unheard, m_grid, table});
+        header.below = withoutTableBelow(trial, m_options, findings);
+        // With other separators, a field beyond the headings has spilt over from its left.
+        if (m_grid.separator == 0 || m_grid.separator == '\t')
+            header.coverRows();
+        m_layout = layOut(header, m_options, m_line.products, findings);
+    }
+
+    void readTasks(const Grid* precedence, const Findings& findings) {
+        report(0.3);
         m_rows = findTaskRows(
-            m_layout,
-            {.isOwnTable = m_sideSheets.contains(SideSheet::Details), .hasShares = !m_line.products.empty()},
-            m_findings);
+            m_layout, {m_sideSheets.contains(SideSheet::Details), !m_line.products.empty(), &m_options},
+            findings);
         if (m_rows.tasks.empty() || m_rows.tasks.size() > mostTasks) {
-            m_findings.error({}, m_rows.tasks.empty()
-                                     ? "There is no task under the headings."
-                                     : "The table has more than " + counted(mostTasks, "task") +
-                                           ", which is the limit.");
+            findings.error({}, m_rows.tasks.empty()
+                                   ? "There is no task under the headings."
+                                   : worded("The table has more than %1, which is the limit.",
+                                            {counted(mostTasks, "task")}));
             return;
         }
-        readTaskCells(m_line, m_layout, m_rows, m_options, m_findings);
-        std::vector<std::string> ids;
-        std::vector<std::string> names;
-        for (int i = 0; i < std::ssize(m_line.tasks); ++i) {
-            ids.push_back(m_line.tasks[i].id);
-            names.push_back(m_line.tasks[i].name);
-            m_result.taskRows.push_back(m_rows.tasks[i]->number);
-            m_result.places.add({Section::Tasks, i}, m_findings.placeOf({m_rows.tasks[i]->number}));
+        if (m_rows.levelColumn >= 0)
+            m_layout.roles[m_rows.levelColumn] = Role::Level;
+        report(0.5);
+        m_result.workings = readTaskCells(m_line, m_layout, m_rows, m_options, findings);
+        const std::vector<int> taskOfRow =
+            foldRepeatedRows(m_line, m_layout, m_rows.tasks, m_result.workings, findings);
+        std::vector<const GridRow*> firstRows;
+        for (std::size_t row = 0; row < m_rows.tasks.size(); ++row) {
+            m_result.taskRows.push_back(m_rows.tasks[row]->number);
+            if (taskOfRow[row] < std::ssize(firstRows))
+                continue;
+            firstRows.push_back(m_rows.tasks[row]);
+            m_result.places.add({Section::Tasks, taskOfRow[row]},
+                                findings.placeOf({m_rows.tasks[row]->number}));
         }
-        const References tasks(std::move(ids), names);
-        readLinks(tasks, precedence);
+        report(0.7);
+        const References tasks = referencesTo(m_line.tasks, taskOfRow, m_layout, m_rows);
+        m_links = readLinkColumns(m_line.tasks, taskOfRow, m_layout, m_rows, findings);
+        readOtherLinks(tasks, precedence);
+        report(0.9);
+        keepOwnColumns(tasks, firstRows, findings);
+        readSideSheets(tasks);
+        checkHiddenCells(*m_result.sheet, m_layout, m_rows, findings);
+        if (!findings.hasErrors() && !m_sideSheets.contains(SideSheet::Details))
+            checkTimes(m_line, m_layout, findings);
+    }
+
+    void readSideSheets(const References& tasks) {
         if (const std::optional<Findings> sheet = side(SideSheet::Rules))
             readRules(m_line, tasks, *sheet);
         if (const std::optional<Findings> sheet = side(SideSheet::CurrentLine))
@@ -91,14 +143,9 @@ private:
             m_line.staff = std::move(staff.people);
             std::ranges::move(staff.findings, std::back_inserter(m_result.findings));
         }
-        reportUnusedColumns(tasks);
     }
 
-    void readLinks(const References& tasks, const Grid* precedence) {
-        for (const Role role : {Role::Predecessors, Role::Successors})
-            for (const int column : m_layout.columns(role))
-                readLinkColumn(tasks, role, column);
-        readSpilledFields(tasks);
+    void readOtherLinks(const References& tasks, const Grid* precedence) {
         if (precedence && !readLinkSheets(tasks, *precedence, true))
             m_result.findings.push_back({Severity::Error,
                                          "This file holds no from/to list and no matrix of these tasks.",
@@ -106,6 +153,10 @@ private:
                                          precedence->fileName});
         if (m_links.empty())
             readLinkSheets(tasks, m_grid, false);
+        for (const GridSheet& table : m_beside)
+            if (m_links.empty())
+                m_links =
+                    readLinkSheet(tasks, m_options, false, m_findings.on(m_grid, table)).value_or(m_links);
         m_result.hasPrecedence = !m_links.empty();
         for (int task = 1; m_options.rowOrder && task < tasks.size(); ++task)
             m_links.emplace_back(task - 1, task);
@@ -123,69 +174,6 @@ private:
                 m_line.tasks[link.second].after.push_back(tasks.id(link.first));
     }
 
-    void readLinkColumn(const References& tasks, Role role, int column) {
-        const bool earlier = role == Role::Predecessors;
-        for (int task = 0; task < tasks.size() && m_links.size() <= mostLinks; ++task) {
-            const GridCell& cell = (*m_rows.tasks[task])[column];
-            if (cell.empty())
-                continue;
-            const Spot spot{m_rows.tasks[task]->number, column};
-            for (const int other :
-                 tasks.read(cell, task, m_findings, spot, "Task " + printable(tasks.id(task)) + " has the",
-                            earlier ? "predecessor" : "successor"))
-                m_links.push_back(earlier ? Link(other, task) : Link(task, other));
-            warnOfLostZero(tasks, task, cell.text, spot);
-        }
-    }
-
-    /// A spreadsheet with decimal commas saves the list `2,10` as `2,1`. Lists seldom fall otherwise.
-    void warnOfLostZero(const References& tasks, int task, const std::string& text, Spot spot) const {
-        const std::vector<std::string_view> halves = split(text, ',');
-        if (m_grid.separator == ',' || m_grid.separator == 0 || halves.size() != 2 || !isDigits(halves[0]) ||
-            !isDigits(halves[1]) || parseDecimal(halves[1]).value > parseDecimal(halves[0]).value)
-            return;
-        if (const std::optional<int> other = tasks.find(std::string(halves[1]) + '0'); other && other != task)
-            m_findings.warn(spot, "The list " + text +
-                                      " is read as typed. If a spreadsheet has taken it for a "
-                                      "number, it may have been " +
-                                      text + "0.");
-    }
-
-    /// In a text table, a separator within an unquoted field pushes the rest of the row to the right.
-    void readSpilledFields(const References& tasks) {
-        const int width = m_layout.header.width();
-        if (m_grid.separator == 0 || m_grid.separator == '\t' || m_layout.header.row == 0)
-            return;
-        const int fields =
-            std::ranges::find(m_result.sheet->rows, m_layout.header.row, &GridRow::number)->width();
-        const bool endsInList = m_layout.roles.back() == Role::Predecessors;
-        const auto isLonger = [&](const GridRow* row) { return row->width() > fields; };
-        const bool allAreLonger = std::ranges::all_of(m_rows.tasks, isLonger);
-        for (int task = 0; task < tasks.size(); ++task) {
-            const GridRow& row = *m_rows.tasks[task];
-            if (!isLonger(&row) || fields > width)
-                continue;
-            const bool spills =
-                std::any_of(row.cells.begin() + fields, row.cells.end(), std::not_fn(&GridCell::empty));
-            const int time = m_layout.timeColumns().back();
-            const bool mayBeDecimal =
-                m_grid.separator == ',' && isDigits(row[time].text) && isDigits(row[time + 1].text);
-            if (spills ? !endsInList : mayBeDecimal && !allAreLonger)
-                m_findings.error({row.number}, "This row has more fields than there are headings. Put quotes "
-                                               "around a field that holds the separator.");
-            if (!spills || !endsInList)
-                continue;
-            m_findings.warn({row.number},
-                            "The fields beyond the last heading are read as more predecessors.");
-            for (int column = fields; column < row.width(); ++column)
-                for (const int other :
-                     tasks.read(row[column], task, m_findings, {row.number, column},
-                                "Task " + printable(tasks.id(task)) + " has the", "predecessor"))
-                    m_links.emplace_back(other, task);
-        }
-        m_spillIsRead = fields == width;
-    }
-
     /// A side sheet, or another task table.
     bool holdsOtherData(const GridSheet& sheet) const {
         return &sheet != m_result.sheet &&
@@ -196,7 +184,8 @@ private:
     bool readLinkSheets(const References& tasks, const Grid& grid, bool mustBeLinks) {
         const GridSheet* source = nullptr;
         for (const GridSheet& sheet : grid.sheets) {
-            if (sheet.hidden || (mustBeLinks ? sideSheetKind(sheet).has_value() : holdsOtherData(sheet)))
+            if (sheet.hidden || (&sheet == m_result.sheet && !m_beside.empty()) ||
+                (mustBeLinks ? sideSheetKind(sheet).has_value() : holdsOtherData(sheet)))
                 continue;
             const Findings findings = m_findings.on(grid, sheet);
             std::optional<std::vector<Link>> links = readLinkSheet(tasks, m_options, mustBeLinks, findings);
@@ -212,33 +201,36 @@ private:
         return source != nullptr;
     }
 
-    void reportUnusedColumns(const References& tasks) const {
-        std::set<int> unused;
-        for (const GridRow* row : m_rows.tasks)
-            for (int column = 0; column < (m_spillIsRead ? m_layout.header.width() : row->width()); ++column)
-                if (!(*row)[column].empty() &&
-                    (column >= m_layout.header.width() || m_layout.roles[column] == Role::Unused))
-                    unused.insert(column);
-        std::vector<std::string> titles;
-        for (const int column : unused) {
-            const Heading heading =
-                column < m_layout.header.width() ? m_layout.header.headings[column] : Heading();
-            if (m_options.roles.contains(column))
-                continue;
-            if (!m_linksBesideTasks ||
-                !(heading.is(Word::From) || heading.is(Word::To) || tasks.find(heading.text)))
-                titles.push_back(m_layout.title(column));
-        }
-        if (!titles.empty())
-            m_findings.warn(
-                {},
-                (titles.size() == 1 ? "This column is not read: " : "These columns are not read: ") +
-                    listed(titles) + '.',
-                "Use --column ROLE=HEADING to give one a meaning.");
+    void keepOwnColumns(const References& tasks, std::span<const GridRow* const> rows,
+                        const Findings& findings) {
+        for (const int column : m_linksBesideTasks ? m_layout.columns(Role::Detail) : std::vector<int>())
+            if (const Heading& heading = m_layout.header.headings[column];
+                heading.is(Word::From) || heading.is(Word::To) || tasks.find(heading.text))
+                m_layout.roles[column] = Role::Unused;
+        std::vector<int> kept = readTaskDetails(m_line, m_layout, rows);
+        std::erase_if(kept, [&](int column) { return m_options.roles.contains(column); });
+        if (!kept.empty())
+            findings.warn({},
+                          worded(kept.size() == 1
+                                     ? "This column is kept as text, and does not count in the balance: %1."
+                                     : "These columns are kept as text, and do not count in the balance: %1.",
+                                 {m_layout.titles(kept)}),
+                          "Use --column ROLE=HEADING to give one a meaning.");
+        const bool hasSpilt =
+            m_findings.sheet().rowNumbered(m_layout.header.row) != nullptr && m_grid.separator != 0 &&
+            m_grid.separator != '\t' &&
+            m_findings.sheet().rowNumbered(m_layout.header.row)->width() == m_layout.header.width();
+        for (const GridRow* row : hasSpilt || m_linksBesideTasks ? std::span<const GridRow* const>() : rows)
+            for (int column = m_layout.header.width(); column < row->width(); ++column)
+                if (!(*row)[column].empty())
+                    return findings.warn(
+                        {row->number, column},
+                        "This cell stands beyond the last heading. It is not read, nor are others there.");
     }
 
     const Grid& m_grid;
     const ImportOptions& m_options;
+    const Progress& m_progress;
     TableImport& m_result;
     Line& m_line;
     Findings m_findings;
@@ -247,7 +239,7 @@ private:
     Layout m_layout;
     TaskRows m_rows;
     std::vector<Link> m_links;
-    bool m_spillIsRead = false;
+    std::vector<GridSheet> m_beside;
     bool m_linksBesideTasks = false;
 };
 
@@ -257,12 +249,44 @@ bool TableImport::isUsable() const {
     return std::ranges::count(findings, Severity::Error, &Finding::severity) == 0;
 }
 
-TableImport importTable(const Grid& grid, const ImportOptions& options, const Grid* precedence) {
+TableImport importTable(const Grid& grid, const ImportOptions& options, const Grid* precedence,
+                        const Progress& progress) {
     TableImport result{.places = Places(grid.fileName)};
     result.sheet = chooseSheet(grid, options, result.findings);
     if (result.sheet)
-        Importer(grid, options, result).run(precedence);
+        Importer(grid, options, progress, result).run(precedence);
     return result;
+}
+
+SheetCoverage coverageOf(const TableImport& table) {
+    static const std::multimap<Role, TaskField::Member> fieldsOfRole{{Role::Name, &Task::name},
+                                                                     {Role::Area, &Task::area},
+                                                                     {Role::Predecessors, &Task::after},
+                                                                     {Role::Successors, &Task::after},
+                                                                     {Role::Equipment, &Task::equipment},
+                                                                     {Role::Position, &Task::position},
+                                                                     {Role::Category, &Task::category},
+                                                                     {Role::MachineTime, &Task::machineTime},
+                                                                     {Role::Walk, &Task::walk},
+                                                                     {Role::Side, &Task::side},
+                                                                     {Role::People, &Task::people},
+                                                                     {Role::Skill, &Task::skill},
+                                                                     {Role::Notes, &Task::notes},
+                                                                     {Role::Deviation, &Task::deviation},
+                                                                     {Role::Reading, &Task::deviation},
+                                                                     {Role::TimePart, &Task::valueAddingTime},
+                                                                     {Role::TimePart, &Task::necessaryTime},
+                                                                     {Role::TimePart, &Task::wasteTime}};
+    SheetCoverage coverage{.hasIds = std::ranges::count(table.roles, Role::Id) > 0};
+    for (const auto& [role, field] : fieldsOfRole)
+        if (std::ranges::count(table.roles, role) > 0)
+            coverage.fields.push_back(field);
+    // These may come without a column of their own.
+    for (const TaskField& field : taskFields())
+        if ((field.is(&Task::after) || field.is(&Task::deviation) || field.is(&Task::position)) &&
+            std::ranges::any_of(table.line.tasks, [&](const Task& task) { return field.isSet(task); }))
+            coverage.fields.push_back(field.member);
+    return coverage;
 }
 
 LoadedProject projectOf(TableImport table, Advice advice) {

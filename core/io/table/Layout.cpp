@@ -1,8 +1,10 @@
 #include "core/io/table/Layout.h"
 
 #include "core/io/text/Text.h"
+#include "core/model/Wording.h"
 
 #include <algorithm>
+#include <set>
 
 namespace taktline::io {
 
@@ -23,7 +25,40 @@ std::vector<int> Layout::timeColumns() const {
     std::vector<int> found = columns(Role::ProductTime);
     if (column(Role::Time) >= 0)
         found.push_back(column(Role::Time));
+    for (const Role role : {Role::Reading, Role::TimePart, Role::StationTime})
+        if (found.empty())
+            found = columns(role);
     return found;
+}
+
+std::vector<int> Layout::linkColumns() const {
+    std::vector<int> found = columns(Role::Predecessors);
+    std::ranges::copy(columns(Role::Successors), std::back_inserter(found));
+    return found;
+}
+
+std::string Layout::titles(std::span<const int> columns) const {
+    std::vector<std::string> each(columns.size());
+    std::ranges::transform(columns, each.begin(), [&](int column) { return title(column); });
+    return listed(each);
+}
+
+std::string Layout::flagValue(int column) const {
+    const std::string& text = header.headings[column].text;
+    const bool isPlain = title(column) == '"' + text + '"' &&
+                         text.find_first_of("\"$`\\") == std::string::npos &&
+                         std::ranges::count(header.headings, text, &Heading::text) == 1;
+    return isPlain ? title(column) : columnName(column);
+}
+
+std::string Layout::flags(Role role, std::span<const int> columns) const {
+    std::string text;
+    for (const int column : columns)
+        text.append(text.empty() ? "--column " : " --column ")
+            .append(keyOf(role))
+            .append("=")
+            .append(columns.size() > 2 ? columnName(column) : flagValue(column));
+    return text;
 }
 
 std::string Layout::title(int column) const {
@@ -53,6 +88,31 @@ const Product* productHeaded(const Heading& heading, std::span<const Product> pr
                (Phrase(product.id).key() == wanted || Phrase(product.name).key() == wanted);
     });
     return found == products.end() ? nullptr : &*found;
+}
+
+std::optional<Category> categoryHeaded(const Heading& heading) {
+    const Phrase phrase = wordsOfHeading(heading.text);
+    const int first = phrase.leading(Word::Time);
+    const std::optional<Category> category =
+        categoryIn(phrase.text(first, phrase.size() - (first > 0 ? 0 : phrase.trailing(Word::Time))));
+    return category == Category::Unset || heading.text.find('%') != std::string::npos ||
+                   detailHeaded(heading.text)
+               ? std::nullopt
+               : category;
+}
+
+bool hasThreeKindsOfWork(std::span<const std::string> words) {
+    bool hasWaste = false;
+    bool hasOther = false;
+    for (const std::string& word : std::set(words.begin(), words.end())) {
+        const Phrase phrase(word);
+        const bool isOther = phrase.contains(Word::NonValueAdding);
+        if (phrase.contains(Word::Necessary))
+            return false;
+        hasOther = hasOther || isOther;
+        hasWaste = hasWaste || (!isOther && phrase.contains(Word::Waste));
+    }
+    return hasWaste && hasOther;
 }
 
 std::optional<Category> categoryIn(std::string_view text) {

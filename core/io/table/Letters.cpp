@@ -104,6 +104,18 @@ bool hasOnlyMarks(std::string_view text) {
     return onlyMarks;
 }
 
+std::string naturalKey(std::string_view text) {
+    constexpr std::size_t width = 20;
+    std::string key;
+    while (!text.empty()) {
+        const std::size_t digits = std::min(text.find_first_not_of("0123456789"), text.size());
+        key.append(digits > 0 && digits < width ? width - digits : 0, '0');
+        key += text.substr(0, std::max<std::size_t>(digits, 1));
+        text.remove_prefix(std::max<std::size_t>(digits, 1));
+    }
+    return key;
+}
+
 std::vector<Token> tokensOf(std::string_view text) {
     std::vector<Token> tokens;
     Script previous = Script::Separator;

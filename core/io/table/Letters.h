@@ -14,6 +14,9 @@ std::string folded(std::string_view text);
 /// Nothing but blanks, dashes, points and brackets.
 bool hasOnlyMarks(std::string_view text);
 
+/// For sorting. Runs of digits count as numbers, so `OP2` comes before `OP10`.
+std::string naturalKey(std::string_view text);
+
 /// A word of a text.
 struct Token {
     /// Folded.

@@ -1,5 +1,7 @@
 #include "core/io/table/LinkSheets.h"
 
+#include "core/io/table/Amounts.h"
+#include "core/io/table/LinkPairs.h"
 #include "core/io/text/Text.h"
 #include "core/model/Validation.h"
 #include "core/model/Wording.h"
@@ -69,6 +71,21 @@ struct Matrix {
     int labelColumn = -1;
 };
 
+/// Readings, or times by person, may be headed by numbers that are ids too.
+bool holdsAmounts(const Matrix& matrix, const GridSheet& sheet, const References& tasks) {
+    std::ptrdiff_t balance = 0;
+    for (const GridRow& row : sheet.rows) {
+        if (row.number <= matrix.top->number || !tasks.find(row[matrix.labelColumn].text))
+            continue;
+        for (const auto& [column, task] : matrix.columns)
+            if (const GridCell& cell = row[column]; !cell.empty())
+                balance += looksLikeAmount(cell) && cell.text != "0" && cell.text != "1" && cell.text != "-1"
+                               ? 1
+                               : -1;
+    }
+    return balance > 0;
+}
+
 std::optional<Matrix> findMatrix(const GridSheet& sheet, const References& tasks) {
     constexpr std::size_t mostRowsAbove = 20;
     const auto isEnough = [&](std::size_t count) {
@@ -91,7 +108,7 @@ std::optional<Matrix> findMatrix(const GridSheet& sheet, const References& tasks
                 if (const std::optional<int> task = tasks.find(row[column].text))
                     down.insert(*task);
             matrix.labelColumn = column;
-            if (isEnough(down.size()))
+            if (isEnough(down.size()) && !holdsAmounts(matrix, sheet, tasks))
                 return matrix;
         }
     }
@@ -104,7 +121,10 @@ std::vector<Link> marksOf(const Matrix& matrix, const References& tasks, const F
     const std::map<int, int> headed(matrix.columns.begin(), matrix.columns.end());
     for (const GridRow& row : findings.sheet().rows) {
         const std::optional<int> own = tasks.find(row[matrix.labelColumn].text);
-        if (row.number <= matrix.top->number || Phrase(row[matrix.labelColumn].text).is(Word::Total))
+        // The times of tasks that run across may stand in a row of the matrix.
+        const std::string& label = row[matrix.labelColumn].text;
+        if (row.number <= matrix.top->number || Phrase(label).is(Word::Total) ||
+            (!own && readHeading(label).word))
             continue;
         for (int column = matrix.columns.front().first; column < row.width(); ++column) {
             const std::string& mark = row[column].text;
@@ -155,6 +175,34 @@ std::vector<Link> readMatrix(const Matrix& matrix, const References& tasks, cons
     return links;
 }
 
+/// A sheet of one column. Without arrows, its name or its heading must say that it holds links.
+std::optional<std::vector<Link>> readPairs(const References& tasks, bool mustBeLinks,
+                                           const Findings& findings) {
+    std::span<const GridRow> rows = findings.sheet().rows;
+    const auto isSingle = [](const GridRow& row) {
+        return std::ranges::count(row.cells, false, &GridCell::empty) == 1;
+    };
+    if (rows.empty() || !std::ranges::all_of(rows, isSingle))
+        return std::nullopt;
+    const int column = static_cast<int>(std::ranges::find(rows.back().cells, false, &GridCell::empty) -
+                                        rows.back().cells.begin());
+    std::string titles = findings.sheet().name;
+    for (int count = 0;
+         count < 3 && rows.size() > 1 && linkPairsIn(rows.first(1), column, tasks).links.empty() &&
+         !looksLikeAmount(rows[0][column]);
+         ++count) {
+        titles.append(" ").append(rows[0][column].text);
+        rows = rows.subspan(1);
+    }
+    LinkPairs pairs = linkPairsIn(rows, column, tasks);
+    const bool isPlain = mustBeLinks || pairs.hasArrows || Phrase(titles).contains(Word::Predecessors) ||
+                         Phrase(titles).contains(Word::Successors) ||
+                         (pairs.strayRows.empty() && pairs.cells > 2);
+    if (!isPlain || pairs.strayRows.size() * 2 >= pairs.cells)
+        return std::nullopt;
+    return takeLinkPairs(std::move(pairs), column, findings);
+}
+
 } // namespace
 
 std::optional<std::vector<Link>> readLinkSheet(const References& tasks, const ImportOptions& options,
@@ -172,6 +220,8 @@ std::optional<std::vector<Link>> readLinkSheet(const References& tasks, const Im
     }
     if (const std::optional<Matrix> matrix = findMatrix(sheet, tasks))
         return readMatrix(*matrix, tasks, options, findings);
+    if (std::optional<std::vector<Link>> links = readPairs(tasks, mustBeLinks, findings))
+        return links;
     if (!mustBeLinks || header.width() != 2)
         return std::nullopt;
     const bool headed =

@@ -63,6 +63,12 @@ References::References(std::vector<std::string> ids, std::span<const std::string
     }
 }
 
+void References::addAlias(std::string_view text, int task) {
+    if (const auto [entry, isNew] = m_byName.emplace(looseKey(text), task); !isNew && entry->second != task)
+        entry->second = -1;
+    m_longest = std::max(m_longest, text.size());
+}
+
 std::optional<int> References::find(std::string_view text) const {
     if (const auto exact = m_exact.find(std::string(text)); exact != m_exact.end())
         return exact->second;
@@ -102,13 +108,43 @@ std::optional<References::List> References::decimal(const GridCell& cell, int se
                            ". Type it again with a semicolon between the ids, or as text."};
 }
 
+bool References::addPlannedLink(std::string_view text, List& list) const {
+    const std::size_t sign = text.find_last_of("+-");
+    const std::string_view lag = sign == std::string_view::npos ? "" : trimmed(text.substr(sign + 1));
+    const std::size_t unit = std::min(lag.find_first_not_of("0123456789. "), lag.size());
+    const auto typeEnds = [&](std::string_view link) {
+        const Phrase type(link.size() > 2 ? link.substr(link.size() - 2) : "");
+        return (type.is(Word::FinishToStart) || type.is(Word::Overlap) || type.is(Word::StartToFinish)) &&
+               find(trimmed(link.substr(0, link.size() - 2)));
+    };
+    const bool hasLag = unit > 0 && !typeEnds(text) &&
+                        (typeEnds(trimmed(text.substr(0, sign))) || !timeUnitOf(lag.substr(unit)).empty() ||
+                         means(lag.substr(unit), Word::Days)) &&
+                        !find(lag);
+    const bool isBareLag = unit > 0 && unit == lag.size() && typeEnds(trimmed(text.substr(0, sign)));
+    const std::string_view link = hasLag || isBareLag ? trimmed(text.substr(0, sign)) : text;
+    const bool isTyped = !find(link) && typeEnds(link);
+    const std::optional<int> task = find(isTyped ? trimmed(link.substr(0, link.size() - 2)) : link);
+    if (!task || (!isTyped && !hasLag))
+        return false;
+    const Phrase type(isTyped ? link.substr(link.size() - 2) : "");
+    if (type.is(Word::StartToFinish))
+        list.refusal = worded("%1 is a start-to-finish link, which puts no task before another. Make it "
+                              "finish-to-start, or delete it.",
+                              {excerpt(text)});
+    list.tasks.push_back(*task);
+    list.hasLag = list.hasLag || hasLag || isBareLag;
+    list.overlaps = list.overlaps || type.is(Word::Overlap);
+    return true;
+}
+
 void References::addWord(std::string_view word, int self, List& list) const {
     const std::optional<int> task = find(word);
     if (task && (task != self || looseKey(word) != "0")) {
         list.tasks.push_back(*task);
         return;
     }
-    if (looseKey(word) == "0" || meansNothing(word) || means(word, Word::End))
+    if (looseKey(word) == "0" || meansNothing(word) || means(word, Word::End) || addPlannedLink(word, list))
         return;
     std::vector<int> parts;
     const std::vector<std::string_view> pieces =
@@ -133,6 +169,8 @@ References::List References::list(const GridCell& cell, int self) const {
     if (cell.kind == GridCell::Kind::Date || cell.kind == GridCell::Kind::HoursAndMinutes)
         return {.refusal = "The spreadsheet has turned this list into a date or a time. Format the cell as "
                            "text, and type it again."};
+    if (const std::optional<int> task = cell.dressed ? find(*cell.dressed) : std::nullopt)
+        return {.tasks = {*task}};
     if (std::optional<List> read = decimal(cell, self))
         return std::move(*read);
     List list;
@@ -148,6 +186,8 @@ References::List References::list(const GridCell& cell, int self) const {
             continue;
         }
         const std::string text = plainWidth(item.text);
+        if (addPlannedLink(text, list))
+            continue;
         const std::vector<std::string_view> words = wordsOf(text);
         const auto span = [&](std::size_t first, std::size_t last) {
             return std::string_view(words[first].begin(), words[last].end());
@@ -183,6 +223,15 @@ std::vector<int> References::read(const GridCell& cell, int self, const Findings
         findings.error(spot, subject + " unknown " + noun + ' ' + excerpt(word) + ". No task has that id." +
                                  didYouMean(word, known));
     }
+    if (found.hasLag)
+        findings.warn(spot, worded("The lag in %1 is not read: a balance has only the order of its tasks.",
+                                   {excerpt(cell.text)}));
+    if (found.overlaps)
+        findings.warn(
+            spot,
+            worded(
+                "A link in %1 lets its tasks overlap. It is read as if one must end before the other starts.",
+                {excerpt(cell.text)}));
     if (found.wasDecimal)
         findings.warn(spot, "The number " + cell.text + " is read as the list " + id(found.tasks[0]) + ", " +
                                 id(found.tasks[1]) + '.');

@@ -13,6 +13,9 @@ public:
     /// `names` may be empty. A name stands for its task where no id matches.
     explicit References(std::vector<std::string> ids, std::span<const std::string> names = {});
 
+    /// Another text that stands for the task, unless it is an id.
+    void addAlias(std::string_view text, int task);
+
     const std::string& id(int task) const { return m_ids[task]; }
     int size() const { return static_cast<int>(m_ids.size()); }
     /// By its id as typed; or else, if that leaves just one, in any letter case or with other zeros around
@@ -27,6 +30,9 @@ public:
         std::string refusal;
         /// The cell is a list that a spreadsheet has turned into a decimal.
         bool wasDecimal = false;
+        /// A project planner's link has a lag, or lets its tasks overlap.
+        bool hasLag = false;
+        bool overlaps = false;
 
         bool isWhole() const { return unknown.empty() && refusal.empty(); }
     };
@@ -39,6 +45,8 @@ public:
 
 private:
     std::optional<List> decimal(const GridCell& cell, int self) const;
+    /// Such as `4FS+2 mins`. False if the text is none.
+    bool addPlannedLink(std::string_view text, List& list) const;
     void addWord(std::string_view word, int self, List& list) const;
 
     std::vector<std::string> m_ids;

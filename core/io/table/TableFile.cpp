@@ -1,9 +1,12 @@
 #include "core/io/table/TableFile.h"
 
 #include "core/io/Places.h"
+#include "core/io/grid/Aligned.h"
 #include "core/io/grid/Delimited.h"
+#include "core/io/grid/Graphviz.h"
 #include "core/io/grid/Workbooks.h"
 #include "core/io/sheets/LongCells.h"
+#include "core/io/table/Amounts.h"
 #include "core/io/table/Headings.h"
 #include "core/io/text/CodePages.h"
 #include "core/io/text/Encoding.h"
@@ -50,7 +53,7 @@ Fit fitOf(std::string_view opening, char separator) {
     };
     const std::ptrdiff_t wide = header.width() > 1 ? std::ranges::count_if(header.below, isAsWide) : 0;
     // Blanks part any sentence, so they count only where nothing else does.
-    if (separator == ' ')
+    if (separator == ' ' && header.row > 0)
         return {header.hasTime() && wide > 0 ? std::min(header.likeness(), 7) : 0, 0};
     return {header.width() > 1 && header.likeness() > 0 ? header.likeness() + 7 : header.likeness(), wide};
 }
@@ -61,6 +64,27 @@ std::pair<Fit, char> bestSeparator(std::string_view text) {
         if (const Fit fit = fitOf(openingOf(text), separator); fit > best.first)
             best = {fit, separator};
     return best;
+}
+
+/// Where single blanks part the columns, the words of a name fall apart. They end before the first number.
+void joinWordsOfNames(GridSheet& sheet) {
+    const Header header = findHeader(sheet);
+    int name = -1;
+    for (const Word word : {Word::Task, Word::Description, Word::Name})
+        name = header.columnOf(word) >= 0 ? header.columnOf(word) : name;
+    if (name < 0 || name + 1 >= header.width() || header.headings[name + 1].word != Word::Time)
+        return;
+    for (GridRow& row : sheet.rows) {
+        int end = name + 1;
+        while (end < row.width() && !looksLikeAmount(row[end]))
+            ++end;
+        // A second number could as well be the time, and the first a part of the name.
+        if (row.number <= header.row || end >= row.width() || row.width() - end > header.width() - name - 1)
+            continue;
+        for (int word = name + 1; word < end; ++word)
+            row.cells[name].text.append(" ").append(row[word].text);
+        row.cells.erase(row.cells.begin() + name + 1, row.cells.begin() + end);
+    }
 }
 
 /// The one that gives the most rows the same width.
@@ -116,40 +140,45 @@ Decoding decoded(std::string_view bytes, const Places& places, const std::option
 }
 
 Grid gridOfBytes(std::string_view bytes, const std::string& fileName,
-                 const std::optional<std::string>& encoding, char (*separatorOf)(std::string_view)) {
+                 const std::optional<std::string>& encoding, char (*separatorOf)(std::string_view),
+                 const Progress& progress) {
     if (isWorkbook(bytes)) {
-        Grid book = readWorkbook(bytes, fileName);
+        Grid book = readWorkbook(bytes, fileName, progress);
         std::ranges::for_each(book.sheets, joinContinuedCells);
         return book;
     }
+    refuseOtherFormats(bytes, fileName);
     const Places places(fileName);
     const Decoding decoding = decoded(bytes, places, encoding);
     std::string_view text = decoding.text;
     requireUtf8(text, places);
-    if (const std::string start = lowerCase(trimmed(text).substr(0, 9));
-        start.starts_with("<?xml") || start.starts_with("<html") || start == "<!doctype" ||
-        start.starts_with("<table"))
-        throw InputError("This is a web page or XML. Open it in a spreadsheet program and save it as .xlsx.",
-                         fileName);
+    refuseOtherFormats(text, fileName);
+    if (isGraphviz(text))
+        return readGraphviz(text, fileName);
     // Excel takes the separator from a first line such as `sep=;`, which it does not count as a row.
     const bool stated = text.starts_with("sep=") && text.find('\n') == 5;
     const char separator = stated ? text[4] : separatorOf(text);
-    Grid grid =
-        readDelimited(text.substr(stated ? 6 : 0), (separator & 0x80) == 0 ? separator : ',', fileName);
+    std::optional<Grid> aligned = separator == ' ' && !stated ? readAligned(text, fileName) : std::nullopt;
+    Grid grid = aligned ? std::move(*aligned)
+                        : readDelimited(text.substr(stated ? 6 : 0),
+                                        (separator & 0x80) == 0 ? separator : ',', fileName, progress);
+    if (grid.separator == ' ')
+        joinWordsOfNames(grid.sheets.front());
     grid.doubtfulEncoding = decoding.doubtfulEncoding;
     return grid;
 }
 
 } // namespace
 
-Grid readGrid(std::string_view bytes, const std::string& fileName,
-              const std::optional<std::string>& encoding) {
-    return gridOfBytes(bytes, fileName, encoding,
-                       [](std::string_view text) { return bestSeparator(text).second; });
+Grid readGrid(std::string_view bytes, const std::string& fileName, const std::optional<std::string>& encoding,
+              const Progress& progress) {
+    return gridOfBytes(
+        bytes, fileName, encoding, [](std::string_view text) { return bestSeparator(text).second; },
+        progress);
 }
 
 Grid readMatrixGrid(std::string_view bytes, const std::string& fileName) {
-    return gridOfBytes(bytes, fileName, std::nullopt, evenestSeparator);
+    return gridOfBytes(bytes, fileName, std::nullopt, evenestSeparator, {});
 }
 
 Grid loadGrid(const std::filesystem::path& path, const std::optional<std::string>& encoding) {

@@ -10,7 +10,7 @@ namespace taktline::io {
 /// The cells of a workbook or a text table. The content decides the format, the encoding and the separator.
 /// Throws `InputError`.
 Grid readGrid(std::string_view bytes, const std::string& fileName,
-              const std::optional<std::string>& encoding = {});
+              const std::optional<std::string>& encoding = {}, const Progress& progress = {});
 Grid loadGrid(const std::filesystem::path& path, const std::optional<std::string>& encoding = {});
 
 /// The same for a table whose headings are the user's own words, such as a skill matrix.

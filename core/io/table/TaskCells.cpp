@@ -2,7 +2,9 @@
 
 #include "core/io/table/Amounts.h"
 #include "core/io/table/References.h"
+#include "core/io/table/TaskTimes.h"
 #include "core/io/table/WorkplaceColumns.h"
+#include "core/io/text/Encoding.h"
 #include "core/io/text/Text.h"
 #include "core/model/Statement.h"
 #include "core/model/Wording.h"
@@ -13,40 +15,27 @@
 namespace taktline::io {
 namespace {
 
-/// Runs of digits count as numbers, so `OP2` comes before `OP10`.
-std::string naturalKey(std::string_view text) {
-    constexpr std::size_t width = 20;
-    std::string key;
-    while (!text.empty()) {
-        const std::size_t digits = std::min(text.find_first_not_of("0123456789"), text.size());
-        key.append(digits > 0 && digits < width ? width - digits : 0, '0');
-        key += text.substr(0, std::max<std::size_t>(digits, 1));
-        text.remove_prefix(std::max<std::size_t>(digits, 1));
-    }
-    return key;
-}
-
 class CellReader {
 public:
     CellReader(Line& line, const Layout& layout, const TaskRows& rows, const ImportOptions& options,
                const Findings& findings)
-        : m_line(line), m_layout(layout), m_rows(rows.tasks), m_shares(rows.shares), m_findings(findings),
-          m_amounts(findings, options.decimalMark) {}
+        : m_line(line), m_layout(layout), m_table(rows), m_rows(rows.tasks), m_options(options),
+          m_findings(findings), m_amounts(findings, options.decimalMark) {}
 
-    void read() {
-        for (const int column : m_layout.timeColumns())
-            m_amounts.learn(m_rows, column);
+    Workings read() {
         m_amounts.learn(m_rows, m_layout.column(Role::Area));
         for (const int column : m_layout.columns(Role::Load))
             m_amounts.learn(m_rows, column);
         readTexts();
-        readTimes();
+        readCategories();
+        Workings workings = readTaskTimes(m_line, m_layout, m_table, m_options, m_amounts, m_findings);
         readAreas();
         for (const int column : m_layout.columns(Role::Load))
             readLoad(column);
         readEquipment();
         readSidesAndPeople(m_line, m_layout, m_rows, m_findings);
         readStations();
+        return workings;
     }
 
 private:
@@ -59,129 +48,46 @@ private:
                                    "type it again."
                                  : "The cell holds " + printable(cell.text) +
                                        ". Let a spreadsheet program work it out, and save again.");
-        return cell.text;
+        return cell.shown();
     }
 
     void readTexts() {
         const int id = m_layout.column(Role::Id);
         const int name = m_layout.column(Role::Name);
         const int position = m_layout.column(Role::Position);
-        const int category = m_layout.column(Role::Category);
-        for (const GridRow* row : m_rows) {
-            Task& task = m_line.tasks.emplace_back();
-            task.id = id < 0 ? std::to_string(m_line.tasks.size()) : textAt(*row, id);
-            if (task.id.empty())
-                m_findings.error({row->number, id}, "This task has no id. Give it one, or delete the row.");
-            task.name = textAt(*row, name);
-            task.position = textAt(*row, position) == "-" ? "" : (*row)[position].text;
-            if (const std::optional<Category> kind = categoryIn((*row)[category].text))
-                task.category = *kind;
-            else
-                m_findings.error({row->number, category},
-                                 excerpt((*row)[category].text) +
-                                     " is not a known kind of work. Use VA for "
-                                     "value-adding, NNVA for necessary or NVA for waste.");
-        }
-    }
-
-    std::vector<ProductId> productsOf(const std::vector<int>& columns) {
-        const bool listedElsewhere = !m_line.products.empty();
-        std::vector<ProductId> ids;
-        std::vector<ProductId> withoutShare;
-        for (const int column : columns) {
-            const Heading& heading = m_layout.header.headings[column];
-            const Product* known = listedElsewhere ? productHeaded(heading, m_line.products) : nullptr;
-            const std::string& label = heading.qualifier.empty() ? heading.text : heading.qualifier;
-            const std::string bare(trimmed(label.substr(0, label.find_first_of("(["))));
-            const ProductId id = known ? known->id : bare.empty() ? columnName(column) : bare;
-            if (std::ranges::count(ids, id) > 0 || (listedElsewhere && !known))
-                m_findings.error({m_layout.header.row, column},
-                                 listedElsewhere && !known
-                                     ? "These are times for the unknown product " + printable(id) +
-                                           ". Add it to the list of products."
-                                     : "Two columns hold the times of product " + printable(id) + '.');
-            ids.push_back(id);
-            if (listedElsewhere)
-                continue;
-            std::optional<Decimal> share = heading.share;
-            if (m_shares)
-                share = m_amounts.others({&m_shares, 1}, column, {}, "share").values[0][0];
-            m_line.products.push_back({.id = id, .share = share.value_or(Decimal(1))});
-            if (!share)
-                withoutShare.push_back(id);
-        }
-        if (!withoutShare.empty() && withoutShare.size() == ids.size())
-            m_findings.warn({m_layout.header.row}, "The table gives no shares of demand, so the products " +
-                                                       listed(ids) + " count equally.");
-        else if (!withoutShare.empty())
-            m_findings.error({m_layout.header.row},
-                             "There is no share of demand for " + listed(withoutShare) + '.');
-        return ids;
-    }
-
-    /// Machine and walking times are read with the others, so that all get one unit, and go straight to their
-    /// tasks.
-    AmountReader::Amounts timesOfAllKinds(std::vector<int> columns) {
-        Header header = m_layout.header;
-        const Heading ofTime = header.headings[columns.back()];
-        std::vector<Decimal Task::*> fields;
-        for (const auto& [role, field] :
-             {std::pair(Role::MachineTime, &Task::machineTime), std::pair(Role::Walk, &Task::walk)}) {
-            const int column = m_layout.column(role);
-            if (column < 0)
-                continue;
-            m_amounts.learn(m_rows, column);
-            if (Heading& heading = header.headings[column]; heading.unit.empty()) {
-                heading.unit = ofTime.unit;
-                heading.hasTimeUnit = ofTime.hasTimeUnit;
-            }
-            columns.push_back(column);
-            fields.push_back(field);
-        }
-        for (const int column : columns)
-            if (Heading& heading = header.headings[column]; heading.hasTimeUnit)
-                heading.unit = timeUnitOf(heading.unit);
-        AmountReader::Amounts times =
-            m_amounts.times(m_rows, columns, header, m_layout.column(Role::TimeUnit));
-        for (; !fields.empty(); fields.pop_back(), times.values.pop_back())
-            for (std::size_t i = 0; i < m_rows.size(); ++i)
-                m_line.tasks[i].*fields.back() = times.values.back()[i].value_or(Decimal());
-        return times;
-    }
-
-    /// A manual time leaves the walking out, and a task's time does not.
-    void addWalking(AmountReader::Amounts& times) {
-        const int time = m_layout.column(Role::Time);
-        const int walk = m_layout.column(Role::Walk);
-        if (time < 0 || walk < 0 || !isHeaded(m_layout.header.headings[time], Word::ManualTime))
-            return;
-        m_findings.warn({m_layout.header.row}, filled("Each task's time is the sum of %1 and %2.",
-                                                      {m_layout.title(time), m_layout.title(walk)})
-                                                   .text);
-        for (std::size_t i = 0; i < m_rows.size(); ++i)
-            if (std::optional<Decimal>& manual = times.values.back()[i]; m_line.tasks[i].walk != Decimal())
-                manual = manual.value_or(Decimal()) + m_line.tasks[i].walk;
-    }
-
-    void readTimes() {
-        const std::vector<ProductId> products = productsOf(m_layout.columns(Role::ProductTime));
-        const std::vector<int> columns = m_layout.timeColumns();
-        AmountReader::Amounts times = timesOfAllKinds(columns);
-        addWalking(times);
-        m_line.units.time = times.unit;
         for (std::size_t i = 0; i < m_rows.size(); ++i) {
-            Task& task = m_line.tasks[i];
-            for (std::size_t product = 0; product < products.size(); ++product)
-                if (const std::optional<Decimal>& time = times.values[product][i])
-                    task.times[products[product]] = *time;
-            if (!task.times.empty())
-                continue;
-            if (const std::optional<Decimal>& time = times.values.back()[i])
-                task.time = *time;
+            const GridRow& row = *m_rows[i];
+            Task& task = m_line.tasks.emplace_back();
+            task.id = id >= 0 ? textAt(row, id)
+                              : std::to_string(i < m_table.numbers.size() ? m_table.numbers[i] : i + 1);
+            if (task.id.empty())
+                m_findings.error({row.number, id}, "This task has no id. Give it one, or delete the row.", {},
+                                 {rowsAnswer("It is no task", {{row.number, row.number}}, false)});
+            task.name = textAt(row, name);
+            task.position = textAt(row, position) == "-" ? "" : row[position].shown();
+            task.notes = row[m_layout.column(Role::Notes)].shown();
+        }
+    }
+
+    void readCategories() {
+        const int column = m_layout.column(Role::Category);
+        std::vector<std::string> words(column < 0 ? 0 : m_rows.size());
+        for (std::size_t i = 0; i < words.size(); ++i)
+            words[i] = (*m_rows[i])[column].text;
+        const bool hasThreeKinds = hasThreeKindsOfWork(words);
+        if (hasThreeKinds)
+            m_findings.warn({m_layout.header.row, column}, "The table has a word of its own for waste, so "
+                                                           "work that adds no value is read as necessary.");
+        for (std::size_t i = 0; i < words.size(); ++i) {
+            if (const std::optional<Category> kind = categoryIn(words[i]))
+                m_line.tasks[i].category =
+                    hasThreeKinds && means(words[i], Word::NonValueAdding) ? Category::Necessary : *kind;
             else
-                m_findings.error({m_rows[i]->number, columns.back()},
-                                 (task.id.empty() ? "This task" : "Task " + printable(task.id)) +
-                                     " has no time. Type 0 if it takes none.");
+                m_findings.error({m_rows[i]->number, column},
+                                 worded("%1 is not a known kind of work. Use VA for value-adding, NNVA for "
+                                        "necessary or NVA for waste.",
+                                        {excerpt(words[i])}),
+                                 {}, {roleAnswer("Keep the column as text", {column}, Role::Detail)});
         }
     }
 
@@ -254,10 +160,27 @@ private:
         return names;
     }
 
+    void readStationColumns() {
+        for (const int column : m_layout.columns(Role::StationTime))
+            m_line.currentLine.push_back({.name = m_layout.header.headings[column].text});
+        const std::vector<int> columns = m_layout.columns(Role::StationTime);
+        for (std::size_t i = 0; i < m_rows.size(); ++i) {
+            const auto hasWork = [&](int column) {
+                return !meansNothing((*m_rows[i])[column].text) && roughNumber((*m_rows[i])[column]) != 0.0;
+            };
+            auto own = std::ranges::find_if(columns, hasWork);
+            if (own == columns.end())
+                own = std::ranges::find_if(columns,
+                                           [&](int column) { return (*m_rows[i])[column].text == "0"; });
+            if (own != columns.end())
+                m_line.currentLine[own - columns.begin()].tasks.push_back(m_line.tasks[i].id);
+        }
+    }
+
     void readStations() {
         const int column = m_layout.column(Role::Station);
         if (column < 0)
-            return;
+            return readStationColumns();
         const std::vector<std::string> names = stationOfEachRow(column);
         std::vector<CurrentStation>& stations = m_line.currentLine;
         std::map<std::string, std::size_t> places;
@@ -283,17 +206,49 @@ private:
 
     Line& m_line;
     const Layout& m_layout;
+    const TaskRows& m_table;
     const std::vector<const GridRow*>& m_rows;
-    const GridRow* m_shares;
+    const ImportOptions& m_options;
     const Findings& m_findings;
     AmountReader m_amounts;
 };
 
 } // namespace
 
-void readTaskCells(Line& line, const Layout& layout, const TaskRows& rows, const ImportOptions& options,
-                   const Findings& findings) {
-    CellReader(line, layout, rows, options, findings).read();
+Workings readTaskCells(Line& line, const Layout& layout, const TaskRows& rows, const ImportOptions& options,
+                       const Findings& findings) {
+    return CellReader(line, layout, rows, options, findings).read();
+}
+
+std::vector<int> readTaskDetails(Line& line, const Layout& layout, std::span<const GridRow* const> rows) {
+    // A heading becomes a key of the project file, and YAML limits their length.
+    constexpr std::size_t longestHeading = 120;
+    std::vector<int> unknown;
+    for (int column = 0; column < layout.header.width(); ++column) {
+        const Heading& own = layout.header.headings[column];
+        if (layout.roles[column] != Role::Detail &&
+            (layout.roles[column] != Role::TimePart || categoryHeaded(own)))
+            continue;
+        std::string heading = detailHeaded(own.text).value_or(own.text).substr(0, longestHeading);
+        while (!isUtf8(heading))
+            heading.pop_back();
+        std::ranges::replace(heading, '\n', ' ');
+        while (heading.empty() || std::ranges::count(line.detailOrder, heading) > 0)
+            heading = worded(heading.empty() ? "Column %2" : "%1 (%2)", {heading, columnName(column)});
+        bool isUsed = false;
+        for (std::size_t i = 0; i < rows.size(); ++i) {
+            if (const GridCell& cell = (*rows[i])[column];
+                !cell.empty() && (cell.kind != GridCell::Kind::Error || cell.text.starts_with('#'))) {
+                line.tasks[i].details[heading] = cell.shown();
+                isUsed = true;
+            }
+        }
+        if (isUsed)
+            line.detailOrder.push_back(heading);
+        if (isUsed && layout.roles[column] == Role::Detail && !detailHeaded(own.text))
+            unknown.push_back(column);
+    }
+    return unknown;
 }
 
 } // namespace taktline::io

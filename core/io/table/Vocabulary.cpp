@@ -108,10 +108,17 @@ bool Phrase::contains(Word word) const {
     });
 }
 
+int Phrase::longest(Word word) const {
+    int most = 0;
+    for (const Match& match : m_matches)
+        most = std::max(most, match.means(word) ? match.end - match.first : 0);
+    return most;
+}
+
 bool Phrase::hasCompoundOf(Word word) const {
     constexpr std::size_t shortest = 4;
     const auto hasMeaning = [&](std::string_view key) {
-        return vocabulary().find(key).value_or(Meanings())[static_cast<std::size_t>(word)];
+        return vocabulary().find(key).value_or(Meanings()).test(static_cast<std::size_t>(word));
     };
     for (const Token& token : m_words) {
         const std::string_view key = token.key;

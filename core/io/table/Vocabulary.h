@@ -72,10 +72,30 @@ enum class Word {
     Efficiency,
     Absent,
     Present,
-    Cannot
+    Cannot,
+    Notes,
+    Deviation,
+    Reading,
+    Rating,
+    Allowance,
+    Observed,
+    NormalTime,
+    StandardTime,
+    NonValueAdding,
+    Subtotal,
+    DoubtfulLink,
+    Days,
+    Level,
+    OutlineNumber,
+    Summary,
+    FinishToStart,
+    Overlap,
+    StartToFinish,
+    AllProducts,
+    Missed
 };
 
-using Meanings = std::bitset<static_cast<std::size_t>(Word::Cannot) + 1>;
+using Meanings = std::bitset<static_cast<std::size_t>(Word::Missed) + 1>;
 
 /// A text as words, with what the vocabulary says of them.
 class Phrase {
@@ -94,6 +114,8 @@ public:
     bool is(Word word) const { return is(word, 0, size()); }
     bool is(Word word, int first, int end) const;
     bool contains(Word word) const;
+    /// The most words in a row that have the meaning.
+    int longest(Word word) const;
     /// Whether a word starts or ends with it, as in `Vorgängernummer`.
     bool hasCompoundOf(Word word) const;
     /// How many words at the start, or at the end, have the meaning; 0 for none.
