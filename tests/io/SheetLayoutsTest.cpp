@@ -28,6 +28,7 @@ private slots:
         VERIFY_CONTAINS(
             read("Task,Station A,Station B\nGlue up,1,\nSand down,2,3\nPaint it,,4\nPack it,,5\n"),
             "cell C3: This task has a time at several stations");
+        QCOMPARE(read("Task,Station G,Station H\nGlue up,1,\nSand down,,3\n"), "1/Glue up=1 2/Sand down=3");
         const std::string named = "Task,Frame,Wheels\nClamp it,4,\nFit fork,6,\nTrue them,,9\nPump up,,2\n";
         QCOMPARE(imported(named, answered(named, "station")).project.line.currentLine.at(1).tasks,
                  (std::vector<TaskId>{"3", "4"}));
@@ -37,6 +38,7 @@ private slots:
         QCOMPARE(read("Nr;Zeit;Vorgänger;;Nr;Zeit;Vorgänger;;Nr;Zeit;Vorgänger\n1;5;;;3;7;1;;5;2;3 "
                       "4\n2;6;1;;4;8;2\n"),
                  "1=5 2=6<1 3=7<1 4=8<2 5=2<3<4");
+        QCOMPARE(read("Id,Tip,Time,Id,Time\nA,x,1,C,3\nB,y,2,D,5\n"), "A=1 B=2 C=3 D=5");
         VERIFY_CONTAINS(read("Id,Time,Id,Time\nA,1,C,x\nB,2,D,4\n"), "cell D2");
         const Line line =
             imported("Station 1,,Station 2,\nElement,Time,Element,Time\nGlue up,4,Paint it,6\nSand "
@@ -157,6 +159,9 @@ private slots:
         QCOMPARE(mix.tasks[0].times, (Times{{"Kombi", Decimal(4)}, {"Coupé", Decimal(6)}}));
         QCOMPARE(mix.tasks[1].time, Decimal(5));
         QCOMPARE(mix.tasks[2].times, (Times{{"Coupé", Decimal(8)}}));
+        QCOMPARE(
+            read("Model,Task,Time\nVan,Glue up,4\nVan,Sand down,5\nCar.,glue\u00A0up,6\ncar,Sand down.,5\n"),
+            "1/Glue up=5 2/Sand down=5");
         const std::string cycles =
             "Cycle,Element,Time\n1,Glue up,4\n1,Sand down,7\n2,Glue up,6\n2,Sand down,9\n";
         QCOMPARE(read(cycles), "1/Glue up=5 2/Sand down=8");

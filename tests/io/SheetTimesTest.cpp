@@ -52,6 +52,7 @@ private slots:
                                 .project.line.tasks[0];
         QCOMPARE(chosen.time, Decimal(33));
         QCOMPARE(chosen.details.at("Pick (s)"), "3");
+        QCOMPARE(read("Id,Value-adding (s),Waste (s)\n,s,s\nA,5,4\nB,1,\n"), "A=9 B=1");
         QCOMPARE(read("Id,Time,VA,NVA\nA,9,5,4\nB,3,1,2\n"), "A=9 B=3");
     }
 

@@ -331,6 +331,8 @@ void ImportDialog::mendCell(io::Spot spot, const QString& text) {
     const bool isRearranged = m_table.rearranged && m_model->sheet() == m_table.rearranged.get();
     const io::GridSheet* source = isRearranged ? m_table.sheet : m_model->sheet();
     spot = isRearranged ? m_table.origin(spot) : spot;
+    if (spot.row < 1 || spot.column < 0)
+        return;
     for (io::Grid* grid : {&m_grid, m_precedence ? &*m_precedence : &m_grid}) {
         for (io::GridSheet& sheet : grid->sheets) {
             if (&sheet != source)

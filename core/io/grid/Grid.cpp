@@ -82,8 +82,17 @@ void GridBuilder::set(int row, int column, GridCell cell) {
         fail("The table reaches beyond " + std::to_string(mostGridRows) + " rows or " +
              std::to_string(mostGridColumns) + " columns, which are the limits.");
     count(0, cell.text.size() + (cell.dressed ? cell.dressed->size() : 0));
-    std::vector<GridCell>& cells = m_rows[row];
-    widen(row, column + 1);
+    // Rows mostly come in order, and are as wide as the one before.
+    const auto entry = !m_rows.empty() && m_rows.rbegin()->first == row
+                           ? std::prev(m_rows.end())
+                           : m_rows.try_emplace(m_rows.end(), row);
+    std::vector<GridCell>& cells = entry->second;
+    if (cells.empty() && entry != m_rows.begin())
+        cells.reserve(std::prev(entry)->second.size());
+    if (column >= std::ssize(cells)) {
+        count(column + 1 - cells.size(), 0);
+        cells.resize(column + 1);
+    }
     cells[column] = std::move(cell);
 }
 

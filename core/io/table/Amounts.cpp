@@ -237,6 +237,8 @@ std::optional<AmountReader::Term> AmountReader::time(const GridCell& cell, Spot 
                  worded("This cell also holds whole days that its format hides. Such times are read as they "
                         "are shown, this one as %1.",
                         {cell.text}));
+    if (cell.kind == Kind::Number && !cell.dressed && !cell.merged)
+        return terms(cell, spot, "number").front();
     const std::string text = plainWidth(cell.text);
     if (text.find(':') != std::string::npos && cell.kind != Kind::Date && cell.kind != Kind::Error &&
         !cell.merged)

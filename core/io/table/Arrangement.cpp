@@ -105,68 +105,100 @@ Spot turnedBack(Spot spot) {
     return {spot.column + 1, spot.row - 1};
 }
 
-/// The same headings, again and again.
+/// The same headings, again and again. Each half lists, for every column of the whole table, where it has
+/// that column; -1 if it lacks it.
 struct Halves {
-    int first = 0;
-    int width = 0;
-    int count = 0;
+    std::vector<int> starts;
+    std::vector<std::vector<int>> columns;
 };
 
 std::optional<Halves> halvesOf(const Header& header) {
-    const auto textAt = [&](int column) {
-        return column < header.width() ? folded(header.headings[column].text) : "";
-    };
-    Halves halves;
-    while (halves.first < header.width() && textAt(halves.first).empty())
-        ++halves.first;
-    for (halves.width = 2; halves.first + halves.width < header.width() &&
-                           textAt(halves.first + halves.width) != textAt(halves.first);)
-        ++halves.width;
-    halves.count = (header.width() - halves.first + halves.width - 1) / halves.width;
-    if (halves.count < 2)
+    std::vector<std::string> texts(header.width());
+    std::ranges::transform(header.headings, texts.begin(),
+                           [](const Heading& heading) { return folded(heading.text); });
+    const auto anchor = std::ranges::find_if(
+        texts, [&](const std::string& text) { return !text.empty() && std::ranges::count(texts, text) > 1; });
+    if (anchor == texts.end())
         return std::nullopt;
-    for (int column = halves.first + halves.width; column < halves.first + halves.count * halves.width;
-         ++column)
-        if (textAt(column) != textAt(column - halves.width))
+    Halves halves{{0}};
+    for (auto column = static_cast<int>(anchor - texts.begin()) + 1; column < header.width(); ++column)
+        if (texts[column] == *anchor)
+            halves.starts.push_back(column);
+    halves.starts.push_back(header.width());
+    std::vector<std::string> whole;
+    for (std::size_t half = 0; half + 1 < halves.starts.size(); ++half) {
+        const Header one{.headings = {header.headings.begin() + halves.starts[half],
+                                      header.headings.begin() + halves.starts[half + 1]}};
+        if (!one.hasTime() || !one.namesTasks())
             return std::nullopt;
-    const Header one{.headings = {header.headings.begin() + halves.first,
-                                  header.headings.begin() + halves.first + halves.width}};
-    return one.hasTime() && one.namesTasks() ? std::optional(halves) : std::nullopt;
+        std::vector<int>& own = halves.columns.emplace_back(whole.size(), -1);
+        for (int column = halves.starts[half]; column < halves.starts[half + 1]; ++column) {
+            std::size_t place = 0;
+            while (place < whole.size() && (whole[place] != texts[column] || own[place] >= 0))
+                ++place;
+            if (place == whole.size()) {
+                whole.push_back(texts[column]);
+                own.push_back(-1);
+            }
+            own[place] = column;
+        }
+    }
+    for (std::vector<int>& own : halves.columns)
+        own.resize(whole.size(), -1);
+    return halves;
+}
+
+/// Otherwise one of them is another table, such as a list of stations with their times.
+bool areAlike(const Halves& halves, const Header& header) {
+    for (std::size_t place = 0; place < halves.columns.front().size(); ++place) {
+        const auto lacksIt = [&](const std::vector<int>& half) { return half[place] < 0; };
+        const Heading& heading = header.headings[(*std::ranges::find_if_not(halves.columns, lacksIt))[place]];
+        const Header one{.headings = {heading}};
+        if (std::ranges::any_of(halves.columns, lacksIt) && heading.exact &&
+            (one.hasTime() || one.namesTasks() || heading.is(Word::Predecessors)))
+            return false;
+    }
+    return true;
 }
 
 /// The cell over each half, if each has one of its own.
 std::vector<Spot> titlesOver(const Header& header, const Halves& halves) {
     std::vector<Spot> titles;
-    for (int half = 0; half < halves.count && !header.above.empty(); ++half)
-        for (int column = 0; column < halves.width && std::ssize(titles) == half; ++column)
-            if (const int place = halves.first + half * halves.width + column;
-                !header.above.back()[place].empty())
-                titles.push_back({header.above.back().number, place});
-    return std::ssize(titles) == halves.count ? titles : std::vector<Spot>();
+    for (std::size_t half = 0; half < halves.columns.size() && !header.above.empty(); ++half)
+        for (int column = halves.starts[half]; column < halves.starts[half + 1] && titles.size() == half;
+             ++column)
+            if (!header.above.back()[column].empty())
+                titles.push_back({header.above.back().number, column});
+    return titles.size() == halves.columns.size() ? titles : std::vector<Spot>();
 }
 
 Arrangement stacked(const GridSheet& sheet, const Header& header, const Halves& halves) {
-    const int end = halves.first + halves.width;
+    const int width = static_cast<int>(halves.columns.front().size());
     const int top = header.below.front().number;
     const int height = header.below.back().number - top + 1;
     const std::vector<Spot> titles = titlesOver(header, halves);
     auto table = std::make_shared<GridSheet>(cropped(sheet, [&](Spot spot) {
-        return spot.row < top && spot.column < end && (titles.empty() || spot.row != titles[0].row);
+        return spot.row < header.row && (titles.empty() || spot.row != titles[0].row);
     }));
+    for (const std::vector<int>& columns : halves.columns)
+        for (int place = 0; place < width; ++place)
+            for (int row = header.row; row < top && columns[place] >= 0; ++row)
+                if (const GridRow* headings = sheet.rowNumbered(row))
+                    table->cellAt({row, place}) = (*headings)[columns[place]];
     if (!titles.empty()) {
         const Phrase title(header.above.back()[titles[0].column].text);
-        table->cellAt({header.row, end}) = {title.contains(Word::Station) || title.contains(Word::Person)
-                                                ? "Station"
-                                            : title.contains(Word::Product) ? "Product"
-                                                                            : "Section"};
+        table->cellAt({header.row, width}) = {title.contains(Word::Station) || title.contains(Word::Person)
+                                                  ? "Station"
+                                              : title.contains(Word::Product) ? "Product"
+                                                                              : "Section"};
     }
-    for (int half = 0; half < halves.count; ++half) {
+    for (int half = 0; half < std::ssize(halves.columns); ++half) {
         for (const GridRow& row : header.below) {
-            GridRow part{row.number + half * height, std::vector<GridCell>(halves.first), row.hidden};
-            for (int column = halves.first; column < end; ++column)
-                part.cells.push_back(row[column + half * halves.width]);
-            if (filledCells(part) == 0)
+            GridRow part{.number = row.number + half * height, .hidden = row.hidden};
+            if (std::ranges::all_of(halves.columns[half], [&](int column) { return row[column].empty(); }))
                 continue;
+            for (const int column : halves.columns[half])
+                part.cells.push_back(row[column]);
             if (!titles.empty()) {
                 part.cells.push_back(header.above.back()[titles[half].column]);
                 part.cells.back().merged = true;
@@ -176,10 +208,11 @@ Arrangement stacked(const GridSheet& sheet, const Header& header, const Halves& 
     }
     return {
         std::move(table), [=](Spot spot) {
-            const int half = std::clamp(spot.row < top ? 0 : (spot.row - top) / height, 0, halves.count - 1);
-            if (spot.column == end && !titles.empty())
-                return titles[half];
-            return Spot{spot.row - half * height, spot.column < 0 ? -1 : spot.column + half * halves.width};
+            const int half = std::clamp<int>(spot.row < top ? 0 : (spot.row - top) / height, 0,
+                                             std::ssize(halves.columns) - 1);
+            if (spot.column >= width)
+                return titles.empty() ? Spot{spot.row - half * height} : titles[half];
+            return Spot{spot.row - half * height, spot.column < 0 ? -1 : halves.columns[half][spot.column]};
         }};
 }
 
@@ -336,10 +369,10 @@ Arrangement arrange(const ImportOptions& options, const Findings& findings) {
     const Header header = findHeader(sheet, options);
     if (header.row == 0 || header.below.empty())
         return arrangement;
-    if (const std::optional<Halves> halves = halvesOf(header)) {
+    if (const std::optional<Halves> halves = halvesOf(header); halves && areAlike(*halves, header)) {
         findings.warn({header.row},
                       worded("The table stands in %1 parts side by side. They are read one after the other.",
-                             {std::to_string(halves->count)}),
+                             {std::to_string(halves->columns.size())}),
                       "Use --range CELLS for only one.");
         return stacked(sheet, header, *halves);
     }

@@ -196,7 +196,7 @@ Phrase wordsOfHeading(std::string_view text) {
     Heading unused;
     std::string remarks;
     const Phrase phrase(withoutBrackets(plainWidth(text.substr(0, 200)), {}, unused, remarks));
-    const int end = unused.hasTimeUnit ? phrase.size() : wordsBeforeUnit(phrase, {});
+    const int end = wordsBeforeUnit(phrase, {});
     return Phrase(phrase.text(0, end > 0 ? end : phrase.size()));
 }
 

@@ -22,6 +22,8 @@
 namespace taktline::io {
 namespace {
 
+constexpr std::size_t rowsOfTrial = 5000;
+
 class Importer {
 public:
     Importer(const Grid& grid, const ImportOptions& options, const Progress& progress, TableImport& result)
@@ -82,7 +84,10 @@ private:
             header.below = header.below.first(header.below.size() - 1);
         // Where the table ends depends on its columns, and what those hold on where it ends.
         std::vector<Finding> unheard;
-        const Layout trial = layOut(header, m_options, m_line.products, {unheard, m_grid, table});
+        Header top = header;
+        top.below = top.below.first(std::min(top.below.size(), rowsOfTrial));
+        Layout trial = layOut(top, m_options, m_line.products, {unheard, m_grid, table});
+        trial.header.below = header.below;
         header.below = withoutTableBelow(trial, m_options, findings);
         // With other separators, a field beyond the headings has spilt over from its left.
         if (m_grid.separator == 0 || m_grid.separator == '\t')
@@ -90,18 +95,29 @@ private:
         m_layout = layOut(header, m_options, m_line.products, findings);
     }
 
+    /// Told before the rows are sorted, which takes long. Sums between the tasks cannot make up half.
+    bool isFarTooLong() const {
+        const int time = m_layout.timeColumns().front();
+        return std::ranges::count_if(m_layout.header.below, [&](const GridRow& row) {
+                   return row[time].kind == GridCell::Kind::Number && row[time].text != "0";
+               }) > std::ptrdiff_t{2} * mostTasks;
+    }
+
     void readTasks(const Grid* precedence, const Findings& findings) {
         report(0.3);
+        const auto refuseLength = [&] {
+            findings.error(
+                {}, worded("The table has more than %1, which is the limit.", {counted(mostTasks, "task")}));
+        };
+        if (isFarTooLong())
+            return refuseLength();
         m_rows = findTaskRows(
             m_layout, {m_sideSheets.contains(SideSheet::Details), !m_line.products.empty(), &m_options},
             findings);
-        if (m_rows.tasks.empty() || m_rows.tasks.size() > mostTasks) {
-            findings.error({}, m_rows.tasks.empty()
-                                   ? "There is no task under the headings."
-                                   : worded("The table has more than %1, which is the limit.",
-                                            {counted(mostTasks, "task")}));
-            return;
-        }
+        if (m_rows.tasks.size() > mostTasks)
+            return refuseLength();
+        if (m_rows.tasks.empty())
+            return findings.error({}, "There is no task under the headings.");
         if (m_rows.levelColumn >= 0)
             m_layout.roles[m_rows.levelColumn] = Role::Level;
         report(0.5);

@@ -73,6 +73,8 @@ bool continuesWord(Script previous, Script next) {
 } // namespace
 
 std::string plainWidth(std::string_view text) {
+    if (std::ranges::all_of(text, [](unsigned char byte) { return byte < 0x80; }))
+        return std::string(text);
     std::string plain;
     forEachLetter(text, [&](char32_t letter, std::size_t, std::size_t) {
         const utf8proc_property_t& properties = *utf8proc_get_property(static_cast<utf8proc_int32_t>(letter));

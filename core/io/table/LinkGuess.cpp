@@ -68,6 +68,8 @@ private:
         const std::vector<std::string> ids = m_guess.textsOf(column);
         IdTrial trial{column, m_guess.share(column, isCode) >= 0.7,
                       std::set(ids.begin(), ids.end()).size() * 10 >= ids.size() * 8};
+        if (m_links.empty())
+            return trial;
         References references(ids);
         for (int row = 0; row < references.size(); ++row)
             if (const GridCell& cell = (*m_guess.rows()[row])[column]; cell.dressed)

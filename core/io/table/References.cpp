@@ -50,6 +50,9 @@ std::vector<std::string_view> wordsOf(std::string_view text) {
 
 References::References(std::vector<std::string> ids, std::span<const std::string> names)
     : m_ids(std::move(ids)) {
+    m_exact.reserve(m_ids.size());
+    m_loose.reserve(m_ids.size());
+    m_byName.reserve(names.size());
     for (int task = 0; task < size(); ++task) {
         if (!m_ids[task].empty() && m_exact.emplace(m_ids[task], task).second)
             addUnlessTaken(m_loose, looseKey(m_ids[task]), task);

@@ -20,11 +20,24 @@ std::vector<std::string> entriesOf(RowSpan rows, int column) {
     std::vector<std::string> entries(rows.size());
     std::ranges::transform(rows, entries.begin(), [&](const GridRow* row) { return (*row)[column].shown(); });
     const auto blanks = static_cast<std::size_t>(std::ranges::count(entries, ""));
+    // No block of rows is headed by an essay, and copying one down would take much memory.
+    constexpr std::size_t longestHead = 256;
     if (blanks > 0 && !entries[0].empty() &&
+        std::ranges::max(entries, {}, &std::string::size).size() <= longestHead &&
         std::set(entries.begin(), entries.end()).size() - 1 == entries.size() - blanks)
         for (std::size_t i = 1; i < entries.size(); ++i)
             entries[i] = entries[i].empty() ? entries[i - 1] : entries[i];
     return entries;
+}
+
+/// Letter case, accents, punctuation and kinds of blanks make no other name.
+std::string spellingOf(std::string_view text) {
+    if (looksLikeCode(text))
+        return folded(text.substr(0, text.size() - (text.size() > 1 && text.ends_with('.') ? 1 : 0)));
+    std::string words;
+    for (const Token& word : tokensOf(folded(text)))
+        words.append(words.empty() ? "" : " ").append(word.key);
+    return words;
 }
 
 /// How often each combination of these columns' entries occurs.
@@ -33,7 +46,7 @@ std::map<std::string, int> tallyOf(RowSpan rows, std::span<const int> columns) {
     for (const int column : columns) {
         const std::vector<std::string> entries = entriesOf(rows, column);
         for (std::size_t i = 0; i < rows.size(); ++i)
-            keys[i].append(entries[i]).append("\n");
+            keys[i].append(spellingOf(entries[i])).append("\n");
     }
     std::map<std::string, int> tally;
     for (const std::string& key : keys)
@@ -61,8 +74,10 @@ public:
 
     void run(std::optional<Repeats> repeats) {
         m_layout.hasRowForEachReading = repeats == Repeats::Readings;
-        if (m_key < 0 || m_layout.timeColumns().empty())
+        if (m_layout.timeColumns().empty())
             return;
+        if (m_key < 0)
+            return warnOfProducts();
         if (repeats == Repeats::Tasks) {
             if (m_key == m_layout.column(Role::Id) && !isUniqueBy(m_rows, {m_key}))
                 m_guess.assign(m_key, Role::Detail);
@@ -70,13 +85,26 @@ public:
         }
         const bool hasOwnIds = m_guess.has(Role::Id) && m_key != m_layout.column(Role::Id);
         if (isUniqueBy(m_rows, {m_key}) || (hasOwnIds && !repeatsInBlocks()))
-            return;
+            return warnOfProducts();
         if (!takeTellingColumns() && !m_guess.has(Role::Model) && !repeats && repeatsInBlocks() &&
             !areToldApartByPlace())
             ask(hasOwnIds);
     }
 
 private:
+    void warnOfProducts() const {
+        for (const int column : m_guess.headed(Word::Product, true))
+            if (const std::size_t count = tallyOf(m_rows, {&column, 1}).size();
+                count > 1 && count < m_rows.size() && !m_guess.has(Role::Model))
+                m_guess.findings.warn(
+                    m_guess.headingSpot(column),
+                    worded("Every task is read as work on every unit, whatever %1 says.",
+                           {m_layout.title(column)}),
+                    worded("Use %1 if a task is only for the products that it names.",
+                           {m_layout.flags(Role::Model, {&column, 1})}),
+                    {roleAnswer("A task is only for those products", {column}, Role::Model)});
+    }
+
     bool repeatsInBlocks() const {
         std::map<std::string, int> tally = tallyOf(m_rows, {&m_key, 1});
         tally.erase("\n");
@@ -174,7 +202,8 @@ public:
         std::vector<std::vector<std::size_t>> rowsOfTask;
         for (std::size_t row = 0; row < m_rows.size(); ++row) {
             const int next = static_cast<int>(rowsOfTask.size());
-            taskOfRow.push_back(keys[row].empty() ? next : known.emplace(keys[row], next).first->second);
+            taskOfRow.push_back(keys[row].empty() ? next
+                                                  : known.emplace(spellingOf(keys[row]), next).first->second);
             rowsOfTask.resize(std::max(next, taskOfRow.back() + 1));
             rowsOfTask[taskOfRow.back()].push_back(row);
         }
@@ -187,6 +216,7 @@ public:
             newIds.emplace(m_line.tasks[rows.front()].id, task.id);
         }
         m_line.tasks = std::move(tasks);
+        reportGaps();
         for (CurrentStation& station : m_line.currentLine)
             for (const TaskId& id : std::exchange(station.tasks, {}))
                 if (const auto entry = newIds.extract(id))
@@ -214,7 +244,8 @@ private:
             for (const ListItem& item :
                  means(entries[row], Word::AllProducts) ? std::vector<ListItem>() : splitList(entries[row])) {
                 auto product = std::ranges::find_if(m_line.products, [&](const Product& each) {
-                    return folded(each.id) == folded(item.text) || folded(each.name) == folded(item.text);
+                    return spellingOf(each.id) == spellingOf(item.text) ||
+                           spellingOf(each.name) == spellingOf(item.text);
                 });
                 if (product == m_line.products.end() && listedElsewhere)
                     m_findings.error(
@@ -234,6 +265,18 @@ private:
         else if (!listedElsewhere && shares < 0)
             m_findings.warn({m_layout.header.row, m_model},
                             "The table gives no shares of demand, so the products count equally.");
+    }
+
+    /// A name that is spelt in two ways makes two such tasks.
+    void reportGaps() const {
+        std::vector<std::string> partial;
+        for (const Task& task : m_line.tasks)
+            if (!task.times.empty() && task.times.size() < m_line.products.size())
+                partial.push_back(excerpt(task.name.empty() ? task.id : task.name));
+        if (!partial.empty())
+            m_findings.warn({m_layout.header.row, m_model},
+                            worded("A product skips a task for which it has no row. That is so for %1.",
+                                   {listed(partial)}));
     }
 
     Task taskOf(const std::vector<std::size_t>& rows) const {

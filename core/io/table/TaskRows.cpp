@@ -155,7 +155,7 @@ private:
         const Phrase label(labelOf(row));
         const bool unnamed = row[m_id].empty() && row[m_name].empty();
         const bool lacksId = m_id >= 0 && (row[m_id].empty() || m_usualShape);
-        const bool atEnd = row.number >= m_lastTimed || m_afterBreak;
+        const bool atEnd = row.number >= m_lastTimed || row.number > m_lastWork || m_afterBreak;
         if (!hasLinks(row) &&
             ((saysTotal(row) && (lacksId || isSum(row) || (label.is(Word::Total) && atEnd))) ||
              (unnamed && (m_id >= 0 || m_name >= 0) && isSum(row)))) {

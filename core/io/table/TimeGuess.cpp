@@ -77,9 +77,9 @@ private:
             if (const std::optional<std::string> stem = seriesOf(heading.text);
                 stem && !heading.share && !productHeaded(heading, m_products))
                 series[*stem].push_back(column);
-            else if (heading.word == Word::Station && !heading.exact &&
-                     wordsOf(column).size() == wordsOf(column).leading(Word::Station) + 1)
-                series[wordsOf(column).key(0, 1)].push_back(column);
+            else if (const Phrase words(heading.text.substr(0, heading.text.find_first_of("([")));
+                     heading.word == Word::Station && words.size() == words.leading(Word::Station) + 1)
+                series[words.key(0, words.size() - 1)].push_back(column);
         }
         for (const auto& [stem, columns] : series) {
             const Phrase words(stem);
@@ -87,11 +87,19 @@ private:
                 continue;
             if (words.contains(Word::Station) || words.contains(Word::Person) || words.is(Word::Task)) {
                 if (excludeEachOther(m_guess, columns) && !m_guess.has(Role::StationTime))
-                    m_guess.takeAll(Role::StationTime, columns);
+                    takeStations(columns);
             } else if (areReadings(words, columns) && !m_guess.has(Role::Reading)) {
                 m_guess.takeAll(Role::Reading, columns);
             }
         }
+    }
+
+    void takeStations(const std::vector<int>& columns) {
+        m_guess.takeAll(Role::StationTime, columns);
+        // The H of "Station H" is no unit.
+        for (const int column : columns)
+            if (const Heading heading = m_guess.heading(column); isCapitalLetter(heading.doubtfulUnit))
+                m_layout.header.headings[column] = readHeadingNaming(heading.text, heading.doubtfulUnit);
     }
 
     bool areReadings(const Phrase& stem, const std::vector<int>& columns) const {
@@ -191,9 +199,9 @@ private:
 
     std::vector<int> bestTimeCandidates() const {
         const auto hasOnlyUnit = [&](int column) {
-            return m_guess.heading(column).word.value_or(Word::Task) == Word::Task &&
-                   m_guess.heading(column).hasTimeUnit &&
-                   !isCapitalLetter(m_guess.heading(column).doubtfulUnit);
+            const Heading& heading = m_guess.heading(column);
+            return (!heading.word || heading.word == Word::Task || heading.word == Word::Category) &&
+                   heading.hasTimeUnit && !isCapitalLetter(heading.doubtfulUnit);
         };
         const bool needsOne = m_layout.timeColumns().empty();
         std::vector<int> columns;
