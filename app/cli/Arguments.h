@@ -68,6 +68,11 @@ struct Arguments {
     bool boundFront = false;
     bool logCycle = false;
 
+    Value buffer;
+    Value bufferCurve;
+    Value variation;
+    Value units;
+
     Value exportPath;
     Value pick;
     bool noPersonalData = false;

@@ -2,6 +2,7 @@ find_package(CLI11 2.1 REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 
 add_executable(taktline-cli
+    AdviseCommand.cpp
     Commands.cpp
     CompareCommand.cpp
     ComparisonReport.cpp
@@ -14,6 +15,7 @@ add_executable(taktline-cli
     MethodsCommand.cpp
     PdfReport.cpp
     Request.cpp
+    SimulateCommand.cpp
     StaffOptions.cpp
     TableOptions.cpp
     TextReport.cpp

@@ -16,6 +16,8 @@ ExitStatus templateCommand(const Arguments& arguments);
 ExitStatus methodsCommand(const Arguments& arguments);
 ExitStatus compareCommand(const Arguments& arguments);
 ExitStatus coverCommand(const Arguments& arguments);
+ExitStatus adviseCommand(const Arguments& arguments);
+ExitStatus simulateCommand(const Arguments& arguments);
 
 /// Turns whatever the command throws into a message and an exit status.
 ExitStatus runCommand(Command command, const Arguments& arguments);

@@ -77,18 +77,11 @@ Json pointJson(const SolvedRequest& answer, const FrontPoint& point, bool prefer
                                          ? fixedOf(*bound, 10)
                                          : Decimal::fromDouble(*bound).value_or(Decimal()).toString());
     }
-    const std::vector<Decimal> times = workedTimes(answer.line, *point.design);
     return objectOf({{"values", objectOf(values)},
                      {"proven", truthOf(point.proven)},
                      {"preferred", truthOf(preferred)},
                      {"bounds", objectOf(bounds)},
-                     {"stations", arrayOf(
-                                      point.design->stations,
-                                      [&](const Station& station) {
-                                          return stationJson(answer.line, station, answer.request.study,
-                                                             times);
-                                      },
-                                      "\n    ")}});
+                     {"stations", stationsJson(answer.line, answer.request.study, *point.design)}});
 }
 
 Json amountsJson(const AmountsById& amounts) {
@@ -174,6 +167,13 @@ Json studyJson(const Study& study, const Metrics& metrics) {
 }
 
 } // namespace
+
+Json stationsJson(const CheckedLine& line, const Study& study, const Design& design) {
+    const std::vector<Decimal> times = workedTimes(line, design);
+    return arrayOf(
+        design.stations, [&](const Station& station) { return stationJson(line, station, study, times); },
+        "\n    ");
+}
 
 std::string answerJson(const SolvedRequest& answer) {
     const Result& result = answer.result;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/cli/Json.h"
 #include "app/cli/Request.h"
 #include "core/prefer/Compromise.h"
 
@@ -14,6 +15,8 @@ struct SolvedRequest {
     std::optional<std::size_t> picked;
     DefaultDesign::Reason whyPicked = DefaultDesign::Reason::First;
 };
+
+Json stationsJson(const CheckedLine& line, const Study& study, const Design& design);
 
 std::string answerJson(const SolvedRequest& answer);
 std::string answerText(const SolvedRequest& answer);

@@ -30,7 +30,9 @@ std::string questionText(const Study& study, const Metrics& metrics) {
 std::string remedyText(const SolvedRequest& answer) {
     const std::optional<int> copies = copiesNeeded(answer.line, answer.request.study);
     if (!copies)
-        return {};
+        return answer.result.status == Status::Infeasible
+                   ? "The command advise lists the changes that would do.\n"
+                   : "";
     return present::remedyByCopies(answer.line, answer.request.study, {}) + ' ' +
            filled("Use --max-copies %1.", {std::to_string(*copies)}).text + '\n';
 }

@@ -163,6 +163,25 @@ void addCompareOptions(CLI::App& compare, Arguments& arguments) {
     compare.add_flag("--json", arguments.json, "Print them as JSON")->group(group);
 }
 
+void addQuestionOptions(CLI::App& command, Arguments& arguments) {
+    addInput(command, arguments);
+    addStudyOptions(command, arguments);
+    addRunOptions(command, arguments);
+    command.add_flag("--json", arguments.json, "Print it as JSON");
+}
+
+void addSimulateOptions(CLI::App& simulate, Arguments& arguments) {
+    addQuestionOptions(simulate, arguments);
+    const auto add = valueAdder(simulate, "The simulation");
+    add("--pick", "N", arguments.pick,
+        "The design of the study. Without this or a study option,\nthe current line runs if there is one");
+    add("--buffer", "N", arguments.buffer, "The units that can wait between two stations; default: 0");
+    add("--variation", "CV", arguments.variation,
+        "Deviation over time, such as 0.2, for the tasks that have\nno deviation; default: 0");
+    add("--units", "N", arguments.units, "How many are measured; default: 100000");
+    add("--buffer-curve", "N", arguments.bufferCurve, "Also give the output for buffers from 0 to N");
+}
+
 ExitStatus run(int argc, char** argv) {
     Arguments arguments;
     CLI::App app("Taktline balances assembly lines.", "taktline-cli");
@@ -194,11 +213,13 @@ ExitStatus run(int argc, char** argv) {
                                  "Run several methods over several seeds, and measure their fronts",
                                  compareCommand),
                       arguments);
-    CLI::App& cover = addCommand("cover", "Work out what each person's absence would cost", coverCommand);
-    addInput(cover, arguments);
-    addStudyOptions(cover, arguments);
-    addRunOptions(cover, arguments);
-    cover.add_flag("--json", arguments.json, "Print it as JSON");
+    addQuestionOptions(
+        addCommand("advise", "List the changes that would bring limits within reach", adviseCommand),
+        arguments);
+    addSimulateOptions(addCommand("simulate", "Run units through a line whose times vary", simulateCommand),
+                       arguments);
+    addQuestionOptions(addCommand("cover", "Work out what each person's absence would cost", coverCommand),
+                       arguments);
     addCommand("methods", "List the methods and their parameters", methodsCommand)
         .add_flag("--json", arguments.json, "Print them as JSON");
     addCommand("template", "Write an empty task table to fill in", templateCommand)

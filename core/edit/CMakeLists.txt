@@ -12,6 +12,7 @@ target_sources(taktline-core PRIVATE
     Pins.cpp
     ProductEdits.cpp
     Recovery.cpp
+    Remedy.cpp
     SheetUpdate.cpp
     StaffEdits.cpp
     StationEdits.cpp

@@ -50,7 +50,7 @@ const Search* searchFor(const Problem& problem) {
 class SearchThreads {
 public:
     explicit SearchThreads(Run& run)
-        : m_clock(run.clock), m_searchShare(searchShareOf(run.study)),
+        : m_clock(run.clock), m_searchShare(run.options.polishes ? searchShareOf(run.study) : 1),
           m_board(run.board), m_context{run.line, run.study, run.graph, run.board,
                                         run.options.memoryBudget * 3 / 4 / run.threadCount()},
           m_searchers(searchFor(run.problem)->make(m_context)) {}
@@ -58,7 +58,8 @@ public:
     void work(std::uint64_t seed) {
         const std::unique_ptr<Searcher> searcher = m_searchers->make(seed);
         search(*searcher);
-        evenOut(*searcher);
+        if (m_searchShare < 1)
+            evenOut(*searcher);
     }
 
 private:

@@ -8,7 +8,6 @@
 
 #include <future>
 #include <numeric>
-#include <thread>
 #include <utility>
 
 namespace taktline::engine {
@@ -79,9 +78,7 @@ Run::Run(const CheckedLine& checked, const Study& asked, const RunOptions& given
       board(line, study, gridOf(line, study, graph), mostPoints(line, options), options.scenarios) {}
 
 int Run::threadCount() const {
-    constexpr int mostThreads = 256;
-    const int cores = static_cast<int>(std::thread::hardware_concurrency());
-    return std::clamp(options.threads > 0 ? options.threads : cores, 1, mostThreads);
+    return threadCountOf(options);
 }
 
 bool Run::offerToday() {

@@ -1,9 +1,11 @@
 target_sources(taktline-core PRIVATE
+    Advice.cpp
     Archive.cpp
     Corrections.cpp
     Fingerprint.cpp
     Indicators.cpp
     Keeping.cpp
+    Simulated.cpp
     Statistics.cpp
     Result.cpp
 )

@@ -5,6 +5,7 @@
 
 #include <chrono>
 #include <functional>
+#include <thread>
 
 namespace taktline {
 
@@ -20,7 +21,17 @@ struct RunOptions {
     /// Most of the effort goes to the designs that these prefer. Those that do not suit the study are
     /// ignored.
     std::vector<Scenario> scenarios;
+    /// Whether `auto` ends by making its designs even, and by saving moves and copies that no objective
+    /// counts.
+    bool polishes = true;
 };
+
+/// The threads that a run with these options starts.
+inline int threadCountOf(const RunOptions& options) {
+    constexpr int mostThreads = 256;
+    const int cores = static_cast<int>(std::thread::hardware_concurrency());
+    return std::clamp(options.threads > 0 ? options.threads : cores, 1, mostThreads);
+}
 
 /// Gets the answer so far whenever it has changed, at most 25 times a second, on the thread that runs
 /// `solve`.

@@ -1,4 +1,5 @@
 target_sources(taktline-core PRIVATE
+    AdviceTable.cpp
     ChangeTables.cpp
     DetailTable.cpp
     Figures.cpp
@@ -6,6 +7,7 @@ target_sources(taktline-core PRIVATE
     Language.cpp
     MachineTable.cpp
     Question.cpp
+    SimulationTables.cpp
     StaffTables.cpp
     StationTable.cpp
     UpdateTable.cpp

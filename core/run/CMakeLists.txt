@@ -1,6 +1,13 @@
 target_sources(taktline-core PRIVATE
+    Advise.cpp
     Assessment.cpp
     Comparison.cpp
     CoverRun.cpp
+    GammaFactor.cpp
+    JointCuts.cpp
+    Levers.cpp
+    Simulate.cpp
     Solve.cpp
+    StationWork.cpp
+    Trials.cpp
 )

@@ -1,4 +1,5 @@
 taktline_add_test(cli SOURCES
+    AdviceAndSimulationTest.cpp
     Cli.cpp
     CommandLineTest.cpp
     EquipmentKindsTest.cpp

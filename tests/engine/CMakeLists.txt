@@ -4,6 +4,7 @@ target_link_libraries(taktline-test-lines PUBLIC Taktline::core PRIVATE Qt6::Cor
 
 taktline_add_test(engine
     SOURCES
+        AdviceProperties.cpp
         AutoTest.cpp
         ConflictTest.cpp
         FitProperties.cpp
@@ -13,6 +14,7 @@ taktline_add_test(engine
         OracleProperties.cpp
         RebalanceProperties.cpp
         SatProperties.cpp
+        SimulationProperties.cpp
         StaffProperties.cpp
         WorkplaceProperties.cpp
     LIBRARIES Taktline::io taktline-test-lines

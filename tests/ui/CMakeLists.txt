@@ -9,6 +9,7 @@ taktline_add_test(ui SOURCES
     GraphTest.cpp
     HammerTest.cpp
     ImportingTest.cpp
+    ImprovingTest.cpp
     LineGestures.cpp
     LinePageTest.cpp
     MethodsAndMixTest.cpp

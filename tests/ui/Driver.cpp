@@ -5,6 +5,7 @@
 #include <QApplication>
 #include <QCheckBox>
 #include <QDialog>
+#include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
@@ -134,6 +135,19 @@ void Driver::willReply(int standardButton) {
 
 void Driver::willType(const QString& text) {
     m_replies.push_back(typing(text));
+}
+
+void Driver::saveThrough(const std::function<void()>& step, const QString& path) {
+    QTimer watch;
+    QObject::connect(&watch, &QTimer::timeout, [&] {
+        if (auto* files = qobject_cast<QFileDialog*>(QApplication::activeModalWidget())) {
+            auto* field = files->findChild<QLineEdit*>("fileNameEdit");
+            field->setText(path);
+            QTest::keyClick(field, Qt::Key_Return);
+        }
+    });
+    watch.start(10);
+    step();
 }
 
 void Driver::answerDialog() {

@@ -50,6 +50,9 @@ public:
     /// Into the dialog's field, such as a file name, and then Enter.
     void willType(const QString& text);
 
+    /// Takes a step that opens a file dialog over another dialog, and names the file there.
+    static void saveThrough(const std::function<void()>& step, const QString& path);
+
     /// Anything else; the function must close the dialog.
     void willWorkIn(std::function<void(QDialog&)> steps) { m_replies.push_back(std::move(steps)); }
 

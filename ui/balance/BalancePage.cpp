@@ -15,6 +15,7 @@
 #include "ui/common/WindowLanguage.h"
 #include "ui/document/Document.h"
 #include "ui/front/Verdict.h"
+#include "ui/improve/AdviceDialog.h"
 #include "ui/report/Report.h"
 #include "ui/stations/ExportDialog.h"
 
@@ -32,7 +33,7 @@ BalancePage::BalancePage(Document& document)
       m_question(new QuestionPanel(document)), m_front(new FrontPanel(document)),
       m_design(new DesignPanel(document)), m_notice(makeParagraph({}, TextRole::Warning)),
       m_placeholder(new Placeholder("balance")), m_results(new QSplitter(Qt::Vertical)),
-      m_stack(new QStackedWidget) {
+      m_stack(new QStackedWidget), m_advice(new QAction(tr("What must change?"), this)) {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(10, 10, 10, 0);
     row->setSpacing(10);
@@ -42,7 +43,8 @@ BalancePage::BalancePage(Document& document)
     auto* separator = new QAction(this);
     separator->setSeparator(true);
     m_actions.file = {m_design->exportAction(), m_design->reportAction()};
-    m_actions.own = QList{m_question->solveAction(), m_question->stopAction(), separator} +
+    m_actions.own = QList{m_question->solveAction(), m_question->stopAction(), m_advice,
+                          m_design->adviceAction(), separator} +
                     m_question->studyActions() + m_question->choiceActions();
     for (QAction* action : m_question->findChild<StaffRow*>()->actions()) {
         m_actions.own << action;
@@ -50,6 +52,10 @@ BalancePage::BalancePage(Document& document)
     }
 
     connect(m_question->solveAction(), &QAction::triggered, this, [this] { emit pageWanted(id()); });
+    m_advice->setObjectName("adviseOnLimits");
+    m_placeholder->offer(m_advice);
+    connect(m_advice, &QAction::triggered, this, [this] { AdviceDialog::run(m_document, window()); });
+    connect(&document, &Document::solvingChanged, this, &BalancePage::refresh);
     connect(m_placeholder, &Placeholder::buttonClicked, this, &BalancePage::takeNextStep);
     connect(m_placeholder, &Placeholder::taskClicked, this, [this](TaskIndex task) {
         emit pageWanted(PageId::Tasks);
@@ -87,6 +93,8 @@ void BalancePage::refresh() {
     const bool hasDesign = answer && !answer->result.front.empty();
     m_question->setVisible(m_document.isOpen());
     m_stack->setCurrentIndex(hasDesign ? 1 : 0);
+    m_advice->setEnabled(answer && !hasDesign && answer->state != RunState::Failed &&
+                         !m_document.isSolving() && !m_document.isOutOfDate());
     if (!hasDesign)
         explainEmptiness();
 
@@ -114,9 +122,9 @@ void BalancePage::report() {
         return;
     attempt(window(), tr("The report could not be written."), [&] {
         const Project project = m_document.project();
-        writeReport(
-            {m_document.title(), project, answer, m_document.isOutOfDate(), m_front->axes(), *personalData},
-            path, window());
+        writeReport({m_document.title(), project, answer, m_document.isOutOfDate(), m_front->axes(),
+                     *personalData, m_document.isOutOfDate() ? nullptr : m_document.advice()},
+                    path, window());
         emit announced(tr("Report written to %1").arg(QDir::toNativeSeparators(path)));
     });
 }

@@ -38,6 +38,7 @@ private:
     Placeholder* m_placeholder;
     QSplitter* m_results;
     QStackedWidget* m_stack;
+    QAction* m_advice;
     PageActions m_actions;
 };
 

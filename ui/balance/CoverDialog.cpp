@@ -40,10 +40,11 @@ CoverDialog::CoverDialog(const Document& document, QWidget* parent)
     m_save->setEnabled(false);
     auto* column = new QVBoxLayout(this);
     column->addWidget(m_summary);
-    column->addWidget(m_table, 1);
+    column->addWidget(inCard(m_table), 1);
     column->addWidget(m_progress);
     column->addWidget(buttons);
-    connect(m_stop, &QPushButton::clicked, this, [this] { m_worker.request_stop(); });
+    connect(m_stop, &QPushButton::clicked, &m_job, &BackgroundJob::stop);
+    connect(&m_job, &BackgroundJob::finished, this, &CoverDialog::finish);
     connect(m_save, &QPushButton::clicked, this, &CoverDialog::save);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     start(document);
@@ -52,18 +53,10 @@ CoverDialog::CoverDialog(const Document& document, QWidget* parent)
 void CoverDialog::start(const Document& document) {
     RunOptions options = document.runOptions();
     options.timeLimit = std::max(options.timeLimit, std::chrono::duration<double>(m_line->personCount()));
-    m_worker = std::jthread([this, options, study = document.study()](const std::stop_token& stop) {
-        QString error;
-        try {
-            workOutCover(*m_line, study, options, stop, [this](const CoverReport& report) {
-                QMetaObject::invokeMethod(
-                    this, [this, report] { showReport(report); }, Qt::QueuedConnection);
-            });
-        } catch (const std::exception& failure) {
-            error = QString::fromUtf8(failure.what());
-        }
-        QMetaObject::invokeMethod(
-            this, [this, error] { finish(error); }, Qt::QueuedConnection);
+    m_job.start([this, options, study = document.study()](const std::stop_token& stop,
+                                                          const BackgroundJob::Post& post) {
+        workOutCover(*m_line, study, options, stop,
+                     [&](const CoverReport& report) { post([this, report] { showReport(report); }); });
     });
 }
 

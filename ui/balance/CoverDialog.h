@@ -1,11 +1,11 @@
 #pragma once
 
 #include "core/model/Cover.h"
+#include "ui/common/BackgroundJob.h"
 
 #include <QDialog>
 
 #include <memory>
-#include <thread>
 
 class QLabel;
 class QProgressBar;
@@ -37,8 +37,7 @@ private:
     QProgressBar* m_progress;
     QPushButton* m_stop = nullptr;
     QPushButton* m_save = nullptr;
-    /// Last, so that it is stopped and joined before what it uses is destroyed.
-    std::jthread m_worker;
+    BackgroundJob m_job;
 };
 
 } // namespace taktline::ui

@@ -9,6 +9,7 @@
 #include "ui/common/WindowLanguage.h"
 #include "ui/common/Words.h"
 #include "ui/document/Document.h"
+#include "ui/improve/AdviceDialog.h"
 #include "ui/stations/DesignViews.h"
 #include "ui/stations/ExportDialog.h"
 #include "ui/stations/KeyFigureStrip.h"
@@ -38,8 +39,9 @@ DesignPanel::DesignPanel(Document& document)
       m_export(new QAction(themedIcon("export", &Theme::text), tr("&Export design…"), this)),
       m_report(new QAction(themedIcon("file", &Theme::text), tr("&Report…"), this)),
       m_work(new QAction(themedIcon("line", &Theme::text), tr("Work on this design"), this)),
-      m_shortlist(new QAction(this)), m_staffing(makeParagraph({}, TextRole::Note)),
-      m_figures(new KeyFigureStrip), m_quantity(new QuantitySwitch("showArea")), m_chart(new StationChart),
+      m_shortlist(new QAction(this)), m_advice(new QAction(tr("What would save a station?"), this)),
+      m_staffing(makeParagraph({}, TextRole::Note)), m_figures(new KeyFigureStrip),
+      m_quantity(new QuantitySwitch("showArea")), m_chart(new StationChart),
       m_views(new DesignViews(document, m_chart, "design")) {
     m_views->preferGantt();
     setProperty("card", true);
@@ -47,6 +49,9 @@ DesignPanel::DesignPanel(Document& document)
     m_report->setObjectName("report");
     m_report->setShortcut(Qt::CTRL | Qt::Key_P);
     m_chart->offerAsPicture();
+    m_advice->setObjectName("improveDesign");
+    m_advice->setToolTip(
+        tr("List the changes that would save a station or an operator, or reach a shorter takt"));
     m_work->setObjectName("workOnDesign");
     m_shortlist->setObjectName("addToShortlist");
     m_export->setShortcut(Qt::CTRL | Qt::Key_E);
@@ -59,6 +64,11 @@ DesignPanel::DesignPanel(Document& document)
     column->addLayout(makeFooter());
 
     connect(m_export, &QAction::triggered, this, &DesignPanel::exportChosen);
+    connect(m_advice, &QAction::triggered, this, [this] {
+        const SolvedStudy answer = *m_document.answer();
+        AdviceDialog::run(m_document, answer.study, answer.chosen()->values, window());
+    });
+    connect(&document, &Document::solvingChanged, this, &DesignPanel::refresh);
     connect(m_work, &QAction::triggered, this, &DesignPanel::workOnChosen);
     connect(m_shortlist, &QAction::triggered, this, &DesignPanel::shortlistChosen);
     connect(m_quantity, &QuantitySwitch::switched, this, [this] {
@@ -75,7 +85,11 @@ DesignPanel::DesignPanel(Document& document)
 QLayout* DesignPanel::makeHeader() {
     auto* header = new QHBoxLayout;
     header->addWidget(m_figures, 1);
-    header->addWidget(m_quantity);
+    auto* corner = new QVBoxLayout;
+    corner->setSpacing(2);
+    corner->addWidget(makeButton(m_advice), 0, Qt::AlignRight | Qt::AlignTop);
+    corner->addWidget(m_quantity, 0, Qt::AlignRight);
+    header->addLayout(corner);
     return header;
 }
 
@@ -93,6 +107,7 @@ void DesignPanel::refresh() {
     const FrontPoint* point = answer ? answer->chosen() : nullptr;
     for (QAction* action : {m_export, m_report, m_work, m_shortlist})
         action->setEnabled(point != nullptr);
+    m_advice->setEnabled(point && !m_document.isSolving() && !m_document.isOutOfDate());
     if (!point) {
         m_shown = nullptr;
         m_chart->setBars({});
@@ -106,11 +121,8 @@ void DesignPanel::refresh() {
     m_shortlist->setText(listed ? tr("On the shortlist") : tr("Add to shortlist"));
     if (std::exchange(m_shown, point->design) == point->design)
         return;
-    QStringList sentences;
-    for (const std::string& sentence :
-         present::staffingSummary(*answer->line, answer->study, *point->design, windowLanguage()))
-        sentences << qString(sentence);
-    setOrHide(m_staffing, sentences.join(u' '));
+    setOrHide(m_staffing, paragraphOf(present::staffingSummary(*answer->line, answer->study, *point->design,
+                                                               windowLanguage())));
     m_quantity->offerFor(*answer->line);
     const Evaluation evaluation = evaluate(*answer->line, answer->study, *point->design);
     m_figures->setFigures(*answer->line, answer->study, evaluation);

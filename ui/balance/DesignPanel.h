@@ -29,6 +29,7 @@ public:
     QAction* exportAction() const { return m_export; }
     /// The page carries it out, since a report also shows the front.
     QAction* reportAction() const { return m_report; }
+    QAction* adviceAction() const { return m_advice; }
 
 signals:
     void exported(const QString& path);
@@ -49,6 +50,7 @@ private:
     QAction* m_report;
     QAction* m_work;
     QAction* m_shortlist;
+    QAction* m_advice;
     QLabel* m_staffing;
     KeyFigureStrip* m_figures;
     QuantitySwitch* m_quantity;

@@ -1,4 +1,6 @@
 target_sources(taktline-ui PRIVATE
+    BackgroundJob.cpp
+    ChartView.cpp
     FileDialogs.cpp
     Icons.cpp
     Legend.cpp

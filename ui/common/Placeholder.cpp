@@ -4,6 +4,7 @@
 #include "ui/common/Text.h"
 #include "ui/common/Widgets.h"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPainter>
@@ -30,7 +31,7 @@ private:
 
 Placeholder::Placeholder(const QString& iconName)
     : m_headline(makeParagraph({}, TextRole::Heading)), m_details(makeParagraph({}, TextRole::Muted)),
-      m_button(new QPushButton) {
+      m_button(new QPushButton), m_buttons(new QHBoxLayout) {
     m_headline->setAlignment(Qt::AlignCenter);
     m_details->setAlignment(Qt::AlignCenter);
     m_details->setTextInteractionFlags(Qt::TextBrowserInteraction);
@@ -47,8 +48,18 @@ Placeholder::Placeholder(const QString& iconName)
     column->addWidget(new Emblem(themedIcon(iconName, &Theme::accent)), 0, Qt::AlignHCenter);
     column->addWidget(m_headline);
     column->addWidget(m_details);
-    column->addWidget(m_button, 0, Qt::AlignHCenter);
+    m_buttons->addStretch();
+    m_buttons->addWidget(m_button);
+    m_buttons->addStretch();
+    column->addLayout(m_buttons);
     column->addStretch(3);
+}
+
+void Placeholder::offer(QAction* action) {
+    QPushButton* button = makeButton(action, ButtonRole::Primary);
+    m_buttons->insertWidget(m_buttons->count() - 1, button);
+    button->setVisible(action->isEnabled());
+    connect(action, &QAction::enabledChanged, button, &QWidget::setVisible);
 }
 
 void Placeholder::setMessage(const QString& headline, const QString& details, const QString& buttonText) {

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QBoxLayout;
 class QLabel;
 class QPushButton;
 
@@ -22,6 +23,9 @@ public:
     void setMessage(const QString& headline, const Statement& details, const CheckedLine& line,
                     const QString& buttonText = {});
 
+    /// Puts a further button beside that one, which shows while its action is enabled.
+    void offer(QAction* action);
+
 signals:
     void taskClicked(int task);
     void buttonClicked();
@@ -30,6 +34,7 @@ private:
     QLabel* m_headline;
     QLabel* m_details;
     QPushButton* m_button;
+    QBoxLayout* m_buttons;
 };
 
 } // namespace taktline::ui

@@ -105,4 +105,11 @@ QString withoutMnemonic(QString text) {
     return text.replace(u'&', "&&");
 }
 
+QString paragraphOf(const std::vector<std::string>& sentences) {
+    QStringList parts;
+    for (const std::string& sentence : sentences)
+        parts << qString(sentence);
+    return parts.join(u' ');
+}
+
 } // namespace taktline::ui

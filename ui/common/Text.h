@@ -39,4 +39,7 @@ QString plainToolTip(const QString& text);
 /// For buttons, tabs and menus, where a single & would become a shortcut.
 QString withoutMnemonic(QString text);
 
+/// Sentences, one after the other.
+QString paragraphOf(const std::vector<std::string>& sentences);
+
 } // namespace taktline::ui

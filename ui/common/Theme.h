@@ -35,6 +35,13 @@ struct Theme {
     /// A tint behind text: orange below the standard pace of 1 and blue from it on, the stronger the further.
     QColor ofPace(double pace) const;
 
+    /// A tint behind a task that must lose that much time: the stronger, the nearer that is to the least cut.
+    QColor ofCut(double cut, double least) const {
+        QColor tint = accent;
+        tint.setAlphaF(static_cast<float>(0.12 + 0.43 * least / cut));
+        return tint;
+    }
+
     /// The colour for a share from 0 to 1 on a scale that also reads in grey.
     static QColor shade(double share);
     /// Colours that tell scenarios or designs apart, also for the colour-blind (Okabe and Ito).

@@ -3,6 +3,7 @@
 #include "ui/common/Icons.h"
 
 #include <QAction>
+#include <QBoxLayout>
 #include <QHeaderView>
 #include <QLabel>
 #include <QMenu>
@@ -58,6 +59,13 @@ void setOrHide(QLabel* label, const QString& text) {
 QFrame* makeCard() {
     auto* card = new QFrame;
     card->setProperty("card", true);
+    return card;
+}
+
+QFrame* inCard(QWidget* content) {
+    QFrame* card = makeCard();
+    (new QVBoxLayout(card))->addWidget(content);
+    card->layout()->setContentsMargins(8, 4, 8, 6);
     return card;
 }
 

@@ -26,6 +26,7 @@ void setOrHide(QLabel* label, const QString& text);
 
 /// A raised surface that holds one part of a page.
 QFrame* makeCard();
+QFrame* inCard(QWidget* content);
 
 enum class ButtonRole { Ordinary, Primary };
 /// A button that triggers the action and follows its text, icon and state.

@@ -1,5 +1,4 @@
 target_sources(taktline-ui PRIVATE
-    ChartView.cpp
     ComparePage.cpp
     ComparisonChart.cpp
     Figures.cpp

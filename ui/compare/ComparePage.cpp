@@ -1,10 +1,12 @@
 #include "ui/compare/ComparePage.h"
 
+#include "ui/common/Widgets.h"
 #include "ui/compare/MethodsView.h"
 #include "ui/compare/ShortlistView.h"
 
 #include <QBoxLayout>
 #include <QDir>
+#include <QPushButton>
 #include <QStackedWidget>
 #include <QTabBar>
 
@@ -24,7 +26,11 @@ ComparePage::ComparePage(Document& document) : Page(PageId::Compare, tr("Compare
     views->addWidget(methods);
     auto* top = new QHBoxLayout;
     top->setContentsMargins(10, 4, 10, 0);
-    top->addWidget(tabs);
+    top->addWidget(tabs, 1);
+    QPushButton* simulate = makeButton(designs->simulateAction());
+    top->addWidget(simulate);
+    connect(tabs, &QTabBar::currentChanged, simulate,
+            [simulate](int tab) { simulate->setVisible(tab == 0); });
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(0);

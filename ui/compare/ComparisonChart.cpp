@@ -1,7 +1,7 @@
 #include "ui/compare/ComparisonChart.h"
 
+#include "ui/common/ChartView.h"
 #include "ui/common/Theme.h"
-#include "ui/compare/ChartView.h"
 
 #include <QBarCategoryAxis>
 #include <QBarSeries>

@@ -1,13 +1,13 @@
 #include "ui/compare/MethodResults.h"
 
 #include "core/io/sheets/ComparisonSheets.h"
+#include "ui/common/ChartView.h"
 #include "ui/common/FileDialogs.h"
 #include "ui/common/Messages.h"
 #include "ui/common/Text.h"
 #include "ui/common/TextTable.h"
 #include "ui/common/Widgets.h"
 #include "ui/common/Words.h"
-#include "ui/compare/ChartView.h"
 #include "ui/compare/MethodCharts.h"
 
 #include <QBoxLayout>

@@ -9,9 +9,11 @@
 #include "ui/compare/ComparisonChart.h"
 #include "ui/compare/OtherShape.h"
 #include "ui/document/Document.h"
+#include "ui/improve/SimulationRace.h"
 #include "ui/prefer/ChoiceWords.h"
 #include "ui/stations/StationChart.h"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QEvent>
 #include <QLabel>
@@ -23,7 +25,10 @@ namespace taktline::ui {
 
 ShortlistView::ShortlistView(Document& document)
     : m_document(document), m_stack(new QStackedLayout(this)), m_placeholder(new Placeholder("compare")),
-      m_scroller(new QScrollArea) {
+      m_scroller(new QScrollArea), m_simulate(new QAction(tr("How will they run?"), this)) {
+    m_simulate->setObjectName("simulateShortlist");
+    m_simulate->setToolTip(tr("Simulate these designs with the same varying times"));
+    connect(m_simulate, &QAction::triggered, this, &ShortlistView::simulate);
     m_placeholder->setObjectName("comparePlaceholder");
     m_scroller->setFrameShape(QFrame::NoFrame);
     m_scroller->setWidgetResizable(true);
@@ -50,6 +55,7 @@ void ShortlistView::refresh() {
         old->deleteLater();
     m_candidates = shortlistOf(m_document);
     m_stack->setCurrentIndex(m_candidates.empty() ? 0 : 1);
+    m_simulate->setEnabled(!m_candidates.empty());
     if (m_candidates.empty()) {
         const bool broken = m_document.isOpen() && !m_document.checkedLine();
         m_placeholder->setMessage(
@@ -62,6 +68,14 @@ void ShortlistView::refresh() {
     }
     m_rows = figureRows(*m_document.checkedLine(), m_candidates);
     m_scroller->setWidget(makeComparison());
+}
+
+void ShortlistView::simulate() {
+    std::vector<SimulationRace::Entrant> entrants;
+    entrants.reserve(m_candidates.size());
+    for (const Candidate& candidate : m_candidates)
+        entrants.push_back({candidate.name, candidate.study, candidate.design});
+    SimulationRace::run(m_document, std::move(entrants), window());
 }
 
 QWidget* ShortlistView::makeComparison() {

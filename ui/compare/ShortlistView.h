@@ -19,6 +19,8 @@ class ShortlistView : public QWidget {
 public:
     explicit ShortlistView(Document& document);
 
+    QAction* simulateAction() const { return m_simulate; }
+
 signals:
     void balanceWanted();
 
@@ -27,6 +29,7 @@ protected:
 
 private:
     void refresh();
+    void simulate();
     QWidget* makeComparison();
     QWidget* makeColumn(std::size_t place);
     QLayout* makeFigures(std::size_t place) const;
@@ -36,6 +39,7 @@ private:
     QStackedLayout* m_stack;
     Placeholder* m_placeholder;
     QScrollArea* m_scroller;
+    QAction* m_simulate;
     std::vector<Candidate> m_candidates;
     std::vector<FigureRow> m_rows;
 };

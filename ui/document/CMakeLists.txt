@@ -13,4 +13,5 @@ target_sources(taktline-ui PRIVATE
     Snapshot.cpp
     SolvedStudy.cpp
     TableExport.cpp
+    UpdateDialog.cpp
 )

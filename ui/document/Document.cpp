@@ -4,6 +4,7 @@
 #include "core/model/Mix.h"
 #include "core/model/Validation.h"
 #include "ui/common/Text.h"
+#include "ui/common/Theme.h"
 #include "ui/common/Waiting.h"
 #include "ui/document/ProjectPatch.h"
 #include "ui/document/Snapshot.h"
@@ -74,6 +75,8 @@ void Document::reset(io::LoadedProject loaded, const QString& path) {
     m_runner.abandon();
     m_running = nullptr;
     m_answers = {};
+    m_advice = nullptr;
+    m_showsCuts = false;
     m_open = true;
     m_answersModified = false;
     const std::vector<SavedFront> fronts = std::exchange(loaded.project.fronts, {});
@@ -228,6 +231,12 @@ void Document::solve() {
     emit answerChanged();
 }
 
+void Document::solveFor(const Values& wanted) {
+    solve();
+    if (m_running)
+        m_running->wanted = wanted;
+}
+
 void Document::solveForShow() {
     if (isSolving())
         return;
@@ -275,6 +284,36 @@ void Document::checkLine() {
     m_checkedLine = hasErrors(m_lineDiagnostics) ? nullptr : std::make_shared<const CheckedLine>(line());
     if (m_checkedLine)
         m_answers.followLine(m_checkedLine);
+    m_adviceHolds = m_advice && m_checkedLine && m_advisedLine->data() == m_checkedLine->data();
+    collectCuts();
+}
+
+void Document::setAdvice(std::shared_ptr<const AdviceReport> report) {
+    m_advice = std::move(report);
+    m_advisedLine = m_checkedLine;
+    m_adviceHolds = m_checkedLine != nullptr;
+    showCuts(m_showsCuts);
+}
+
+void Document::collectCuts() {
+    m_shownCuts = m_showsCuts && advice() ? cutsOf(*m_advice) : std::map<TaskId, Decimal>();
+    if (!m_shownCuts.empty())
+        m_leastCut =
+            std::ranges::min_element(m_shownCuts, {}, [](const auto& cut) { return cut.second; })->second;
+}
+
+std::optional<CutMark> Document::cutMarkOf(const TaskId& task) const {
+    const auto cut = m_shownCuts.find(task);
+    if (cut == m_shownCuts.end())
+        return std::nullopt;
+    return CutMark{Theme::current().ofCut(cut->second.toDouble(), m_leastCut.toDouble()),
+                   u'−' + withUnit(numberText(cut->second), qString(line().units.time))};
+}
+
+void Document::showCuts(bool on) {
+    m_showsCuts = on;
+    collectCuts();
+    emit adviceChanged();
 }
 
 void Document::collectDiagnostics() {
@@ -294,6 +333,8 @@ void Document::announceChange(bool ofLine) {
     emit projectChanged();
     emit studyChanged();
     emit answerChanged();
+    if (ofLine)
+        emit adviceChanged();
     emit fileStateChanged();
 }
 

@@ -1,14 +1,22 @@
 #pragma once
 
+#include "core/front/Advice.h"
+#include "core/front/Simulated.h"
 #include "core/io/ProjectFile.h"
 #include "ui/document/AnswerBook.h"
 #include "ui/document/Runner.h"
 
+#include <QColor>
 #include <QUndoStack>
 
 namespace taktline::ui {
 
 struct Snapshot;
+
+struct CutMark {
+    QColor tint;
+    QString text;
+};
 
 /// The open project and all that the pages share about it. Pages talk to each other only through this.
 class Document : public QObject {
@@ -68,6 +76,8 @@ public:
     void solve();
     /// The same, but the result does not count as unsaved work.
     void solveForShow();
+    /// The same as `solve`, and the design with these values or better is chosen.
+    void solveFor(const Values& wanted);
     void stop() { m_runner.stop(); }
     bool isSolving() const { return m_running != nullptr; }
 
@@ -77,6 +87,20 @@ public:
     bool isOutOfDate() const;
     /// Chooses a point of the current study's front.
     void choose(int index);
+
+    /// The latest advice; null unless the line is as it was then.
+    std::shared_ptr<const AdviceReport> advice() const { return m_adviceHolds ? m_advice : nullptr; }
+    /// It is for the line as it is now.
+    void setAdvice(std::shared_ptr<const AdviceReport> report);
+    bool showsCuts() const { return m_showsCuts; }
+    void showCuts(bool on);
+
+    /// While cuts are shown and one of this task suffices: its tint, and a label such as "−2 s".
+    std::optional<CutMark> cutMarkOf(const TaskId& task) const;
+
+    /// The last that the user chose.
+    const SimulationOptions& simulationOptions() const { return m_simulationOptions; }
+    void setSimulationOptions(const SimulationOptions& options) { m_simulationOptions = options; }
 
 signals:
     /// Another project was opened. The other signals follow.
@@ -91,6 +115,8 @@ signals:
     /// `answer`, its chosen point or `isOutOfDate` may have changed.
     void answerChanged();
     void solvingChanged();
+    /// `advice` or `cutMarkOf` may have changed.
+    void adviceChanged();
     void selectedTaskChanged();
 
 private:
@@ -103,6 +129,7 @@ private:
     void install(std::shared_ptr<const Project> project, int studyIndex);
     void checkLine();
     void collectDiagnostics();
+    void collectCuts();
     void announceChange(bool ofLine);
     void takeResult(const Result& result);
     void endRun(RunState state, const QString& error);
@@ -128,6 +155,13 @@ private:
     AnswerBook m_answers;
     std::shared_ptr<SolvedStudy> m_running;
     RunOptions m_runOptions;
+    std::shared_ptr<const AdviceReport> m_advice;
+    std::shared_ptr<const CheckedLine> m_advisedLine;
+    bool m_adviceHolds = false;
+    bool m_showsCuts = false;
+    std::map<TaskId, Decimal> m_shownCuts;
+    Decimal m_leastCut;
+    SimulationOptions m_simulationOptions{.variation = 0.1, .units = 20'000};
     QUndoStack m_undoStack;
     Runner m_runner;
 };

@@ -10,8 +10,8 @@
 #include "ui/document/DiskWatch.h"
 #include "ui/document/Document.h"
 #include "ui/document/Prompts.h"
+#include "ui/document/UpdateDialog.h"
 #include "ui/import/ImportDialog.h"
-#include "ui/import/UpdateDialog.h"
 
 #include <QClipboard>
 #include <QEvent>

@@ -83,6 +83,10 @@ QLayout* GraphEditor::makeToolbar() {
     m_stationsButton = add("graph-stations", tr("Colour by station"), {},
                            [this] { m_state.colourByStation(m_stationsButton->isChecked()); });
     m_stationsButton->setCheckable(true);
+    m_cutsButton = add("graph-cuts", tr("Colour by cut"),
+                       tr("Show how much shorter each task must be to reach the target alone"),
+                       [this] { m_state.document().showCuts(m_cutsButton->isChecked()); });
+    m_cutsButton->setCheckable(true);
     row->addStretch(1);
     makeSearch();
     row->addWidget(m_search);
@@ -194,6 +198,9 @@ void GraphEditor::refresh() {
     m_stationsButton->setEnabled(hasDesign || m_stationsButton->isChecked());
     m_stationsButton->setToolTip(hasDesign ? tr("Show the stations of the design chosen on the Balance page")
                                            : tr("Solve the line first, on the Balance page"));
+    const std::shared_ptr<const AdviceReport> advice = m_state.document().advice();
+    m_cutsButton->setVisible(advice && !advice->singles.empty());
+    m_cutsButton->setChecked(m_state.document().showsCuts());
     m_tidyButton->setEnabled(m_state.scene().taskCount() > 0);
     m_redundantButton->setEnabled(!m_state.scene().links().empty());
     m_status->setText(m_message.isEmpty() ? hint() : m_message);

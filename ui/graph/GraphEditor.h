@@ -45,6 +45,7 @@ private:
     QToolButton* m_tidyButton = nullptr;
     QToolButton* m_redundantButton = nullptr;
     QToolButton* m_stationsButton = nullptr;
+    QToolButton* m_cutsButton = nullptr;
     /// It stands in for the hint until the user does something else.
     QString m_message;
 };

@@ -2,6 +2,7 @@
 
 #include "ui/common/Text.h"
 #include "ui/common/Theme.h"
+#include "ui/document/Document.h"
 #include "ui/graph/LinkRouter.h"
 
 #include <QCoreApplication>
@@ -129,8 +130,14 @@ private:
         return stand == Relation::Unrelated ? m_theme.border : mixed(m_theme.border, m_theme.mutedText, 0.5F);
     }
 
+    std::optional<CutMark> cutOf(TaskIndex task) const {
+        return m_state.document().cutMarkOf(m_state.line().tasks[task].id);
+    }
+
     QColor fill(TaskIndex task) const {
         const Relation stand = relation(task);
+        if (const std::optional<CutMark> cut = cutOf(task))
+            return mixed(m_theme.surface, m_theme.accent, cut->tint.alphaF());
         if (const int station = m_state.marks(task).station; station > 0)
             return mixed(m_theme.surface, stationColour(station),
                          stand == Relation::Unrelated ? 0.14F : 0.36F);
@@ -193,17 +200,19 @@ private:
         small.setBold(true);
         if (!item.name.empty())
             paintText(lower, qString(item.id), small, Qt::AlignRight);
-        if (const int station = m_state.marks(task).station; station > 0)
-            paintStation(m_scene.box(task), station);
+        if (const std::optional<CutMark> cut = cutOf(task))
+            paintTab(m_scene.box(task), cut->text, m_theme.attention);
+        else if (const int station = m_state.marks(task).station; station > 0)
+            paintTab(m_scene.box(task), tr("Station %L1").arg(station), stationColour(station));
     }
 
-    void paintStation(const QRectF& box, int station) {
+    void paintTab(const QRectF& box, const QString& text, const QColor& colour) {
         QFont font = m_font;
         font.setPixelSize(10);
-        const QString text = tr("Station %L1").arg(station);
+
         const QRectF tab(box.left() + 6, box.top() - 9, QFontMetricsF(font).horizontalAdvance(text) + 10, 13);
         m_painter.setPen(Qt::NoPen);
-        m_painter.setBrush(mixed(m_theme.surface, stationColour(station), 0.55F));
+        m_painter.setBrush(mixed(m_theme.surface, colour, 0.55F));
         m_painter.drawRoundedRect(tab, 4, 4);
         m_painter.setPen(m_theme.text);
         paintText(tab, text, font, Qt::AlignHCenter);

@@ -16,6 +16,7 @@ GraphState::GraphState(Document& document) : m_document(document) {
     connect(&document, &Document::projectChanged, this, &GraphState::followProject);
     connect(&document, &Document::selectedTaskChanged, this, &GraphState::followSelectedTask);
     connect(&document, &Document::answerChanged, this, [this] { colourByStation(m_byStation); });
+    connect(&document, &Document::adviceChanged, this, &GraphState::changed);
     followProject();
 }
 

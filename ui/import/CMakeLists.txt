@@ -4,5 +4,4 @@ target_sources(taktline-ui PRIVATE
     PreviewModel.cpp
     RoleBox.cpp
     StaffDialog.cpp
-    UpdateDialog.cpp
 )

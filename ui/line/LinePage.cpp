@@ -5,6 +5,8 @@
 #include "ui/common/Text.h"
 #include "ui/common/Widgets.h"
 #include "ui/document/Document.h"
+#include "ui/improve/AdviceDialog.h"
+#include "ui/improve/SimulationDialog.h"
 #include "ui/line/Command.h"
 #include "ui/line/DesignCommands.h"
 #include "ui/line/DesignPicker.h"
@@ -32,13 +34,6 @@
 
 namespace taktline::ui {
 namespace {
-
-QFrame* inCard(QWidget* content) {
-    QFrame* card = makeCard();
-    (new QVBoxLayout(card))->addWidget(content);
-    card->layout()->setContentsMargins(8, 4, 8, 6);
-    return card;
-}
 
 QPushButton* makeMenuOpener(QAction* menuAction) {
     auto* button = new QPushButton(menuAction->text());
@@ -106,6 +101,10 @@ QWidget* LinePage::makeChartCard() {
     footer->addWidget(m_views->switcher());
     footer->addStretch();
     footer->addWidget(makeMenuOpener(m_stationCommands->peopleAction()));
+    m_improve = makeCommand(this, "improveLine", tr("What would save a station?"), &LinePage::improve);
+    m_simulate = makeCommand(this, "simulate", tr("How will it run?"), &LinePage::simulate);
+    footer->addWidget(makeButton(m_improve));
+    footer->addWidget(makeButton(m_simulate));
     chart->addLayout(footer);
     auto* body = new QHBoxLayout;
     body->addLayout(chart, 1);
@@ -190,7 +189,8 @@ void LinePage::collectActions() {
                                                   m_designCommands->makeCurrentAction(),
                                                   m_designCommands->exportAction()},
           m_stationCommands->actions(), m_taskCommands->actions(),
-          QList{m_taskCommands->clearPinsAction(), m_solveAgain->action(), m_recover}}) {
+          QList{m_taskCommands->clearPinsAction(), m_solveAgain->action(), m_recover},
+          QList{m_improve, m_simulate}}) {
         m_actions.own << group << new QAction(this);
         m_actions.own.back()->setSeparator(true);
     }
@@ -251,6 +251,12 @@ void LinePage::refreshCommands() {
     m_solveAgain->refresh(active);
     m_recover->setEnabled(m_document.checkedLine() && !m_document.line().currentLine.empty() &&
                           !m_document.isSolving());
+    const bool isWhole =
+        active && m_bench->piece()->waiting.empty() && !m_bench->piece()->design.stations.empty();
+    m_improve->setEnabled(isWhole && !m_document.isSolving());
+    m_simulate->setEnabled(isWhole);
+    for (QAction* action : {m_improve, m_simulate})
+        action->setToolTip(isWhole ? QString() : tr("Give every task a station first."));
     m_recoverButton->setVisible(!m_bench->slot());
     m_makeCurrentButton->setVisible(m_bench->slot().has_value());
 }
@@ -258,6 +264,19 @@ void LinePage::refreshCommands() {
 void LinePage::recover() {
     if (RecoveryDialog::run(m_document, window()))
         emit pageWanted(PageId::Balance);
+}
+
+void LinePage::improve() {
+    const std::shared_ptr<const Workpiece> piece = m_bench->piece();
+    Study study = piece->study;
+    study.minimize = m_document.study().minimize;
+    if (AdviceDialog::run(m_document, study, piece->evaluation.values, window()))
+        emit pageWanted(PageId::Balance);
+}
+
+void LinePage::simulate() {
+    const std::shared_ptr<const Workpiece> piece = m_bench->piece();
+    SimulationDialog::run(m_document, m_bench->title(), piece->study, piece->design, window());
 }
 
 void LinePage::showSelectedTask() {

@@ -50,6 +50,8 @@ private:
     void explainEmptiness();
     void leaveEmptiness();
     void recover();
+    void improve();
+    void simulate();
     QString mismatchText() const;
     void showMenu(const QPoint& globalPosition, bool forTask, bool forStation);
 
@@ -73,6 +75,8 @@ private:
     Placeholder* m_placeholder;
     QStackedWidget* m_stack;
     QAction* m_recover = nullptr;
+    QAction* m_improve = nullptr;
+    QAction* m_simulate = nullptr;
     QPushButton* m_recoverButton = nullptr;
     QPushButton* m_makeCurrentButton = nullptr;
     PageActions m_actions;

@@ -4,6 +4,7 @@
 #include "core/model/KeyFigures.h"
 #include "core/model/Mix.h"
 #include "core/model/Staffing.h"
+#include "core/present/AdviceTable.h"
 #include "core/present/ChangeTables.h"
 #include "core/present/Figures.h"
 #include "core/present/Lanes.h"
@@ -51,6 +52,18 @@ QPicture frontPicture(const ReportSubject& subject) {
     return plot.recorded({qRound(Pages(unused, {}, {}).width()), plotHeight});
 }
 
+QString footerOf(const QString& title) {
+    return QCoreApplication::translate("Report", "%1 · %2")
+        .arg(title.simplified(), QLocale().toString(QDate::currentDate(), QLocale::LongFormat));
+}
+
+void writeImprovements(Pages& pages, const CheckedLine& line, const AdviceReport& advice) {
+    pages.text(QCoreApplication::translate("Report", "Improvements"), Style::Heading);
+    pages.text(paragraphOf({present::targetText(line, advice.target.study, windowLanguage()),
+                            present::adviceSummary(line, advice, windowLanguage())}));
+    pages.table(textTable(present::adviceTable(line, advice, windowLanguage())));
+}
+
 class ReportWriter {
     Q_DECLARE_TR_FUNCTIONS(Report)
 
@@ -60,9 +73,7 @@ public:
           m_study(m_answer.study), m_chosen(*m_answer.chosen()),
           m_evaluation(evaluate(m_line, m_study, *m_chosen.design)),
           m_judgement(judge(subject.project, m_answer)),
-          m_pages(device, subject.title,
-                  tr("%1 · %2").arg(subject.title.simplified(),
-                                    QLocale().toString(QDate::currentDate(), QLocale::LongFormat))) {}
+          m_pages(device, subject.title, footerOf(subject.title)) {}
 
     void write(const QPicture& front) {
         writeQuestion();
@@ -71,6 +82,8 @@ public:
             m_pages.newPage();
         }
         writeDesign();
+        if (m_subject.advice && !present::piecesOf(*m_subject.advice).empty())
+            writeImprovements(m_pages, m_line, *m_subject.advice);
         for (std::size_t place = 0; place < m_chosen.design->stations.size(); ++place)
             writeStation(m_chosen.design->stations[place], m_evaluation.stations[place]);
     }
@@ -191,12 +204,10 @@ private:
 
     void writeStaffing() {
         m_pages.text(tr("Who stands where"), Style::Heading);
-        QStringList sentences;
-        for (const std::string& sentence :
-             present::staffingSummary(m_line, m_study, *m_chosen.design, m_language))
-            sentences << qString(sentence);
-        if (!sentences.isEmpty())
-            m_pages.text(sentences.join(u' '));
+        if (const QString summary =
+                paragraphOf(present::staffingSummary(m_line, m_study, *m_chosen.design, m_language));
+            !summary.isEmpty())
+            m_pages.text(summary);
         m_pages.table(textTable(present::staffingTable(m_line, m_study, *m_chosen.design, m_language)));
     }
 
@@ -355,20 +366,33 @@ private:
     Pages m_pages;
 };
 
-} // namespace
-
-void writeReport(const ReportSubject& subject, const QString& path, QWidget* window) {
-    const QPicture front = frontPicture(subject);
+void writePdf(const QString& path, QWidget* window, const std::function<void(QIODevice&)>& fill) {
     const auto write = [&] {
         QBuffer bytes;
         bytes.open(QIODevice::WriteOnly);
-        ReportWriter(subject, bytes).write(front);
+        fill(bytes);
         io::ReplacementFile(filePath(path)).commit(bytes.data().toStdString());
     };
     if (window)
         waitFor(window, ReportWriter::tr("Writing the report…"), write);
     else
         write();
+}
+
+} // namespace
+
+void writeReport(const ReportSubject& subject, const QString& path, QWidget* window) {
+    const QPicture front = frontPicture(subject);
+    writePdf(path, window, [&](QIODevice& device) { ReportWriter(subject, device).write(front); });
+}
+
+void writeAdviceReport(const QString& title, const CheckedLine& line, const AdviceReport& advice,
+                       const QString& path, QWidget* window) {
+    writePdf(path, window, [&](QIODevice& device) {
+        Pages pages(device, title, footerOf(title));
+        pages.text(title, Style::Title);
+        writeImprovements(pages, line, advice);
+    });
 }
 
 void reportProjectFile(const QString& projectPath, const QString& path, io::PersonalData personalData) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/front/Advice.h"
 #include "core/io/Export.h"
 #include "core/model/Project.h"
 #include "ui/document/SolvedStudy.h"
@@ -19,11 +20,17 @@ struct ReportSubject {
     /// Nothing for the first objectives.
     std::optional<FrontAxes> axes;
     io::PersonalData personalData = io::PersonalData::Included;
+    /// For the answer's line, or null.
+    std::shared_ptr<const AdviceReport> advice;
 };
 
 /// The PDF for the meeting: the question, the front, the chosen design, and a page for each station.
 /// Throws `io::WriteError`, and then an older file is intact. With a window, it is written on another thread.
 void writeReport(const ReportSubject& subject, const QString& path, QWidget* window = nullptr);
+
+/// The list of improvements alone, for when there is no design. Throws like `writeReport`.
+void writeAdviceReport(const QString& title, const CheckedLine& line, const AdviceReport& advice,
+                       const QString& path, QWidget* window);
 
 /// Reports the first saved result of a project file, without a window. Throws `InputError` and
 /// `io::WriteError`.

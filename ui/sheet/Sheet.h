@@ -58,6 +58,8 @@ public:
     virtual std::optional<double> paceIn(const Line&, int /*item*/, int /*column*/) const {
         return std::nullopt;
     }
+    /// The task whose time the cell holds, if it does.
+    virtual const Task* timedIn(const Line&, int /*item*/, int /*column*/) const { return nullptr; }
     /// The column that one of the section's diagnostics is about.
     virtual int columnOf(const Diagnostic&) const { return 0; }
 

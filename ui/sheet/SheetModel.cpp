@@ -58,6 +58,9 @@ SheetModel::SheetModel(Document& document, std::unique_ptr<const Sheet> sheet, Q
     : QAbstractTableModel(parent), m_document(document), m_sheet(std::move(sheet)) {
     connect(&document, &Document::wasReset, this, &SheetModel::restart);
     connect(&document, &Document::lineChanged, this, &SheetModel::refresh);
+    connect(&document, &Document::adviceChanged, this, [this] {
+        emit dataChanged(index(0, 0), index(blankRow(), columnCount() - 1), {Qt::DisplayRole, tintRole});
+    });
     restart();
 }
 
@@ -85,8 +88,12 @@ QVariant SheetModel::data(const QModelIndex& index, int role) const {
     const bool faulty = problem != m_problems.end();
     const bool isError = faulty && problem->second.severity == Severity::Error;
     QColor Theme::*const ink = isError ? &Theme::error : &Theme::attention;
+    const Task* timed = item < 0 ? nullptr : m_sheet->timedIn(m_line, item, index.column());
+    const std::optional<CutMark> cut = timed ? m_document.cutMarkOf(timed->id) : std::nullopt;
     switch (role) {
     case Qt::DisplayRole:
+        if (cut)
+            return tr("(%1)  %2").arg(cut->text, shownText(index.row(), index.column()));
         return shownText(index.row(), index.column());
     case Qt::EditRole:
         return text(index.row(), index.column());
@@ -102,6 +109,8 @@ QVariant SheetModel::data(const QModelIndex& index, int role) const {
     case Qt::DecorationRole:
         return faulty ? themedIcon(isError ? "error" : "warning", ink) : QVariant();
     case tintRole:
+        if (cut)
+            return cut->tint;
         if (const std::optional<double> pace =
                 item < 0 ? std::nullopt : m_sheet->paceIn(m_line, item, index.column()))
             return Theme::current().ofPace(*pace);

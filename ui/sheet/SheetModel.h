@@ -16,7 +16,7 @@ class SheetModel : public QAbstractTableModel {
 public:
     /// Holds a `QColor` on a cell with a problem.
     static constexpr int problemRole = Qt::UserRole;
-    /// Holds a `QColor` on a cell with a pace. The style sheet would hide an ordinary background.
+    /// Holds a `QColor` on a cell with a pace or a cut. The style sheet would hide an ordinary background.
     static constexpr int tintRole = Qt::UserRole + 1;
     /// Texts by row and column. Rows from the blank one on add items.
     using Cells = std::map<int, std::map<int, QString>>;

@@ -135,6 +135,10 @@ public:
             });
     }
 
+    const Task* timedIn(const Line& line, int item, int column) const override {
+        return column == placeOf(&Task::time) ? &line.tasks[item] : nullptr;
+    }
+
     int columnOf(const Diagnostic& diagnostic) const override {
         switch (diagnostic.aspect) {
         case Aspect::Time:

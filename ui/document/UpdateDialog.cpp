@@ -1,4 +1,4 @@
-#include "ui/import/UpdateDialog.h"
+#include "ui/document/UpdateDialog.h"
 
 #include "core/present/UpdateTable.h"
 #include "ui/common/Text.h"

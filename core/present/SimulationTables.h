@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/front/Simulated.h"
+#include "core/model/CheckedLine.h"
+#include "core/present/Language.h"
+
+namespace taktline::present {
+
+/// Units an hour at that cycle time; nothing if the unit of time is not known or the time is 0.
+std::optional<double> outputAnHour(double cycleTime, const Units& units);
+
+/// The output with its interval beside the planned one, and the station that sets the pace, a sentence each.
+std::vector<std::string> simulationSummary(const CheckedLine& line, const Simulated& run,
+                                           const Language& language);
+
+/// What was assumed of the times and the buffers, a sentence each.
+std::vector<std::string> simulationAssumptions(const CheckedLine& line, const SimulationOptions& options,
+                                               const Language& language);
+
+/// For each station its shares of the time, and how often it overruns the takt.
+Table simulatedStationTable(const Units& units, const Simulated& run, const Language& language);
+
+/// A row for each run, by rising buffer, with what each further place buys.
+Table bufferTable(const Units& units, std::span<const Simulated> runs, const Language& language);
+
+/// Designs that ran with the same options, each against the quickest.
+Table simulatedDesignTable(const Units& units, std::span<const std::string> names,
+                           std::span<const Simulated> runs, const Language& language);
+
+} // namespace taktline::present
