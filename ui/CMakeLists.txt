@@ -7,7 +7,7 @@ add_library(Taktline::ui ALIAS taktline-ui)
 set_target_properties(taktline-ui PROPERTIES AUTOMOC ON AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
 target_link_libraries(taktline-ui
     PUBLIC Taktline::core Taktline::io Qt6::Widgets
-    PRIVATE Qt6::Charts Qt6::Svg QCustomPlotQt6::QCustomPlotQt6
+    PRIVATE Qt6::Charts Qt6::PrintSupport Qt6::Svg QCustomPlotQt6::QCustomPlotQt6
 )
 target_compile_definitions(taktline-ui PRIVATE QCUSTOMPLOT_USE_LIBRARY)
 target_precompile_headers(taktline-ui PRIVATE

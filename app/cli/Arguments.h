@@ -75,6 +75,8 @@ struct Arguments {
 
     Value exportPath;
     Value pick;
+    Value paper;
+    Value revision;
     bool noPersonalData = false;
 
     bool shapesStudy() const {

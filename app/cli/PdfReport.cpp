@@ -56,6 +56,10 @@ void exportReport(const SolvedRequest& answer, const OwnCosts& costs, const fs::
     std::vector<fs::path> words{"--report", fs::absolute(path), handover};
     if (answer.request.personalData == io::PersonalData::LeftOut)
         words.emplace_back("--no-personal-data");
+    if (answer.request.paper)
+        words.emplace_back("--paper=" + *answer.request.paper);
+    if (answer.request.revision)
+        words.push_back(io::pathFromUtf8("--revision=" + *answer.request.revision));
     const platform::Ending ending = platform::runSibling("taktline", words);
     if (ending == platform::Ending::NotFound)
         throw io::WriteError(

@@ -212,6 +212,11 @@ Request requestOf(const Arguments& arguments, const io::LoadedProject& loaded) {
     }
     if (arguments.noPersonalData)
         request.personalData = io::PersonalData::LeftOut;
+    if (arguments.paper && arguments.paper != "a4" && arguments.paper != "letter")
+        throw InputError(filled("Expected a4 or letter, but found %1.", {io::excerpt(*arguments.paper)}).text,
+                         "--paper");
+    request.paper = arguments.paper;
+    request.revision = arguments.revision;
     if (arguments.pick)
         request.pick = countOf("--pick", *arguments.pick, 1, anyCount);
     if (arguments.exportPath) {

@@ -16,6 +16,9 @@ struct Request {
     std::optional<std::size_t> pick;
     std::optional<std::filesystem::path> exportPath;
     io::PersonalData personalData = io::PersonalData::Included;
+    /// For a report.
+    std::optional<std::string> paper;
+    std::optional<std::string> revision;
 };
 
 /// These throw `InputError`.

@@ -8,10 +8,10 @@
 #include "core/model/Staff.h"
 #include "core/model/Today.h"
 #include "core/present/Figures.h"
+#include "core/present/Question.h"
 #include "core/present/SimulationTables.h"
 #include "core/run/Simulate.h"
 #include "core/run/Solve.h"
-#include "core/present/Question.h"
 
 namespace taktline::cli {
 namespace {
@@ -105,12 +105,12 @@ Json simulationJson(const CheckedLine& line, const Simulable& subject, const Sim
 
 std::string simulationText(const CheckedLine& line, const Simulable& subject, const Simulated& run,
                            std::span<const Simulated> curve) {
-    std::string text =
-        filled(subject.number == 0 ? "%1 units run through the current line."
-                                   : "%1 units run through design %2 of this study: %3",
-               {std::to_string(run.options.units), std::to_string(subject.number), io::printable(present::question(subject.study, line.metrics(), {}))})
-            .text +
-        '\n';
+    std::string text = filled(subject.number == 0 ? "%1 units run through the current line."
+                                                  : "%1 units run through design %2 of this study: %3",
+                              {std::to_string(run.options.units), std::to_string(subject.number),
+                               io::printable(present::question(subject.study, line.metrics(), {}))})
+                           .text +
+                       '\n';
     for (const std::string& sentence : present::simulationAssumptions(line, run.options, {}))
         text.append("  ").append(sentence) += '\n';
     text += '\n';

@@ -136,6 +136,9 @@ void addSolveOptions(CLI::App& solve, Arguments& arguments) {
         "The design to show and export; default: the first preferred,\nunless that has only one station");
     add("--export", "OUT", arguments.exportPath,
         "Write that design to an .xlsx or .csv file, or a .pdf report");
+    add("--paper", "SIZE", arguments.paper, "Of a .pdf report: a4 or letter; default: that of your country");
+    add("--revision", "TEXT", arguments.revision,
+        "On its work instructions; default: a code of their content");
     solve.add_flag("--no-personal-data", arguments.noPersonalData, "Leave names and paces out of the export")
         ->group(group);
     solve.add_flag("--json", arguments.json, "Print the whole front as JSON")->group(group);

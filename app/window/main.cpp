@@ -10,9 +10,10 @@
 
 namespace {
 
-int writeReport(const QString& project, const QString& path, taktline::io::PersonalData personalData) {
+int writeReport(const QString& project, const QString& path, taktline::io::PersonalData personalData,
+                const taktline::ui::ReportLayout& layout) {
     try {
-        taktline::ui::reportProjectFile(project, path, personalData);
+        taktline::ui::reportProjectFile(project, path, personalData, layout);
         return 0;
     } catch (const std::exception& failure) {
         std::fprintf(stderr, "error: %s\n", failure.what());
@@ -46,15 +47,26 @@ int main(int argc, char* argv[]) {
         "OUT.pdf");
     const QCommandLineOption nameless(
         "no-personal-data", QApplication::translate("main", "Leave names and paces out of that PDF."));
-    parser.addOptions({report, nameless});
+    const QCommandLineOption paper("paper", QApplication::translate("main", "Its paper: a4 or letter."),
+                                   "SIZE");
+    const QCommandLineOption revision(
+        "revision", QApplication::translate("main", "The revision on its work instructions."), "TEXT");
+    parser.addOptions({report, nameless, paper, revision});
     parser.process(application);
     const QStringList files = parser.positionalArguments();
-    if (files.size() > 1 || (reporting && files.isEmpty()))
+    using taktline::ui::Paper;
+    taktline::ui::ReportLayout layout{.revision = parser.value(revision)};
+    if (parser.isSet(paper))
+        layout.paper = parser.value(paper) == "letter" ? Paper::Letter : Paper::A4;
+    if (files.size() > 1 ||
+        (parser.isSet(paper) && layout.paper == Paper::A4 && parser.value(paper) != "a4") ||
+        (reporting && files.isEmpty()))
         parser.showHelp(2);
     if (reporting)
         return writeReport(files.first(), parser.value(report),
                            parser.isSet(nameless) ? taktline::io::PersonalData::LeftOut
-                                                  : taktline::io::PersonalData::Included);
+                                                  : taktline::io::PersonalData::Included,
+                           layout);
 
     taktline::ui::Document document;
     taktline::ui::MainWindow window(document);

@@ -71,8 +71,8 @@ std::string_view keyOf(Remedy::Kind kind) {
 }
 
 void follow(std::span<const Remedy> remedies, Line& line, Study& study) {
-applyMix(line);
- for (const Remedy& remedy : remedies) {
+    applyMix(line);
+    for (const Remedy& remedy : remedies) {
         switch (remedy.kind) {
         case Remedy::Kind::Shorten:
             if (Task* task = findTask(line, remedy.tasks.front()))

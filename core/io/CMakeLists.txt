@@ -35,6 +35,7 @@ add_library(taktline-io STATIC
     sheets/ComparisonSheets.cpp
     sheets/CsvWriter.cpp
     sheets/DesignSheets.cpp
+    sheets/InstructionSheet.cpp
     sheets/LineSheets.cpp
     sheets/LongCells.cpp
     sheets/PresentedSheets.cpp

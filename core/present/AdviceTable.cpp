@@ -79,7 +79,7 @@ std::string remedyText(const CheckedLine& line, const Study& study, const Remedy
     case Remedy::Kind::DropRule:
         return ruleText(remedy.rule, language.list(names), language);
     default:
-        return language.tr("Free the link, so that task %1 need not follow task %2", {names.front(), names.back()});
+        return language.tr("Free the link from %2 to %1", {names.front(), names.back()});
     }
 }
 

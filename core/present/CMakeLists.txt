@@ -1,8 +1,10 @@
 target_sources(taktline-core PRIVATE
     AdviceTable.cpp
+    Briefing.cpp
     ChangeTables.cpp
     DetailTable.cpp
     Figures.cpp
+    Instructions.cpp
     Lanes.cpp
     Language.cpp
     MachineTable.cpp

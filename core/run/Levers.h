@@ -53,10 +53,10 @@ public:
     /// Takes what came of a trial of no remedy.
     void noteAsItIs(Trials::Outcome outcome);
     /// Kept unless the lever has a smaller one.
-    void offer(std::size_t lever, Improvement improvement);
+    void offer(std::size_t index, Improvement improvement);
     void offerTogether(Improvement cuts);
     /// It is proven that this amount does not do.
-    void refute(std::size_t lever, Decimal amount);
+    void refute(std::size_t index, Decimal amount);
     /// Replaces the design of the piece that has these remedies.
     void polish(const Improvement& improvement);
 

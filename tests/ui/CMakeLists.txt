@@ -10,11 +10,14 @@ taktline_add_test(ui SOURCES
     HammerTest.cpp
     ImportingTest.cpp
     ImprovingTest.cpp
+    JourneysTest.cpp
     LineGestures.cpp
     LinePageTest.cpp
     MethodsAndMixTest.cpp
     MorningTest.cpp
     PartsTest.cpp
+    PicturesTest.cpp
+    ShopFloorTest.cpp
     StoryTest.cpp
     TableTest.cpp
     main.cpp

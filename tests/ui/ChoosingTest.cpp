@@ -66,7 +66,8 @@ private slots:
         });
         user.click("ownCostsButton");
         QCOMPARE(user.rowsOf("frontTable"),
-                 (QStringList{"2|6 m|320||Proven, cheapest", "3|4 m|420|●|Proven", "4|3 m|520||Proven"}));
+                 (QStringList{"2|6 m|60|100 %|320||Proven, cheapest", "3|4 m|90|66 %|420|●|Proven",
+                              "4|3 m|90|50 %|520||Proven"}));
 
         user.clickPoint(2, 6);
         user.click("addToShortlistButton");
@@ -88,13 +89,15 @@ private slots:
         QVERIFY(user.find<QWidget>("comparisonChart"));
 
         user.click("balancePageButton");
-        user.willType(user.pathOf("meeting"));
+        user.willWorkIn([&](QDialog&) {
+            Driver::saveThrough([&] { user.click("saveReport"); }, user.pathOf("meeting"));
+        });
         user.click("reportButton");
         const QStringList pages = pagesOf(user.pathOf("meeting.pdf"));
-        QCOMPARE(pages.size(), 5);
+        QCOMPARE(pages.size(), 4);
         QVERIFY(pages[0].contains("given a takt of 60 s") &&
-                pages[0].contains("Trade-off: One station fewer"));
-        QVERIFY(pages[1].contains("Proven optimal: no design beats it"));
+                pages[1].contains("Trade-off: One station fewer"));
+        QVERIFY(pages[0].contains("Proven optimal: no design beats it"));
         QVERIFY(pages[2].startsWith("Station 1") && pages[2].contains("<b>Base</b>"));
     }
 
@@ -136,7 +139,8 @@ private slots:
         solveAndTurnToChoosing(user);
         user.find<QAction>("addAllPresets")->trigger();
         QCOMPARE(user.rowsOf("frontTable"),
-                 (QStringList{"2|6 m|●|●|●|||●|Proven", "3|4 m|●|●||||●|Proven", "4|3 m||●||●|●|●|Proven"}));
+                 (QStringList{"2|6 m|60|100 %|●|●|●|||●|Proven", "3|4 m|90|66 %|●|●||||●|Proven",
+                              "4|3 m|90|50 %||●||●|●|●|Proven"}));
     }
 
     void plotsCopyAndSave() {

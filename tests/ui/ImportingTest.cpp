@@ -56,8 +56,9 @@ private slots:
         QCOMPARE(user.rowsOf("taskTable").at(0).section(u'|', -1), "10");
         QVERIFY(user.document.isModified() && user.document.path().isEmpty());
         user.solve();
-        QCOMPARE(user.rowsOf("frontTable"),
-                 (QStringList{"1|60 s|Proven", "2|42.5 s|Proven", "3|30 s|Proven"}));
+        QCOMPARE(
+            user.rowsOf("frontTable"),
+            (QStringList{"1|60 s|60|100 %|Proven", "2|42.5 s|84.7|71 %|Proven", "3|30 s|120|67 %|Proven"}));
     }
 
     void mendsATimeStudyThatRunsAcross() {

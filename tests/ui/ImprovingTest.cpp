@@ -32,7 +32,7 @@ class ImprovingTest : public QObject {
     }
 
 private slots:
-    void anImpossibleTaktLeadsToACutThatIsOneUndoStep() {
+    void impossibleLimitsLeadToAChangeThatIsOneUndoStep() {
         Driver user;
         user.open(user.write("lamp.yaml", impossibleLamp()));
         user.solve();
@@ -42,14 +42,14 @@ private slots:
         user.willWorkIn([&](QDialog& dialog) {
             awaitEnd(user, dialog);
             rows = user.rowsOf("adviceTable");
-            pickRow(user, "adviceTable", 1);
+            pickRow(user, "adviceTable", 2);
             previewed = std::ssize(dialog.findChild<StationChart*>()->bars().bars);
             user.click("applyAdvice");
         });
         user.click("adviseOnLimitsButton");
         QCOMPARE(rows.first(), "Raise the takt from 58 s to 60 s|2|60|Proven least");
-        QVERIFY2(rows[1].startsWith("Raise the limit on stations from 2 to 3"), qPrintable(rows.join('\n')));
-        QVERIFY2(rows.last().startsWith("Shorten all of these"), qPrintable(rows.join('\n')));
+        QVERIFY2(rows[2].startsWith("Raise the limit on stations from 2 to 3"), qPrintable(rows.join('\n')));
+        QVERIFY2(rows[1].startsWith("Shorten task F · Shade by 21.5 s"), qPrintable(rows.join('\n')));
         QCOMPARE(previewed, 3);
         user.waitUntil([&] { return !user.document.isSolving(); });
         QCOMPARE(user.document.answer()->chosen()->values.stations, 3);

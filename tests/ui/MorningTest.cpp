@@ -59,9 +59,10 @@ private slots:
         QVERIFY(user.textOf("staffingSummary").endsWith("from 300 to 180 units an hour."));
         QVERIFY(user.rowsOf("designStaffing").first().contains("Bob"));
 
-        user.willWorkIn(
-            [](QDialog& dialog) { dialog.findChild<QPushButton*>("withoutPersonalData")->click(); });
-        user.willType(user.pathOf("plan.pdf"));
+        user.willWorkIn([&](QDialog&) {
+            user.click("withPersonalData");
+            Driver::saveThrough([&] { user.click("saveReport"); }, user.pathOf("plan.pdf"));
+        });
         user.find<QAction>("report")->trigger();
         QVERIFY(QFile::exists(user.pathOf("plan.pdf")));
         user.document.undoStack().undo();

@@ -65,20 +65,17 @@ private slots:
                  Theme::current().accent);
     }
 
-    void onlyEssentialEntriesEarnALegendMoreRows() {
+    void aLegendDropsNothingInSilence() {
         const QFontMetricsF metrics((QFont()));
-        const double twoAndAHalf = 2.5 * (metrics.horizontalAdvance("Scenario") + 35);
-        const auto shape = [&](int essentials, int mostRows) {
-            std::vector<LegendEntry> entries(7, {"Scenario"});
-            for (int i = 0; i < essentials; ++i)
-                entries[i].essential = true;
-            const Legend legend(entries, metrics, twoAndAHalf, 0, mostRows);
-            return std::pair(legend.rowCount(), legend.entryCount());
-        };
-        QCOMPARE(shape(0, 9), std::pair(1, 2));
-        QCOMPARE(shape(3, 9), std::pair(2, 4));
-        QCOMPARE(shape(7, 9), std::pair(4, 7));
-        QCOMPARE(shape(7, 3), std::pair(3, 6));
+        const double twoAndAHalf = 2.5 * (metrics.horizontalAdvance("Scenario 1") + 35);
+        std::vector<LegendEntry> entries;
+        for (int i = 1; i <= 7; ++i)
+            entries.push_back({.text = QString("Scenario %1").arg(i), .essential = i == 7});
+        const Legend roomy(entries, metrics, twoAndAHalf, 0, 9);
+        QVERIFY(roomy.rowCount() == 4 && roomy.entryCount() == 7 && roomy.leftOut().isEmpty());
+        const Legend tight(entries, metrics, twoAndAHalf, 0, 3);
+        QCOMPARE(tight.entryCount(), 5);
+        QCOMPARE(tight.leftOut(), "Scenario 5\nScenario 6");
     }
 
     void aNarrowChartNamesEveryProduct() {

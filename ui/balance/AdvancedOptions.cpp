@@ -57,6 +57,11 @@ QWidget* AdvancedOptions::makeForm(Document& document) {
                  [](RunOptions& options, int seconds) { options.timeLimit = std::chrono::seconds(seconds); });
     timeLimit->setObjectName("timeLimit");
     timeLimit->setSuffix(tr(" s"));
+    // A message may have raised it for this run.
+    connect(&document, &Document::solvingChanged, timeLimit, [&document, timeLimit] {
+        const QSignalBlocker quiet(timeLimit);
+        timeLimit->setValue(static_cast<int>(document.runOptions().timeLimit.count()));
+    });
     addField(tr("Threads"), tr("How many processor cores the search may use."), 0,
              QThread::idealThreadCount(), initial.threads,
              [](RunOptions& options, int threads) { options.threads = threads; })

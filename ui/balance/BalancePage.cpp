@@ -7,8 +7,6 @@
 #include "ui/balance/FrontPanel.h"
 #include "ui/balance/QuestionPanel.h"
 #include "ui/balance/StaffRow.h"
-#include "ui/common/FileDialogs.h"
-#include "ui/common/Messages.h"
 #include "ui/common/Placeholder.h"
 #include "ui/common/Text.h"
 #include "ui/common/Widgets.h"
@@ -16,8 +14,7 @@
 #include "ui/document/Document.h"
 #include "ui/front/Verdict.h"
 #include "ui/improve/AdviceDialog.h"
-#include "ui/report/Report.h"
-#include "ui/stations/ExportDialog.h"
+#include "ui/report/ReportDialog.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -30,10 +27,11 @@ namespace taktline::ui {
 
 BalancePage::BalancePage(Document& document)
     : Page(PageId::Balance, tr("Balance"), "balance"), m_document(document),
-      m_question(new QuestionPanel(document)), m_front(new FrontPanel(document)),
-      m_design(new DesignPanel(document)), m_notice(makeParagraph({}, TextRole::Warning)),
-      m_placeholder(new Placeholder("balance")), m_results(new QSplitter(Qt::Vertical)),
-      m_stack(new QStackedWidget), m_advice(new QAction(tr("What must change?"), this)) {
+      m_question(new QuestionPanel(document)), m_design(new DesignPanel(document)),
+      m_front(new FrontPanel(document, m_design->adviceAction())),
+      m_notice(makeParagraph({}, TextRole::Warning)), m_placeholder(new Placeholder("balance")),
+      m_results(new QSplitter(Qt::Vertical)), m_stack(new QStackedWidget),
+      m_advice(new QAction(tr("What must change?"), this)) {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(10, 10, 10, 0);
     row->setSpacing(10);
@@ -111,27 +109,32 @@ void BalancePage::refresh() {
 void BalancePage::report() {
     // A copy, because a run may move on while the dialog is open.
     const SolvedStudy answer = *m_document.answer();
-    const std::optional<io::PersonalData> personalData =
-        answer.study.staff ? ExportDialog::askAboutPeople(window(), answer.line->data())
-                           : io::PersonalData::Included;
-    if (!personalData)
-        return;
+    const Project project = m_document.project();
     const QString path =
-        askSavePath(window(), tr("Write the report"), m_document.title(), {{tr("PDF report"), "pdf"}});
-    if (path.isEmpty())
-        return;
-    attempt(window(), tr("The report could not be written."), [&] {
-        const Project project = m_document.project();
-        writeReport({m_document.title(), project, answer, m_document.isOutOfDate(), m_front->axes(),
-                     *personalData, m_document.isOutOfDate() ? nullptr : m_document.advice()},
-                    path, window());
+        ReportDialog::run({.title = m_document.title(),
+                           .project = project,
+                           .answer = answer,
+                           .outOfDate = m_document.isOutOfDate(),
+                           .axes = m_front->axes(),
+                           .advice = m_document.isOutOfDate() ? nullptr : m_document.advice()},
+                          window());
+    if (!path.isEmpty())
         emit announced(tr("Report written to %1").arg(QDir::toNativeSeparators(path)));
-    });
+}
+
+bool BalancePage::ranOutOfTime() const {
+    return m_advice->isEnabled() && m_document.answer()->result.status == Status::Unknown;
 }
 
 void BalancePage::takeNextStep() {
     const std::shared_ptr<const CheckedLine> line = m_document.checkedLine();
     const std::optional<int> copies = line ? copiesNeeded(*line, m_document.study()) : std::nullopt;
+    if (!copies && ranOutOfTime()) {
+        RunOptions options = m_document.runOptions();
+        options.timeLimit *= longerFactor;
+        m_document.setRunOptions(options);
+        return m_question->solveAction()->trigger();
+    }
     if (!copies) {
         emit pageWanted(m_document.isOpen() ? PageId::Tasks : PageId::Start);
         return;
@@ -156,6 +159,9 @@ void BalancePage::explainEmptiness() {
         if (const std::optional<int> copies = copiesNeeded(*answer->line, answer->study)) {
             reason.text += ' ' + present::remedyByCopies(*answer->line, answer->study, windowLanguage());
             button = tr("Allow %1 copies and solve").arg(*copies);
+        } else if (ranOutOfTime()) {
+            button = tr("Search for %1 s")
+                         .arg(numberText(m_document.runOptions().timeLimit.count() * longerFactor));
         }
         if (reason.mentions.empty())
             m_placeholder->setMessage(verdict.headline, verdict.details, button);

@@ -24,7 +24,11 @@ public:
     PageActions menuActions() const override { return m_actions; }
 
 private:
+    /// How many times the time limit grows when a run has settled nothing.
+    static constexpr int longerFactor = 6;
+
     QLayout* makeResults();
+    bool ranOutOfTime() const;
     void refresh();
     void takeNextStep();
     void explainEmptiness();
@@ -32,8 +36,8 @@ private:
 
     Document& m_document;
     QuestionPanel* m_question;
-    FrontPanel* m_front;
     DesignPanel* m_design;
+    FrontPanel* m_front;
     QLabel* m_notice;
     Placeholder* m_placeholder;
     QSplitter* m_results;

@@ -4,7 +4,6 @@
 #include "core/present/StaffTables.h"
 #include "core/run/CoverRun.h"
 #include "ui/common/FileDialogs.h"
-#include "ui/common/Messages.h"
 #include "ui/common/Text.h"
 #include "ui/common/TextTable.h"
 #include "ui/common/Widgets.h"
@@ -78,13 +77,12 @@ void CoverDialog::finish(const QString& error) {
 }
 
 void CoverDialog::save() {
-    const QString path =
-        askSavePath(this, tr("Export the cover report"), tr("Cover"), {{tr("Excel workbook"), "xlsx"}});
-    if (!path.isEmpty())
-        attempt(this, tr("The report could not be exported."), [&] {
-            io::writeWorkbook(std::array{io::sheetOf("Cover", present::coverTable(*m_line, m_report, {}))},
-                              filePath(path));
-        });
+    saveWhereAsked(this, {tr("Export the cover report"), tr("Cover"), {{tr("Excel workbook"), "xlsx"}}},
+                   tr("The report could not be exported."), [&](const QString& path) {
+                       io::writeWorkbook(
+                           std::array{io::sheetOf("Cover", present::coverTable(*m_line, m_report, {}))},
+                           filePath(path));
+                   });
 }
 
 } // namespace taktline::ui

@@ -85,11 +85,7 @@ DesignPanel::DesignPanel(Document& document)
 QLayout* DesignPanel::makeHeader() {
     auto* header = new QHBoxLayout;
     header->addWidget(m_figures, 1);
-    auto* corner = new QVBoxLayout;
-    corner->setSpacing(2);
-    corner->addWidget(makeButton(m_advice), 0, Qt::AlignRight | Qt::AlignTop);
-    corner->addWidget(m_quantity, 0, Qt::AlignRight);
-    header->addLayout(corner);
+    header->addWidget(m_quantity);
     return header;
 }
 

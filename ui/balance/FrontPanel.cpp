@@ -12,6 +12,7 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QLabel>
+#include <QPushButton>
 #include <QToolTip>
 
 namespace taktline::ui {
@@ -29,7 +30,7 @@ double spreadOf(const FrontScene& scene) {
 
 } // namespace
 
-FrontPanel::FrontPanel(Document& document)
+FrontPanel::FrontPanel(Document& document, QAction* advice)
     : m_document(document), m_headline(makeParagraph({}, TextRole::Heading)),
       m_details(makeParagraph({}, TextRole::Muted)), m_axisChoice(new QWidget), m_across(new QComboBox),
       m_up(new QComboBox), m_logarithmic(new QCheckBox(tr("Log scale"))), m_body(new QWidget),
@@ -38,7 +39,7 @@ FrontPanel::FrontPanel(Document& document)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(14, 10, 14, 8);
     column->setSpacing(0);
-    column->addLayout(makeHeader());
+    column->addLayout(makeHeader(advice));
     column->addWidget(m_body, 1);
     auto* row = new QHBoxLayout(m_body);
     row->setContentsMargins({});
@@ -68,7 +69,7 @@ std::optional<FrontAxes> FrontPanel::axes() const {
     return m_body->isHidden() ? std::nullopt : std::optional(m_plot->scene().axes);
 }
 
-QLayout* FrontPanel::makeHeader() {
+QLayout* FrontPanel::makeHeader(QAction* advice) {
     m_headline->setObjectName("verdict");
     m_details->setObjectName("verdictDetails");
     m_logarithmic->setObjectName("logScale");
@@ -93,6 +94,7 @@ QLayout* FrontPanel::makeHeader() {
     header->addLayout(words, 1);
     header->addWidget(m_logarithmic);
     header->addWidget(m_axisChoice);
+    header->addWidget(makeButton(advice));
     return header;
 }
 

@@ -19,13 +19,14 @@ class FrontPanel : public QFrame {
     Q_OBJECT
 
 public:
-    explicit FrontPanel(Document& document);
+    /// `advice` gets a button beside the verdict.
+    FrontPanel(Document& document, QAction* advice);
 
     /// As the plot has them now; nothing without a plot.
     std::optional<FrontAxes> axes() const;
 
 private:
-    QLayout* makeHeader();
+    QLayout* makeHeader(QAction* advice);
     void refresh();
     void offerAxes(const std::vector<Objective>& objectives, const Metrics& metrics);
     void pickAxis(Objective& axis, Objective& other, int index);

@@ -78,9 +78,7 @@ QuestionForm::QuestionForm(Document& document)
     column->setContentsMargins(0, 4, 0, 0);
     column->setSpacing(10);
     column->addWidget(new StaffRow(document));
-    column->addWidget(m_sentence);
     column->addWidget(new LineKindBox(document, "line", Qt::Vertical));
-    column->addWidget(m_ignored);
     column->addWidget(m_rebalance);
     column->addWidget(m_parallel);
     column->addLayout(m_goalColumn);
@@ -90,6 +88,9 @@ QuestionForm::QuestionForm(Document& document)
     column->addWidget(m_more);
     column->addWidget(new AdvancedOptions(document));
     column->addStretch();
+    // Below the fields, so that none moves as these grow.
+    column->addWidget(m_ignored);
+    column->addWidget(m_sentence);
 
     connect(m_more, &QToolButton::clicked, this, [this] {
         m_shown.assign(m_shown.size(), true);

@@ -1,5 +1,7 @@
 #include "ui/common/FileDialogs.h"
 
+#include "ui/common/Messages.h"
+
 #include <QCoreApplication>
 #include <QFileDialog>
 #include <QMessageBox>
@@ -66,6 +68,22 @@ QString askSavePath(QWidget* parent, const QString& title, QString suggestedName
 
 void rememberFolderOf(const QString& path) {
     QSettings().setValue(folderKey, QFileInfo(path).absolutePath());
+}
+
+QString saveWhereAsked(QWidget* parent, const SaveQuestion& question, const QString& headline,
+                       const std::function<void(const QString&)>& write) {
+    for (;;) {
+        QString path = askSavePath(parent, question.title, question.suggestedName, question.kinds);
+        try {
+            if (!path.isEmpty())
+                write(path);
+            return path;
+        } catch (const std::exception& failure) {
+            if (!offerStep(parent, headline, QString::fromUtf8(failure.what()),
+                           QCoreApplication::translate("FileDialogs", "&Choose another file…")))
+                return {};
+        }
+    }
 }
 
 } // namespace taktline::ui

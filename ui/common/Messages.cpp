@@ -5,16 +5,28 @@
 #include <QApplication>
 #include <QInputDialog>
 #include <QMessageBox>
+#include <QPushButton>
 
 namespace taktline::ui {
 
 void showError(QWidget* parent, const QString& headline, const QString& details) {
+    offerStep(parent, headline, details, {});
+}
+
+bool offerStep(QWidget* parent, const QString& headline, const QString& details, const QString& step) {
     // The informative text of a message box is always searched for markup, so all goes into the main text.
     QMessageBox box(QMessageBox::Warning, QApplication::applicationName(), {}, QMessageBox::Ok, parent);
     box.setTextFormat(Qt::PlainText);
     box.setText(headline + "\n\n" + details);
     box.setTextInteractionFlags(Qt::TextSelectableByMouse);
+    QPushButton* next = step.isEmpty() ? nullptr : box.addButton(step, QMessageBox::ActionRole);
+    if (next) {
+        next->setObjectName("nextStep");
+        box.setDefaultButton(next);
+        box.setEscapeButton(QMessageBox::Ok);
+    }
     box.exec();
+    return next != nullptr && box.clickedButton() == next;
 }
 
 bool attempt(QWidget* parent, const QString& headline, const std::function<void()>& work) {

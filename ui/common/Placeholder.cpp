@@ -39,6 +39,7 @@ Placeholder::Placeholder(const QString& iconName)
     connect(m_details, &QLabel::linkActivated, this,
             [this](const QString& link) { emit taskClicked(link.toInt()); });
     m_button->setProperty("primary", true);
+    m_button->setObjectName(iconName + "NextStep");
     connect(m_button, &QPushButton::clicked, this, &Placeholder::buttonClicked);
 
     auto* column = new QVBoxLayout(this);

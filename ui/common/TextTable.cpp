@@ -48,7 +48,7 @@ private:
 
 } // namespace
 
-TextTable textTable(const present::Table& table) {
+TextTable textTable(const present::Table& table, QChar lineEnd) {
     TextTable texts{.wideColumn = table.wideColumn};
     for (const present::Column& column : table.columns) {
         if (column.isNumber)
@@ -58,7 +58,7 @@ TextTable textTable(const present::Table& table) {
     for (const std::vector<present::Value>& row : table.rows) {
         QStringList& cells = texts.rows.emplace_back();
         for (const present::Value& value : row)
-            cells << qString(windowLanguage().text(value)).replace(u'\n', u' ');
+            cells << qString(windowLanguage().text(value)).replace(u'\n', lineEnd);
     }
     return texts;
 }

@@ -20,8 +20,8 @@ struct TextTable {
     int wideColumn = 0;
 };
 
-/// In the user's locale.
-TextTable textTable(const present::Table& table);
+/// In the user's locale. `lineEnd` stands where a text has one.
+TextTable textTable(const present::Table& table, QChar lineEnd = u' ');
 
 /// Makes the view show the table, read-only.
 void showTable(QTableView& view, TextTable table);

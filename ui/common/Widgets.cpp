@@ -78,7 +78,10 @@ QPushButton* makeButton(QAction* action, ButtonRole role) {
         button->setText(action->text().remove(u'&'));
         button->setIcon(action->icon());
         button->setEnabled(action->isEnabled());
-        button->setToolTip(action->shortcut().toString(QKeySequence::NativeText));
+        // Without one of its own, an action's tip repeats its text.
+        button->setToolTip(action->toolTip() != action->iconText()
+                               ? action->toolTip()
+                               : action->shortcut().toString(QKeySequence::NativeText));
     };
     follow();
     action->setIconVisibleInMenu(false);

@@ -3,7 +3,6 @@
 #include "core/io/sheets/ComparisonSheets.h"
 #include "ui/common/ChartView.h"
 #include "ui/common/FileDialogs.h"
-#include "ui/common/Messages.h"
 #include "ui/common/Text.h"
 #include "ui/common/TextTable.h"
 #include "ui/common/Widgets.h"
@@ -152,16 +151,14 @@ void MethodResults::redraw() {
 }
 
 void MethodResults::exportWorkbook() {
-    const QString path = askSavePath(window(), tr("Export the comparison"), tr("Methods compared"),
-                                     {{tr("Excel workbook"), "xlsx"}});
-    if (path.isEmpty())
-        return;
-    attempt(window(), tr("The comparison could not be exported."), [&] {
-        io::writeWorkbook(
-            io::comparisonSheets(m_standing.comparison, m_standing.assessment.value(), m_metrics),
-            filePath(path));
-        emit exported(path);
-    });
+    saveWhereAsked(window(),
+                   {tr("Export the comparison"), tr("Methods compared"), {{tr("Excel workbook"), "xlsx"}}},
+                   tr("The comparison could not be exported."), [&](const QString& path) {
+                       io::writeWorkbook(io::comparisonSheets(m_standing.comparison,
+                                                              m_standing.assessment.value(), m_metrics),
+                                         filePath(path));
+                       emit exported(path);
+                   });
 }
 
 } // namespace taktline::ui

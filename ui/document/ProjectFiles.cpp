@@ -222,11 +222,11 @@ bool ProjectFiles::saveTo(const QString& path) {
     try {
         m_document.saveAs(path, m_window);
     } catch (const std::exception& failure) {
-        showError(m_window, tr("The project could not be saved."),
-                  tr("%1\n\nNothing on the disk has changed, and your work is still open. Use File > Save as "
-                     "to put it somewhere else.")
-                      .arg(QString::fromUtf8(failure.what())));
-        return false;
+        return offerStep(m_window, tr("The project could not be saved."),
+                         tr("%1\n\nNothing on the disk has changed, and your work is still open.")
+                             .arg(QString::fromUtf8(failure.what())),
+                         tr("&Save somewhere else…")) &&
+               saveAs();
     }
     m_disk->watch(path, DiskWatch::stampOf(path));
     m_recent.add(path);

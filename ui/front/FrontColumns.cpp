@@ -1,10 +1,31 @@
 #include "ui/front/FrontColumns.h"
 
+#include "core/model/KeyFigures.h"
+#include "core/present/SimulationTables.h"
 #include "ui/common/Text.h"
 #include "ui/common/Words.h"
 #include "ui/prefer/ChoiceWords.h"
 
 namespace taktline::ui {
+namespace {
+
+/// At the takt where there is one, as among the key figures. A design is evaluated when it is first asked
+/// for.
+std::function<double(int)> efficiencyIn(const SolvedStudy& answer,
+                                        const std::shared_ptr<const std::vector<FrontPoint>>& front) {
+    return [line = answer.line, study = answer.study, front,
+            known = std::make_shared<std::map<int, double>>()](int design) {
+        const auto [entry, isNew] = known->try_emplace(design);
+        if (isNew) {
+            const Evaluation evaluation = evaluate(*line, study, *(*front)[design].design);
+            entry->second = study.fixedTakt() ? taktFigures(evaluation, *study.fixedTakt()).efficiency
+                                              : keyFigures(evaluation, line->data().units).efficiency;
+        }
+        return entry->second;
+    };
+}
+
+} // namespace
 
 std::vector<FrontColumn> frontColumns(const SolvedStudy& answer, const Judgement& judgement) {
     const auto front = std::make_shared<const std::vector<FrontPoint>>(answer.result.front);
@@ -20,6 +41,24 @@ std::vector<FrontColumn> frontColumns(const SolvedStudy& answer, const Judgement
             Words::name(objective, metrics),
             [=](int design) { return (*front)[design].values.number(objective); },
             [=](double value) { return Words::amount(objective, value, metrics); });
+    const Study& study = answer.study;
+    if (study.work != Work::Parallel && !study.minimizes(operatorsObjective) &&
+        (countsPeople(study) || !study.minimizes(Objective::Stations)))
+        addNumbers(
+            QCoreApplication::translate("FrontColumns", "People"),
+            [=](int design) { return (*front)[design].values.operators; },
+            [](double value) { return numberText(value); });
+    if (secondsPerUnit(metrics.time))
+        addNumbers(
+            QCoreApplication::translate("FrontColumns", "An hour"),
+            [=](int design) {
+                return present::outputAnHour((*front)[design].values.cycleTime.toDouble(), metrics)
+                    .value_or(0);
+            },
+            [](double value) { return numberText(value, value < 10 ? 2 : 1); });
+    addNumbers(QCoreApplication::translate("FrontColumns", "Efficiency"), efficiencyIn(answer, front),
+               [](double value) { return percentText(value); });
+    columns.back().widest = percentText(1);
     if (!costs->empty())
         addNumbers(
             QCoreApplication::translate("FrontColumns", "A year"),

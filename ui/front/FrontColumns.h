@@ -15,9 +15,12 @@ struct FrontColumn {
     bool isNumber = true;
     /// The place in the project of the scenario that the column stands for.
     std::optional<int> scenario;
+    /// If its texts are costly, one that is as wide as any.
+    QString widest;
 };
 
-/// The objectives, the own costs, a column for each shown scenario, and the proof.
+/// The objectives, the people, output and efficiency, the own costs, a column for each shown scenario, and
+/// the proof.
 std::vector<FrontColumn> frontColumns(const SolvedStudy& answer, const Judgement& judgement);
 
 } // namespace taktline::ui

@@ -199,6 +199,8 @@ void FrontPlot::mouseMoveEvent(QMouseEvent* event) {
         return;
     }
     QStringList nearby;
+    if (event->position().y() < m_plot->axisRect()->top() && !m_legend.leftOut().isEmpty())
+        nearby << m_legend.leftOut();
     for (const Landmark& landmark : m_scene.landmarks)
         if (QLineF(pixelOf(landmark.at), event->position()).length() <= pickDistance)
             nearby << landmark.description;

@@ -47,6 +47,7 @@ public:
         endResetModel();
     }
 
+    const QString& widestIn(int column) const { return m_columns[column].widest; }
     int rowCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : m_rows; }
     int columnCount(const QModelIndex& parent) const override {
         return parent.isValid() ? 0 : static_cast<int>(m_columns.size());
@@ -143,7 +144,9 @@ void FrontTable::fitColumns() {
         // The header's own hint keeps room for a sort arrow beside the text, which the plot needs more.
         const QString heading = m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
         int widest = fontMetrics().size(0, heading).width() + 4;
-        const int rows = m_model->rowCount({});
+        const QString& sample = m_model->widestIn(column);
+        widest = std::max(widest, fontMetrics().horizontalAdvance(sample));
+        const int rows = sample.isEmpty() ? m_model->rowCount({}) : 0;
         for (int row = 0; row < rows; row += 1 + rows / 300)
             widest = std::max(widest,
                               fontMetrics().horizontalAdvance(m_model->index(row, column).data().toString()));

@@ -75,6 +75,9 @@ ImportDialog::ImportDialog(std::string bytes, const QString& name, QWidget* pare
     setWindowTitle(tr("Import %1").arg(name));
     resize(1060, 680);
     m_preview->setObjectName("importPreview");
+    // The arithmetic of a time ends in its result.
+    m_preview->setTextElideMode(Qt::ElideMiddle);
+    m_preview->setTabKeyNavigation(false);
     m_preview->setAccessibleName(tr("The cells of the sheet"));
     m_preview->setProperty("sheet", true);
     m_preview->setModel(m_model);

@@ -6,7 +6,6 @@
 #include "core/present/AdviceTable.h"
 #include "core/run/Advise.h"
 #include "ui/common/FileDialogs.h"
-#include "ui/common/Messages.h"
 #include "ui/common/Text.h"
 #include "ui/common/TextTable.h"
 #include "ui/common/Widgets.h"
@@ -226,19 +225,18 @@ void AdviceDialog::apply() {
 
 void AdviceDialog::save() {
     const std::shared_ptr<const AdviceReport> report = m_report;
-    const QString path =
-        askSavePath(this, tr("Export the improvements"), tr("%1, improvements").arg(m_document.title()),
-                    {{tr("PDF report"), "pdf"}, {tr("Excel workbook"), "xlsx"}});
-    if (path.isEmpty())
-        return;
-    attempt(this, tr("The improvements could not be exported."), [&] {
-        if (path.endsWith(u".pdf", Qt::CaseInsensitive))
-            writeAdviceReport(m_document.title(), *m_line, *report, path, this);
-        else
-            io::writeWorkbook(
-                std::array{io::sheetOf("Improvements", present::adviceTable(*m_line, *report, {}))},
-                filePath(path));
-    });
+    saveWhereAsked(this,
+                   {tr("Export the improvements"),
+                    tr("%1, improvements").arg(m_document.title()),
+                    {{tr("PDF report"), "pdf"}, {tr("Excel workbook"), "xlsx"}}},
+                   tr("The improvements could not be exported."), [&](const QString& path) {
+                       if (path.endsWith(u".pdf", Qt::CaseInsensitive))
+                           writeAdviceReport(m_document.title(), *m_line, *report, path, this);
+                       else
+                           io::writeWorkbook(std::array{io::sheetOf(
+                                                 "Improvements", present::adviceTable(*m_line, *report, {}))},
+                                             filePath(path));
+                   });
 }
 
 } // namespace taktline::ui

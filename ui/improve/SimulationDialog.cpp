@@ -120,7 +120,8 @@ void SimulationDialog::showRun(const Simulated& run) {
     m_summary->setText(paragraphOf(present::simulationSummary(*m_line, run, windowLanguage())));
     m_assumptions->setText(
         paragraphOf(present::simulationAssumptions(*m_line, run.options, windowLanguage())));
-    showTable(*m_stations, textTable(present::simulatedStationTable(m_line->data().units, run, windowLanguage())));
+    showTable(*m_stations,
+              textTable(present::simulatedStationTable(m_line->data().units, run, windowLanguage())));
     m_shareChart->present(SimulationCharts::shares(run));
 }
 
@@ -141,24 +142,25 @@ void SimulationDialog::finish(const QString& error) {
 }
 
 void SimulationDialog::save() {
-    const QString path =
-        askSavePath(this, tr("Export the simulation"), tr("%1, simulation").arg(m_document.title()),
-                    {{tr("Excel workbook"), "xlsx"}});
-    if (path.isEmpty())
-        return;
     present::Table summary{{{"Simulation"}}};
     for (const std::vector<std::string>& sentences :
          {present::simulationSummary(*m_line, *m_run, {}),
           present::simulationAssumptions(*m_line, m_run->options, {})})
         for (const std::string& sentence : sentences)
             summary.rows.push_back({sentence});
-    attempt(this, tr("The simulation could not be exported."), [&] {
-        io::writeWorkbook(
-            std::array{io::sheetOf("Summary", summary),
-                       io::sheetOf("Stations", present::simulatedStationTable(m_line->data().units, *m_run, {})),
-                       io::sheetOf("Buffers", present::bufferTable(m_line->data().units, m_curve, {}))},
-            filePath(path));
-    });
+    saveWhereAsked(
+        this,
+        {tr("Export the simulation"),
+         tr("%1, simulation").arg(m_document.title()),
+         {{tr("Excel workbook"), "xlsx"}}},
+        tr("The simulation could not be exported."), [&](const QString& path) {
+            io::writeWorkbook(
+                std::array{
+                    io::sheetOf("Summary", summary),
+                    io::sheetOf("Stations", present::simulatedStationTable(m_line->data().units, *m_run, {})),
+                    io::sheetOf("Buffers", present::bufferTable(m_line->data().units, m_curve, {}))},
+                filePath(path));
+        });
 }
 
 } // namespace taktline::ui

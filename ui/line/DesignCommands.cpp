@@ -160,8 +160,9 @@ void DesignCommands::exportDesign() {
     const std::vector<Violation>& violations = piece->evaluation.violations;
     const auto unplaced = std::ranges::find(violations, Breach::Assignment, &Violation::breach);
     if (unplaced != violations.end()) {
-        showError(m_page->window(), tr("Only a finished design can be exported."),
-                  qString(unplaced->message));
+        if (offerStep(m_page->window(), tr("Only a finished design can be exported."),
+                      qString(unplaced->message), unplaced->tasks.empty() ? QString() : tr("&Show the task")))
+            m_bench.document().selectTask(piece->line->task(unplaced->tasks.front()).id);
         return;
     }
     if (!violations.empty() &&

@@ -123,8 +123,9 @@ QLayout* LinePage::makeToolRow() {
     auto* row = new QHBoxLayout;
     row->addWidget(m_picker, 3);
     row->addStretch(1);
-    for (QAction* action : {m_stationCommands->addAction(), m_taskCommands->pinAction(),
-                            m_taskCommands->clearPinsAction(), m_solveAgain->action()})
+    for (QAction* action :
+         {m_stationCommands->addAction(), m_taskCommands->pinAction(), m_stationCommands->pinAction(),
+          m_taskCommands->clearPinsAction(), m_solveAgain->action()})
         row->addWidget(makeButton(action));
     m_recover = makeCommand(this, "recover", tr("Recover…"), &LinePage::recover);
     m_recoverButton = makeButton(m_recover);

@@ -2,6 +2,7 @@
 
 #include "core/edit/InstalledEquipment.h"
 #include "core/edit/NamedDesigns.h"
+#include "core/edit/Pins.h"
 #include "core/edit/StaffEdits.h"
 #include "core/model/Staff.h"
 #include "core/model/Staffing.h"
@@ -30,6 +31,9 @@ StationCommands::StationCommands(Workbench& bench, StationTable& table)
         Qt::Key_Insert);
     m_rename = makeCommand(
         this, "renameStation", tr("Re&name station"), [this] { m_table.editName(); }, Qt::Key_F2);
+    m_pin = makeCommand(this, "pinStation", tr("Pin station"), &StationCommands::togglePins,
+                        Qt::SHIFT | Qt::Key_P);
+    m_pin->setToolTip(tr("Keep all its tasks there when the rest is solved (Shift+P)"));
     m_remove = makeCommand(this, "removeStation", tr("&Remove station"), &StationCommands::remove,
                            Qt::CTRL | Qt::Key_Delete);
     m_addCopy = makeCommand(
@@ -50,6 +54,8 @@ void StationCommands::refresh(bool active) {
     m_add->setEnabled(active);
     m_insert->setEnabled(station > 0);
     m_rename->setEnabled(station > 0);
+    m_pin->setEnabled(station > 0 && !m_bench.piece()->named.stations[station - 1].tasks.empty());
+    m_pin->setText(m_pin->isEnabled() && isWhollyPinned(station) ? tr("Unpin station") : tr("Pin station"));
     m_remove->setEnabled(station > 0 && m_bench.piece()->stationCount() > 1);
     const int copies = station > 0 ? m_bench.piece()->named.stations[station - 1].copies : 0;
     m_addCopy->setEnabled(station > 0 && copies < mostCopies && !isTimed(m_bench.piece()->study.work));
@@ -58,6 +64,28 @@ void StationCommands::refresh(bool active) {
     m_down->setChecked(station > 0 && m_bench.piece()->isDown(station));
     m_install->setVisible(station > 0 && !m_bench.slot() &&
                           !m_bench.piece()->figuresOf(station).unitsToBuy.empty());
+}
+
+bool StationCommands::isWhollyPinned(int station) const {
+    const Workpiece& piece = *m_bench.piece();
+    return std::ranges::all_of(resolveStation(*piece.line, piece.named, station).tasks, [&](TaskIndex task) {
+        return piece.line->window(task) == StationWindow{station, station};
+    });
+}
+
+void StationCommands::togglePins() {
+    const std::shared_ptr<const Workpiece> piece = m_bench.piece();
+    const int station = m_table.chosenStation();
+    const bool frees = isWhollyPinned(station);
+    m_bench.document().edit(
+        frees ? tr("unpinning of station") : tr("pinning of station"), [&](Project& project) {
+            for (const TaskIndex task : resolveStation(*piece->line, piece->named, station).tasks) {
+                if (frees)
+                    unpinTask(project.line.rules, piece->line->task(task).id);
+                else
+                    pinTask(project.line.rules, piece->line->task(task).id, station);
+            }
+        });
 }
 
 void StationCommands::listPeople(QMenu& menu) {

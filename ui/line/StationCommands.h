@@ -14,7 +14,8 @@ namespace taktline::ui {
 class StationTable;
 class Workbench;
 
-/// Adding, removing, copying, naming and staffing stations. They act on the one that is chosen in the table.
+/// Adding, removing, copying, naming, pinning and staffing stations. They act on the one that is chosen in
+/// the table.
 class StationCommands : public QObject {
     Q_OBJECT
 
@@ -22,9 +23,11 @@ public:
     StationCommands(Workbench& bench, StationTable& table);
 
     QList<QAction*> actions() const {
-        return {m_people, m_add, m_insert, m_rename, m_remove, m_addCopy, m_removeCopy, m_down, m_install};
+        return {m_people, m_add,     m_insert,     m_rename, m_pin,
+                m_remove, m_addCopy, m_removeCopy, m_down,   m_install};
     }
     QAction* addAction() const { return m_add; }
+    QAction* pinAction() const { return m_pin; }
     /// Its menu lists who could stand at the station.
     QAction* peopleAction() const { return m_people; }
     /// All are disabled unless `active`.
@@ -33,6 +36,8 @@ public:
 private:
     void insertAt(int station);
     void remove();
+    bool isWhollyPinned(int station) const;
+    void togglePins();
     void changeCopies(int by);
     void setDown(bool down);
     void install();
@@ -45,6 +50,7 @@ private:
     QAction* m_add;
     QAction* m_insert;
     QAction* m_rename;
+    QAction* m_pin;
     QAction* m_remove;
     QAction* m_addCopy;
     QAction* m_removeCopy;

@@ -2,14 +2,13 @@
 
 #include "ui/common/Theme.h"
 
-#include <QLocale>
+#include <QPicture>
 
 #include <numeric>
 
 namespace taktline::ui {
 namespace {
 
-constexpr int pixelsPerInch = 96;
 constexpr double footerHeight = 28;
 constexpr double gap = 8;
 constexpr double cellMargin = 6;
@@ -17,17 +16,52 @@ constexpr int wrapped = Qt::TextWordWrap | Qt::AlignVCenter;
 
 } // namespace
 
-Pages::Pages(QIODevice& device, const QString& title, QString footer)
-    : m_writer(&device), m_footer(std::move(footer)) {
-    const bool american = QLocale().measurementSystem() == QLocale::ImperialUSSystem;
-    m_writer.setPageSize(QPageSize(american ? QPageSize::Letter : QPageSize::A4));
-    m_writer.setPageMargins({16, 16, 16, 10}, QPageLayout::Millimeter);
-    m_writer.setResolution(pixelsPerInch);
-    m_writer.setTitle(title);
-    m_writer.setCreator("Taktline");
-    m_body = QRectF(0, 0, m_writer.width(), m_writer.height() - footerHeight);
-    m_painter.begin(&m_writer);
+Pages::Pages(QPagedPaintDevice& device, QString footer)
+    : m_device(device), m_painter(&device), m_footer(std::move(footer)),
+      m_body(0, 0, device.width(), device.height() - footerHeight) {
     paintFooter();
+}
+
+Pages::Pages(QPaintDevice& nowhere, const Pages& like)
+    : m_device(like.m_device), m_isEndless(true), m_painter(&nowhere), m_body(like.m_body) {}
+
+double Pages::roomLeft() const {
+    return height() - m_y - gap;
+}
+
+void Pages::keepTogether(const std::function<void(Pages&)>& write) {
+    constexpr double roomToCut = 32;
+    QPicture nowhere;
+    Pages trial(nowhere, *this);
+    write(trial);
+    if (!makeRoom(roomToCut + trial.m_y) && m_y > 0) {
+        m_painter.setPen(QPen(Theme::light().mutedText, 0.5, Qt::DashLine));
+        m_painter.drawLine(QLineF(0, m_y + roomToCut / 2, width(), m_y + roomToCut / 2));
+        m_y += roomToCut;
+    }
+    write(*this);
+}
+
+void Pages::point(const QString& topic, const QString& words) {
+    constexpr double indent = 130;
+    const QFont font = fontOf(Style::Body);
+    const double needed =
+        QFontMetricsF(font, &m_device)
+            .boundingRect(m_body.adjusted(indent, 0, -cellMargin, 0), Qt::TextWordWrap, words)
+            .height() +
+        2 * gap;
+    m_y += gap / 2;
+    makeRoom(needed);
+    const QRectF box(0, m_y, width(), needed);
+    m_painter.fillRect(box, Theme::light().accentWash);
+    m_painter.setPen(Theme::light().text);
+    m_painter.setFont(font);
+    m_painter.drawText(box.adjusted(indent, 0, -cellMargin, 0), wrapped, words);
+    QFont strong = font;
+    strong.setBold(true);
+    m_painter.setFont(strong);
+    m_painter.drawText(QRectF(gap, m_y, indent - 2 * gap, needed), wrapped, topic);
+    m_y += needed;
 }
 
 QFont Pages::fontOf(Style style) {
@@ -49,14 +83,16 @@ void Pages::paintFooter() {
 }
 
 void Pages::newPage() {
-    m_writer.newPage();
+    if (m_y == 0)
+        return;
+    m_device.newPage();
     m_y = 0;
     ++m_number;
     paintFooter();
 }
 
 bool Pages::makeRoom(double needed) {
-    const bool full = m_y > 0 && m_y + needed > height();
+    const bool full = !m_isEndless && m_y > 0 && m_y + needed > height();
     if (full)
         newPage();
     return full;
@@ -65,7 +101,7 @@ bool Pages::makeRoom(double needed) {
 void Pages::text(const QString& words, Style style) {
     constexpr double roomUnderHeading = 90;
     const double needed =
-        QFontMetricsF(fontOf(style), &m_writer).boundingRect(m_body, Qt::TextWordWrap, words).height();
+        QFontMetricsF(fontOf(style), &m_device).boundingRect(m_body, Qt::TextWordWrap, words).height();
     if (style == Style::Heading && m_y > 0)
         m_y += gap;
     makeRoom(needed + (style == Style::Heading ? roomUnderHeading : 0));
@@ -77,10 +113,10 @@ void Pages::text(const QString& words, Style style) {
 
 void Pages::figures(const QList<std::pair<QString, QString>>& captioned) {
     constexpr double rowHeight = 46;
-    const QFontMetricsF large(fontOf(Style::Heading), &m_writer);
+    const QFontMetricsF large(fontOf(Style::Heading), &m_device);
     double x = 0;
     m_y += gap / 2;
-    makeRoom(2 * rowHeight);
+    makeRoom(rowHeight);
     for (const auto& [caption, value] : captioned) {
         const double needed =
             std::max(figureMetrics().horizontalAdvance(caption), large.horizontalAdvance(value));
@@ -105,7 +141,11 @@ std::vector<double> Pages::columnWidths(const TextTable& table) const {
         for (int column = 0; column < row.size(); ++column)
             widths[column] = std::max(
                 widths[column],
-                std::min(figureMetrics().horizontalAdvance(row[column]) + 2 * cellMargin + 2, width() / 3));
+                std::min(tableMetrics().size(0, row[column]).width() + 2 * cellMargin + 2, width() / 3));
+    // Only the widest columns give way, so that numbers and headings keep their room.
+    for (double most = width() / 3;
+         most > width() / 12 && std::accumulate(widths.begin(), widths.end(), 0.0) > width(); most *= 0.95)
+        std::ranges::transform(widths, widths.begin(), [most](double each) { return std::min(each, most); });
     const double total = std::accumulate(widths.begin(), widths.end(), 0.0);
     // Figures that were pushed to the far edge would be hard to match with the first column.
     const bool spreads = total > width() || table.wideColumn == 0;
@@ -119,7 +159,7 @@ std::vector<double> Pages::columnWidths(const TextTable& table) const {
 double Pages::rowHeight(const QStringList& cells, const std::vector<double>& widths) const {
     double tallest = 0;
     for (int column = 0; column < cells.size(); ++column)
-        tallest = std::max(tallest, figureMetrics()
+        tallest = std::max(tallest, tableMetrics()
                                         .boundingRect(QRectF(0, 0, widths[column] - 2 * cellMargin, height()),
                                                       wrapped, cells[column])
                                         .height());
@@ -133,7 +173,7 @@ void Pages::paintRow(const TextTable& table, const QStringList& cells, const std
     if (ground != Theme::light().surface)
         m_painter.fillRect(QRectF(0, m_y, width(), tall), ground);
     m_painter.fillRect(QRectF(0, m_y + tall - 0.5, width(), 0.5), Theme::light().border);
-    m_painter.setFont(fontOf(Style::Muted));
+    m_painter.setFont(fontOf(m_tableStyle));
     m_painter.setPen(ink);
     double x = 0;
     for (int column = 0; column < cells.size(); x += widths[column++])
@@ -143,7 +183,8 @@ void Pages::paintRow(const TextTable& table, const QStringList& cells, const std
     m_y += tall;
 }
 
-void Pages::table(const TextTable& table, std::optional<int> marked) {
+void Pages::table(const TextTable& table, const std::set<int>& marked, Style style) {
+    m_tableStyle = style;
     const Theme& theme = Theme::light();
     const std::vector<double> widths = columnWidths(table);
     for (int row = 0; row < table.rows.size(); ++row) {
@@ -152,7 +193,8 @@ void Pages::table(const TextTable& table, std::optional<int> marked) {
             row == 0)
             paintRow(table, table.headings, widths, theme.mutedText, theme.window);
         paintRow(table, table.rows[row], widths, theme.text,
-                 row == marked ? theme.accentWash : theme.surface);
+                 marked.contains(row) ? (style == Style::Muted ? theme.accentWash : theme.attentionWash)
+                                      : theme.surface);
     }
     m_y += gap;
 }
@@ -162,7 +204,8 @@ void Pages::figure(double figureHeight, const std::function<void(QPainter&)>& pa
     m_painter.save();
     m_painter.translate(0, m_y + gap / 2);
     m_painter.setFont(fontOf(Style::Muted));
-    paint(m_painter);
+    if (!m_isEndless)
+        paint(m_painter);
     m_painter.restore();
     m_y += figureHeight + 1.5 * gap;
 }

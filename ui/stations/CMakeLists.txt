@@ -1,5 +1,6 @@
 target_sources(taktline-ui PRIVATE
     CellDiagram.cpp
+    ChartNavigator.cpp
     CombinationDiagram.cpp
     DesignViews.cpp
     Diagram.cpp

@@ -32,14 +32,14 @@ QString ExportDialog::run(QWidget* window, const QString& suggestedName, io::Exp
     if (!personalData)
         return {};
     design.personalData = *personalData;
-    const QString path = askSavePath(window, tr("Export the design"), suggestedName,
-                                     {{tr("Excel workbook"), "xlsx"}, {tr("Comma-separated text"), "csv"}});
-    if (path.isEmpty())
-        return {};
-    const bool written = attempt(window, tr("The design could not be exported."), [&] {
-        waitFor(window, tr("Exporting…"), [&] { io::exportDesign(design, filePath(path)); });
-    });
-    return written ? path : QString();
+    return saveWhereAsked(window,
+                          {tr("Export the design"),
+                           suggestedName,
+                           {{tr("Excel workbook"), "xlsx"}, {tr("Comma-separated text"), "csv"}}},
+                          tr("The design could not be exported."), [&](const QString& path) {
+                              waitFor(window, tr("Exporting…"),
+                                      [&] { io::exportDesign(design, filePath(path)); });
+                          });
 }
 
 } // namespace taktline::ui

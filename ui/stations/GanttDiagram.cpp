@@ -1,6 +1,7 @@
 #include "core/present/Lanes.h"
 #include "ui/common/Text.h"
 #include "ui/common/WindowLanguage.h"
+#include "ui/common/Words.h"
 #include "ui/stations/Diagram.h"
 
 #include <QCoreApplication>
@@ -163,9 +164,9 @@ private:
         const Task& task = m_scene.line->task(box.task);
         const double room = box.rect.width() - 4;
         const QString id = qString(task.id).simplified();
-        const QString full = task.name.empty() ? id : id + u' ' + qString(task.name).simplified();
+        const QString full = Words::task(task).simplified();
         // A shortened id would read as another task's.
-        if (m_metrics.horizontalAdvance(id) + 5 * m_metrics.averageCharWidth() <= room)
+        if (m_metrics.horizontalAdvance(id) + 7 * m_metrics.averageCharWidth() <= room)
             painter.drawText(box.rect, Qt::AlignCenter, m_metrics.elidedText(full, Qt::ElideRight, room));
         else if (m_metrics.horizontalAdvance(id) <= box.rect.width())
             painter.drawText(box.rect, Qt::AlignCenter, id);

@@ -4,6 +4,7 @@
 #include "ui/common/Text.h"
 #include "ui/common/Widgets.h"
 #include "ui/common/Words.h"
+#include "ui/stations/ChartNavigator.h"
 
 #include <QPainter>
 #include <QScrollBar>
@@ -17,7 +18,10 @@ StationChart::StationChart() {
     setAccessibleName(tr("Station chart"));
     setFrameShape(NoFrame);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     viewport()->setMouseTracking(true);
+    m_navigator = new ChartNavigator(*this);
+    m_navigator->hide();
 }
 
 void StationChart::setBars(StationBars bars) {
@@ -39,6 +43,17 @@ void StationChart::setSelectedTask(const std::optional<TaskId>& id) {
     viewport()->update();
 }
 
+void StationChart::zoomBy(double factor) {
+    constexpr double widestColumn = 16;
+    QScrollBar& scroll = *horizontalScrollBar();
+    const double before = stationLayout().columnWidth();
+    const double middle = (scroll.value() + scroll.pageStep() / 2.0) / before;
+    m_leastColumnWidth = std::min(widestColumn, factor * before / QFontMetricsF(chartFontOf(*this)).height());
+    updateScrollRange();
+    scroll.setValue(qRound(middle * stationLayout().columnWidth() - scroll.pageStep() / 2.0));
+    viewport()->update();
+}
+
 void StationChart::offerAsPicture() {
     offerPicture(this, accessibleName(), [this] {
         const QSize whole = viewport()->size() + QSize(horizontalScrollBar()->maximum(), 0);
@@ -52,7 +67,9 @@ void StationChart::offerAsPicture() {
 
 StationLayout StationChart::stationLayout() const {
     const QFontMetricsF metrics(chartFontOf(*this));
-    return {m_bars, viewport()->rect(), metrics, metrics.height() * 0.8,
+    const double idWidth = m_bars.line ? metrics.horizontalAdvance(qString(m_bars.longestId())) : 0;
+    const double forIds = std::clamp((idWidth + 12) / metrics.height(), 2.0, 4.0);
+    return {m_bars, viewport()->rect(), metrics, metrics.height() * m_leastColumnWidth.value_or(forIds),
             static_cast<double>(horizontalScrollBar()->value())};
 }
 
@@ -78,17 +95,41 @@ void StationChart::mousePressEvent(QMouseEvent* event) {
 }
 
 void StationChart::mouseMoveEvent(QMouseEvent* event) {
-    const std::optional<StationHit> hit = stationLayout().hitAt(event->position());
+    const StationLayout layout = stationLayout();
+    const std::optional<StationHit> hit = layout.hitAt(event->position());
+    const QString tip = hit                                           ? describe(*hit)
+                        : event->position().y() < layout.plot().top() ? layout.legend().leftOut()
+                                                                      : QString();
     setHovered(hit ? hit->task : std::nullopt);
-    QToolTip::showText(event->globalPosition().toPoint(), hit ? plainToolTip(describe(*hit)) : QString(),
+    QToolTip::showText(event->globalPosition().toPoint(), tip.isEmpty() ? tip : plainToolTip(tip),
                        viewport());
 }
 
 void StationChart::wheelEvent(QWheelEvent* event) {
-    QCoreApplication::sendEvent(horizontalScrollBar(), event);
+    constexpr double unitsPerNotch = 120;
+    if (event->modifiers().testFlag(Qt::ControlModifier) && m_navigator->isVisible())
+        zoomBy(std::pow(zoomStep, event->angleDelta().y() / unitsPerNotch));
+    else
+        QCoreApplication::sendEvent(horizontalScrollBar(), event);
+}
+
+bool StationChart::navigate(const QKeyEvent& event) {
+    const int key =
+        event.modifiers().testFlag(Qt::ControlModifier) || event.key() == Qt::Key_Home ? event.key() : 0;
+    if (key == Qt::Key_F)
+        m_navigator->focusSearch();
+    else if (key == Qt::Key_Plus || key == Qt::Key_Equal)
+        zoomBy(zoomStep);
+    else if (key == Qt::Key_Minus || key == Qt::Key_Home)
+        zoomBy(key == Qt::Key_Home ? 0 : 1 / zoomStep);
+    else
+        return false;
+    return true;
 }
 
 void StationChart::keyPressEvent(QKeyEvent* event) {
+    if (m_navigator->isVisible() && navigate(*event))
+        return;
     const int across = (event->key() == Qt::Key_Right) - (event->key() == Qt::Key_Left);
     const int up = (event->key() == Qt::Key_Up) - (event->key() == Qt::Key_Down);
     if (across == 0 && up == 0) {
@@ -163,6 +204,15 @@ void StationChart::updateScrollRange() {
     horizontalScrollBar()->setRange(0, qRound(layout.overflow()));
     horizontalScrollBar()->setPageStep(qRound(layout.plot().width()));
     horizontalScrollBar()->setSingleStep(qRound(layout.columnWidth() * 2));
+    constexpr int mostAtAGlance = 15;
+    const bool isLong = layout.overflow() >= 1 || std::ssize(m_bars.bars) > mostAtAGlance ||
+                        (m_bars.line && m_bars.line->taskCount() > 4 * mostAtAGlance);
+    const int room = isLong ? m_navigator->sizeHint().height() : 0;
+    m_navigator->setVisible(isLong);
+    m_navigator->setGeometry(0, height() - room, width(), room);
+    m_navigator->update();
+    if (viewportMargins().bottom() != room)
+        setViewportMargins(0, 0, 0, room);
 }
 
 } // namespace taktline::ui

@@ -6,17 +6,23 @@
 
 namespace taktline::ui {
 
-/// The station chart (yamazumi) on the screen. It scrolls sideways when the stations do not fit.
+class ChartNavigator;
+
+/// The station chart (yamazumi) on the screen. A long one zooms and scrolls sideways.
 class StationChart : public QAbstractScrollArea {
     Q_OBJECT
 
 public:
+    static constexpr double zoomStep = 1.5;
+
     StationChart();
 
     void setBars(StationBars bars);
     const StationBars& bars() const { return m_bars; }
     /// Marks the task and brings it into view.
     void setSelectedTask(const std::optional<TaskId>& id);
+    /// Widens the columns around the middle of the view, but never to less than fills it: 0 shows them all.
+    void zoomBy(double factor);
     /// Gives the chart a menu to copy or save it.
     void offerAsPicture();
     /// In the coordinates of the viewport.
@@ -50,7 +56,11 @@ private:
     std::optional<TaskIndex> selectedIndex() const;
     std::optional<Place> selectedPlace() const;
     void updateScrollRange();
+    bool navigate(const QKeyEvent& event);
 
+    ChartNavigator* m_navigator = nullptr;
+    /// In heights of the font. Until the user zooms, it is what the ids need.
+    std::optional<double> m_leastColumnWidth;
     StationBars m_bars;
     std::optional<TaskId> m_selected;
     std::optional<TaskIndex> m_hovered;

@@ -3,6 +3,7 @@
 #include "core/model/Mix.h"
 #include "ui/common/Text.h"
 #include "ui/common/Ticks.h"
+#include "ui/common/Words.h"
 #include "ui/stations/ProductBars.h"
 #include "ui/stations/StationLegend.h"
 #include "ui/stations/StationSymbols.h"
@@ -21,7 +22,7 @@ public:
                    const StationHighlights& highlights)
         : m_painter(painter), m_layout(layout), m_chart(layout.chart()), m_plot(layout.plot()),
           m_theme(theme), m_highlights(highlights), m_metrics(painter.font(), painter.device()),
-          m_labels(labelsThatFit()), m_showsTotals(totalsFit()), m_showsNames(namesFit()) {}
+          m_labelsStandUpright(!idsFitAcross()), m_showsTotals(totalsFit()), m_showsNames(namesFit()) {}
 
     void paint() {
         paintAxis();
@@ -41,21 +42,13 @@ public:
     }
 
 private:
-    enum class Labels { Names, Ids, UprightIds };
-
-    /// One style serves the whole chart: names and ids may both be numbers, so they are never mixed.
-    Labels labelsThatFit() const {
+    /// One direction serves the whole chart.
+    bool idsFitAcross() const {
         double room = m_plot.width();
         for (int bar = 0; bar < std::ssize(m_chart.bars); ++bar)
             room = std::min(room, m_layout.stack(bar).width() - 4);
-        const auto allFit = [&](std::string Task::*text) {
-            return std::ranges::all_of(m_chart.line->data().tasks, [&](const Task& task) {
-                return !(task.*text).empty() && m_metrics.horizontalAdvance(qString(task.*text)) <= room;
-            });
-        };
-        if (room >= 11 * m_metrics.averageCharWidth() || allFit(&Task::name))
-            return Labels::Names;
-        return allFit(&Task::id) ? Labels::Ids : Labels::UprightIds;
+        return room >= std::min(11 * m_metrics.averageCharWidth(),
+                                m_metrics.horizontalAdvance(qString(m_chart.longestId())));
     }
 
     /// Above the bar.
@@ -183,7 +176,7 @@ private:
         m_painter.save();
         m_painter.setPen(ink);
         m_painter.translate(box.center());
-        if (m_labels == Labels::UprightIds) {
+        if (m_labelsStandUpright) {
             m_painter.rotate(-90);
             box = box.transposed();
         }
@@ -194,16 +187,27 @@ private:
     void paintLabel(const Task& task, const QRectF& room) {
         if (room.height() < m_metrics.capHeight() + 2)
             return;
-        const bool named = m_labels == Labels::Names && !task.name.empty();
-        const QString label = qString(named ? task.name : task.id).simplified();
-        const QRectF wrapped = m_metrics.boundingRect(room, Qt::TextWordWrap, label);
         const int centred = Qt::AlignCenter | Qt::TextDontClip;
-        if (m_metrics.horizontalAdvance(label) <= room.width())
-            m_painter.drawText(room, centred, label);
-        else if (wrapped.height() <= room.height() && wrapped.width() <= room.width())
+        const QString id = qString(task.id).simplified();
+        const QString label = Words::task(task).simplified();
+        const QRectF turned(room.top(), room.left(), room.height(), room.width());
+        const auto fits = [&](const QRectF& box) {
+            const QRectF wrapped = m_metrics.boundingRect(box, Qt::TextWordWrap, label);
+            return wrapped.width() <= box.width() &&
+                   wrapped.height() <= std::max(box.height(), m_metrics.height() + 1);
+        };
+        // The id always leads, and is never shortened: it would read as another task's.
+        const double spare = room.width() - m_metrics.horizontalAdvance(id);
+        if (fits(room)) {
             m_painter.drawText(room, centred | Qt::TextWordWrap, label);
-        else if (named) // A shortened id would read as another task's.
+        } else if (!m_labelsStandUpright && !task.name.empty() && fits(turned)) {
+            m_painter.rotate(-90);
+            m_painter.drawText(turned, centred | Qt::TextWordWrap, label);
+        } else if (spare >= 7 * m_metrics.averageCharWidth()) {
             m_painter.drawText(room, centred, m_metrics.elidedText(label, Qt::ElideRight, room.width()));
+        } else if (spare >= 0) {
+            m_painter.drawText(room, centred, id);
+        }
     }
 
     void paintStationName(const StationBar& bar, const QRectF& room) {
@@ -297,7 +301,7 @@ private:
     const Theme& m_theme;
     const StationHighlights& m_highlights;
     QFontMetricsF m_metrics;
-    Labels m_labels;
+    bool m_labelsStandUpright;
     bool m_showsTotals;
     bool m_showsNames;
 };

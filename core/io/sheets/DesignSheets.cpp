@@ -2,6 +2,7 @@
 
 #include "core/edit/StaffEdits.h"
 #include "core/io/sheets/ChangeSheets.h"
+#include "core/io/sheets/InstructionSheet.h"
 #include "core/io/sheets/LineSheets.h"
 #include "core/io/sheets/PresentedSheets.h"
 #include "core/io/sheets/StationSheets.h"
@@ -9,6 +10,7 @@
 #include "core/model/KeyFigures.h"
 #include "core/model/Mix.h"
 #include "core/model/Wording.h"
+#include "core/present/Briefing.h"
 #include "core/present/Figures.h"
 #include "core/present/Lanes.h"
 #include "core/present/MachineTable.h"
@@ -24,10 +26,10 @@ namespace {
 class SheetMaker {
 public:
     explicit SheetMaker(const ExportedDesign& exported)
-        : m_line(exported.line), m_study(exported.study), m_chosen(exported.chosen), m_front(exported.front),
-          m_units(m_line.data().units), m_evaluation(evaluate(m_line, m_study, *m_chosen.design)),
-          m_stations(exported, m_evaluation), m_showsPeople(exported.personalData == PersonalData::Included) {
-    }
+        : m_exported(exported), m_line(exported.line), m_study(exported.study), m_chosen(exported.chosen),
+          m_front(exported.front), m_units(m_line.data().units),
+          m_evaluation(evaluate(m_line, m_study, *m_chosen.design)), m_stations(exported, m_evaluation),
+          m_showsPeople(exported.personalData == PersonalData::Included) {}
 
     std::vector<Sheet> all() const {
         std::vector<Sheet> sheets{summary(), m_stations.assignments(false), m_stations.stations()};
@@ -54,6 +56,7 @@ public:
             sheets.push_back(ganttSheet(m_line, m_study, *m_chosen.design, m_evaluation.values.cycleTime));
         if (m_front.size() > 1)
             sheets.push_back(front());
+        sheets.push_back(instructionSheet(m_exported, m_evaluation));
         Project data{.line = m_line.data()};
         if (!m_showsPeople)
             replaceStaff(data, {});
@@ -73,7 +76,13 @@ private:
         Sheet sheet{.name = "Summary",
                     .isTable = false,
                     .rows = {{{name.empty() ? "Line balance" : name}, RowStyle::Title}, {}},
-                    .charts = {m_stations.stationChart()}};
+                    .charts = {m_stations.stationChart()},
+                    .wraps = true};
+        add(sheet, "In brief, as exported", {}, RowStyle::Header);
+        for (const present::BriefingPoint& point :
+             present::briefingOf(m_line, m_study, m_chosen, m_evaluation, {}))
+            add(sheet, point.topic, point.text);
+        sheet.rows.emplace_back();
         addFigures(sheet);
         sheet.rows.emplace_back();
         addStudy(sheet);
@@ -187,6 +196,7 @@ private:
         return shown;
     }
 
+    const ExportedDesign& m_exported;
     const CheckedLine& m_line;
     const Study& m_study;
     const FrontPoint& m_chosen;

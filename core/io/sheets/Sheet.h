@@ -78,6 +78,10 @@ struct Sheet {
     std::vector<int> textColumns;
     /// To the right of the cells, one below the other.
     std::vector<Chart> charts;
+    /// Long texts take several lines.
+    bool wraps = false;
+    /// The rows that start a new page in print.
+    std::vector<int> pageBreaks;
 };
 
 /// "Time (s)", or "Time" without a unit.

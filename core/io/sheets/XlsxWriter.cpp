@@ -54,7 +54,7 @@ struct Column {
 
 std::vector<Column> columnsOf(const Sheet& sheet) {
     constexpr int filterButton = 3;
-    constexpr int widest = 70;
+    const int widest = sheet.wraps ? 48 : 70;
     std::vector<Column> columns;
     for (const SheetRow& row : sheet.rows) {
         columns.resize(std::max(columns.size(), row.cells.size()));
@@ -77,6 +77,23 @@ std::vector<Column> columnsOf(const Sheet& sheet) {
     return columns;
 }
 
+/// In points, for a sheet that wraps: not every spreadsheet program fits its rows to their text.
+double heightOf(const Sheet& sheet, const std::vector<Cell>& cells, const std::vector<Column>& columns) {
+    constexpr double pointsPerLine = 15;
+    constexpr double tallest = 409;
+    double most = 1;
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+        const auto* text = std::get_if<std::string>(&cells[i]);
+        // Words break before the edge.
+        const double letters = 0.85 * (i < sheet.widths.size() ? sheet.widths[i] : columns[i].width + 3);
+        double lines = 0;
+        for (const std::string_view line : split(text ? std::string_view(*text) : std::string_view(), '\n'))
+            lines += std::max(1.0, std::ceil(displayWidth(line) / letters));
+        most = std::max(most, lines);
+    }
+    return std::min(tallest, pointsPerLine * most + 3);
+}
+
 class WorkbookWriter {
 public:
     explicit WorkbookWriter(const std::filesystem::path& path)
@@ -92,10 +109,13 @@ public:
         lxw_worksheet* page = workbook_add_worksheet(m_book, sheet.name.c_str());
         if (!page)
             m_file.fail("a sheet cannot be called " + sheet.name);
+        m_wraps = sheet.wraps;
         const std::vector<Column> columns = columnsOf(sheet);
         setWidths(page, sheet, columns);
         for (lxw_row_t row = 0; row < sheet.rows.size(); ++row) {
             const std::vector<Cell>& cells = sheet.rows[row].cells;
+            if (sheet.wraps && sheet.rows[row].style != RowStyle::Title)
+                check(worksheet_set_row(page, row, heightOf(sheet, cells, columns), nullptr));
             for (std::size_t i = 0; i < cells.size();) {
                 const auto* bar = std::get_if<Bar>(&cells[i]);
                 if (bar)
@@ -108,7 +128,7 @@ public:
         addCharts(page, sheet, columns.size());
         if (sheet.rows.size() > 1)
             worksheet_gridlines(page, LXW_HIDE_ALL_GRIDLINES);
-        worksheet_fit_to_pages(page, 1, 0);
+        setUpPrinting(page, sheet, columns);
         if (sheet.isTable) {
             const auto last = std::find_if(sheet.rows.rbegin(), sheet.rows.rend(),
                                            [](const SheetRow& row) { return row.style != RowStyle::Total; });
@@ -145,8 +165,25 @@ private:
                                              std::ranges::count(sheet.textColumns, i) > 0 ? textFormat()
                                                                                           : nullptr));
         }
-        if (!sheet.widths.empty() || !sheet.charts.empty())
+    }
+
+    void setUpPrinting(lxw_worksheet* page, const Sheet& sheet, const std::vector<Column>& columns) const {
+        constexpr int lettersOnUprightPage = 110;
+        constexpr double marginInches = 0.5;
+        int letters = 0;
+        for (const Column& column : columns)
+            letters += column.width + 3;
+        if (!sheet.widths.empty() || !sheet.charts.empty() || letters > lettersOnUprightPage)
             worksheet_set_landscape(page);
+        worksheet_fit_to_pages(page, 1, 0);
+        worksheet_set_margins(page, marginInches, marginInches, -1, -1);
+        check(worksheet_set_footer(page, "&L&F: &A&C&D&R&P / &N"));
+        // The list ends with a 0.
+        std::vector<lxw_row_t> breaks(sheet.pageBreaks.begin(), sheet.pageBreaks.end());
+        breaks.resize(std::min<std::size_t>(breaks.size(), LXW_BREAKS_MAX) + 1);
+        breaks.back() = 0;
+        if (breaks.size() > 1)
+            check(worksheet_set_h_pagebreaks(page, breaks.data()));
     }
 
     void addCharts(lxw_worksheet* page, const Sheet& sheet, std::size_t columns) {
@@ -159,6 +196,18 @@ private:
                         : LXW_ERROR_MEMORY_MALLOC_FAILED);
             row += rowsPerChart;
         }
+    }
+
+    /// For a bar that a formula draws with letters.
+    lxw_format* gaugeFormat() {
+        if (!m_gaugeFormat) {
+            m_gaugeFormat = workbook_add_format(m_book);
+            format_set_font_color(m_gaugeFormat, 0x2F78C4);
+            format_set_align(m_gaugeFormat, LXW_ALIGN_VERTICAL_TOP);
+            format_set_bottom(m_gaugeFormat, LXW_BORDER_THIN);
+            format_set_bottom_color(m_gaugeFormat, 0xD9DEE5);
+        }
+        return m_gaugeFormat;
     }
 
     lxw_format* textFormat() {
@@ -213,9 +262,11 @@ private:
         } else if (const auto* real = std::get_if<Real>(&cell)) {
             writeNumber(real->value, "0.000000");
         } else if (const auto* text = std::get_if<std::string>(&cell)) {
-            check(formula ? worksheet_write_formula_str(page, row, index, formula->expression.c_str(),
-                                                        look("General"), cellText(*text).c_str())
-                          : worksheet_write_string(page, row, index, cellText(*text).c_str(), look("@")));
+            check(formula
+                      ? worksheet_write_formula_str(page, row, index, formula->expression.c_str(),
+                                                    text->starts_with("█") ? gaugeFormat() : look("General"),
+                                                    cellText(*text).c_str())
+                      : worksheet_write_string(page, row, index, cellText(*text).c_str(), look("@")));
         } else {
             check(worksheet_write_blank(page, row, index, look("General")));
         }
@@ -223,7 +274,7 @@ private:
 
     lxw_format* format(RowStyle style, bool right, const std::string& numbers) {
         constexpr lxw_color_t ink = 0x1F3A5F;
-        lxw_format*& result = m_formats[{style, right, numbers}];
+        lxw_format*& result = m_formats[{style, right, m_wraps, numbers}];
         if (result)
             return result;
         result = workbook_add_format(m_book);
@@ -239,6 +290,10 @@ private:
             format_set_font_color(result, ink);
             return result;
         }
+        if (m_wraps) {
+            format_set_text_wrap(result);
+            format_set_align(result, LXW_ALIGN_VERTICAL_TOP);
+        }
         format_set_bottom(result, LXW_BORDER_THIN);
         format_set_bottom_color(result, 0xD9DEE5);
         if (style == RowStyle::Header)
@@ -253,7 +308,10 @@ private:
     ReplacementFile m_file;
     lxw_workbook* m_book;
     lxw_format* m_barFormat = nullptr;
-    std::map<std::tuple<RowStyle, bool, std::string>, lxw_format*> m_formats;
+    lxw_format* m_gaugeFormat = nullptr;
+    /// Of the sheet that is being written.
+    bool m_wraps = false;
+    std::map<std::tuple<RowStyle, bool, bool, std::string>, lxw_format*> m_formats;
 };
 
 } // namespace
