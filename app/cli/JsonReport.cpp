@@ -183,6 +183,10 @@ std::string answerJson(const SolvedRequest& answer) {
                     {"work", std::to_string(result.work)}};
     if (result.models)
         members.emplace_back("models", std::to_string(*result.models));
+    if (result.searches)
+        members.emplace_back("searches", std::to_string(*result.searches));
+    if (result.stationsOfAuto)
+        members.emplace_back("stations_of_auto", std::to_string(*result.stationsOfAuto));
     if (!result.reason.empty())
         members.emplace_back("reason", stringOf(result.reason));
     if (const std::optional<int> copies = copiesNeeded(answer.line, answer.request.study))

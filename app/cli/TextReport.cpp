@@ -10,6 +10,7 @@
 #include "core/present/Lanes.h"
 #include "core/present/MachineTable.h"
 #include "core/present/Question.h"
+#include "core/present/RuleSteps.h"
 #include "core/present/StaffTables.h"
 #include "core/present/StationTable.h"
 
@@ -169,8 +170,10 @@ std::string designText(const SolvedRequest& answer, const Design& design) {
     }
     const present::Table crews = present::crewTable(answer.line, study, design, evaluation, {});
     const present::Table machines = present::machineTable(answer.line, study, design, {});
+    const present::Table steps = present::ruleStepTable(answer.line, study, design, {});
     return tableText(table) +
            (answer.line.productCount() > 0 ? "  ! the product takes more than the takt there\n" : "") +
+           (steps.rows.empty() ? "" : "\nThe rule's steps\n" + tableText(steps)) +
            (crews.rows.empty() ? "" : '\n' + tableText(crews)) + staffingText(answer.line, study, design) +
            figuresText(answer.line, study, evaluation) +
            (study.work == Work::Parallel
@@ -198,7 +201,12 @@ std::string answerText(const SolvedRequest& answer) {
     for (const std::string& note : present::notesOnIgnored(line, answer.request.study, {}))
         text += note + '\n';
     if (answer.result.models)
-        text += "The sweep solved " + counted(*answer.result.models, "model") + ".\n";
+        text += filled("The sweep solved %1. Exact searches: %2.\n",
+                       {counted(*answer.result.models, "model"),
+                        std::to_string(answer.result.searches.value_or(0))})
+                    .text;
+    if (answer.result.stationsOfAuto)
+        text += present::savingOfAuto(answer.result, {}) + '\n';
     if (!answer.result.front.empty())
         text += '\n' + frontText(answer);
     if (answer.picked) {

@@ -47,6 +47,10 @@ struct Result {
     std::optional<int> models;
     /// Where `reason` names tasks.
     std::vector<Mention> mentions;
+    /// How many exact searches a sweep has run. An augmented model takes two.
+    std::optional<int> searches;
+    /// Beside a textbook rule's design, the stations that a brief run of `auto` needs.
+    std::optional<int> stationsOfAuto;
 };
 
 } // namespace taktline

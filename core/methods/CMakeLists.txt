@@ -20,4 +20,5 @@ target_sources(taktline-core PRIVATE
     space/Methods.cpp
     space/Separators.cpp
     sweep/Methods.cpp
+    textbook/Methods.cpp
 )

@@ -16,5 +16,7 @@ std::vector<Method> spaceMethods();
 std::vector<Method> sweepMethods();
 /// Li and others 2025: stations, imbalance and equipment cost.
 std::vector<Method> immuneMethods();
+/// The priority rules of the textbooks: the fewest stations at a takt.
+std::vector<Method> textbookMethods();
 
 } // namespace taktline::published

@@ -15,6 +15,7 @@ target_sources(taktline-core PRIVATE
     Mix.cpp
     Objective.cpp
     Precedence.cpp
+    PriorityRule.cpp
     Problem.cpp
     Schedule.cpp
     Staff.cpp

@@ -6,7 +6,7 @@ namespace taktline {
 namespace {
 
 RunRecord recordOf(const Result& result, const Study& study) {
-    RunRecord record{.seconds = result.seconds, .models = result.models};
+    RunRecord record{.seconds = result.seconds, .models = result.models, .searches = result.searches};
     for (const FrontPoint& point : result.front) {
         record.proven += point.proven ? 1 : 0;
         record.front.emplace_back();

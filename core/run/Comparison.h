@@ -28,6 +28,7 @@ struct RunRecord {
     int proven = 0;
     double seconds = 0;
     std::optional<int> models;
+    std::optional<int> searches;
 };
 
 struct Comparison {

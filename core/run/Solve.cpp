@@ -11,7 +11,8 @@ std::vector<Method> allMethods() {
     using namespace published;
     std::vector<Method> table{{"auto", "The default: searches station by station, with bounds and proofs",
                                engine::refusalOfAuto, engine::runAuto}};
-    for (const auto family : {paretoMethods, bdpMethods, spaceMethods, sweepMethods, immuneMethods})
+    for (const auto family :
+         {paretoMethods, bdpMethods, spaceMethods, sweepMethods, immuneMethods, textbookMethods})
         std::ranges::move(family(), std::back_inserter(table));
     return table;
 }

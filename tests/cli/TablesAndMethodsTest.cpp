@@ -53,7 +53,7 @@ private slots:
     }
 
     void listsAndSetsMethods() {
-        QCOMPARE(m_cli.run("methods --json")["methods"].toArray().size(), 20);
+        QCOMPARE(m_cli.run("methods --json")["methods"].toArray().size(), 25);
         VERIFY_CONTAINS(m_cli.run("methods").out, "population=");
         QCOMPARE(m_cli.run("solve mix.csv --method nsga2 --set population=10 --set iterations=5 --json")
                      .values("cycle_time"),

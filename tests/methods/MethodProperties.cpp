@@ -3,6 +3,7 @@
 #include "core/model/Evaluator.h"
 #include "core/model/Problem.h"
 #include "core/model/Validation.h"
+#include "core/present/RuleSteps.h"
 #include "core/run/Comparison.h"
 #include "tests/engine/BruteForce.h"
 #include "tests/engine/RandomLine.h"
@@ -30,7 +31,8 @@ std::vector<Study> questionsOn(const CheckedLine& line, Random& random) {
             {.minimize = {Stations, Imbalance, EquipmentCost},
              .limits = takt,
              .work = random.below(3) == 0 ? Work::Sequential : Work::Parallel},
-            {.minimize = {CycleTime, EquipmentCost}, .rebalance = true}};
+            {.minimize = {CycleTime, EquipmentCost}, .rebalance = true},
+            {.minimize = {Stations}, .limits = takt}};
 }
 
 CheckedLine equippedLine(Random& random, int tasks) {
@@ -266,7 +268,35 @@ private slots:
         const Result augmented = solve(line, study, {.timeLimit = noHurry});
         study.method = "epsilon";
         QCOMPARE(augmented.models, std::ssize(augmented.front) + 1);
-        QVERIFY(solve(line, study, {.timeLimit = noHurry}).models > augmented.models);
+        QCOMPARE(augmented.searches, 2 * std::ssize(augmented.front) + 1);
+        const Result stepped = solve(line, study, {.timeLimit = noHurry});
+        QVERIFY(stepped.models > augmented.models && stepped.searches == stepped.models);
+    }
+
+    void eachTextbookRuleTakesTheStepsWorkedOutByHand() {
+        const auto task = [](const char* id, int time, std::vector<TaskId> after) {
+            return Task{.id = id, .time = Decimal(time), .after = std::move(after)};
+        };
+        const CheckedLine line({.tasks = {task("A", 2, {}), task("B", 5, {}), task("C", 3, {}),
+                                          task("D", 8, {"C"}), task("E", 1, {"A"}), task("F", 1, {"E"})}});
+        const auto stepsOf = [&](const char* method) {
+            const Study study{
+                .minimize = {Stations}, .limits = {{std::nullopt, Decimal(10)}}, .method = method};
+            const Result result = solve(line, study, {.timeLimit = noHurry});
+            const present::Language words;
+            QString steps;
+            for (const auto& row :
+                 present::ruleStepTable(line, study, *result.front.at(0).design, words).rows)
+                steps += QString::fromStdString(words.text(row[0]) + words.text(row[1]) + words.text(row[2]) +
+                                                ' ');
+            return steps + QString::fromStdString(present::savingOfAuto(result, words));
+        };
+        QCOMPARE(stepsOf("rpw"), "1C11 1B5 1A4 2D8 2E2 2F1 A brief run of the method auto saves no station.");
+        QVERIFY(stepsOf("largest-candidate").startsWith("1B5 1C3 1A2 2D8 2E1 2F1 "));
+        QVERIFY(stepsOf("kilbridge-wester").startsWith("1B1 1C1 1A1 2D2 2E2 2F3 "));
+        QCOMPARE(stepsOf("most-followers"),
+                 "1A2 1C1 1E1 1F0 2D0 3B0 The method auto saves a station: it needs 2.");
+        QVERIFY(!stepsOf("comsoal").contains(" 3") && stepsOf("comsoal").endsWith("saves no station."));
     }
 
     void aMethodRefusesRulesThatItCannotKeep() {

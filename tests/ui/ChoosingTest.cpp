@@ -98,7 +98,9 @@ private slots:
         QVERIFY(pages[0].contains("given a takt of 60 s") &&
                 pages[1].contains("Trade-off: One station fewer"));
         QVERIFY(pages[0].contains("Proven optimal: no design beats it"));
-        QVERIFY(pages[2].startsWith("Station 1") && pages[2].contains("<b>Base</b>"));
+        QVERIFY2(pages.filter("Work instruction").first().startsWith("Station 1") &&
+                     pages.filter("Work instruction").first().contains("<b>Base</b>"),
+                 qPrintable(pages.join(u'\n')));
     }
 
     void aSliderRecoloursAtOnceAndUndoesAsOne() {

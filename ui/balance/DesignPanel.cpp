@@ -44,6 +44,7 @@ DesignPanel::DesignPanel(Document& document)
       m_quantity(new QuantitySwitch("showArea")), m_chart(new StationChart),
       m_views(new DesignViews(document, m_chart, "design")) {
     m_views->preferGantt();
+    m_views->offerSteps();
     setProperty("card", true);
     m_export->setObjectName("export");
     m_report->setObjectName("report");

@@ -1,6 +1,8 @@
 #include "ui/front/Verdict.h"
 
+#include "core/present/RuleSteps.h"
 #include "ui/common/Text.h"
+#include "ui/common/WindowLanguage.h"
 #include "ui/common/Words.h"
 
 namespace taktline::ui {
@@ -43,6 +45,8 @@ void Verdict::describeSingleObjective(const SolvedStudy& answer) {
     details = ending(answer);
     if (const std::optional<double>& bound = point.bounds[objective]; bound && !point.proven)
         details = tr("No design can go below %1.").arg(amount(*bound)) + u' ' + details;
+    if (answer.result.stationsOfAuto)
+        details = qString(present::savingOfAuto(answer.result, windowLanguage())) + u' ' + details;
 }
 
 void Verdict::describeFront(const SolvedStudy& answer) {

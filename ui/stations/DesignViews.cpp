@@ -5,6 +5,7 @@
 #include "core/present/Figures.h"
 #include "core/present/Lanes.h"
 #include "core/present/MachineTable.h"
+#include "core/present/RuleSteps.h"
 #include "core/present/StaffTables.h"
 #include "ui/common/Text.h"
 #include "ui/common/Widgets.h"
@@ -29,7 +30,7 @@ DesignViews::DesignViews(Document& document, QWidget* stationChart, const QStrin
       m_combination(new DiagramView(combinationDiagram, tr("Standard work combination"))),
       m_operators(makeTable()), m_staffing(makeTable()), m_today(makeTable()),
       m_todayNotes(makeParagraph({}, TextRole::Muted)), m_moves(makeTable()), m_purchases(makeTable()),
-      m_products(makeTable()), m_kinds(makeTable()), m_machines(makeTable()) {
+      m_products(makeTable()), m_kinds(makeTable()), m_machines(makeTable()), m_steps(makeTable()) {
     auto* row = new QHBoxLayout(m_switcher);
     row->setContentsMargins({});
     row->setSpacing(2);
@@ -51,12 +52,14 @@ DesignViews::DesignViews(Document& document, QWidget* stationChart, const QStrin
     m_products->setAccessibleName(tr("Each product's time at each station"));
     m_kinds->setObjectName(name + "Kinds");
     m_kinds->setAccessibleName(tr("Shares of each kind of work"));
+    m_steps->setObjectName(name + "Steps");
+    m_steps->setAccessibleName(tr("The steps of the rule"));
     m_machines->setObjectName(name + "Machines");
     m_machines->setAccessibleName(tr("Machines and operators by type"));
     addView(stationChart, name + "Stations");
-    for (QWidget* view : std::initializer_list<QWidget*>{m_gantt, m_cell, m_crews, m_combination, m_operators,
-                                                         m_staffing, makeTodayView(name), m_moves,
-                                                         m_purchases, m_products, m_kinds, m_machines})
+    for (QWidget* view : std::initializer_list<QWidget*>{
+             m_gantt, m_cell, m_crews, m_combination, m_operators, m_staffing, makeTodayView(name), m_moves,
+             m_purchases, m_products, m_kinds, m_machines, m_steps})
         addView(view, view->objectName());
     m_buttons->button(Stations)->setChecked(true);
 
@@ -151,6 +154,10 @@ void DesignViews::setDesign(const std::shared_ptr<const CheckedLine>& line, cons
     const TextTable machines = textTable(present::machineTable(*line, study, design, language));
     showTable(*m_machines, machines);
     offer(Machines, !machines.rows.isEmpty(), tr("Machines"));
+    const TextTable steps =
+        m_offersSteps ? textTable(present::ruleStepTable(*line, study, design, language)) : TextTable();
+    showTable(*m_steps, steps);
+    offer(Steps, !steps.rows.isEmpty(), tr("Steps"));
     m_switcher->setVisible(std::ranges::count(m_buttons->buttons(), false, &QWidget::isHidden) > 1);
 }
 

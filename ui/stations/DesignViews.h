@@ -16,7 +16,7 @@ class Document;
 class DiagramView;
 
 /// A design's station chart and, where they apply, its diagrams, its crews, its staff, today's figures,
-/// moves, purchases, products, kinds of work and machines.
+/// moves, purchases, products, kinds of work, machines and a textbook rule's steps.
 class DesignViews : public QStackedWidget {
     Q_OBJECT
 
@@ -28,6 +28,8 @@ public:
     QWidget* switcher() const { return m_switcher; }
     /// Under parallel work, open on the Gantt charts. A U and crews always open on their diagrams.
     void preferGantt() { m_prefersGantt = true; }
+    /// For designs as their method made them.
+    void offerSteps() { m_offersSteps = true; }
     void showStations();
     /// Those in which a lane is a leg or an operator.
     std::array<DiagramView*, 2> laneDiagrams() const { return {m_cell, m_crews}; }
@@ -49,7 +51,8 @@ private:
         Purchases,
         Products,
         Kinds,
-        Machines
+        Machines,
+        Steps
     };
 
     QWidget* makeTodayView(const QString& name);
@@ -71,7 +74,9 @@ private:
     QTableView* m_products;
     QTableView* m_kinds;
     QTableView* m_machines;
+    QTableView* m_steps;
     bool m_prefersGantt = false;
+    bool m_offersSteps = false;
 };
 
 } // namespace taktline::ui

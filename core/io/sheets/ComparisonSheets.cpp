@@ -33,14 +33,15 @@ Cell seedCell(const Comparison& comparison, int seed) {
 
 Sheet runsSheet(const Comparison& comparison, const Assessment& assessment) {
     Sheet sheet = withIndicatorHeadings("Runs", {"Method", "Seed"});
-    sheet.rows[0].cells.emplace_back("Models");
+    sheet.rows[0].cells.insert(sheet.rows[0].cells.end(), {"Models", "Searches"});
     for (std::size_t method = 0; method < comparison.methods.size(); ++method) {
         for (int seed = 0; seed < comparison.seeds(); ++seed) {
             std::vector<Cell> cells{comparison.methods[method], seedCell(comparison, seed)};
             for (const IndicatorInfo& info : allIndicators)
                 cells.push_back(cellOf(info.indicator, assessment.values(method, info.indicator)[seed]));
-            const std::optional<int>& models = comparison.runs[method][seed].models;
-            cells.push_back(models ? Cell(Decimal(*models)) : Cell());
+            const RunRecord& run = comparison.runs[method][seed];
+            for (const std::optional<int>& count : {run.models, run.searches})
+                cells.push_back(count ? Cell(Decimal(*count)) : Cell());
             sheet.rows.push_back({std::move(cells)});
         }
     }

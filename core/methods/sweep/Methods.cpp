@@ -14,6 +14,7 @@ public:
     Sweep(engine::Run& run, std::stop_token stop) : m_run(run), m_stop(std::move(stop)) {}
 
     int models() const { return m_models; }
+    int searches() const { return m_searches; }
 
     /// The least cost at every cycle, step by step from the shortest, until the cost can fall no further.
     void stepByStep() {
@@ -69,6 +70,7 @@ private:
     }
 
     std::optional<Values> search(Objective objective, const Limits& limits) {
+        ++m_searches;
         Study model = m_run.study;
         model.minimize = {objective};
         for (const Objective each : m_run.line.objectives())
@@ -112,6 +114,7 @@ private:
     engine::Run& m_run;
     std::stop_token m_stop;
     int m_models = 0;
+    int m_searches = 0;
 };
 
 template <void (Sweep::*Kind)()>
@@ -122,6 +125,7 @@ Result runSweep(const CheckedLine& line, const Study& study, const RunOptions& o
     Result result = run.execute(
         1, [&](int /*thread*/, std::uint64_t /*seed*/) { (sweep.*Kind)(); }, observer);
     result.models = sweep.models();
+    result.searches = sweep.searches();
     return result;
 }
 
