@@ -47,7 +47,7 @@ std::string verdictText(const Result& result) {
     case Status::Feasible:
         return "Feasible: " + designs + " after " + time + ", " +
                std::to_string(std::ranges::count(result.front, true, &FrontPoint::proven)) +
-               " proven. A longer run may find more or better.";
+               (result.stationsOfAuto ? " proven." : " proven. A longer run may find more or better.");
     case Status::Infeasible:
         return "Infeasible: no design exists. " + io::printable(result.reason);
     default:
