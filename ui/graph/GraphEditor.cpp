@@ -199,7 +199,7 @@ void GraphEditor::refresh() {
     m_stationsButton->setToolTip(hasDesign ? tr("Show the stations of the design chosen on the Balance page")
                                            : tr("Solve the line first, on the Balance page"));
     const std::shared_ptr<const AdviceReport> advice = m_state.document().advice();
-    m_cutsButton->setVisible(advice && !advice->singles.empty());
+    m_cutsButton->setVisible(advice && !cutsOf(*advice).empty());
     m_cutsButton->setChecked(m_state.document().showsCuts());
     m_tidyButton->setEnabled(m_state.scene().taskCount() > 0);
     m_redundantButton->setEnabled(!m_state.scene().links().empty());

@@ -50,7 +50,7 @@ bool AdviceDialog::run(Document& document, const Study& study, const Values& val
 AdviceDialog::AdviceDialog(Document& document, GoalChooser* goals, QWidget* parent)
     : QDialog(parent), m_document(document), m_line(document.checkedLine()), m_goals(goals),
       m_summary(makeParagraph({}, TextRole::Note)), m_table(makeTable()),
-      m_change(makeLabel({}, TextRole::Strong)), m_chart(new StationChart),
+      m_change(makeParagraph({}, TextRole::Strong)), m_chart(new StationChart),
       m_views(new DesignViews(document, m_chart, "advice")),
       m_colour(new QCheckBox(tr("Co&lour the tasks by their cut"))), m_progress(new QProgressBar),
       m_stop(new QPushButton(tr("&Stop"))), m_save(new QPushButton(tr("&Export…"))),
@@ -197,7 +197,10 @@ void AdviceDialog::preview() {
     Study study = m_report->target.study;
     follow(piece->remedies, improved, study);
     const auto line = std::make_shared<const CheckedLine>(std::move(improved));
-    m_change->setText(tr("The line after this change"));
+    // A set of cuts is too long for its row.
+    m_change->setText(piece->remedies.size() > 1
+                          ? m_table->selectionModel()->selectedRows().front().data().toString()
+                          : tr("The line after this change"));
     m_views->setDesign(line, study, *piece->design, evaluate(*line, study, *piece->design));
     m_chart->setBars(stationBars(line, study, *piece->design, Objective::CycleTime));
     const bool namesTask = !piece->remedies.empty() && !piece->remedies.front().tasks.empty();
