@@ -125,6 +125,8 @@ class JourneysTest : public QObject {
         QTest::addColumn<bool>("dark");
         QTest::addColumn<bool>("byKeys");
         QTest::newRow("light-mouse") << false << false;
+        QTest::newRow("light-keys") << false << true;
+        QTest::newRow("dark-mouse") << true << false;
         QTest::newRow("dark-keys") << true << true;
     }
 
