@@ -1,6 +1,7 @@
 #include "core/io/sheets/InstructionSheet.h"
 
 #include "core/io/sheets/PresentedSheets.h"
+#include "core/model/Statement.h"
 #include "core/present/ChangeTables.h"
 #include "core/present/Instructions.h"
 
@@ -114,10 +115,10 @@ private:
         Decimal work;
         for (const std::vector<present::Value>& step : steps.rows) {
             const std::size_t row = m_sheet.rows.size() + 1;
-            const std::string before = std::to_string(row - 1);
             const auto time = std::get<Decimal>(step[Instructions::Time]);
-            std::string start = row == first || isTimed(m_study.work) ? "" : 'D' + before;
-            start += start.empty() ? "" : "+E" + before;
+            const std::string start = row == first || isTimed(m_study.work)
+                                          ? ""
+                                          : filled("D%1+E%1", {std::to_string(row - 1)}).text;
             work += time;
             m_sheet.rows.push_back(
                 {{sheetCell(step[Instructions::Step]), sheetCell(step[Instructions::TaskId]),

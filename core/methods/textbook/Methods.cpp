@@ -45,12 +45,13 @@ void applyRule(Trial& trial, PriorityRule rule) {
     const std::vector<TaskIndex> ranking = rankingOf(line, rule);
     const bool draws = rule == PriorityRule::Comsoal;
     Budget budget = trial.budget();
-    for (bool goesOn = trial.iterate(budget), first = true; first || (draws && goesOn); first = false) {
+    // The first sequence counts, but is made whatever the clock says.
+    trial.iterate(budget);
+    do {
         Design design = fillStations(line, takt, ranking, draws ? &trial.random : nullptr);
         if (trial.wants(trial.scoresOf(static_cast<int>(design.stations.size()), 0)))
             trial.run.board.offer(std::move(design));
-        goesOn = budget.spend(ranking.size() * ranking.size()) && trial.iterate(budget);
-    }
+    } while (budget.spend(ranking.size() * ranking.size()) && trial.iterate(budget) && draws);
 }
 
 /// A brief run, which the rule's own time does not count.
