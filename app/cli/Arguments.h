@@ -46,6 +46,7 @@ struct Arguments {
     std::vector<std::string> namedLimits;
     Value demand;
     Value available;
+    bool exactly = false;
     Value maxCopies;
     Value work;
     Value shape;
@@ -81,8 +82,8 @@ struct Arguments {
 
     bool shapesStudy() const {
         return study || minimize || limits != PerObjective<Value>() || !namedLimits.empty() || demand ||
-               available || maxCopies || work || shape || crewSize || rebalance || staff || !absent.empty() ||
-               productCap || method || !settings.empty();
+               available || exactly || maxCopies || work || shape || crewSize || rebalance || staff ||
+               !absent.empty() || productCap || method || !settings.empty();
     }
 };
 

@@ -22,8 +22,73 @@ namespace taktline::cli {
 namespace {
 
 Result solveWithProgress(const CheckedLine& line, const Request& request, const std::stop_token& stop) {
+    constexpr double shareOfFront = 0.75;
+    RunOptions options = request.options;
+    if (request.scenario && mayReachOffFront(*request.scenario, request.study))
+        options.timeLimit *= shareOfFront;
     ProgressLine progress;
-    return solve(line, request.study, request.options, stop, progress.observer());
+    return solve(line, request.study, options, stop, progress.observer());
+}
+
+/// In the time that the front has left.
+std::vector<RegionDesign> searchRegion(const CheckedLine& line, const Request& request, const Result& result,
+                                       const std::stop_token& stop) {
+    if (!request.scenario || stop.stop_requested())
+        return {};
+    RunOptions options = request.options;
+    options.timeLimit -= std::min(options.timeLimit, std::chrono::duration<double>(result.seconds));
+    return bestInRegion(line, request.study, *request.scenario, result.front, options, stop);
+}
+
+/// The one that is asked for, or else the first if no design of the front meets the scenario.
+std::optional<std::size_t> pickedInRegion(const SolvedRequest& answer) {
+    const std::vector<FrontPoint>& front = answer.result.front;
+    if (const std::optional<std::size_t> pick = answer.request.pick)
+        return *pick > front.size() && *pick <= front.size() + answer.region.size()
+                   ? std::optional(*pick - front.size() - 1)
+                   : std::nullopt;
+    const bool isMet = answer.picked && answer.request.scenario &&
+                       meetsGoals(*answer.request.scenario, front[*answer.picked].values);
+    return isMet || answer.region.empty() ? std::nullopt : std::optional<std::size_t>(0);
+}
+
+void checkPick(const SolvedRequest& answer) {
+    const Request& request = answer.request;
+    const std::vector<FrontPoint>& front = answer.result.front;
+    if (answer.pickedInRegion)
+        return;
+    if (!answer.picked && request.pick)
+        throw InputError("There is no design " + std::to_string(*request.pick) + ": the front has " +
+                             counted(std::ssize(front), "design") + '.',
+                         "--pick");
+    if (!answer.picked && request.exportPath)
+        throw InputError("No design lies within the scenario's bounds. Choose one to export with --pick.");
+    if (!answer.picked)
+        printWarning("No design lies within the scenario's bounds.");
+    else if (request.scenario && std::ranges::none_of(front, [&](const FrontPoint& point) {
+                 return meetsGoals(*request.scenario, point.values);
+             }))
+        printWarning("No design on the front meets every goal of the scenario. The nearest are preferred.");
+}
+
+void exportPicked(const SolvedRequest& answer, const OwnCosts& costs, const std::filesystem::path& source) {
+    if (answer.pickedInRegion) {
+        // It is written as the answer to its own narrower question, of which its proof speaks.
+        const RegionDesign& design = answer.region[*answer.pickedInRegion];
+        Request narrower = answer.request;
+        narrower.study = design.study;
+        narrower.scenario.reset();
+        exportPicked({answer.line, narrower, {Status::Feasible, {design.point}}, {true}, 0}, costs, source);
+        return;
+    }
+    const Request& request = answer.request;
+    const std::filesystem::path& path = request.exportPath.value();
+    if (io::extensionOf(path) == ".pdf")
+        exportReport(answer, costs, source, path);
+    else
+        io::exportDesign({answer.line, request.study, answer.result.front[answer.picked.value()],
+                          answer.result.front, request.personalData},
+                         path);
 }
 
 /// Nothing if the front has no such design, or the scenario keeps none.
@@ -70,6 +135,9 @@ ExitStatus solveCommand(const Arguments& arguments) {
         answer.picked = shown.place;
         answer.whyPicked = shown.reason;
     }
+    const std::vector<RegionDesign> region = searchRegion(line, request, result, interrupt.token());
+    answer.region = region;
+    answer.pickedInRegion = pickedInRegion(answer);
     printResult(arguments.json ? answerJson(answer) : answerText(answer));
 
     if (result.front.empty()) {
@@ -77,28 +145,14 @@ ExitStatus solveCommand(const Arguments& arguments) {
             printWarning("There is no design, so nothing is exported.");
         return ExitStatus::NoDesign;
     }
-    if (!answer.picked && request.pick)
-        throw InputError("There is no design " + std::to_string(*request.pick) + ": the front has " +
-                             counted(std::ssize(result.front), "design") + '.',
-                         "--pick");
-    if (!answer.picked && request.exportPath)
-        throw InputError("No design lies within the scenario's bounds. Choose one to export with --pick.");
-    if (!answer.picked)
-        printWarning("No design lies within the scenario's bounds.");
-    else if (request.scenario && std::ranges::none_of(result.front, [&](const FrontPoint& point) {
-                 return meetsGoals(*request.scenario, point.values);
-             }))
-        printWarning("No design on the front meets every goal of the scenario. The nearest are preferred.");
+    checkPick(answer);
     if (request.exportPath) {
-        if (io::extensionOf(*request.exportPath) == ".pdf")
-            exportReport(answer, loaded.project.costs, io::pathFromUtf8(arguments.file), *request.exportPath);
-        else
-            io::exportDesign(
-                {line, request.study, result.front[*answer.picked], result.front, request.personalData},
-                *request.exportPath);
+        exportPicked(answer, loaded.project.costs, io::pathFromUtf8(arguments.file));
+        const std::size_t place =
+            answer.pickedInRegion ? result.front.size() + *answer.pickedInRegion : answer.picked.value();
         if (!arguments.json)
-            printResult("\nExported design " + std::to_string(*answer.picked + 1) + " to " +
-                        *arguments.exportPath + ".\n");
+            printResult("\nExported design " + std::to_string(place + 1) + " to " + *arguments.exportPath +
+                        ".\n");
     }
     return ExitStatus::Success;
 }

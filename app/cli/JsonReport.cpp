@@ -65,7 +65,7 @@ Members figuresJson(const SolvedRequest& answer, const Design& design,
     return members;
 }
 
-Json pointJson(const SolvedRequest& answer, const FrontPoint& point, bool preferred) {
+Members pointMembers(const SolvedRequest& answer, const FrontPoint& point, bool preferred) {
     Members values;
     Members bounds;
     for (const Objective objective : answer.line.objectives()) {
@@ -77,11 +77,17 @@ Json pointJson(const SolvedRequest& answer, const FrontPoint& point, bool prefer
                                          ? fixedOf(*bound, 10)
                                          : Decimal::fromDouble(*bound).value_or(Decimal()).toString());
     }
-    return objectOf({{"values", objectOf(values)},
-                     {"proven", truthOf(point.proven)},
-                     {"preferred", truthOf(preferred)},
-                     {"bounds", objectOf(bounds)},
-                     {"stations", stationsJson(answer.line, answer.request.study, *point.design)}});
+    return {{"values", objectOf(values)},
+            {"proven", truthOf(point.proven)},
+            {"preferred", truthOf(preferred)},
+            {"bounds", objectOf(bounds)},
+            {"stations", stationsJson(answer.line, answer.request.study, *point.design)}};
+}
+
+Json regionDesignJson(const SolvedRequest& answer, const RegionDesign& design) {
+    Members members{{"beaten_by", design.beatenBy ? std::to_string(*design.beatenBy + 1) : "null"}};
+    std::ranges::move(pointMembers(answer, design.point, true), std::back_inserter(members));
+    return objectOf(members);
 }
 
 Json amountsJson(const AmountsById& amounts) {
@@ -158,6 +164,7 @@ Json studyJson(const Study& study, const Metrics& metrics) {
             limits.emplace_back(metrics[objective].key, study.limits[objective]->toString());
     return objectOf({{"name", stringOf(study.name)},
                      {"minimize", objectivesJson(study, metrics)},
+                     {"exactly", truthOf(study.exactStations)},
                      {"max_copies", std::to_string(study.maxCopies)},
                      {"shape", stringOf(keyOf(study.shape))},
                      {"work", stringOf(keyOf(study.work))},
@@ -202,9 +209,17 @@ std::string answerJson(const SolvedRequest& answer) {
     }
     std::size_t index = 0;
     const auto write = [&](const FrontPoint& point) {
-        return pointJson(answer, point, answer.preferred[index++]);
+        return objectOf(pointMembers(answer, point, answer.preferred[index++]));
     };
     members.emplace_back("front", arrayOf(result.front, write, "\n  "));
+    if (answer.request.scenario)
+        members.emplace_back("best_in_region",
+                             arrayOf(
+                                 answer.region,
+                                 [&](const RegionDesign& design) { return regionDesignJson(answer, design); },
+                                 "\n  "));
+    if (answer.pickedInRegion)
+        members.emplace_back("picked_in_region", std::to_string(*answer.pickedInRegion + 1));
     return objectOf(members) + '\n';
 }
 

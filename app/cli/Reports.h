@@ -3,6 +3,7 @@
 #include "app/cli/Json.h"
 #include "app/cli/Request.h"
 #include "core/prefer/Compromise.h"
+#include "core/run/RegionSearch.h"
 
 namespace taktline::cli {
 
@@ -14,6 +15,10 @@ struct SolvedRequest {
     const std::vector<bool>& preferred;
     std::optional<std::size_t> picked;
     DefaultDesign::Reason whyPicked = DefaultDesign::Reason::First;
+    /// The scenario's best designs off the front. They are numbered on from the front's.
+    std::span<const RegionDesign> region;
+    /// It is shown and exported in place of `picked`.
+    std::optional<std::size_t> pickedInRegion;
 };
 
 Json stationsJson(const CheckedLine& line, const Study& study, const Design& design);

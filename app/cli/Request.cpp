@@ -112,6 +112,12 @@ Study amended(Study study, const Arguments& arguments, const Line& line) {
                              "--limit");
         study.limits[*objective] = amountOf("--limit", limit.substr(sign + 1));
     }
+    if (arguments.exactly) {
+        if (!study.limits[Objective::Stations])
+            throw InputError("The study has no number of stations to meet. Add --stations N.", "--exactly");
+        study.exactStations = true;
+        std::erase(study.minimize, Objective::Stations);
+    }
     if (arguments.maxCopies)
         study.maxCopies = static_cast<int>(countOf("--max-copies", *arguments.maxCopies, 1, mostCopies));
     setLayout(study, arguments);

@@ -10,6 +10,7 @@
 #include "core/present/Lanes.h"
 #include "core/present/MachineTable.h"
 #include "core/present/Question.h"
+#include "core/present/RegionWords.h"
 #include "core/present/RuleSteps.h"
 #include "core/present/StaffTables.h"
 #include "core/present/StationTable.h"
@@ -96,6 +97,19 @@ std::string frontText(const SolvedRequest& answer) {
     const std::optional<Scenario>& scenario = answer.request.scenario;
     return tableText(table) +
            (scenario ? "  * preferred by the scenario " + io::printable(scenario->name) + '\n' : "");
+}
+
+std::string regionText(const SolvedRequest& answer) {
+    std::string text;
+    std::size_t number = answer.result.front.size();
+    for (const RegionDesign& design : answer.region)
+        text += filled("Design %1: %2\n",
+                       {std::to_string(++number),
+                        io::printable(present::offFrontSentences(
+                            design.point, design.beatenBy ? &answer.result.front[*design.beatenBy] : nullptr,
+                            answer.request.study, answer.line.metrics(), {}))})
+                    .text;
+    return text;
 }
 
 std::string changesText(const CheckedLine& line, const Study& study, const Design& design,
@@ -209,7 +223,14 @@ std::string answerText(const SolvedRequest& answer) {
         text += present::savingOfAuto(answer.result, {}) + '\n';
     if (!answer.result.front.empty())
         text += '\n' + frontText(answer);
-    if (answer.picked) {
+    if (!answer.region.empty())
+        text += '\n' + regionText(answer);
+    if (answer.pickedInRegion) {
+        text += filled("\nDesign %1, off the front (choose another with --pick N)\n",
+                       {std::to_string(answer.result.front.size() + *answer.pickedInRegion + 1)})
+                    .text;
+        text += designText(answer, *answer.region[*answer.pickedInRegion].point.design);
+    } else if (answer.picked) {
         text += '\n' + pickText(answer) + '\n';
         text += designText(answer, *answer.result.front[*answer.picked].design);
     }

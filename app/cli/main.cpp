@@ -96,6 +96,10 @@ void addStudyOptions(CLI::App& command, Arguments& arguments) {
             "The limit on " + std::string(labelOf(objective)));
     addList(command, group, "--limit", "NAME=VALUE", arguments.namedLimits,
             "The limit on any objective, such as load:strain=9");
+    command
+        .add_flag("--exactly", arguments.exactly,
+                  "Use just as many stations as --stations says, each with work")
+        ->group(group);
     add("--demand", "N", arguments.demand, "Units to make in the available time; sets the takt");
     add("--available", "TIME", arguments.available, "With its unit: 27000s, 450min or 7.5h");
     add("--max-copies", "N", arguments.maxCopies, "How many times a station may stand side by side");

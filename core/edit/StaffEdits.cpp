@@ -79,6 +79,7 @@ void placePerson(Project& project, DesignSlot slot, int station, const PersonId&
 void useStaff(Study& study) {
     study.staff = true;
     study.productCap.reset();
+    study.exactStations = false;
     dropObjective(study, Objective::Imbalance);
 }
 
@@ -87,9 +88,7 @@ Study mostOutputWithStaff(Study study) {
     for (const Objective objective : {Objective::CycleTime, Objective::Moves})
         dropObjective(study, objective);
     study.minimize = {Objective::CycleTime};
-    study.method = Study().method;
-    study.settings.clear();
-    return study;
+    return forAuto(std::move(study));
 }
 
 int planAbsence(Project& project, const std::set<int>& absent, const Study& base, const std::string& name) {

@@ -5,6 +5,7 @@ namespace taktline {
 void dropObjective(Study& study, Objective objective) {
     std::erase(study.minimize, objective);
     study.limits[objective].reset();
+    study.exactStations = study.stationCount().has_value();
 }
 
 int findOrAddStudy(Project& project, const std::string& name) {

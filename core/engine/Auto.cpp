@@ -2,6 +2,7 @@
 
 #include "core/engine/Run.h"
 #include "core/engine/copies/CopySearcher.h"
+#include "core/engine/copies/FullLineSearcher.h"
 #include "core/engine/crews/CrewSearcher.h"
 #include "core/engine/general/GeneralSearcher.h"
 #include "core/engine/simple/SimpleSearcher.h"
@@ -42,9 +43,17 @@ constexpr std::array searches{searchBy<SimpleSearcherFactory>(), searchBy<Genera
 
 const Search* searchFor(const Problem& problem) {
     for (const Search& search : searches)
-        if (problem.isWithin(search.handles))
+        // The board spreads the designs of any search.
+        if (problem.isWithin(search.handles | Features{Feature::ExactStations}))
             return &search;
     return nullptr;
+}
+
+std::unique_ptr<SearcherFactory> searchersFor(const Problem& problem, const SearchContext& context) {
+    std::unique_ptr<SearcherFactory> searchers = searchFor(problem)->make(context);
+    if (problem.study.stationCount() && problem.isWithin(FullLineSearcherFactory::handles))
+        return std::make_unique<FullLineSearcherFactory>(context, std::move(searchers));
+    return searchers;
 }
 
 class SearchThreads {
@@ -53,7 +62,7 @@ public:
         : m_clock(run.clock), m_searchShare(run.options.polishes ? searchShareOf(run.study) : 1),
           m_board(run.board), m_context{run.line, run.study, run.graph, run.board,
                                         run.options.memoryBudget * 3 / 4 / run.threadCount()},
-          m_searchers(searchFor(run.problem)->make(m_context)) {}
+          m_searchers(searchersFor(run.problem, m_context)) {}
 
     void work(std::uint64_t seed) {
         const std::unique_ptr<Searcher> searcher = m_searchers->make(seed);
@@ -99,7 +108,7 @@ std::optional<std::string> refusalOfAuto(const CheckedLine& line, const Study& s
     const Problem problem(line, study);
     if (searchFor(problem) != nullptr)
         return std::nullopt;
-    return "cannot handle " + *problem.firstBeyond(CopySearcherFactory::handles) + '.';
+    return "cannot handle " + *problem.firstBeyond(FullLineSearcherFactory::handles) + '.';
 }
 
 Result runAuto(const CheckedLine& line, const Study& study, const RunOptions& options,

@@ -1,5 +1,6 @@
 #include "core/engine/Board.h"
 
+#include "core/engine/Spreading.h"
 #include "core/front/Dominance.h"
 #include "core/prefer/Selection.h"
 
@@ -106,6 +107,14 @@ void Board::finish(Job& job, std::uint64_t spent) {
 }
 
 Admission Board::offer(Design design, int resumeAt) {
+    if (m_study.stationCount()) {
+        SpreadDesign spread = spreadOverStations(m_line, m_study, std::move(design));
+        if (!spread.isLossless)
+            m_lostBySpreading = true;
+        if (!spread.design)
+            return Admission::Refused;
+        design = std::move(*spread.design);
+    }
     std::optional<VettedDesign> vetted = VettedDesign::vet(m_line, m_study, std::move(design));
     if (!vetted)
         throw std::logic_error("The search made a design that breaks a rule or a limit.");

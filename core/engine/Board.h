@@ -38,7 +38,8 @@ public:
     void finish(Job& job, std::uint64_t spent);
 
     /// Throws `std::logic_error` if the evaluator rejects the design. After a new point, the corners that
-    /// it leaves go on from attempt `resumeAt`.
+    /// it leaves go on from attempt `resumeAt`. A design with fewer than the study's exact number of stations
+    /// is spread first.
     Admission offer(Design design, int resumeAt = 0);
     /// Only for a box that an exact argument has shown to be empty.
     void refute(const Box& box);
@@ -48,6 +49,8 @@ public:
     Score floor(const Box& box, Objective objective) const;
     std::vector<VettedDesign> designs() const;
 
+    /// Whether spreading has made a design worse, or has failed.
+    bool hasLostBySpreading() const { return m_lostBySpreading; }
     /// Raised once no corner is left.
     const std::atomic<bool>& isComplete() const { return m_complete; }
     /// Changes whenever `result()` would.
@@ -72,6 +75,7 @@ private:
     std::size_t m_pointsSinceFavouring = 0;
     std::atomic<std::uint64_t> m_version = 0;
     std::atomic<bool> m_complete = false;
+    std::atomic<bool> m_lostBySpreading = false;
 };
 
 } // namespace taktline::engine

@@ -6,6 +6,7 @@ target_sources(taktline-core PRIVATE
     Graph.cpp
     Obstacles.cpp
     Run.cpp
+    Spreading.cpp
     cell/CellBeam.cpp
     cell/CellLoads.cpp
     conflict/Conflict.cpp
@@ -15,6 +16,7 @@ target_sources(taktline-core PRIVATE
     copies/CopyQuestion.cpp
     copies/CopySearcher.cpp
     copies/CopySmoothing.cpp
+    copies/FullLineSearcher.cpp
     copies/SlackGathering.cpp
     crews/CrewLoads.cpp
     crews/CrewQuestion.cpp

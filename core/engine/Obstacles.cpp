@@ -198,9 +198,27 @@ Reason outsideStations(const CheckedLine& line, const Study& study, const Graph&
     return std::nullopt;
 }
 
+Reason tooManyStations(const Study& study, const Graph& graph) {
+    const int count = study.stationCount().value_or(0);
+    if (study.rebalance && count > graph.mostUsefulStations)
+        return filled("The study asks for exactly %1 stations, but only %2 of the current line can work. Ask "
+                      "for fewer, or design a new line.",
+                      {std::to_string(count), std::to_string(graph.mostUsefulStations)});
+    auto pieces = std::ptrdiff_t{graph.size()};
+    for (const std::vector<Block>& members : graph.togetherMembers)
+        pieces -= std::ssize(members) - 1;
+    if (count <= pieces)
+        return std::nullopt;
+    return filled("The study asks for exactly %1 stations, but the tasks can be shared among no more than "
+                  "%2. Ask for fewer, or split a task.",
+                  {std::to_string(count), std::to_string(pieces)});
+}
+
 } // namespace
 
 Reason describeObstacle(const CheckedLine& line, const Study& study, const Graph& graph) {
+    if (Reason reason = tooManyStations(study, graph))
+        return reason;
     // With staff the standard times bound nothing.
     if (Reason reason =
             study.staff ? describeStaffObstacle(line, study, graph) : tooLarge(line, study, graph, timeWords))
@@ -226,8 +244,10 @@ std::string exhaustedReason(const CheckedLine& line, const Study& study) {
     std::vector<std::string> limits;
     for (const Objective objective : line.objectives())
         if (const std::optional<Decimal>& limit = study.limits[objective])
-            limits.push_back(line.metric(objective).label + " at most " +
-                             withUnit(*limit, line.metrics().unit(objective)));
+            limits.push_back(
+                line.metric(objective).label +
+                (objective == Objective::Stations && study.exactStations ? " exactly " : " at most ") +
+                withUnit(*limit, line.metrics().unit(objective)));
     if (const std::optional<Decimal> cap = study.productLimit())
         limits.push_back("each product at most " + withUnit(*cap, line.data().units.time));
     if (study.staff)
@@ -244,7 +264,7 @@ std::string exhaustedReason(const CheckedLine& line, const Study& study) {
     if (limits.empty())
         return "No assignment of the tasks" + where + " keeps both precedence and the rules. Loosen a rule.";
     return "No assignment of the tasks" + where + " keeps precedence and the rules with " + listed(limits) +
-           ". Raise a limit.";
+           (study.stationCount() ? ". Raise a limit, or allow fewer stations." : ". Raise a limit.");
 }
 
 } // namespace taktline::engine

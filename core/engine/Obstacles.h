@@ -8,9 +8,9 @@ namespace taktline::engine {
 
 inline constexpr Features obstaclesHandle =
     stationRestrictions | lineMetrics |
-    Features{Feature::Rebalancing, Feature::ParallelWork, Feature::Operators,
-             Feature::Copies,      Feature::MachineTime,  Feature::MachineFloor,
-             Feature::UShape,      Feature::Crews,        Feature::Staff};
+    Features{Feature::Rebalancing, Feature::ParallelWork, Feature::Operators, Feature::Copies,
+             Feature::MachineTime, Feature::MachineFloor, Feature::UShape,    Feature::Crews,
+             Feature::Staff,       Feature::ExactStations};
 
 /// A plain reason why no design can exist, if one is visible without a search.
 /// The searches rely on there being none.

@@ -53,6 +53,7 @@ Study withoutPeople(const CheckedLine& line, Study study) {
             study.limits[objective].reset();
     }
     study.staff = false;
+    study.exactStations = false;
     study.maxCopies = 1;
     study.shape = Shape::Straight;
     return study;

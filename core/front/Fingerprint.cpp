@@ -79,6 +79,8 @@ void putStudy(Spelling& spelling, const Study& study) {
         spelling.put(keyOf(study.shape), keyOf(study.work), study.largestCrew());
     if (study.staff)
         spelling.put(std::string_view("staff"));
+    if (study.stationCount())
+        spelling.put(std::string_view("exactly"));
 }
 
 void putStaff(Spelling& spelling, const CheckedLine& line) {

@@ -6,6 +6,11 @@
 
 namespace taktline {
 
+int stationsWithWork(const Design& design) {
+    return static_cast<int>(std::ranges::count_if(
+        design.stations, [](const Station& station) { return !station.tasks.empty(); }));
+}
+
 Station sequentialStation(const CheckedLine& line, int number, std::vector<TaskIndex> tasks) {
     Station station{number, std::move(tasks), {}};
     station.starts.reserve(station.tasks.size());

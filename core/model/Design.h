@@ -34,6 +34,8 @@ struct Design {
     bool operator==(const Design&) const = default;
 };
 
+int stationsWithWork(const Design& design);
+
 /// The time between two units where that many copies each take `time` for one, rounded up.
 inline Decimal sharedAmong(Decimal time, int copies) {
     return Decimal::fromTicks((time.ticks() + copies - 1) / copies);

@@ -37,6 +37,7 @@ public:
         if (m_study.staff)
             m_result.values.transfers = transfersOf(m_line, m_design);
         checkLimits();
+        checkStationCount();
         checkProductCap();
         return std::move(m_result);
     }
@@ -364,6 +365,15 @@ private:
                        "The design exceeds the limit on " + std::string(labelOf(objective)) + ": " +
                            m_result.values.text(objective) + " against " + limit + '.');
         }
+    }
+
+    void checkStationCount() {
+        const std::optional<int> count = m_study.stationCount();
+        if (const int working = stationsWithWork(m_design); count && working < *count)
+            report(Breach::Limit, {}, 0,
+                   filled("The study asks for exactly %1 stations, but the design has work for %2.",
+                          {std::to_string(*count), std::to_string(working)})
+                       .text);
     }
 
     void checkProductCap() {

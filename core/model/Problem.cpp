@@ -17,6 +17,7 @@ Problem::Problem(const CheckedLine& checked, const Study& asked) : line(checked)
     };
     const Rules& rules = line.data().rules;
     note(Feature::Staff, study.staff, "staff");
+    note(Feature::ExactStations, study.stationCount().has_value(), "an exact number of stations");
     note(Feature::Copies, study.maxCopies > 1, "copies of a station");
     note(Feature::UShape, study.shape == Shape::U, "a U-shaped line");
     note(Feature::Crews, hasCrews(study.work), study.work == Work::Crew ? "crews" : "a two-sided line");

@@ -32,6 +32,7 @@ enum class Feature {
     /// Machine time where tasks may overlap. There it is only a floor under the cycle time.
     MachineFloor,
     Staff,
+    ExactStations,
 };
 
 /// There is no set of all features on purpose: whatever is new is handled only where someone has said so.

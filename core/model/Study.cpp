@@ -74,7 +74,22 @@ Study Study::withLimit(Objective objective, std::optional<Decimal> limit) const 
     if (const std::optional<Decimal> cap = productLimit())
         changed.productCap = ProductCap{*cap};
     changed.limits[objective] = limit;
+    changed.exactStations = changed.stationCount().has_value();
     return changed;
+}
+
+Study Study::withExactly(int stations) const {
+    Study changed = withLimit(Objective::Stations, Decimal(stations));
+    changed.exactStations = true;
+    std::erase(changed.minimize, Objective::Stations);
+    return changed;
+}
+
+std::optional<int> Study::stationCount() const {
+    const std::optional<Decimal>& limit = limits[Objective::Stations];
+    if (!exactStations || !limit)
+        return std::nullopt;
+    return static_cast<int>(std::clamp<std::int64_t>(limit->wholePart(), 0, std::numeric_limits<int>::max()));
 }
 
 std::optional<ProductCap> parseProductCap(std::string_view text) {
@@ -85,6 +100,12 @@ std::optional<ProductCap> parseProductCap(std::string_view text) {
     if (parsed.reading != DecimalReading::Exact)
         return std::nullopt;
     return ProductCap{parsed.value, ofTakt};
+}
+
+Study forAuto(Study study) {
+    study.method = Study().method;
+    study.settings.clear();
+    return study;
 }
 
 Study defaultStudy() {

@@ -74,6 +74,9 @@ struct Study {
     int crewSize = 2;
     /// Each copy of a station gets one of the people who are present, and takes that person's times.
     bool staff = false;
+    /// The limit on stations is met exactly, and each of them has a task. It means nothing without that
+    /// limit.
+    bool exactStations = false;
 
     /// The most operators who work on one unit at a station.
     int largestCrew() const { return work == Work::Crew ? crewSize : work == Work::TwoSided ? 2 : 1; }
@@ -88,6 +91,8 @@ struct Study {
     std::optional<Decimal> fixedTakt() const {
         return minimizes(Objective::CycleTime) ? std::nullopt : limits[Objective::CycleTime];
     }
+    /// The number of stations that every design has, if the study gives one.
+    std::optional<int> stationCount() const;
     /// The cap on each product as a time, rounded down. Nothing without a cap or the takt that it needs.
     std::optional<Decimal> productLimit() const;
 
@@ -95,8 +100,14 @@ struct Study {
     /// cap in per cent of the takt, keeps its value. A search must change limits only through this.
     Study withLimit(Objective objective, std::optional<Decimal> limit) const;
 
+    /// The study for exactly that many stations, which it then no longer minimises.
+    Study withExactly(int stations) const;
+
     bool operator==(const Study&) const = default;
 };
+
+/// The same question for the default method.
+Study forAuto(Study study);
 
 /// The question for a line that brings none: stations against cycle time.
 Study defaultStudy();

@@ -24,6 +24,12 @@ std::vector<std::string> objectiveErrors(const Metrics& metrics, const Study& st
     }
     if (study.limits[Objective::Stations] == Decimal())
         errors.emplace_back("The limit on stations must be at least 1.");
+    if (study.stationCount() && study.minimizes(Objective::Stations))
+        errors.emplace_back("The study asks for an exact number of stations, so it cannot minimise them. "
+                            "Drop one of the two.");
+    if (study.stationCount() && study.staff)
+        errors.emplace_back("A study with staff cannot ask for an exact number of stations, since the people "
+                            "present decide how many work. Give the number as a limit.");
     if (study.availableTime && *study.availableTime <= Decimal())
         errors.emplace_back("The available time must be above 0.");
     if (study.involves(Objective::Moves) && !study.rebalance)
@@ -139,6 +145,11 @@ std::vector<Diagnostic> validate(const Line& line, const Study& study, int study
         report(productCapErrors(line, study));
     if (study.rebalance)
         report(rebalanceErrors(line));
+    if (study.exactStations && !study.stationCount())
+        found.push_back({Severity::Warning,
+                         "The study asks for an exact number of stations, but gives none. Enter it as the "
+                         "limit on stations.",
+                         {Section::Studies, studyIndex}});
     return found;
 }
 

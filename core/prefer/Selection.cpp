@@ -153,12 +153,16 @@ bool meetsGoals(const Scenario& scenario, const Values& values) {
     return distances(values, scenario.goals) == Criteria();
 }
 
+bool isWithinBounds(const Scenario& scenario, const Values& values) {
+    return distances(values, scenario.bounds) == Criteria();
+}
+
 std::vector<bool> preferred(const Scenario& scenario, const Study& study, std::span<const FrontPoint> front) {
     throwOnErrors(validate(scenario, study));
     const bool byImportance = !namedIn(scenario.importance).empty();
     std::vector<std::optional<Criteria>> candidates(front.size());
     for (std::size_t i = 0; i < front.size(); ++i)
-        if (const Values& values = front[i].values; distances(values, scenario.bounds) == Criteria())
+        if (const Values& values = front[i].values; isWithinBounds(scenario, values))
             candidates[i] =
                 byImportance ? traded(values, scenario, study) : distances(values, scenario.goals);
     std::vector<bool> kept(front.size());

@@ -22,6 +22,9 @@ std::optional<std::pair<Objective, Objective>> tradedObjectives(const Scenario& 
 /// True also for a scenario without goals.
 bool meetsGoals(const Scenario& scenario, const Values& values);
 
+/// True also for a scenario without bounds.
+bool isWithinBounds(const Scenario& scenario, const Values& values);
+
 /// For each design of the study's front, whether the scenario keeps it. Bounds apply first; importance
 /// (Branke) or goals (Deb) choose among the rest, ties included. Throws `InputError` as `validate` finds.
 std::vector<bool> preferred(const Scenario& scenario, const Study& study, std::span<const FrontPoint> front);

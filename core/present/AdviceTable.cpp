@@ -2,6 +2,7 @@
 
 #include "core/model/KeyFigures.h"
 #include "core/present/Figures.h"
+#include "core/present/Question.h"
 
 #include <algorithm>
 
@@ -84,11 +85,7 @@ std::string remedyText(const CheckedLine& line, const Study& study, const Remedy
 }
 
 std::string targetText(const CheckedLine& line, const Study& study, const Language& language) {
-    std::vector<std::string> limits;
-    for (const Objective objective : line.objectives())
-        if (const std::optional<Decimal>& limit = study.limits[objective])
-            limits.push_back(language.say(line.metric(objective), &Metric::Words::limit,
-                                          limitText(line, objective, *limit, language)));
+    const std::vector<std::string> limits = limitPhrases(study, line.metrics(), language);
     return limits.empty() ? language.tr("The target is any design that keeps the rules.")
                           : language.tr("The target is a design with %1.", {language.list(limits)});
 }

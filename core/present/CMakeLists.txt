@@ -9,6 +9,7 @@ target_sources(taktline-core PRIVATE
     Language.cpp
     MachineTable.cpp
     Question.cpp
+    RegionWords.cpp
     RuleSteps.cpp
     SimulationTables.cpp
     StaffTables.cpp

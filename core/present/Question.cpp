@@ -13,6 +13,21 @@ Value limitOf(const Study& study, Objective objective) {
 
 } // namespace
 
+std::vector<std::string> limitPhrases(const Study& study, const Metrics& metrics, const Language& language) {
+    std::vector<std::string> phrases;
+    for (const Objective objective : firstObjectives(study.rowCount())) {
+        if (!study.limits[objective])
+            continue;
+        const std::string amount = language.text(limitOf(study, objective), metrics.unit(objective));
+        phrases.push_back(
+            objective == Objective::Stations && study.exactStations
+                ? language.tr(study.stationCount() == 1 ? "exactly one station" : "exactly %1 stations",
+                              {amount})
+                : language.say(metrics[objective], &Metric::Words::limit, amount));
+    }
+    return phrases;
+}
+
 std::string question(const Study& study, const Metrics& metrics, const Language& language) {
     using Words = Metric::Words;
     const bool isOutputOfPeople =
@@ -23,11 +38,7 @@ std::string question(const Study& study, const Metrics& metrics, const Language&
                            ? language.tr("the most output")
                            : language.say(metrics[objective],
                                           study.minimize.size() == 1 ? &Words::best : &Words::inSentence));
-    std::vector<std::string> limits;
-    for (const Objective objective : firstObjectives(study.rowCount()))
-        if (study.limits[objective])
-            limits.push_back(language.say(metrics[objective], &Words::limit,
-                                          language.text(limitOf(study, objective), metrics.unit(objective))));
+    const std::vector<std::string> limits = limitPhrases(study, metrics, language);
 
     const char* pattern = limits.empty() ? "Find the best trade-offs between %1."
                                          : "Find the best trade-offs between %1, given %2.";
@@ -78,8 +89,10 @@ Table questionTable(const CheckedLine& line, const Study& study, const Language&
         minimised.empty() ? language.tr("nothing: any design within the limits") : language.list(minimised));
     for (const Objective objective : line.objectives())
         if (study.limits[objective])
-            add(language.tr("Limit on %1", {line.metric(objective).label}), line.metrics().unit(objective),
-                limitOf(study, objective));
+            add(objective == Objective::Stations && study.exactStations
+                    ? language.tr("Exact number of stations")
+                    : language.tr("Limit on %1", {line.metric(objective).label}),
+                line.metrics().unit(objective), limitOf(study, objective));
     if (const std::optional<Decimal> cap = study.productLimit())
         add(language.tr("Cap on each product"), units.time, *cap);
     if (study.maxCopies > 1)

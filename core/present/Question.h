@@ -6,6 +6,9 @@
 
 namespace taktline::present {
 
+/// Each limit as a part of a sentence: "a takt of 60 s".
+std::vector<std::string> limitPhrases(const Study& study, const Metrics& metrics, const Language& language);
+
 /// The study in a few sentences.
 std::string question(const Study& study, const Metrics& metrics, const Language& language);
 

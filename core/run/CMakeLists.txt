@@ -6,6 +6,7 @@ target_sources(taktline-core PRIVATE
     GammaFactor.cpp
     JointCuts.cpp
     Levers.cpp
+    RegionSearch.cpp
     Simulate.cpp
     Solve.cpp
     StationWork.cpp

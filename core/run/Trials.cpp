@@ -12,9 +12,7 @@ namespace {
 
 Study withoutObjectives(Study study) {
     study.minimize.clear();
-    study.method = Study().method;
-    study.settings.clear();
-    return study;
+    return forAuto(std::move(study));
 }
 
 Trials::Outcome outcomeOf(const Result& result, std::vector<Remedy> remedies) {
@@ -65,6 +63,9 @@ Trials::Outcome Trials::leastRaise(Objective limit, std::uint64_t effort) {
     Decimal to = limit == Objective::Imbalance
                      ? Decimal::fromTicks(std::llround(best.values.imbalance() * Decimal::ticksPerUnit))
                      : valueOfScore(limit, best.values.score(limit));
+    // An exact number of stations can also be too high.
+    if (to < m_study.limits[limit])
+        return {};
     for (const Decimal last = to + Decimal::fromTicks(1); to <= last; to += Decimal::fromTicks(1)) {
         if (std::optional<Improvement> raised =
                 carriedOver(*best.design, {{Remedy::Kind::Raise, {}, to, limit}})) {

@@ -7,6 +7,7 @@ taktline_add_test(cli SOURCES
     LimitsTest.cpp
     LineKindsTest.cpp
     OperatorsTest.cpp
+    RegionTest.cpp
     RunningLineTest.cpp
     StaffTest.cpp
     TablesAndMethodsTest.cpp

@@ -119,6 +119,21 @@ void compareWithBruteForce(const CheckedLine& line, const Study& study, int thre
     }
 }
 
+/// For a question that need not close: what is proven is on the true front, and no bound is above it.
+void checkProofsByBruteForce(const CheckedLine& line, const Study& study) {
+    const Archive truth = test::bruteForceFront(line, study);
+    const Result result =
+        solve(line, study, {.timeLimit = test::noHurry, .threads = 1, .workLimit = 300'000});
+    QVERIFY(result.status != Status::Infeasible || truth.designs().empty());
+    QVERIFY(result.status != Status::Optimal || result.front.size() == truth.designs().size());
+    for (const FrontPoint& point : result.front) {
+        QVERIFY(evaluate(line, study, *point.design).feasible());
+        for (const VettedDesign& best : truth.designs())
+            QVERIFY(!point.proven || !covers(best.scores(), point.values.scores(), study.minimize) ||
+                    covers(point.values.scores(), best.scores(), study.minimize));
+    }
+}
+
 } // namespace
 
 class FrontProperties : public QObject {
@@ -264,6 +279,39 @@ private slots:
             QVERIFY2(!QTest::currentTestFailed(), qPrintable(QString("Seed %1").arg(seed)));
         }
         QVERIFY(compared > 500);
+    }
+
+    void anExactNumberOfStationsMixesWithEverythingButStaff() {
+        int dearer = 0;
+        for (int seed = 1; seed <= 600 * test::thoroughness(); ++seed) {
+            Random random(seed);
+            Line data = test::randomLine(random, 2 + random.below(4));
+            const std::optional<ProductCap> cap = furnishFully(random, data, seed);
+            const CheckedLine line(data);
+            Study study = seed % 2 == 0 ? randomStudyOfPeople(random, line) : randomStudy(random, line);
+            if (seed % 4 == 1)
+                broaden(random, study);
+            if (seed % 11 == 0)
+                study.shape = Shape::U;
+            if (seed % 13 == 0)
+                study.work = seed % 2 == 0 ? Work::Crew : Work::TwoSided;
+            study.productCap = cap;
+            if (seed % 3 != 0 && !study.minimizes(Objective::EquipmentCost))
+                study.minimize.push_back(Objective::EquipmentCost);
+            study = study.withExactly(1 + random.below(line.taskCount() + seed % 2));
+            if (hasErrors(validate(data, study)))
+                continue;
+            if (isTimed(study.work))
+                checkProofsByBruteForce(line, study);
+            else
+                compareWithBruteForce(line, study, 1 + seed % 3 / 2);
+            QVERIFY2(!QTest::currentTestFailed(), qPrintable(QString("Seed %1").arg(seed)));
+            const Archive exact = test::bruteForceFront(line, study);
+            study.exactStations = false;
+            const Archive loose = test::bruteForceFront(line, study);
+            dearer += !exact.designs().empty() && !exact.covers(loose.designs().front().scores());
+        }
+        QVERIFY2(dearer > 25, qPrintable(QString::number(dearer)));
     }
 
     void machinesPutAFloorUnderParallelWork() {

@@ -136,6 +136,38 @@ private slots:
         QVERIFY(user.textOf("scenarioMeaning").endsWith("No design on the front lies within the bounds."));
     }
 
+    void aRegionBeyondTheFrontIsSearched() {
+        Driver user;
+        solveAndTurnToChoosing(user);
+        user.find<QAction>("addGoals")->trigger();
+        QVERIFY(!user.find<QWidget>("searchRegion")->isVisible());
+        QTest::keyClick(user.find<QComboBox>("goal_stationsKind"), Qt::Key_Down);
+        user.type("goal_stationsValue", "5");
+        user.click("searchRegion");
+        QCOMPARE(
+            user.textOf("regionOutcome"),
+            "Within the scenario's ranges, a design with 5 stations and 3 m of floor space is proven best. "
+            "It "
+            "is off the front, because the design with 4 stations and 3 m of floor space beats or equals it. "
+            "Both are on the Compare page.");
+        user.click("searchRegion");
+        QCOMPARE(user.document.project().designs.size(), 2);
+        QCOMPARE(user.document.project().designs.front().stations.size(), 5);
+    }
+
+    void theQuestionCanSayExactly() {
+        Driver user;
+        user.open(user.write("lamp.yaml", smallLine()));
+        QVERIFY(!user.find<QWidget>("exactStations")->isVisible());
+        user.type("limit_stations", "5");
+        user.click("exactStations");
+        QVERIFY(user.textOf("question").contains("exactly 5 stations"));
+        user.solve();
+        QCOMPARE(user.document.answer()->chosen()->values.stations, 5);
+        user.press(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(user.document.isOutOfDate() && user.document.study().minimizes(Objective::Stations));
+    }
+
     void presetsShowTogether() {
         Driver user;
         solveAndTurnToChoosing(user);

@@ -26,7 +26,8 @@ constexpr int calculatorWidth = 30;
 GoalRow::GoalRow(Document& document, Objective objective)
     : m_document(document), m_objective(objective), m_heading(makeLabel({}, TextRole::Strong)),
       m_minimize(new QCheckBox), m_limit(new NumberField(Words::displayFactor(objective))),
-      m_unit(makeLabel({}, TextRole::Muted)), m_complaint(makeParagraph({}, TextRole::Error)) {
+      m_unit(makeLabel({}, TextRole::Muted)), m_complaint(makeParagraph({}, TextRole::Error)),
+      m_caption(makeLabel({})) {
     m_heading->setMinimumWidth(1);
     m_limit->setPlaceholderText(tr("no limit"));
     leaveUndoToWindow(*m_limit);
@@ -38,13 +39,20 @@ GoalRow::GoalRow(Document& document, Objective objective)
     grid->setColumnMinimumWidth(0, fontMetrics().horizontalAdvance(tr("At most")) + 4);
     grid->addWidget(m_heading, 0, 0, 1, 4);
     grid->addWidget(m_minimize, 1, 0, 1, 4);
-    grid->addWidget(makeLabel(limitCaption()), 2, 0);
+    grid->addWidget(m_caption, 2, 0);
     grid->addWidget(m_limit, 2, 1);
     grid->addWidget(m_unit, 2, 2);
     if (objective == Objective::CycleTime)
         grid->addWidget(makeCalculatorButton(), 2, 3);
     grid->setColumnMinimumWidth(3, calculatorWidth);
     grid->addWidget(m_complaint, 3, 0, 1, 4);
+    if (objective == Objective::Stations) {
+        m_exact = new QCheckBox(tr("Use them all, each with work"));
+        m_exact->setObjectName("exactStations");
+        m_exact->setToolTip(tr("Find designs with exactly this many stations, even where fewer would do."));
+        grid->addWidget(m_exact, 4, 0, 1, 4);
+        connect(m_exact, &QCheckBox::clicked, this, &GoalRow::setExact);
+    }
 
     connect(m_minimize, &QCheckBox::clicked, this, &GoalRow::setMinimized);
     connect(m_limit, &NumberField::typed, this, &GoalRow::readLimit);
@@ -75,6 +83,8 @@ QWidget* GoalRow::makeCalculatorButton() {
 }
 
 QString GoalRow::limitCaption() const {
+    if (m_objective == Objective::Stations && m_document.study().exactStations)
+        return tr("Exactly");
     return m_objective == Objective::CycleTime ? tr("Takt") : tr("At most");
 }
 
@@ -90,11 +100,28 @@ void GoalRow::showMetric(const Metrics& metrics) {
     m_minimize->setText(Words::wish(m_objective, metrics));
     m_minimize->setObjectName("minimize_" + key);
     m_minimize->setAccessibleName(tr("%1: %2").arg(name, m_minimize->text()));
+    m_caption->setText(limitCaption());
     m_limit->setObjectName("limit_" + key);
     m_limit->setAccessibleName(tr("%1: %2").arg(name, limitCaption()));
 }
 
+void GoalRow::showExactness() {
+    const Study& study = m_document.study();
+    m_exact->setChecked(study.exactStations);
+    m_exact->setVisible(study.exactStations || (study.limits[Objective::Stations] && !study.staff));
+}
+
+void GoalRow::setExact(bool on) {
+    m_document.editStudy(tr("change of question"), [&](Study& study) {
+        study.exactStations = on;
+        if (on)
+            std::erase(study.minimize, Objective::Stations);
+    });
+}
+
 void GoalRow::showStudy() {
+    if (m_exact)
+        showExactness();
     if (m_typing)
         return;
     const Study& study = m_document.study();
@@ -107,6 +134,8 @@ void GoalRow::showStudy() {
 void GoalRow::setMinimized(bool on) {
     m_document.editStudy(tr("change of question"), [&](Study& study) {
         std::erase(study.minimize, m_objective);
+        if (on && m_objective == Objective::Stations)
+            study.exactStations = false;
         if (on)
             study.minimize.insert(
                 std::ranges::find_if(study.minimize, [&](Objective other) { return other > m_objective; }),

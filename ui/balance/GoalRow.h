@@ -32,6 +32,8 @@ private:
     void showMetric(const Metrics& metrics);
     void showStudy();
     void setMinimized(bool on);
+    void setExact(bool on);
+    void showExactness();
     void readLimit();
     void setComplaint(const QString& text);
 
@@ -44,6 +46,9 @@ private:
     NumberField* m_limit;
     QLabel* m_unit;
     QLabel* m_complaint;
+    /// Only for stations.
+    QCheckBox* m_exact = nullptr;
+    QLabel* m_caption;
 };
 
 } // namespace taktline::ui

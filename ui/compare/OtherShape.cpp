@@ -32,10 +32,8 @@ void shortlistOtherShape(Document& document, const Candidate& candidate, QWidget
     const QString name =
         (becomesU ? ShapeWords::tr("As a U, against “%1”") : ShapeWords::tr("Straight, against “%1”"))
             .arg(candidate.name);
-    Study study = candidate.study;
+    Study study = forAuto(candidate.study);
     study.shape = becomesU ? Shape::U : Shape::Straight;
-    study.method = Study().method;
-    study.settings.clear();
     RunOptions options = document.runOptions();
     // The window waits for it.
     options.timeLimit = std::min(options.timeLimit, std::chrono::duration<double>(10));

@@ -5,6 +5,7 @@ target_sources(taktline-ui PRIVATE
     ImportanceEditor.cpp
     Judgement.cpp
     RangeRow.cpp
+    RegionFinder.cpp
     ScenarioEditor.cpp
     ScenarioPanel.cpp
 )

@@ -8,6 +8,7 @@
 #include "ui/document/Document.h"
 #include "ui/prefer/ChoiceWords.h"
 #include "ui/prefer/ImportanceEditor.h"
+#include "ui/prefer/RegionFinder.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -19,7 +20,7 @@ namespace taktline::ui {
 ScenarioEditor::ScenarioEditor(Document& document)
     : m_document(document), m_kind(new QComboBox), m_importance(new ImportanceEditor),
       m_boundsToggle(new QToolButton), m_sentence(makeParagraph({}, TextRole::Note)),
-      m_complaint(makeParagraph({}, TextRole::Error)) {
+      m_complaint(makeParagraph({}, TextRole::Error)), m_regionFinder(new RegionFinder(document)) {
     m_kind->setObjectName("scenarioKind");
     m_kind->setAccessibleName(tr("How the scenario chooses"));
     m_kind->addItems({tr("Choose by importance"), tr("Choose by goals"), tr("Choose by bounds only")});
@@ -42,6 +43,7 @@ ScenarioEditor::ScenarioEditor(Document& document)
     // Below the controls, so that a longer sentence does not move a slider under the mouse.
     column->addWidget(m_sentence);
     column->addWidget(m_complaint);
+    column->addWidget(m_regionFinder);
 
     connect(m_kind, &QComboBox::activated, this, [this](int kind) {
         change({}, [&](Scenario& scenario) { setKind(scenario, static_cast<Kind>(kind)); });
@@ -150,6 +152,7 @@ void ScenarioEditor::refresh() {
                            (objective <= allObjectives.back() && study.measures(objective)))));
     }
     explain(scenario);
+    m_regionFinder->showScenario(scenario);
 }
 
 void ScenarioEditor::explain(const Scenario& scenario) {

@@ -11,6 +11,7 @@ namespace taktline::ui {
 
 class Document;
 class ImportanceEditor;
+class RegionFinder;
 
 /// One scenario of the project: how it chooses, its bounds, and in words what that means for the front.
 class ScenarioEditor : public QWidget {
@@ -44,6 +45,7 @@ private:
     PerObjective<RangeRow*> m_bounds;
     QLabel* m_sentence;
     QLabel* m_complaint;
+    RegionFinder* m_regionFinder;
 };
 
 } // namespace taktline::ui

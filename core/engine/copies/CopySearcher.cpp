@@ -24,7 +24,7 @@ public:
         const Values& values = design.values();
         if (m_study.rebalance) {
             if (!m_study.minimizes(Objective::Moves))
-                saveMoves(design, constraintsOf(kept), budget);
+                saveMoves(design, constraintsWithCopies(kept), budget);
         } else if (m_study.maxCopies > 1) {
             // Each copy beyond the first needs its own floor space and machines.
             kept[operatorsObjective] = values.operators;
@@ -37,26 +37,12 @@ public:
     }
 
 private:
-    Constraints constraintsOf(const Box& slice) const {
-        Constraints constraints = m_slicer.constraints(slice);
-        constraints.copies = {.most = m_study.maxCopies,
-                              .cycle = m_study.maxCopies == 1 ? constraints.work * m_graph.time.step
-                                                              : workWithin(slice[Objective::CycleTime]),
-                              .productCap = m_study.productLimit().value_or(Decimal()).ticks(),
-                              .machineCycle = top(slice, Objective::CycleTime),
-                              .operators = bindingLimit(slice, operatorsObjective),
-                              .extra = bindingLimit(slice, extraCopiesObjective)};
-        constraints.work = constraints.copies.workOf(m_graph, m_study.maxCopies);
-        constraints.most.staffed = std::min(constraints.most.staffed, constraints.copies.operators);
-        return constraints;
-    }
-
     bool isPlainlyEmpty(const Box& slice) const override {
-        return isPlainlyImpossible(CopyQuestion(m_instance, constraintsOf(slice)));
+        return isPlainlyImpossible(CopyQuestion(m_instance, constraintsWithCopies(slice)));
     }
 
     Verdict searchSlice(const Box& slice, int attempt, Budget& budget) override {
-        const CopyQuestion question(m_instance, constraintsOf(slice));
+        const CopyQuestion question(m_instance, constraintsWithCopies(slice));
         BeamOutcome outcome = answer(question, slice, attempt, budget);
         if (outcome.verdict == Verdict::Found &&
             !submitEvened(question, std::move(outcome.assignment), attempt, budget))

@@ -4,7 +4,8 @@
 
 namespace taktline::engine {
 
-BoxSlicer::BoxSlicer(const GeneralInstance& instance, const Study& study) : m_instance(instance) {
+BoxSlicer::BoxSlicer(const GeneralInstance& instance, const Study& study)
+    : m_instance(instance), m_leastStaffed(study.stationCount().value_or(0)) {
     for (const Objective objective : {Objective::Stations, Objective::Moves, Objective::EquipmentCost})
         if (isSum(objective) && study.minimizes(objective))
             m_lowered = m_minimizedSums.emplace_back(objective);
@@ -40,8 +41,8 @@ std::vector<Box> BoxSlicer::slices(const Box& box) const {
     }
     const Resource& time = m_instance.graph.time;
     std::vector<Box> found;
-    for (Score stations = 1; stations <= std::min(box[Objective::Stations], ceiling(Objective::Stations));
-         ++stations) {
+    for (Score stations = std::max(1, m_leastStaffed);
+         stations <= std::min(box[Objective::Stations], ceiling(Objective::Stations)); ++stations) {
         const Amount work = box[Objective::Imbalance] / stations / time.step;
         if (work < time.largest)
             break;
@@ -63,7 +64,8 @@ Constraints BoxSlicer::constraints(const Box& slice) const {
                             .work = std::min(slice[Objective::Imbalance] / graph.time.step, graph.time.total),
                             .area = limit(Objective::Area) / graph.area.step,
                             .most = {slice[Objective::EquipmentCost], slice[Objective::Moves], unlimited},
-                            .windows = graph.windows};
+                            .windows = graph.windows,
+                            .leastStaffed = m_leastStaffed};
     for (const MetricResource& metric : graph.metrics)
         constraints.ofMetrics.push_back(metric.resource.within(limit(metric.objective)));
     if (m_instance.rebalance && slice[Objective::Stations] < constraints.stations)

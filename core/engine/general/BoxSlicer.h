@@ -29,6 +29,7 @@ private:
     const GeneralInstance& m_instance;
     std::vector<Objective> m_minimizedSums;
     std::optional<Objective> m_lowered;
+    int m_leastStaffed;
 };
 
 } // namespace taktline::engine

@@ -66,6 +66,8 @@ struct Constraints {
     std::vector<Amount> ofMetrics;
     /// With copies, `work` is that of a station with the most.
     CopyLimits copies;
+    /// The stations that must have work. A search that ignores it relaxes the question.
+    int leastStaffed = 0;
 
     Capacity capacity() const { return {stations, work, area, ofMetrics}; }
     bool counts(Score AdditiveCosts::*sum) const { return lowered == sum || most.*sum != unlimited; }

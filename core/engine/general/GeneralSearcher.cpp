@@ -1,6 +1,7 @@
 #include "core/engine/general/GeneralSearcher.h"
 
 #include "core/engine/Obstacles.h"
+#include "core/engine/Spreading.h"
 #include "core/engine/general/Annealing.h"
 #include "core/engine/general/BoxSlicer.h"
 #include "core/engine/general/CostBound.h"
@@ -22,7 +23,7 @@ public:
     GeneralSearcher(GeneralSearcherFactory& shared, std::uint64_t seed)
         : m_shared(shared), m_context(shared.m_context), m_instance(shared.m_instance),
           m_graph(m_context.graph), m_board(m_context.board), m_slicer(m_instance, m_context.study),
-          m_greedy(m_graph), m_random(seed) {}
+          m_unspread(allowingFewerStations(m_context.study)), m_greedy(m_graph), m_random(seed) {}
 
     void search(Job& job, Budget& budget) override {
         if (job.attempt == 0)
@@ -342,7 +343,7 @@ private:
     std::optional<VettedDesign> vetted(Plan plan) const {
         if (!m_instance.rebalance)
             closeGaps(m_graph, plan.stations);
-        return VettedDesign::vet(m_context.line, m_context.study, designOf(m_instance, plan));
+        return VettedDesign::vet(m_context.line, m_unspread, designOf(m_instance, plan));
     }
 
     /// A design of the faster search may break a limit on a sum, which that search does not know.
@@ -391,6 +392,8 @@ private:
     const Graph& m_graph;
     Board& m_board;
     BoxSlicer m_slicer;
+    /// What a design must meet before the board spreads it.
+    Study m_unspread;
     Greedy m_greedy;
     Random m_random;
 };

@@ -31,6 +31,8 @@ StationModel::StationModel(const GeneralInstance& instance, const Constraints& c
         m_costRow = addCost();
     if (constraints.most.staffed != unlimited)
         m_staffedRow = m_solver.addRow(staffed(), m_limits.staffed);
+    if (constraints.leastStaffed > 0)
+        addLeastStaffed(constraints.leastStaffed);
     addLimitsOnPeople();
 }
 
@@ -277,6 +279,13 @@ std::vector<sat::Term> StationModel::staffed() {
     for (int station = 1; station <= m_limits.stations; ++station)
         stations.push_back({anyAt(m_candidates[station], station), 1});
     return stations;
+}
+
+void StationModel::addLeastStaffed(int least) {
+    std::vector<sat::Term> empty = staffed();
+    for (sat::Term& station : empty)
+        station.literal = ~station.literal;
+    m_solver.addRow(std::move(empty), m_limits.stations - least);
 }
 
 void StationModel::addLimitsOnPeople() {

@@ -9,9 +9,10 @@ namespace taktline::engine {
 /// The limit on moves is left to the caller. A block whose window is one station costs no variable.
 class StationModel {
 public:
-    static constexpr Features handles = stationRestrictions | lineMetrics |
-                                        Features{Feature::Rebalancing, Feature::Operators, Feature::Copies,
-                                                 Feature::MachineTime, Feature::UShape};
+    static constexpr Features handles =
+        stationRestrictions | lineMetrics | Features{Feature::Rebalancing, Feature::Operators,
+                                                     Feature::Copies,      Feature::MachineTime,
+                                                     Feature::UShape,      Feature::ExactStations};
     /// The window of a block that is to play no part.
     static constexpr StationWindow leftOut{0, 0};
 
@@ -65,6 +66,7 @@ private:
     void addApartRules();
     sat::Solver::RowId addCost();
     std::vector<sat::Term> staffed();
+    void addLeastStaffed(int least);
     void addLimitsOnPeople();
     /// Holds if one of the blocks stands in the station.
     sat::Literal anyAt(std::span<const Block> blocks, int station);

@@ -1,11 +1,14 @@
 #include "core/engine/stages/BisectingSearcher.h"
 
+#include "core/engine/Spreading.h"
+
 namespace taktline::engine {
 
 BisectingSearcher::BisectingSearcher(const SearchContext& context, const GeneralInstance& instance,
                                      std::uint64_t seed)
     : m_context(context), m_study(context.study), m_instance(instance), m_graph(context.graph),
-      m_board(context.board), m_slicer(instance, m_study), m_random(seed) {}
+      m_board(context.board), m_slicer(instance, m_study), m_random(seed),
+      m_unspread(allowingFewerStations(m_study)) {}
 
 void BisectingSearcher::search(Job& job, Budget& budget) {
     if (m_study.minimize.empty()) {
@@ -147,6 +150,20 @@ Score BisectingSearcher::bindingLimit(const Box& box, Objective objective) const
                : unlimited;
 }
 
+Constraints BisectingSearcher::constraintsWithCopies(const Box& slice) const {
+    Constraints constraints = m_slicer.constraints(slice);
+    constraints.copies = {.most = m_study.maxCopies,
+                          .cycle = m_study.maxCopies == 1 ? constraints.work * m_graph.time.step
+                                                          : workWithin(slice[Objective::CycleTime]),
+                          .productCap = m_study.productLimit().value_or(Decimal()).ticks(),
+                          .machineCycle = top(slice, Objective::CycleTime),
+                          .operators = bindingLimit(slice, operatorsObjective),
+                          .extra = bindingLimit(slice, extraCopiesObjective)};
+    constraints.work = constraints.copies.workOf(m_graph, m_study.maxCopies);
+    constraints.most.staffed = std::min(constraints.most.staffed, constraints.copies.operators);
+    return constraints;
+}
+
 Box BisectingSearcher::sliceKeeping(const VettedDesign& design) const {
     Box kept = m_board.grid().limits;
     while (kept.size() <= static_cast<std::size_t>(extraCopiesObjective))
@@ -162,7 +179,8 @@ Box BisectingSearcher::sliceKeeping(const VettedDesign& design) const {
 }
 
 bool BisectingSearcher::submit(Design design, int resumeAt) {
-    const std::optional<VettedDesign> vetted = VettedDesign::vet(m_context.line, m_study, std::move(design));
+    const std::optional<VettedDesign> vetted =
+        VettedDesign::vet(m_context.line, m_unspread, std::move(design));
     if (vetted) {
         m_reached = vetted->scores();
         m_board.offer(*vetted->design(), resumeAt);

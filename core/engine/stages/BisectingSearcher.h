@@ -33,6 +33,8 @@ protected:
     Score bindingLimit(const Box& box, Objective objective) const;
     /// In fine ticks.
     std::int64_t workWithin(Score cycle) const;
+    /// For sequential work at the standard times.
+    Constraints constraintsWithCopies(const Box& slice) const;
     /// The slice of designs that are no worse than this one in any objective.
     Box sliceKeeping(const VettedDesign& design) const;
 
@@ -58,6 +60,9 @@ private:
     Box partOf(Box box, Objective pushed);
     bool descend(const Box& box, Objective pushed, Job& job, Budget& budget);
     Verdict ask(const Box& box, Job& job, Budget& budget);
+
+    /// What a design must meet before the board spreads it.
+    Study m_unspread;
 };
 
 } // namespace taktline::engine

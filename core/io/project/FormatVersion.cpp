@@ -27,7 +27,8 @@ bool hasLaterField(const Task& task) {
 
 int oldestFormatFor(const Project& project) {
     const bool inStudy = std::ranges::any_of(project.studies, [](const Study& study) {
-        return study.rowCount() > allObjectives.size() || study.maxCopies != 1 || hasLaterLayout(study);
+        return study.rowCount() > allObjectives.size() || study.maxCopies != 1 || study.exactStations ||
+               hasLaterLayout(study);
     });
     const bool inScenario = std::ranges::any_of(project.scenarios, [](const Scenario& scenario) {
         return hasLaterMetric(scenario.importance) || hasLaterMetric(scenario.goals) ||

@@ -265,6 +265,7 @@ Study readStudy(Fields& fields) {
         study.method = std::move(method);
     study.maxCopies = readLaterCount(fields, "max_copies");
     study.staff = readUsesStaff(fields);
+    study.exactStations = fields.reading().format > 1 && fields.flag("exactly").value_or(false);
     study.availableTime = fields.decimal("available");
     study.settings = readNumbers<Settings>(fields.inner("settings"));
     if (const std::string cap = fields.text("product_cap"); !cap.empty()) {

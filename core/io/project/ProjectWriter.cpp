@@ -274,6 +274,7 @@ Node nodeOf(const Study& study, const Metrics& metrics) {
         .put("name", study.name)
         .always("minimize", nodeOf(minimize))
         .inner("limits", perObjective(study.limits, metrics, amountNode))
+        .flag("exactly", study.exactStations, false)
         .put("max_copies", study.maxCopies, 1)
         .put("available", study.availableTime)
         .put("shape", study.shape)
