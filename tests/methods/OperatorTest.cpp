@@ -280,6 +280,29 @@ private slots:
         QCOMPARE(colony.trail(0, 0), 5000);
     }
 
+    void ofTwoBalancesWithEqualValuesTheMoreEvenStays() {
+        const CheckedLine line(freeTasks({{1, 4}, {1, 1}, {1, 1}, {2, 0}, {2, 1}, {2, 0}}));
+        const Study study{.minimize = {Objective::Stations, Objective::Area},
+                          .limits = {{std::nullopt, Decimal(9)}}};
+        const RunOptions options;
+        const auto keptOf = [&](const std::vector<Order>& genomes) {
+            engine::Run run(line, study, options, {});
+            const Trial trial(run, 0, 1);
+            for (const Order& genes : genomes)
+                submit(balanceOf(run.graph, genes), trial);
+            return run.board.designs().at(0).design()->stations.at(1).tasks;
+        };
+        // Genes from 6 on part the stations. All have three, and an area of 4.
+        const Order uneven{0, 6, 1, 7, 2, 3, 4, 5};
+        const Order evenInTime{0, 3, 6, 1, 4, 7, 2, 5};
+        QCOMPARE(keptOf({uneven, evenInTime}), (std::vector{1, 4}));
+        QCOMPARE(keptOf({evenInTime, uneven}), (std::vector{1, 4}));
+        // Both have the times 3, 2 and 4. The areas are 4, 0 and 3, or 4, 2 and 1.
+        const Order unevenInArea{0, 3, 6, 5, 7, 1, 2, 4};
+        const Order evenInArea{0, 3, 6, 1, 2, 7, 4, 5};
+        QCOMPARE(keptOf({unevenInArea, evenInArea, unevenInArea}), (std::vector{1, 2}));
+    }
+
     void theDecoderFillsGapsAndOpensStationsLate() {
         Line data = freeTasks({{4, 0}, {3, 0}, {4, 0}, {2, 0}});
         data.tasks[1].after = {"0"};

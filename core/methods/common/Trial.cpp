@@ -84,6 +84,22 @@ bool Trial::wants(const Scores& scores) const {
     return isNowhereAbove(scores, run.board.grid().limits) && !run.board.isReached(scores);
 }
 
+bool Trial::wants(const Scores& scores, Unevenness unevenness) const {
+    const auto isBeatenIn = [&](Objective objective) {
+        Scores better = scores;
+        --better[objective];
+        return run.board.isReached(better);
+    };
+    if (!isNowhereAbove(scores, run.board.grid().limits) ||
+        std::ranges::any_of(run.study.minimize, isBeatenIn))
+        return false;
+    const auto [evenest, isNew] = m_evenest.try_emplace(scores.items, unevenness);
+    if (!isNew && unevenness >= evenest->second)
+        return false;
+    evenest->second = unevenness;
+    return true;
+}
+
 void postSimpleBounds(engine::Run& run) {
     if (!run.problem.isWithin(simpleBoundsHandle))
         return;

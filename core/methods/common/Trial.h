@@ -5,6 +5,7 @@
 #include "core/methods/Method.h"
 
 #include <algorithm>
+#include <map>
 #include <utility>
 
 namespace taktline::published {
@@ -52,6 +53,9 @@ public:
     Scores scoresOf(int stations, Amount cycle, Amount area = 0) const;
     /// Whether such a design is within the limits and new to the front.
     bool wants(const Scores& scores) const;
+    /// The same, or it equals a point of the front and is more even than this thread's earlier designs there.
+    /// Any measure of unevenness serves that orders designs of equal scores as the evaluator's does.
+    bool wants(const Scores& scores, Unevenness unevenness) const;
     void offer(const Assignment& assignment) const { run.board.offer(graph.design(run.line, assignment)); }
 
     engine::Run& run;
@@ -61,6 +65,8 @@ public:
 
 private:
     std::int64_t m_iterationsLeft;
+    /// Spares the evaluator the many copies in a population.
+    mutable std::map<decltype(Scores::items), Unevenness> m_evenest;
 };
 
 /// Tells the board what no sequential design can beat: the even share of the work and of the area, and the

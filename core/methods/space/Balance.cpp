@@ -73,7 +73,14 @@ Assignment Balance::assignment() const {
 
 Point submit(const Balance& balance, const Trial& trial) {
     const Amount area = balance.largestArea();
-    if (trial.wants(trial.scoresOf(balance.size(), 0, area)))
+    const Amount takt = trial.takt();
+    const auto squared = [](Amount spare) { return static_cast<double>(spare) * static_cast<double>(spare); };
+    Unevenness unevenness;
+    for (int station = 0; station < balance.size(); ++station) {
+        unevenness.squaredIdleTime += squared(takt - balance[station].time);
+        unevenness.squaredSpareArea += squared(area - balance[station].area);
+    }
+    if (trial.wants(trial.scoresOf(balance.size(), 0, area), unevenness))
         trial.offer(balance.assignment());
     return {static_cast<double>(balance.size()), Decimal::fromTicks(area * trial.graph.area.step).toDouble()};
 }

@@ -43,7 +43,8 @@ private:
     std::vector<int> m_stationOf;
 };
 
-/// The stations and the area in the line's own unit. Offers the balance to the front if it is new there.
+/// The stations and the area in the line's own unit. Offers the balance to the front if it is new there, or
+/// more even than its equal.
 Point submit(const Balance& balance, const Trial& trial);
 
 } // namespace taktline::published
