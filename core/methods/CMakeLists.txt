@@ -8,6 +8,7 @@ target_sources(taktline-core PRIVATE
     common/Orders.cpp
     common/Trial.cpp
     immune/Decoder.cpp
+    immune/ElitePool.cpp
     immune/Methods.cpp
     immune/Operators.cpp
     pareto/Methods.cpp

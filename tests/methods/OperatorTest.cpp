@@ -1,6 +1,7 @@
 #include "core/methods/bdp/Bdp.h"
 #include "core/methods/bdp/Individuals.h"
 #include "core/methods/immune/Decoder.h"
+#include "core/methods/immune/ElitePool.h"
 #include "core/methods/immune/Operators.h"
 #include "core/methods/pareto/Neighbours.h"
 #include "core/methods/space/Construction.h"
@@ -312,6 +313,27 @@ private slots:
         Decoder decoder(line, graph, Work::Parallel, 8);
         QCOMPARE(decoder.decode({0, 1, 2, 3})[Objective::Stations], 2);
         QCOMPARE(decoder.design().stations[0], (Station{1, {0, 2, 1}, {Decimal(0), Decimal(0), Decimal(4)}}));
+    }
+
+    void theElitePoolHoldsEachEfficientOrderOnce() {
+        ElitePool pool;
+        QCOMPARE(
+            pool.update({{{0, 1, 2}, {0, 1, 2}, {0, 2, 1}, {1, 0, 2}}, {{2, 2}, {2, 2}, {2, 2}, {3, 3}}}), 0);
+        QCOMPARE(pool.size(), 2U);
+        QCOMPARE(pool.update({{{0, 2, 1}, {1, 2, 0}}, {{2, 2}, {1, 5}}}), 2 / 3.0);
+        QCOMPARE(pool.update({{{1, 0, 2}}, {{3, 3}}}), 1);
+        QCOMPARE(pool.update({{{2, 1, 0}}, {{2, 1}}}), 0.5);
+        QCOMPARE(pool.size(), 2U);
+    }
+
+    // The weaker of two wins only when it is drawn twice.
+    void survivorsWinTournamentsByAffinity() {
+        Random random(1);
+        const Population<Order> winners =
+            survivors({{{0, 1}, {1, 0}}, {{1, 1}, {2, 2}}}, std::vector{0.9, 0.5}, 1000, random);
+        const auto weaker = std::ranges::count(winners.genomes, Order{1, 0});
+        QVERIFY(winners.size() == 1000 && weaker > 200 && weaker < 300);
+        QCOMPARE(std::ranges::count(winners.points, published::Point{2, 2}), weaker);
     }
 
     void immuneOperators() {

@@ -1,5 +1,6 @@
 #include "core/methods/Families.h"
 #include "core/methods/immune/Decoder.h"
+#include "core/methods/immune/ElitePool.h"
 #include "core/methods/immune/Operators.h"
 
 namespace taktline::published {
@@ -18,13 +19,18 @@ public:
             Member member = evaluated(randomOrder(m_graph, m_random));
             population.add(std::move(member.order), member.point);
         }
+        ElitePool elite;
         int stagnant = 0;
         const int patience = m_trial.count("patience");
         for (int generation = 1; (patience == 0 || stagnant < patience) && m_trial.iterate(m_budget);
              ++generation) {
-            stagnant = updateElite(population) > 0.9 ? stagnant + 1 : 0;
-            const double lowest = m_trial.setting("lambda");
-            population = nextGeneration(std::move(population), 1 - (1 - lowest) / generation);
+            addOffspring(population);
+            if (patience > 0)
+                stagnant = elite.update(population) > 0.9 ? stagnant + 1 : 0;
+            const double weight = 1 - (1 - m_trial.setting("lambda")) / generation;
+            const std::vector<double> affinity = affinities(population.points, weight);
+            m_budget.spend(6 * affinity.size() * affinity.size());
+            population = survivors(population, affinity, m_size, m_random);
         }
     }
 
@@ -72,47 +78,22 @@ private:
         return takesFirst ? std::move(first) : std::move(second);
     }
 
-    /// Returns the share of the pool that was in it before.
-    double updateElite(const Population<Order>& population) {
-        const int before = m_elite.size();
-        for (int i = 0; i < population.size(); ++i)
-            if (std::ranges::find(m_elite.points, population.points[i]) == m_elite.points.end())
-                m_elite.add(population.genomes[i], population.points[i]);
-        const std::vector<int> ranks = ranksOf(m_elite.points);
-        std::vector<int> kept;
-        for (int i = 0; i < m_elite.size(); ++i)
-            if (ranks[i] == 0)
-                kept.push_back(i);
-        m_elite.keep(kept);
-        return static_cast<double>(std::ranges::lower_bound(kept, before) - kept.begin()) / m_elite.size();
-    }
-
-    Population<Order> nextGeneration(Population<Order> parents, double weight) {
-        for (int i = 0; i < m_elite.size(); ++i)
-            if (std::ranges::find(parents.points, m_elite.points[i]) == parents.points.end())
-                parents.add(m_elite.genomes[i], m_elite.points[i]);
-        const std::vector<double> affinity = affinities(parents.points, weight);
-        m_budget.spend(6 * affinity.size() * affinity.size());
-        const auto select = [&] {
-            const int one = m_random.below(parents.size());
-            const int other = m_random.below(parents.size());
-            return affinity[one] >= affinity[other] ? one : other;
-        };
-        Population<Order> children;
-        while (children.size() < m_size && !m_budget.isOver()) {
-            const std::array mates{select(), select()};
+    /// The parents have won their tournaments already, so they mate at random.
+    void addOffspring(Population<Order>& population) {
+        const int parents = population.size();
+        while (population.size() < parents + m_size && !m_budget.isOver()) {
+            const std::array mates{m_random.below(parents), m_random.below(parents)};
             const bool crosses = m_trial.chance(m_trial.setting("crossover"));
             const Stretch stretch = randomStretch(m_graph.size(), m_random);
             for (const int own : {0, 1}) {
-                const Order& first = parents.genomes[mates[own]];
-                Member child = crosses ? crossed(first, parents.genomes[mates[1 - own]], stretch)
-                                       : Member{first, parents.points[mates[own]]};
+                const Order& first = population.genomes[mates[own]];
+                Member child = crosses ? crossed(first, population.genomes[mates[1 - own]], stretch)
+                                       : Member{first, population.points[mates[own]]};
                 if (m_trial.chance(m_trial.setting("mutation")))
                     child = mutated(std::move(child));
-                children.add(std::move(child.order), child.point);
+                population.add(std::move(child.order), child.point);
             }
         }
-        return children;
     }
 
     Member crossed(const Order& first, const Order& second, Stretch stretch) {
@@ -138,7 +119,6 @@ private:
     Budget m_budget;
     Decoder m_decoder;
     int m_size;
-    Population<Order> m_elite;
 };
 
 void search(Trial& trial) {

@@ -32,6 +32,18 @@ std::vector<double> affinities(std::span<const Point> points, double weight) {
     return result;
 }
 
+Population<Order> survivors(const Population<Order>& rivals, std::span<const double> affinity, int count,
+                            Random& random) {
+    Population<Order> winners;
+    while (winners.size() < count) {
+        const int one = random.below(rivals.size());
+        const int other = random.below(rivals.size());
+        const int winner = affinity[one] >= affinity[other] ? one : other;
+        winners.add(rivals.genomes[winner], rivals.points[winner]);
+    }
+    return winners;
+}
+
 Order crossKeepingStretch(const Graph& graph, const Order& first, const Order& second, Stretch stretch) {
     const std::vector<int> places = placesOf(second);
     const auto isInside = [&](int place) { return place >= stretch.first && place < stretch.end; };

@@ -9,6 +9,10 @@ namespace taktline::published {
 /// neighbour is.
 std::vector<double> affinities(std::span<const Point> points, double weight);
 
+/// The winners of that many tournaments of two, by affinity. One member can win several.
+Population<Order> survivors(const Population<Order>& rivals, std::span<const double> affinity, int count,
+                            Random& random);
+
 /// The first parent with the second's stretch in place of its own, by partial mapping, and then repaired.
 /// The stretch stays in one piece.
 Order crossKeepingStretch(const Graph& graph, const Order& first, const Order& second, Stretch stretch);
