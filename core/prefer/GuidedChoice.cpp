@@ -68,8 +68,8 @@ void GuidedChoice::pick(int design) {
         next.contenders.insert(std::ranges::lower_bound(next.contenders, design), design);
 
     const std::size_t regionBefore = next.region.size();
-    next.region = contracted(next.region, design);
-    if (next.region.size() < mostCards || next.region.size() == regionBefore || next.contenders.size() == 1)
+    next.region = contracted(m_rounds.front().region, design);
+    if (next.region.size() < mostCards || next.region.size() >= regionBefore || next.contenders.size() == 1)
         next.region.clear();
     if (next.region.empty()) {
         std::vector<int> rivals = next.contenders;
@@ -118,12 +118,12 @@ std::vector<int> GuidedChoice::spread(const std::vector<int>& designs, std::size
     return kept;
 }
 
-/// Keeps the designs that are in no objective better than halfway from the pick to the region's best.
-std::vector<int> GuidedChoice::contracted(const std::vector<int>& region, int pick) const {
-    std::vector<int> kept = region;
-    for (std::size_t axis = 0; !region.empty() && axis < m_points[pick].size(); ++axis) {
+/// Keeps the designs that are in no objective better than halfway from the pick to the best of them.
+std::vector<int> GuidedChoice::contracted(const std::vector<int>& designs, int pick) const {
+    std::vector<int> kept = designs;
+    for (std::size_t axis = 0; axis < m_points[pick].size(); ++axis) {
         const auto along = [&](int design) { return m_points[design][axis]; };
-        const double lowest = (along(pick) + along(std::ranges::min(region, {}, along))) / 2;
+        const double lowest = (along(pick) + along(std::ranges::min(designs, {}, along))) / 2;
         std::erase_if(kept, [&](int design) { return along(design) < lowest; });
     }
     return kept;

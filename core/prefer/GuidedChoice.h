@@ -6,10 +6,12 @@ namespace taktline {
 
 /// Leads to one design of a front by asking which of a few the user prefers.
 ///
-/// The first rounds are Şimşek's: well-spread designs, from a region that contracts halfway towards each
-/// pick. That can lose the favourite, so the last rounds hold the pick against every design that the answers
-/// have not yet ruled out. A user who weighs the objectives by any fixed sum therefore ends on their true
-/// favourite.
+/// The first rounds are Şimşek's: well-spread designs, from the region that reaches halfway from the pick to
+/// the whole front's best in each objective (equations 31, 52 and 53). Such regions can recur for ever, and
+/// the thesis gives no rule for stopping, so these rounds end once the region stops shrinking or has fewer
+/// than five designs. They can also lose the favourite, so the last rounds hold the pick against every design
+/// that the answers have not yet ruled out. A user who weighs the objectives by any fixed sum therefore ends
+/// on their true favourite.
 class GuidedChoice {
 public:
     /// The front must not be empty. Designs are known by their place in it.
@@ -42,7 +44,7 @@ private:
     };
 
     std::vector<int> spread(const std::vector<int>& designs, std::size_t count) const;
-    std::vector<int> contracted(const std::vector<int>& region, int pick) const;
+    std::vector<int> contracted(const std::vector<int>& designs, int pick) const;
     bool isRuledOut(int design, int pick, const std::vector<Point>& worseSteps, double leastStride) const;
 
     std::vector<Point> m_points;

@@ -98,6 +98,10 @@ private slots:
         QCOMPARE(choice.shown(), (std::vector{0, 3, 7, 12, 15}));
         choice.pick(7);
         QCOMPARE(choice.shown(), (std::vector{5, 8, 10}));
+        // Equations 52 and 53 give 54 and 705, and so reach beyond the second round's region.
+        choice.pick(10);
+        QCOMPARE(choice.shown(), (std::vector{8, 10, 12}));
+        choice.back();
         choice.back();
         choice.back();
         QCOMPARE(choice.shown(), (std::vector{0, 3, 7, 12, 15}));
