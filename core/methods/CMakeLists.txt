@@ -4,6 +4,7 @@ target_sources(taktline-core PRIVATE
     bdp/Individuals.cpp
     bdp/Instance.cpp
     bdp/Methods.cpp
+    common/Guidance.cpp
     common/Nsga2.cpp
     common/Orders.cpp
     common/Trial.cpp

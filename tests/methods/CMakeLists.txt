@@ -1,5 +1,6 @@
 taktline_add_test(methods
     SOURCES
+        GuidanceTest.cpp
         IndicatorTest.cpp
         MethodProperties.cpp
         OperatorTest.cpp

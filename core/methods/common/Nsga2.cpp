@@ -60,7 +60,10 @@ std::vector<int> ranksOf(std::span<const Point> points) {
 }
 
 std::vector<int> crowdedOrder(std::span<const Point> points) {
-    const std::vector<int> ranks = ranksOf(points);
+    return crowdedOrder(points, ranksOf(points));
+}
+
+std::vector<int> crowdedOrder(std::span<const Point> points, std::span<const int> ranks) {
     // Children come last in a population. Among equals they go first, so that it can drift across a plateau.
     std::vector<int> order = indices(points.size());
     std::ranges::reverse(order);

@@ -18,6 +18,14 @@ std::vector<int> ranksOf(std::span<const Point> points);
 
 /// The points' indices, best first: by rank, and within a rank the least crowded.
 std::vector<int> crowdedOrder(std::span<const Point> points);
+std::vector<int> crowdedOrder(std::span<const Point> points, std::span<const int> ranks);
+
+/// `ranksOf`, or a `Guidance`.
+using Ranking = std::function<std::vector<int>(std::span<const Point>)>;
+
+inline bool neverStalls() {
+    return false;
+}
 
 /// The best of some places drawn from a population that is sorted best first.
 int tournament(int population, int entrants, Random& random);
@@ -51,9 +59,8 @@ struct Population {
 /// `make()` gives a first genome, `breed(parents)` two children, and `evaluate(genome)` a point, perhaps
 /// after improving the genome. `stalls()` is asked once a generation, and ends the run with true.
 template <typename Genome, typename Make, typename Breed, typename Evaluate, typename Stalls = bool (*)()>
-void evolve(
-    Trial& trial, Budget& budget, Make make, Breed breed, Evaluate evaluate,
-    Stalls stalls = [] { return false; }) {
+void evolve(Trial& trial, Budget& budget, Make make, Breed breed, Evaluate evaluate,
+            Stalls stalls = neverStalls, const Ranking& ranking = ranksOf) {
     const int size = trial.count("population");
     Population<Genome> parents;
     const auto admit = [&](Population<Genome>& group, Genome genome) {
@@ -64,7 +71,7 @@ void evolve(
     while (parents.size() < size && admit(parents, make())) {
     }
     while (!stalls() && trial.iterate(budget)) {
-        const std::vector<int> order = crowdedOrder(parents.points);
+        const std::vector<int> order = crowdedOrder(parents.points, ranking(parents.points));
         parents.keep(std::span(order).first(size));
         budget.spend(400 * size);
         Population<Genome> children;

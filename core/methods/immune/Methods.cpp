@@ -1,4 +1,5 @@
 #include "core/methods/Families.h"
+#include "core/methods/common/Guidance.h"
 #include "core/methods/immune/Decoder.h"
 #include "core/methods/immune/ElitePool.h"
 #include "core/methods/immune/Operators.h"
@@ -11,7 +12,8 @@ public:
     explicit Search(Trial& trial)
         : m_trial(trial), m_graph(trial.graph), m_random(trial.random), m_budget(trial.budget()),
           m_decoder(trial.run.line, m_graph, trial.run.study.work, trial.takt()),
-          m_size(trial.count("population")) {}
+          m_size(trial.count("population")),
+          m_guidance(trial, {{Objective::Stations}, {Objective::Imbalance}, {Objective::EquipmentCost}}) {}
 
     void runImproved() {
         Population<Order> population;
@@ -28,7 +30,9 @@ public:
             if (patience > 0)
                 stagnant = elite.update(population) > 0.9 ? stagnant + 1 : 0;
             const double weight = 1 - (1 - m_trial.setting("lambda")) / generation;
-            const std::vector<double> affinity = affinities(population.points, weight);
+            const std::vector<double> affinity =
+                m_guidance.steers() ? affinities(population.points, weight, m_guidance(population.points))
+                                    : affinities(population.points, weight);
             m_budget.spend(6 * affinity.size() * affinity.size());
             population = survivors(population, affinity, m_size, m_random);
         }
@@ -50,7 +54,7 @@ public:
         };
         evolve<Order>(
             m_trial, m_budget, [&] { return randomOrder(m_graph, m_random); }, breed,
-            [&](const Order& order) { return evaluated(order).point; });
+            [&](const Order& order) { return evaluated(order).point; }, neverStalls, m_guidance);
     }
 
 private:
@@ -119,6 +123,7 @@ private:
     Budget m_budget;
     Decoder m_decoder;
     int m_size;
+    Guidance m_guidance;
 };
 
 void search(Trial& trial) {

@@ -1,8 +1,10 @@
 #include "core/methods/immune/Operators.h"
 
 namespace taktline::published {
+namespace {
 
-std::vector<double> affinities(std::span<const Point> points, double weight) {
+template <typename Beats>
+std::vector<double> affinitiesBy(std::span<const Point> points, double weight, Beats beats) {
     Point scales{};
     for (std::size_t i = 0; i < scales.size(); ++i) {
         const auto ends = std::ranges::minmax(points, {}, [&](const Point& point) { return point[i]; });
@@ -22,7 +24,7 @@ std::vector<double> affinities(std::span<const Point> points, double weight) {
             }
             nearest[one] = std::min(nearest[one], squared);
             farthest = std::max(farthest, squared);
-            dominators[one] += dominates(points[other], points[one]) ? 1 : 0;
+            dominators[one] += beats(other, one) ? 1 : 0;
         }
     }
     std::vector<double> result(points.size());
@@ -30,6 +32,19 @@ std::vector<double> affinities(std::span<const Point> points, double weight) {
         result[one] = weight / (1 + dominators[one] / static_cast<double>(points.size())) +
                       (farthest > 0 ? (1 - weight) * std::sqrt(nearest[one] / farthest) : 0);
     return result;
+}
+
+} // namespace
+
+std::vector<double> affinities(std::span<const Point> points, double weight) {
+    return affinitiesBy(points, weight, [&](std::size_t one, std::size_t other) {
+        return dominates(points[one], points[other]);
+    });
+}
+
+std::vector<double> affinities(std::span<const Point> points, double weight, std::span<const int> ranks) {
+    return affinitiesBy(points, weight,
+                        [&](std::size_t one, std::size_t other) { return ranks[one] < ranks[other]; });
 }
 
 Population<Order> survivors(const Population<Order>& rivals, std::span<const double> affinity, int count,

@@ -8,6 +8,8 @@ namespace taktline::published {
 /// For each point: `weight` times how little it is dominated, plus the rest times how far its nearest
 /// neighbour is.
 std::vector<double> affinities(std::span<const Point> points, double weight);
+/// The same where a point counts as dominated by all of a lower rank.
+std::vector<double> affinities(std::span<const Point> points, double weight, std::span<const int> ranks);
 
 /// The winners of that many tournaments of two, by affinity. One member can win several.
 Population<Order> survivors(const Population<Order>& rivals, std::span<const double> affinity, int count,

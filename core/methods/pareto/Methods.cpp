@@ -1,5 +1,5 @@
 #include "core/methods/Families.h"
-#include "core/methods/common/Nsga2.h"
+#include "core/methods/common/Guidance.h"
 #include "core/methods/pareto/Neighbours.h"
 
 namespace taktline::published {
@@ -24,6 +24,10 @@ public:
         record(randomOrder(m_graph, m_random), 1, m_graph.time.total);
         const int patience = m_trial.count("restart");
         const auto isStale = [&] { return patience > 0 && m_idleGenerations > patience; };
+        const Guidance guidance(m_trial,
+                                {{Objective::Stations},
+                                 {Objective::CycleTime, Decimal::fromTicks(m_graph.time.step).toDouble() /
+                                                            static_cast<double>(m_graph.time.scale)}});
         do {
             m_idleGenerations = 0;
             published::evolve<Genome>(
@@ -36,7 +40,8 @@ public:
                 [&] {
                     ++m_idleGenerations;
                     return isStale();
-                });
+                },
+                guidance);
         } while (isStale());
     }
 

@@ -1,4 +1,5 @@
 #include "core/methods/Families.h"
+#include "core/methods/common/Guidance.h"
 #include "core/methods/space/Construction.h"
 #include "core/methods/space/LocalSearch.h"
 #include "core/methods/space/Macs.h"
@@ -8,11 +9,15 @@
 namespace taktline::published {
 namespace {
 
+Guidance guidanceOf(const Trial& trial) {
+    return {trial, {{Objective::Stations}, {Objective::Area}}};
+}
+
 /// Improves the balance if the method has a local search, and submits it.
 template <bool Memetic>
-Point finish(Balance& balance, Trial& trial, Budget& budget) {
+Point finish(Balance& balance, Trial& trial, const Guidance& guidance, Budget& budget) {
     if (Memetic && trial.chance(trial.setting("local_search")))
-        LocalSearch(trial.graph, balance, trial.takt(), trial.random.unit(), budget)
+        LocalSearch(trial.graph, balance, trial.takt(), guidance.secondWeight(trial.random.unit()), budget)
             .run(trial.count("depth"));
     return submit(balance, trial);
 }
@@ -36,6 +41,7 @@ std::vector<FrontPoint> guidingFront(const engine::Run& run) {
 template <bool Memetic>
 void searchByAnts(Trial& trial) {
     Budget budget = trial.budget();
+    const Guidance guidance = guidanceOf(trial);
     const int ants = trial.count("ants");
     Colony colony(
         trial.graph, trial.takt(),
@@ -44,7 +50,7 @@ void searchByAnts(Trial& trial) {
     while (trial.iterate(budget)) {
         for (int ant = 0; ant < ants && !budget.isOver(); ++ant) {
             Balance balance = colony.walk(ant);
-            finish<Memetic>(balance, trial, budget);
+            finish<Memetic>(balance, trial, guidance, budget);
         }
         colony.learn(guidingFront(trial.run));
     }
@@ -53,6 +59,7 @@ void searchByAnts(Trial& trial) {
 template <bool Memetic>
 void searchGreedily(Trial& trial) {
     Budget budget = trial.budget();
+    const Guidance guidance = guidanceOf(trial);
     const double slack = trial.setting("gamma");
     const auto choose = [&](std::span<const Block> candidates, int /*station*/) {
         return chooseAmongBest(trial.graph, candidates, slack, trial.random);
@@ -61,7 +68,7 @@ void searchGreedily(Trial& trial) {
         Balance balance =
             construct(trial.graph, trial.takt(), fillingThresholds[turn % fillingThresholds.size()], choose,
                       trial.random, budget);
-        finish<Memetic>(balance, trial, budget);
+        finish<Memetic>(balance, trial, guidance, budget);
     }
 }
 
@@ -98,7 +105,8 @@ void evolveOrders(Trial& trial) {
     evolve<Order>(
         trial, budget, [&] { return randomOrder(graph, trial.random); },
         [&](const Population<Order>& parents) { return breed(parents, trial, cross, mutate); },
-        [&](const Order& order) { return submit(fullStations(graph, order, trial.takt()), trial); });
+        [&](const Order& order) { return submit(fullStations(graph, order, trial.takt()), trial); },
+        neverStalls, guidanceOf(trial));
 }
 
 template <bool Memetic>
@@ -123,10 +131,12 @@ void evolveBalances(Trial& trial) {
             balance = scrambled(graph, balance, randomStretch(graph.size(), random), takt,
                                 kind == 1 ? 0 : trial.setting("alpha"), random);
     };
+    const Guidance guidance = guidanceOf(trial);
     evolve<Balance>(
         trial, budget, [&] { return randomBalance(graph, takt, random); },
         [&](const Population<Balance>& parents) { return breed(parents, trial, cross, mutate); },
-        [&](Balance& balance) { return finish<Memetic>(balance, trial, budget); });
+        [&](Balance& balance) { return finish<Memetic>(balance, trial, guidance, budget); }, neverStalls,
+        guidance);
 }
 
 std::optional<std::string> refusal(const CheckedLine& line, const Study& study) {
