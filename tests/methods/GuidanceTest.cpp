@@ -116,17 +116,10 @@ private slots:
         QCOMPARE(guidance(Points{{1, 4}, {2, 3}, {3, 2}}), (std::vector{1, 0, 0}));
     }
 
-    // The UK's objectives are m + 3 A and 0.2 m + A.
-    void aLocalSearchWeighsAsTheTradeOffAllows() {
-        QCOMPARE(guidanceBy({preset("UK")}).secondWeight(0), 3 / 4.0);
-        QCOMPARE(guidanceBy({preset("UK")}).secondWeight(1), 1 / 1.2);
-        QCOMPARE(guidanceBy({goals(exactly("23"), {})}).secondWeight(0.3), 0.3);
-    }
-
     void aScenarioChangesTheSearchButNotWhatAFrontIs_data() {
         QTest::addColumn<QString>("method");
         for (const char* name : {"nsga2", "nsga2-ls", "macs", "tsalbp-nsga2-basic", "tsalbp-nsga2",
-                                 "memetic-nsga2", "memetic-macs", "grasp", "immune-nsga2"})
+                                 "memetic-nsga2", "memetic-macs", "immune-nsga2"})
             QTest::newRow(name) << name;
     }
 

@@ -118,14 +118,4 @@ std::vector<int> Guidance::operator()(std::span<const Point> points) const {
     return ranks;
 }
 
-double Guidance::secondWeight(double share) const {
-    if (!steers())
-        return share;
-    const double place = share * static_cast<double>(m_wishes.size());
-    const std::size_t turn = std::min(static_cast<std::size_t>(place), m_wishes.size() - 1);
-    const auto weightIn = [](const Point& row) { return row[1] / (row[0] + row[1]); };
-    const std::array<Point, 3>& trade = m_wishes[turn].trade;
-    return std::lerp(weightIn(trade[0]), weightIn(trade[1]), place - static_cast<double>(turn));
-}
-
 } // namespace taktline::published

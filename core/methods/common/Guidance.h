@@ -27,10 +27,6 @@ public:
     /// no point ranks behind one that it dominates.
     std::vector<int> operator()(std::span<const Point> points) const;
 
-    /// In a weighted sum of two axes, the weight of the second. As `share` goes from 0 to 1, it covers the
-    /// weights that some scenario's trade-off allows.
-    double secondWeight(double share) const;
-
 private:
     struct Span {
         double low = -HUGE_VAL;

@@ -15,9 +15,9 @@ Guidance guidanceOf(const Trial& trial) {
 
 /// Improves the balance if the method has a local search, and submits it.
 template <bool Memetic>
-Point finish(Balance& balance, Trial& trial, const Guidance& guidance, Budget& budget) {
+Point finish(Balance& balance, Trial& trial, Budget& budget) {
     if (Memetic && trial.chance(trial.setting("local_search")))
-        LocalSearch(trial.graph, balance, trial.takt(), guidance.secondWeight(trial.random.unit()), budget)
+        LocalSearch(trial.graph, balance, trial.takt(), trial.random.unit(), budget)
             .run(trial.count("depth"));
     return submit(balance, trial);
 }
@@ -41,7 +41,6 @@ std::vector<FrontPoint> guidingFront(const engine::Run& run) {
 template <bool Memetic>
 void searchByAnts(Trial& trial) {
     Budget budget = trial.budget();
-    const Guidance guidance = guidanceOf(trial);
     const int ants = trial.count("ants");
     Colony colony(
         trial.graph, trial.takt(),
@@ -50,7 +49,7 @@ void searchByAnts(Trial& trial) {
     while (trial.iterate(budget)) {
         for (int ant = 0; ant < ants && !budget.isOver(); ++ant) {
             Balance balance = colony.walk(ant);
-            finish<Memetic>(balance, trial, guidance, budget);
+            finish<Memetic>(balance, trial, budget);
         }
         colony.learn(guidingFront(trial.run));
     }
@@ -59,7 +58,6 @@ void searchByAnts(Trial& trial) {
 template <bool Memetic>
 void searchGreedily(Trial& trial) {
     Budget budget = trial.budget();
-    const Guidance guidance = guidanceOf(trial);
     const double slack = trial.setting("gamma");
     const auto choose = [&](std::span<const Block> candidates, int /*station*/) {
         return chooseAmongBest(trial.graph, candidates, slack, trial.random);
@@ -68,7 +66,7 @@ void searchGreedily(Trial& trial) {
         Balance balance =
             construct(trial.graph, trial.takt(), fillingThresholds[turn % fillingThresholds.size()], choose,
                       trial.random, budget);
-        finish<Memetic>(balance, trial, guidance, budget);
+        finish<Memetic>(balance, trial, budget);
     }
 }
 
@@ -131,12 +129,11 @@ void evolveBalances(Trial& trial) {
             balance = scrambled(graph, balance, randomStretch(graph.size(), random), takt,
                                 kind == 1 ? 0 : trial.setting("alpha"), random);
     };
-    const Guidance guidance = guidanceOf(trial);
     evolve<Balance>(
         trial, budget, [&] { return randomBalance(graph, takt, random); },
         [&](const Population<Balance>& parents) { return breed(parents, trial, cross, mutate); },
-        [&](Balance& balance) { return finish<Memetic>(balance, trial, guidance, budget); }, neverStalls,
-        guidance);
+        [&](Balance& balance) { return finish<Memetic>(balance, trial, budget); }, neverStalls,
+        guidanceOf(trial));
 }
 
 std::optional<std::string> refusal(const CheckedLine& line, const Study& study) {
