@@ -7,5 +7,6 @@ target_sources(taktline-core PRIVATE
     Keeping.cpp
     Simulated.cpp
     Statistics.cpp
+    PairedTests.cpp
     Result.cpp
 )

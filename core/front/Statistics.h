@@ -5,6 +5,9 @@
 
 namespace taktline {
 
+/// A test shows a difference below this p.
+inline constexpr double significanceLevel = 0.05;
+
 /// Between the two nearest values in order; 0.5 is the median. There must be a value.
 double quantile(std::vector<double> values, double share);
 
