@@ -64,7 +64,10 @@ struct Arguments {
     Value workLimit;
     Value memory;
 
+    /// What `compare` reads after `file`.
+    std::vector<std::string> moreFiles;
     Value methods;
+    Value indicator;
     Value seeds;
     bool boundFront = false;
     bool logCycle = false;

@@ -7,6 +7,7 @@ add_executable(taktline-cli
     CompareCommand.cpp
     ComparisonReport.cpp
     Console.cpp
+    Contenders.cpp
     CoverCommand.cpp
     Flags.cpp
     Interrupt.cpp

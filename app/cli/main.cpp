@@ -150,15 +150,23 @@ void addSolveOptions(CLI::App& solve, Arguments& arguments) {
 
 void addCompareOptions(CLI::App& compare, Arguments& arguments) {
     addInput(compare, arguments);
+    compare.add_option("MORE", arguments.moreFiles, "Further files, for paired tests over all of them")
+        ->type_name("");
     addStudyOptions(compare, arguments);
     addRunOptions(compare, arguments);
     constexpr const char* group = "The comparison";
     const auto add = valueAdder(compare, group);
-    add("--methods", "A,B", arguments.methods, "Default: all that suit the study");
+    add("--methods", "A,B", arguments.methods,
+        "Default: all that suit the study. A method can come again with\nsettings of its own, such as "
+        "macs,macs:q0=0.5:rho=0.1");
     add("--seeds", "N", arguments.seeds, "Runs of each method; default: 5");
     addList(compare, group, "--set", "NAME=VALUE", arguments.settings,
             "A parameter of every method that has it; METHOD.NAME for one.\nMETHOD.seconds gives one its own "
             "time limit");
+    add("--scenario", "NAME", arguments.scenario,
+        "Steer by this scenario, and measure the designs it prefers.\nMETHOD:steer=0 runs without it");
+    add("--indicator", "KEY", arguments.indicator,
+        "What the tests compare; default: hypervolume_ratio,\nor preferred_gap with a scenario");
     compare
         .add_flag("--bound-front", arguments.boundFront,
                   "Measure against lower bounds, not the best of all runs")

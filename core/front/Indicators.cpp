@@ -89,6 +89,18 @@ double invertedGenerationalDistance(const Front& front, const Front& reference) 
     return mean;
 }
 
+double shortfall(const Front& front, const Front& reference) {
+    double mean = 0;
+    for (const Point& target : reference) {
+        Front noBetter = front;
+        for (Point& point : noBetter)
+            std::ranges::transform(point, target, point.begin(),
+                                   [](double own, double aim) { return std::max(own, aim); });
+        mean += distanceToNearest(target, noBetter) / static_cast<double>(reference.size());
+    }
+    return mean;
+}
+
 double epsilon(const Front& front, const Front& other) {
     double needed = 0;
     for (const Point& target : other) {

@@ -28,6 +28,9 @@ double generationalDistance(const Front& front, const Front& reference);
 /// The mean distance from each point of the reference to the nearest of the front.
 double invertedGenerationalDistance(const Front& front, const Front& reference);
 
+/// IGD+: the same, but a point's distance counts only the objectives in which it is worse.
+double shortfall(const Front& front, const Front& reference);
+
 /// The least factor by which `other` must be multiplied for the front to cover it. All values must be
 /// positive.
 double epsilon(const Front& front, const Front& other);

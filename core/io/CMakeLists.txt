@@ -39,6 +39,7 @@ add_library(taktline-io STATIC
     sheets/LineSheets.cpp
     sheets/LongCells.cpp
     sheets/PresentedSheets.cpp
+    sheets/StandingSheets.cpp
     sheets/StationSheets.cpp
     sheets/XlsxCharts.cpp
     sheets/XlsxWriter.cpp

@@ -2,6 +2,7 @@
 
 #include "core/front/Statistics.h"
 #include "core/model/Diagnostic.h"
+#include "core/prefer/Selection.h"
 
 #include <algorithm>
 #include <cmath>
@@ -40,6 +41,30 @@ Front boundFront(const CheckedLine& line, const Comparison& comparison, const Fr
     }
     std::erase_if(bounds, [&](const Point& bound) { return bound[count] < fewest; });
     return indicators::efficient(std::move(bounds));
+}
+
+/// Of designs with equal objectives, the scenario sees all: they may differ in what it bounds.
+Front preferredFront(const Scenario& scenario, const Study& study, const Comparison& comparison,
+                     const Front& merged) {
+    Front points;
+    std::vector<FrontPoint> designs;
+    for (const std::vector<RunRecord>& runs : comparison.runs) {
+        for (const RunRecord& run : runs) {
+            for (std::size_t i = 0; i < run.values.size(); ++i) {
+                if (!std::ranges::binary_search(merged, run.front[i]) ||
+                    std::ranges::find(designs, run.values[i], &FrontPoint::values) != designs.end())
+                    continue;
+                points.push_back(run.front[i]);
+                designs.push_back({.values = run.values[i]});
+            }
+        }
+    }
+    const std::vector<bool> kept = preferred(scenario, study, designs);
+    Front chosen;
+    for (std::size_t i = 0; i < kept.size(); ++i)
+        if (kept[i])
+            chosen.push_back(points[i]);
+    return indicators::efficient(std::move(chosen));
 }
 
 /// Maps the objectives so that fronts of one comparison can be measured against each other.
@@ -85,6 +110,18 @@ private:
 
 } // namespace
 
+const IndicatorInfo& infoOf(Indicator indicator) {
+    const auto row = static_cast<std::size_t>(indicator);
+    return row < allIndicators.size() ? allIndicators[row] : scenarioIndicators[row - allIndicators.size()];
+}
+
+std::vector<IndicatorInfo> Yardstick::indicators() const {
+    std::vector<IndicatorInfo> rows(allIndicators.begin(), allIndicators.end());
+    if (scenario)
+        rows.insert(rows.begin(), scenarioIndicators.begin(), scenarioIndicators.end());
+    return rows;
+}
+
 bool hasBoundFront(const Study& study) {
     return study.minimize.size() == 2 && study.minimizes(Objective::Stations) &&
            study.work == Work::Sequential && study.maxCopies == 1 && !study.staff &&
@@ -92,7 +129,8 @@ bool hasBoundFront(const Study& study) {
 }
 
 Assessment::Assessment(const CheckedLine& line, const Study& study, const Comparison& comparison,
-                       Yardstick yardstick) {
+                       Yardstick yardstick)
+    : m_measured(yardstick.indicators()) {
     if (yardstick.bounds && !hasBoundFront(study))
         throw InputError("Only stations against cycle time or area have a front of lower bounds.");
     Front all;
@@ -100,6 +138,8 @@ Assessment::Assessment(const CheckedLine& line, const Study& study, const Compar
         for (const RunRecord& run : runs)
             all.insert(all.end(), run.front.begin(), run.front.end());
     m_reference = indicators::efficient(all);
+    if (yardstick.scenario)
+        m_preferred = preferredFront(*yardstick.scenario, study, comparison, m_reference);
     if (yardstick.bounds)
         m_reference = boundFront(line, comparison, m_reference);
     all.insert(all.end(), m_reference.begin(), m_reference.end());
@@ -120,7 +160,7 @@ Assessment::Assessment(const CheckedLine& line, const Study& study, const Compar
             const RunRecord& run = comparison.runs[method][seed];
             const Front unit = scale.unit(run.front);
             const double volume = indicators::hypervolume(volumeScale.unit(run.front), corner);
-            const std::array<double, allIndicators.size()> values{
+            const std::array<double, allIndicators.size() + scenarioIndicators.size()> values{
                 fullVolume > 0 ? volume / fullVolume : 0,
                 volume,
                 indicators::coverage(run.front, m_reference),
@@ -132,7 +172,9 @@ Assessment::Assessment(const CheckedLine& line, const Study& study, const Compar
                 indicators::extent(unit),
                 static_cast<double>(run.front.size()),
                 static_cast<double>(run.proven),
-                run.seconds};
+                run.seconds,
+                indicators::shortfall(unit, scale.unit(m_preferred)),
+                indicators::coverage(run.front, m_preferred)};
             for (std::size_t i = 0; i < values.size(); ++i)
                 m_values[method][i].push_back(values[i]);
             for (std::size_t other = 0; other < methods; ++other) {

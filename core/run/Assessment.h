@@ -15,7 +15,9 @@ enum class Indicator {
     Extent,
     Points,
     Proven,
-    Seconds
+    Seconds,
+    PreferredGap,
+    PreferredCovered
 };
 
 struct IndicatorInfo {
@@ -40,12 +42,24 @@ inline constexpr auto allIndicators = std::to_array<IndicatorInfo>({
     {Indicator::Seconds, "seconds", "Seconds", false},
 });
 
+/// These measure only where a scenario looks: at the designs that it prefers among the best of all runs.
+inline constexpr auto scenarioIndicators = std::to_array<IndicatorInfo>({
+    {Indicator::PreferredGap, "preferred_gap", "Preferred gap", false},
+    {Indicator::PreferredCovered, "preferred_covered", "Preferred covered", true},
+});
+
+const IndicatorInfo& infoOf(Indicator indicator);
+
 struct Yardstick {
     /// Measure against lower bounds, and not against the best points of all runs.
     bool bounds = false;
     /// Take the logarithm of cycle time in the hypervolume, so that the few-station end does not dwarf the
     /// rest.
     bool logCycle = false;
+    /// Adds the `scenarioIndicators`. It must suit the study.
+    std::optional<Scenario> scenario;
+
+    std::vector<IndicatorInfo> indicators() const;
 };
 
 /// Whether the study has a front of lower bounds: stations against cycle time or area, with sequential work.
@@ -60,6 +74,9 @@ public:
                Yardstick yardstick);
 
     const indicators::Front& reference() const { return m_reference; }
+    /// What the yardstick's scenario prefers among the best of all runs.
+    const indicators::Front& preferredPoints() const { return m_preferred; }
+    const std::vector<IndicatorInfo>& measured() const { return m_measured; }
     /// One for each seed. A distance is infinite for a run without a design.
     const std::vector<double>& values(std::size_t method, Indicator indicator) const {
         return m_values[method][static_cast<std::size_t>(indicator)];
@@ -73,7 +90,9 @@ public:
 
 private:
     indicators::Front m_reference;
-    std::vector<std::array<std::vector<double>, allIndicators.size()>> m_values;
+    indicators::Front m_preferred;
+    std::vector<IndicatorInfo> m_measured;
+    std::vector<std::array<std::vector<double>, allIndicators.size() + scenarioIndicators.size()>> m_values;
     std::vector<std::vector<double>> m_coverage;
     std::vector<std::vector<double>> m_epsilon;
 };

@@ -9,6 +9,7 @@ target_sources(taktline-core PRIVATE
     RegionSearch.cpp
     Simulate.cpp
     Solve.cpp
+    Standings.cpp
     StationWork.cpp
     Trials.cpp
 )

@@ -10,6 +10,10 @@ struct Contender {
     Settings settings;
     /// In place of the plan's.
     std::optional<std::chrono::duration<double>> timeLimit;
+    /// Whether the plan's scenarios reach its runs.
+    bool isSteered = true;
+    /// Tells it from another setting of its method. Empty for the method's name.
+    std::string label;
 };
 
 struct ComparisonPlan {
@@ -29,10 +33,13 @@ struct RunRecord {
     double seconds = 0;
     std::optional<int> models;
     std::optional<int> searches;
+    /// For each point, since a scenario can ask for more than the objectives.
+    std::vector<Values> values;
 };
 
 struct Comparison {
     std::vector<Objective> objectives;
+    /// The contenders' labels.
     std::vector<std::string> methods;
     std::uint64_t firstSeed = 1;
     /// By method, then by seed. Every method has equally many.
@@ -44,6 +51,9 @@ struct Comparison {
 
 /// Is told before each run, on the comparing thread, how many are done and which method is next.
 using ComparisonObserver = std::function<void(int done, const std::string& method, const Comparison& soFar)>;
+
+/// The study as each contender runs it. Throws `InputError` as `solve` would.
+std::vector<Study> studiesOf(const CheckedLine& line, const Study& study, const ComparisonPlan& plan);
 
 /// Runs one contender at a time, so that none takes cores from another, and seed by seed. A stop keeps the
 /// seeds that all have finished. Throws `InputError`, before any run, as `solve` would.

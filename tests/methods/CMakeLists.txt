@@ -4,5 +4,6 @@ taktline_add_test(methods
         IndicatorTest.cpp
         MethodProperties.cpp
         OperatorTest.cpp
+        PairedTestsTest.cpp
     LIBRARIES Taktline::io taktline-test-lines
 )

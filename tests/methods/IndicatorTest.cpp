@@ -37,6 +37,34 @@ private slots:
         QCOMPARE(invertedGenerationalDistance(m_worse, m_best), (std::sqrt(5) + std::sqrt(18)) / 3);
     }
 
+    // (1, 4) is worse than the three by 0, 2 and 3, in the second objective alone.
+    void theShortfallCountsOnlyWhatIsWorse() {
+        QCOMPARE(shortfall(m_worse, m_best), 5 / 3.0);
+        QCOMPARE(shortfall(m_best, m_worse), 0);
+    }
+
+    // The scenario keeps (2, 10). The second run's nearest is (2, 13), at 3 of a range of 12.
+    void aScenarioIsMeasuredAtWhatItPrefers() {
+        const auto runOf = [](const Front& front) {
+            RunRecord run{front};
+            for (const indicators::Point& point : front)
+                run.values.push_back(
+                    {.stations = static_cast<int>(point[0]), .cycleTime = Decimal(std::lround(point[1]))});
+            return std::vector{run};
+        };
+        const Comparison comparison{
+            defaultStudy().minimize, {"a", "b"}, 1, {runOf({{2, 10}}), runOf({{1, 16}, {2, 13}, {4, 4}})}};
+        Scenario scenario;
+        scenario.goals[Objective::Stations] = Range{Decimal(2), Decimal(2)};
+        const Assessment assessment(CheckedLine({.tasks = {{.id = "A"}}}), defaultStudy(), comparison,
+                                    {.scenario = scenario});
+        QCOMPARE(assessment.preferredPoints(), (Front{{2, 10}}));
+        QCOMPARE(assessment.median(0, Indicator::PreferredGap), 0);
+        QCOMPARE(assessment.median(1, Indicator::PreferredGap), 0.25);
+        QCOMPARE(assessment.median(0, Indicator::PreferredCovered), 1);
+        QCOMPARE(assessment.median(1, Indicator::PreferredCovered), 0);
+    }
+
     // To cover (4, 1), the point (1, 4) needs a factor of 4. (2, 2) covers (5, 6) at 0.4, but (1, 4) needs 1.
     void epsilonIsTheWorstFactor() {
         QCOMPARE(epsilon(m_worse, m_best), 4);

@@ -1,5 +1,6 @@
 #include "core/io/sheets/ComparisonSheets.h"
 
+#include "core/front/Statistics.h"
 #include "core/io/sheets/DesignSheets.h"
 
 #include <cmath>
@@ -15,14 +16,8 @@ Cell exactCell(double value) {
     return Decimal::fromDouble(value).value_or(Decimal());
 }
 
-Cell cellOf(Indicator indicator, double value) {
-    if (indicator == Indicator::Points || indicator == Indicator::Proven || indicator == Indicator::Seconds)
-        return exactCell(std::round(value * 1000) / 1000);
-    return indicator == Indicator::Coverage ? Share{value} : cellOf(value);
-}
-
-Sheet withIndicatorHeadings(std::string name, std::vector<Cell> headings) {
-    for (const IndicatorInfo& info : allIndicators)
+Sheet withIndicatorHeadings(std::string name, std::vector<Cell> headings, const Assessment& assessment) {
+    for (const IndicatorInfo& info : assessment.measured())
         headings.emplace_back(std::string(info.label));
     return {.name = std::move(name), .rows = {{std::move(headings), RowStyle::Header}}};
 }
@@ -32,13 +27,14 @@ Cell seedCell(const Comparison& comparison, int seed) {
 }
 
 Sheet runsSheet(const Comparison& comparison, const Assessment& assessment) {
-    Sheet sheet = withIndicatorHeadings("Runs", {"Method", "Seed"});
+    Sheet sheet = withIndicatorHeadings("Runs", {"Method", "Seed"}, assessment);
     sheet.rows[0].cells.insert(sheet.rows[0].cells.end(), {"Models", "Searches"});
     for (std::size_t method = 0; method < comparison.methods.size(); ++method) {
         for (int seed = 0; seed < comparison.seeds(); ++seed) {
             std::vector<Cell> cells{comparison.methods[method], seedCell(comparison, seed)};
-            for (const IndicatorInfo& info : allIndicators)
-                cells.push_back(cellOf(info.indicator, assessment.values(method, info.indicator)[seed]));
+            for (const IndicatorInfo& info : assessment.measured())
+                cells.push_back(
+                    indicatorCell(info.indicator, assessment.values(method, info.indicator)[seed]));
             const RunRecord& run = comparison.runs[method][seed];
             for (const std::optional<int>& count : {run.models, run.searches})
                 cells.push_back(count ? Cell(Decimal(*count)) : Cell());
@@ -58,20 +54,26 @@ void addPoints(Sheet& sheet, const std::string& method, const Cell& label, const
 
 } // namespace
 
+Cell indicatorCell(Indicator indicator, double value) {
+    if (indicator == Indicator::Points || indicator == Indicator::Proven || indicator == Indicator::Seconds)
+        return exactCell(std::round(value * 1000) / 1000);
+    return indicator == Indicator::Coverage || indicator == Indicator::PreferredCovered ? Share{value}
+                                                                                        : cellOf(value);
+}
+
 Sheet mediansSheet(const Comparison& comparison, const Assessment& assessment) {
-    Sheet sheet = withIndicatorHeadings("Medians", {"Method"});
+    Sheet sheet = withIndicatorHeadings("Medians", {"Method"}, assessment);
     for (std::size_t method = 0; method < comparison.methods.size(); ++method) {
         sheet.rows.push_back({{comparison.methods[method]}});
-        for (const IndicatorInfo& info : allIndicators)
+        for (const IndicatorInfo& info : assessment.measured())
             sheet.rows.back().cells.push_back(
-                cellOf(info.indicator, assessment.median(method, info.indicator)));
+                indicatorCell(info.indicator, assessment.median(method, info.indicator)));
     }
     return sheet;
 }
 
 Sheet pairsSheet(const Comparison& comparison, const Assessment& assessment, Indicator tested) {
-    constexpr double significance = 0.05;
-    const IndicatorInfo& info = allIndicators[static_cast<std::size_t>(tested)];
+    const IndicatorInfo& info = infoOf(tested);
     Sheet sheet{.name = "Pairs",
                 .rows = {{{"A", "B", "A covers B", "B covers A", "Epsilon A to B", "Epsilon B to A",
                            "Rank-sum p", "Better in " + std::string(info.label)},
@@ -85,7 +87,7 @@ Sheet pairsSheet(const Comparison& comparison, const Assessment& assessment, Ind
                 {{comparison.methods[a], comparison.methods[b], Share{assessment.coverage(a, b)},
                   Share{assessment.coverage(b, a)}, cellOf(assessment.epsilon(a, b)),
                   cellOf(assessment.epsilon(b, a)), Real{p},
-                  p >= significance || lead == 0 ? "not shown" : comparison.methods[lead > 0 ? a : b]}});
+                  p >= significanceLevel || lead == 0 ? "not shown" : comparison.methods[lead > 0 ? a : b]}});
         }
     }
     return sheet;
@@ -98,6 +100,11 @@ std::vector<Sheet> comparisonSheets(const Comparison& comparison, const Assessme
 
 std::vector<Sheet> comparisonSheets(const Comparison& comparison, const Assessment& assessment,
                                     const Metrics& metrics) {
+    return comparisonSheets(comparison, assessment, metrics, Indicator::HypervolumeRatio);
+}
+
+std::vector<Sheet> comparisonSheets(const Comparison& comparison, const Assessment& assessment,
+                                    const Metrics& metrics, Indicator tested) {
     Sheet fronts{.name = "Fronts", .rows = {{{"Method", "Seed"}, RowStyle::Header}}};
     Sheet surfaces{.name = "Attainment", .rows = {{{"Method", "Reached by runs"}, RowStyle::Header}}};
     for (const Objective objective : comparison.objectives) {
@@ -106,6 +113,7 @@ std::vector<Sheet> comparisonSheets(const Comparison& comparison, const Assessme
             surfaces.rows[0].cells.emplace_back(objectiveHeading(objective, metrics));
     }
     addPoints(fronts, "reference", {}, assessment.reference());
+    addPoints(fronts, "preferred", {}, assessment.preferredPoints());
     for (std::size_t method = 0; method < comparison.methods.size(); ++method) {
         const std::vector<indicators::Front> runs = comparison.frontsOf(method);
         for (int seed = 0; seed < comparison.seeds(); ++seed) {
@@ -116,8 +124,8 @@ std::vector<Sheet> comparisonSheets(const Comparison& comparison, const Assessme
         }
     }
     std::vector<Sheet> sheets{mediansSheet(comparison, assessment),
-                              pairsSheet(comparison, assessment, Indicator::HypervolumeRatio),
-                              runsSheet(comparison, assessment), std::move(fronts)};
+                              pairsSheet(comparison, assessment, tested), runsSheet(comparison, assessment),
+                              std::move(fronts)};
     if (comparison.objectives.size() > 1)
         sheets.push_back(std::move(surfaces));
     return sheets;

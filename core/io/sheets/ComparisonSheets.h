@@ -5,6 +5,8 @@
 
 namespace taktline::io {
 
+Cell indicatorCell(Indicator indicator, double value);
+
 /// A row for each method, with the median of each indicator.
 Sheet mediansSheet(const Comparison& comparison, const Assessment& assessment);
 
@@ -17,5 +19,8 @@ std::vector<Sheet> comparisonSheets(const Comparison& comparison, const Assessme
 /// The same for objectives that may be loads.
 std::vector<Sheet> comparisonSheets(const Comparison& comparison, const Assessment& assessment,
                                     const Metrics& metrics);
+/// The same with the pairs tested on another indicator than the hypervolume ratio.
+std::vector<Sheet> comparisonSheets(const Comparison& comparison, const Assessment& assessment,
+                                    const Metrics& metrics, Indicator tested);
 
 } // namespace taktline::io
