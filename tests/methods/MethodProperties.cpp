@@ -113,6 +113,9 @@ bool impose(Feature feature, Line& line, Study& study, Random& random) {
         study.staff = true;
         test::addRandomStaff(random, line, 3);
         return true;
+    case Feature::ExactStations:
+        study.exactStations = true;
+        return limit(Stations, Decimal(3));
     case Feature::UShape:
         study.shape = Shape::U;
         return true;
