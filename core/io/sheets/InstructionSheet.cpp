@@ -1,6 +1,7 @@
 #include "core/io/sheets/InstructionSheet.h"
 
 #include "core/io/sheets/PresentedSheets.h"
+#include "core/io/text/Text.h"
 #include "core/model/Statement.h"
 #include "core/present/ChangeTables.h"
 #include "core/present/Instructions.h"
@@ -24,10 +25,7 @@ std::string todayText() {
 /// No row is tall enough for more. The sheet of tasks has the whole text.
 std::string shortened(const std::string& text) {
     constexpr std::size_t mostBytes = 1200;
-    std::size_t length = std::min(text.size(), mostBytes);
-    while (length > 0 && length < text.size() && (text[length] & 0xC0) == 0x80)
-        --length;
-    return length < text.size() ? text.substr(0, length) + "…" : text;
+    return text.size() > mostBytes ? std::string(startWithin(text, mostBytes)) + "…" : text;
 }
 
 class InstructionMaker {

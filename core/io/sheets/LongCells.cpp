@@ -1,5 +1,7 @@
 #include "core/io/sheets/LongCells.h"
 
+#include "core/io/text/Text.h"
+
 namespace taktline::io {
 namespace {
 
@@ -13,9 +15,7 @@ constexpr std::string_view cutMark = "…";
 std::vector<std::string> cutOffRest(std::string& text) {
     std::vector<std::string> pieces;
     for (std::string_view rest = text; !rest.empty();) {
-        std::size_t length = std::min(rest.size(), longestPiece);
-        while (length > 1 && length < rest.size() && (rest[length] & 0xC0) == 0x80)
-            --length;
+        const std::size_t length = startWithin(rest, longestPiece).size();
         std::string piece(pieces.empty() ? "" : cutMark);
         pieces.push_back(piece.append(rest.substr(0, length)).append(length < rest.size() ? cutMark : ""));
         rest.remove_prefix(length);

@@ -87,6 +87,15 @@ std::string printable(std::string_view text) {
     return shown;
 }
 
+std::string_view startWithin(std::string_view text, std::size_t mostBytes) {
+    std::size_t length = std::min(text.size(), mostBytes);
+    // Stray bytes are cut anywhere: a character has at most three after its first.
+    for (int steps = 0; steps < 3 && length > 0 && length < text.size() && (text[length] & 0xC0) == 0x80;
+         ++steps)
+        --length;
+    return text.substr(0, length);
+}
+
 std::string excerpt(std::string_view text) {
     constexpr std::size_t longest = 60;
     std::size_t end = 0;

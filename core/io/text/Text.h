@@ -19,6 +19,9 @@ bool isDigits(std::string_view text);
 /// In characters of a fixed-width font: those of East Asian scripts count twice, and accents not at all.
 int displayWidth(std::string_view text);
 
+/// The longest start of at most that many bytes that splits no UTF-8 character.
+std::string_view startWithin(std::string_view text, std::size_t mostBytes);
+
 /// Valid UTF-8 on one line: control characters and stray bytes become `\xNN`.
 std::string printable(std::string_view text);
 /// The printable start of the text in quotes, for a message.
