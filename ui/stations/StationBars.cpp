@@ -66,6 +66,9 @@ StationBars stationBars(std::shared_ptr<const CheckedLine> line, const Study& st
                         Objective quantity, bool byKind) {
     StationBars chart{
         .line = std::move(line), .quantity = quantity, .parallel = isTimed(study.work), .byKind = byKind};
+    for (const Task& task : chart.line->data().tasks)
+        if (task.id.size() > chart.longestId.size())
+            chart.longestId = task.id;
     if (study.staff)
         chart.ownTimes = workedTimes(*chart.line, design);
     for (int number = 1; study.rebalance && number <= chart.line->currentStationCount(); ++number)

@@ -54,6 +54,8 @@ struct StationBars {
     std::set<TaskIndex> movedTasks;
     /// With staff, each task's time in the hands that it is in; otherwise empty.
     std::vector<Decimal> ownTimes;
+    /// Of the whole line, by its letters.
+    TaskId longestId;
 
     bool hasProducts() const {
         return line && line->productCount() > 0 && quantity == Objective::CycleTime && !parallel;
@@ -64,12 +66,6 @@ struct StationBars {
     Decimal amountOf(TaskIndex task) const;
     /// Copies share the units, and so divide a time, but neither floor space nor a load.
     int divisorOf(const StationBar& bar) const { return quantity == Objective::CycleTime ? bar.copies : 1; }
-    /// By its letters. There must be a line.
-    const TaskId& longestId() const {
-        return std::ranges::max_element(line->data().tasks, {},
-                                        [](const Task& task) { return task.id.size(); })
-            ->id;
-    }
     bool hasCopies() const;
     bool hasPeople() const;
     /// The same totals, shared among the tasks as their standard times are, and no names.

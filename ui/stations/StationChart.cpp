@@ -67,7 +67,7 @@ void StationChart::offerAsPicture() {
 
 StationLayout StationChart::stationLayout() const {
     const QFontMetricsF metrics(chartFontOf(*this));
-    const double idWidth = m_bars.line ? metrics.horizontalAdvance(qString(m_bars.longestId())) : 0;
+    const double idWidth = metrics.horizontalAdvance(qString(m_bars.longestId));
     const double forIds = std::clamp((idWidth + 12) / metrics.height(), 2.0, 4.0);
     return {m_bars, viewport()->rect(), metrics, metrics.height() * m_leastColumnWidth.value_or(forIds),
             static_cast<double>(horizontalScrollBar()->value())};

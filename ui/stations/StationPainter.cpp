@@ -48,7 +48,7 @@ private:
         for (int bar = 0; bar < std::ssize(m_chart.bars); ++bar)
             room = std::min(room, m_layout.stack(bar).width() - 4);
         return room >= std::min(11 * m_metrics.averageCharWidth(),
-                                m_metrics.horizontalAdvance(qString(m_chart.longestId())));
+                                m_metrics.horizontalAdvance(qString(m_chart.longestId)));
     }
 
     /// Above the bar.
