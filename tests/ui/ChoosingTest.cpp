@@ -8,7 +8,6 @@
 #include <QComboBox>
 #include <QDialog>
 #include <QLineEdit>
-#include <QProcess>
 #include <QSlider>
 #include <QTabBar>
 
@@ -31,17 +30,6 @@ class ChoosingTest : public QObject {
             if (!mark.preferredBy.empty())
                 stations << qRound(mark.at.x());
         return stations;
-    }
-
-    static QStringList pagesOf(const QString& pdf) {
-        QProcess reader;
-        reader.start("pdftotext", {"-layout", pdf, "-"});
-        reader.waitForFinished(-1);
-        QStringList pages =
-            QString::fromUtf8(reader.readAllStandardOutput()).split(u'\f', Qt::SkipEmptyParts);
-        for (QString& page : pages)
-            page = page.normalized(QString::NormalizationForm_KC).simplified();
-        return pages;
     }
 
 private slots:
@@ -93,7 +81,7 @@ private slots:
             Driver::saveThrough([&] { user.click("saveReport"); }, user.pathOf("meeting"));
         });
         user.click("reportButton");
-        const QStringList pages = pagesOf(user.pathOf("meeting.pdf"));
+        const QStringList pages = Driver::pagesOf(user.pathOf("meeting.pdf"));
         QCOMPARE(pages.size(), 4);
         QVERIFY(pages[0].contains("given a takt of 60 s") &&
                 pages[1].contains("Trade-off: One station fewer"));

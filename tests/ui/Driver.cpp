@@ -9,6 +9,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
+#include <QProcess>
 #include <QTableView>
 #include <QTextDocumentFragment>
 
@@ -121,6 +122,20 @@ QStringList Driver::rowsOf(const QString& tableName) const {
         rows << cells.join(u'|').replace(QChar::Nbsp, u' ');
     }
     return rows;
+}
+
+QString Driver::outputOf(const QString& program, const QStringList& arguments) {
+    QProcess reader;
+    reader.start(program, arguments);
+    require(reader.waitForFinished(-1), program + " could not be run.");
+    return QString::fromUtf8(reader.readAllStandardOutput()).normalized(QString::NormalizationForm_KC);
+}
+
+QStringList Driver::pagesOf(const QString& pdf) {
+    QStringList pages = outputOf("pdftotext", {"-layout", pdf, "-"}).split(u'\f', Qt::SkipEmptyParts);
+    for (QString& page : pages)
+        page = page.simplified();
+    return pages;
 }
 
 void Driver::willReply(int standardButton) {

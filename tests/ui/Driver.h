@@ -45,6 +45,11 @@ public:
     /// A table's rows, their cells parted by "|".
     QStringList rowsOf(const QString& tableName) const;
 
+    /// What a program prints, with ligatures as their letters.
+    static QString outputOf(const QString& program, const QStringList& arguments);
+    /// The text of each page of a PDF, with single spaces.
+    static QStringList pagesOf(const QString& pdf);
+
     /// These answer the next dialogs, in the order of the calls.
     void willReply(int standardButton);
     /// Into the dialog's field, such as a file name, and then Enter.

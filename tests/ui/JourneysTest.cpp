@@ -8,7 +8,6 @@
 #include <QButtonGroup>
 #include <QDialog>
 #include <QLineEdit>
-#include <QProcess>
 #include <QProgressBar>
 
 namespace taktline::ui {
@@ -79,12 +78,7 @@ class JourneysTest : public QObject {
                 saveThrough([this] { use("saveReport"); }, pathOf("report.pdf"));
             });
             use("reportButton");
-            QProcess reader;
-            reader.start("pdftotext", {"-layout", pathOf("report.pdf"), "-"});
-            reader.waitForFinished(-1);
-            return QString::fromUtf8(reader.readAllStandardOutput())
-                .normalized(QString::NormalizationForm_KC)
-                .simplified();
+            return pagesOf(pathOf("report.pdf")).join(u' ');
         }
 
         void look(QWidget& widget) {

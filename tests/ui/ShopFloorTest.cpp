@@ -10,7 +10,6 @@
 #include <QAction>
 #include <QDialog>
 #include <QLineEdit>
-#include <QProcess>
 #include <QPushButton>
 #include <QScrollBar>
 
@@ -37,13 +36,6 @@ class ShopFloorTest : public QObject {
             text += '\n';
         }
         return text;
-    }
-
-    static QString outputOf(const QString& program, const QStringList& arguments) {
-        QProcess reader;
-        reader.start(program, arguments);
-        reader.waitForFinished(-1);
-        return QString::fromUtf8(reader.readAllStandardOutput()).normalized(QString::NormalizationForm_KC);
     }
 
 private slots:
@@ -117,14 +109,14 @@ private slots:
                          .answer = *user.document.answer(),
                          .layout = layout},
                         path);
-            return outputOf("pdftotext", {"-layout", path, "-"}).split(u'\f', Qt::SkipEmptyParts);
+            return Driver::pagesOf(path);
         };
         QCOMPARE(pagesWith({.paper = Paper::A4, .hasSummary = false, .hasDetails = false}).size(), 1);
-        QVERIFY(outputOf("pdfinfo", {path}).contains("(A4)"));
+        QVERIFY(Driver::outputOf("pdfinfo", {path}).contains("(A4)"));
         const QStringList pages = pagesWith({Paper::Letter, "<b>7", false, false, true, false});
         QCOMPARE(pages.size(), 3);
         QCOMPARE(pages.filter("Revision <b>7").size(), 3);
-        QVERIFY(outputOf("pdfinfo", {path}).contains("(letter)"));
+        QVERIFY(Driver::outputOf("pdfinfo", {path}).contains("(letter)"));
         QCOMPARE(pagesWith({.hasDetails = false, .hasInstructions = false}).size(), 1);
     }
 
