@@ -122,7 +122,8 @@ QChart* boxChart(const Comparison& comparison, const Assessment& assessment, Ind
     }
     names->setGridLineVisible(false);
     names->setTruncateLabels(false);
-    names->setLabelsAngle(names->count() > 4 ? -35 : 0);
+    // Qt Charts centres a slanted label under its box, and drops one that would overlap its neighbour.
+    names->setLabelsAngle(names->count() > 2 ? -90 : 0);
     auto* chart = new QChart;
     chart->addSeries(series);
     chart->legend()->hide();
