@@ -1,3 +1,5 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Charts)
+
 taktline_add_test(ui SOURCES
     BalanceTest.cpp
     CellsAndCrewsTest.cpp
@@ -21,5 +23,5 @@ taktline_add_test(ui SOURCES
     StoryTest.cpp
     TableTest.cpp
     main.cpp
-    LIBRARIES Taktline::ui
+    LIBRARIES Taktline::ui Qt6::Charts
 )

@@ -1,10 +1,15 @@
 #include "tests/support/Suite.h"
 #include "tests/support/Workbook.h"
 #include "tests/ui/Driver.h"
+#include "tests/ui/Shots.h"
+#include "ui/common/ChartView.h"
 #include "ui/common/Text.h"
+#include "ui/compare/MethodCharts.h"
+#include "ui/report/Report.h"
 #include "ui/stations/StationChart.h"
 
 #include <QComboBox>
+#include <QGraphicsTextItem>
 #include <QListWidget>
 #include <QPushButton>
 #include <QSpinBox>
@@ -47,6 +52,63 @@ private slots:
         user.type("parameter-iterations", "50");
         user.solve();
         QCOMPARE(user.document.answer()->result.front.size(), 3U);
+    }
+
+    void showsAndExportsTheStepsOfARule() {
+        Driver user;
+        user.open(user.write("lamp.yaml", smallLine().replace("[stations, area]", "[stations]")));
+        user.solve();
+        QVERIFY(!user.find<QWidget>("designStepsButton")->isVisible());
+        user.click("advancedButton");
+        QTest::keyClicks(user.find<QComboBox>("method"), "rpw");
+        user.solve();
+        user.click("designStepsButton");
+        QVERIFY(user.find<QWidget>("designSteps")->isVisible());
+        shoot(user.window, "TAKTLINE_JOURNEYS", "steps");
+        QCOMPARE(
+            user.rowsOf("designSteps"),
+            (QStringList{"1|A · Base|119.5|20|40", "1|B · Arm|99.5|20|20", "1|C · Spring|79.5|20|0",
+                         "2|D · Cord|59.5|20|40", "2|E · Socket|39.5|9.5|30.5", "2|F · Shade|30|30|0.5"}));
+
+        user.willType(user.pathOf("rule"));
+        user.click("exportButton");
+        const test::WorkbookSheet sheet = test::readWorkbook(filePath(user.pathOf("rule.xlsx")))["Steps"];
+        QCOMPARE(sheet.texts(0),
+                 (QStringList{"Station", "Task", "Positional weight (s)", "Time (s)", "Time left (s)"}));
+        QCOMPARE(sheet.texts(5), (QStringList{"2", "E · Socket", "39.5", "9.5", "30.5"}));
+
+        const SolvedStudy& answer = *user.document.answer();
+        writeReport({.title = "Lamp", .project = user.document.project(), .answer = answer},
+                    user.pathOf("rule.pdf"));
+        const QString report = Driver::pagesOf(user.pathOf("rule.pdf")).join(u' ');
+        QVERIFY2(report.contains("Steps of the rule rpw") && report.contains("2 E · Socket 39.5 9.5 30.5"),
+                 qPrintable(report));
+
+        io::exportDesign({*answer.line, answer.study, *answer.chosen(), {}},
+                         filePath(user.pathOf("own.xlsx")));
+        QVERIFY(!test::readWorkbook(filePath(user.pathOf("own.xlsx"))).contains("Steps"));
+    }
+
+    void theBoxPlotNamesEachOfNineMethods() {
+        const CheckedLine line({.tasks = {{.id = "A", .time = Decimal(1)}}});
+        const Study study{.minimize = {Objective::Stations, Objective::Area},
+                          .limits = {{std::nullopt, Decimal(9)}}};
+        Comparison comparison{study.minimize};
+        QStringList names;
+        for (const Method* method : methodsFor(line, study)) {
+            names << qString(comparison.methods.emplace_back(method->name));
+            comparison.runs.push_back({{.front = {{1, static_cast<double>(names.size())}}}});
+        }
+        QCOMPARE(names.size(), 9);
+        ChartView view("boxes", "Boxes");
+        view.resize(300, 280);
+        view.present(boxChart(comparison, {line, study, comparison, {}}, Indicator::HypervolumeRatio));
+        view.show();
+        shoot(view, "TAKTLINE_JOURNEYS", "boxes");
+        for (QGraphicsItem* item : view.items())
+            if (const auto* label = qgraphicsitem_cast<QGraphicsTextItem*>(item); label && label->isVisible())
+                names.removeOne(label->toPlainText());
+        QCOMPARE(names, QStringList());
     }
 
     void comparesMethodsAndExportsThem() {

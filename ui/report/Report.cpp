@@ -6,6 +6,7 @@
 #include "core/present/ChangeTables.h"
 #include "core/present/Lanes.h"
 #include "core/present/MachineTable.h"
+#include "core/present/RuleSteps.h"
 #include "core/present/StaffTables.h"
 #include "core/present/StationTable.h"
 #include "ui/common/Pictures.h"
@@ -137,6 +138,8 @@ private:
     void writeDesign() {
         m_pages.text(tr("The chosen design"), Style::Heading);
         writeStationTable();
+        writeList(tr("Steps of the rule %1").arg(qString(m_study.method)),
+                  textTable(present::ruleStepTable(m_line, m_study, *m_chosen.design, m_language)));
         if (m_study.shape == Shape::U) {
             m_pages.text(
                 tr("The U from above, with each task's time. A U that is wider than the page goes on in "

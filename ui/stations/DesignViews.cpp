@@ -54,6 +54,8 @@ DesignViews::DesignViews(Document& document, QWidget* stationChart, const QStrin
     m_kinds->setAccessibleName(tr("Shares of each kind of work"));
     m_steps->setObjectName(name + "Steps");
     m_steps->setAccessibleName(tr("The steps of the rule"));
+    // In a wide window each task would stand far from its figures.
+    m_steps->setMaximumWidth(48 * fontMetrics().height());
     m_machines->setObjectName(name + "Machines");
     m_machines->setAccessibleName(tr("Machines and operators by type"));
     addView(stationChart, name + "Stations");

@@ -15,6 +15,7 @@
 #include "core/present/Lanes.h"
 #include "core/present/MachineTable.h"
 #include "core/present/Question.h"
+#include "core/present/RuleSteps.h"
 #include "core/present/StaffTables.h"
 
 #include <algorithm>
@@ -33,6 +34,10 @@ public:
 
     std::vector<Sheet> all() const {
         std::vector<Sheet> sheets{summary(), m_stations.assignments(false), m_stations.stations()};
+        // A design without a front was made by hand, whatever the study's method.
+        if (const present::Table steps = present::ruleStepTable(m_line, m_study, *m_chosen.design, {});
+            !steps.rows.empty() && !m_front.empty())
+            sheets.push_back(sheetOf("Steps", steps));
         if (m_study.staff && m_showsPeople)
             sheets.push_back(
                 sheetOf("Staffing", present::staffingTable(m_line, m_study, *m_chosen.design, {})));
