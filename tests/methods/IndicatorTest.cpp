@@ -115,7 +115,7 @@ private slots:
                                     {"a", "b"},
                                     1,
                                     {{{whole, whole}}, {{{{1, 16}, {4, 4}}, {{0, 0}, {0, 0}}}}}};
-        const auto ratio = [&](Yardstick yardstick) {
+        const auto ratio = [&](const Yardstick& yardstick) {
             return Assessment(line, defaultStudy(), comparison, yardstick)
                 .median(1, Indicator::HypervolumeRatio);
         };

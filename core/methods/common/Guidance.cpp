@@ -76,12 +76,13 @@ std::vector<int> Guidance::ranksBy(const Wish& wish, std::span<const Point> poin
         }
         return point;
     };
+    constexpr Point noExcess{};
     std::vector<Point> excesses;
     std::vector<Point> inside;
     for (Point point : points) {
         for (std::size_t axis = 0; axis < m_axes.size(); ++axis)
             point[axis] *= m_axes[axis].unit;
-        if (excesses.emplace_back(wish.bounds ? distances(point, *wish.bounds) : Point()) != Point())
+        if (excesses.emplace_back(wish.bounds ? distances(point, *wish.bounds) : noExcess) != noExcess)
             continue;
         Point traded{};
         for (std::size_t axis = 0; axis < traded.size(); ++axis)
@@ -92,7 +93,7 @@ std::vector<int> Guidance::ranksBy(const Wish& wish, std::span<const Point> poin
     const std::vector<int> ranksInside = ranksOf(inside);
     const int lastInside = inside.empty() ? 0 : std::ranges::max(ranksInside);
     for (std::size_t i = 0, next = 0; i < points.size(); ++i)
-        ranks[i] = excesses[i] == Point() ? ranksInside[next++] : lastInside + ranks[i];
+        ranks[i] = excesses[i] == noExcess ? ranksInside[next++] : lastInside + ranks[i];
     if (wish.hasLowerEnd())
         raiseDominators(points, ranks);
     return ranks;
