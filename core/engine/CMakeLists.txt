@@ -33,6 +33,7 @@ target_sources(taktline-core PRIVATE
     general/ListSchedule.cpp
     general/LocalArchive.cpp
     general/Timetable.cpp
+    general/TimetableCuts.cpp
     rebalance/MoveSearch.cpp
     rebalance/Neighbourhood.cpp
     rebalance/StationModel.cpp
@@ -45,6 +46,7 @@ target_sources(taktline-core PRIVATE
     simple/Candidates.cpp
     simple/ColumnGeneration.cpp
     simple/CoveringLp.cpp
+    simple/ExactSearch.cpp
     simple/FitQuestion.cpp
     simple/Greedy.cpp
     simple/Guide.cpp
@@ -53,6 +55,8 @@ target_sources(taktline-core PRIVATE
     simple/PackingBound.cpp
     simple/PackingBoundCache.cpp
     simple/Remainder.cpp
+    simple/Repacking.cpp
+    simple/SetDominance.cpp
     simple/SimpleSearcher.cpp
     simple/Smoothing.cpp
     simple/Stage.cpp

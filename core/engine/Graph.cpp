@@ -176,7 +176,7 @@ void weighFollowers(const Graph& graph, Direction direction, Flow& flow) {
 BitRows findSubstitutes(const Graph& graph, Direction direction) {
     std::vector<Word> unruled(wordsFor(graph.size()));
     for (Block block = 0; block < graph.size(); ++block)
-        if (graph.apartGroups[block].empty() && graph.windows[block] == StationWindow())
+        if (graph.isUnruled(block))
             setBit(unruled, block);
     BitRows substitutes(graph.size(), graph.size());
     forEachBit(unruled, [&](Block block) {

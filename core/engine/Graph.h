@@ -60,6 +60,10 @@ struct Graph {
     bool suits(Block block, int station) const {
         return onlyAt[block].empty() || std::ranges::binary_search(onlyAt[block], station);
     }
+    /// Whether no rule keeps it from another block or from a station.
+    bool isUnruled(Block block) const {
+        return apartGroups[block].empty() && windows[block] == StationWindow();
+    }
     int numberOf(int station) const { return stationNumbers.empty() ? station : stationNumbers[station - 1]; }
     /// Null unless the objective is the most that a station uses of a resource.
     const Resource* resourceOf(Objective objective) const;

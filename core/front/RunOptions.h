@@ -18,8 +18,8 @@ struct RunOptions {
     std::optional<std::uint64_t> workLimit;
     /// What the search may allocate, in bytes. A run that reaches it searches more narrowly.
     std::size_t memoryBudget = std::size_t{1} << 30;
-    /// Most of the effort goes to the designs that these prefer. Those that do not suit the study are
-    /// ignored.
+    /// `auto` spends most of its effort on the designs that these prefer, and some other methods select by
+    /// them. Those that do not suit the study are ignored.
     std::vector<Scenario> scenarios;
     /// Whether `auto` ends by making its designs even, and by saving moves and copies that no objective
     /// counts.

@@ -1,7 +1,9 @@
 #include "core/engine/Obstacles.h"
 #include "core/engine/simple/Beam.h"
 #include "core/engine/simple/ColumnGeneration.h"
+#include "core/engine/simple/ExactSearch.h"
 #include "core/engine/simple/Greedy.h"
+#include "core/engine/simple/Repacking.h"
 #include "core/engine/simple/SubsetSums.h"
 #include "tests/engine/BruteForce.h"
 #include "tests/engine/RandomLine.h"
@@ -87,6 +89,17 @@ bool staysWithin(const Assignment& assignment, const std::vector<Amount>& sizes,
     return std::ranges::max(loads) <= capacity;
 }
 
+/// In many small allowances, so that it pauses. The weight decides the end.
+BeamOutcome searchExactly(const FitQuestion& question, double backwardWeight, Budget& budget) {
+    if (question.impossible)
+        return {Verdict::Impossible};
+    ExactSearch search(question, budget);
+    BeamOutcome outcome;
+    for (std::uint64_t allowance = 16; outcome.verdict == Verdict::Unknown; allowance += allowance / 4)
+        outcome = search.advance(allowance, backwardWeight, std::size_t{1} << 30, budget);
+    return outcome;
+}
+
 } // namespace
 
 class FitProperties : public QObject {
@@ -143,7 +156,10 @@ private slots:
             std::set<Amount> truth{0};
             for (int row = 1; row < 8; ++row) {
                 const Amount size = random.below(limit / 2 + 1);
-                sums.extend(row, row - 1, size);
+                if (trial % 4 < 2)
+                    sums.extend(row, row - 1, size);
+                else
+                    sums.unite(row, row - 1, row - 1, size);
                 for (const Amount sum : std::set(truth))
                     if (sum + size <= limit)
                         truth.insert(sum + size);
@@ -162,12 +178,71 @@ private slots:
             if (!question.impossible && random.below(2) == 0)
                 question.addBound(boundByColumnGeneration(question, 1'000'000, budget));
             for (const Course course : {Course::Forward, Course::Backward, Course::Inward}) {
-                const BeamOutcome outcome =
-                    searchBeam(question, {course, 5000, 5000, PriorityWeights::draw(random)}, random, budget);
+                PriorityWeights taste = PriorityWeights::draw(random);
+                taste.followsChains = random.below(2) == 0;
+                const BeamOutcome outcome = searchBeam(question, {course, 5000, 5000, taste}, random, budget);
                 QCOMPARE(outcome.verdict, trial.witness ? Verdict::Found : Verdict::Impossible);
                 QVERIFY(!trial.witness || trial.accepts(outcome.assignment));
             }
         });
+    }
+
+    void theExactSearchGivesTheTrueAnswerFromEitherEnd() {
+        forEachTrial(600, [](const Trial& trial, Random&, Budget& budget) {
+            for (const double backwardWeight : {1e-9, 1.0, 1e9}) {
+                const BeamOutcome outcome =
+                    searchExactly(FitQuestion(trial.graph, trial.capacity, budget), backwardWeight, budget);
+                QCOMPARE(outcome.verdict, trial.witness ? Verdict::Found : Verdict::Impossible);
+                QVERIFY(!trial.witness || trial.accepts(outcome.assignment));
+            }
+        });
+    }
+
+    /// Partial designs give way to each other only where stages are large. An inward beam lets none do so.
+    void dominanceBetweenPartialDesignsLosesNoTakt() {
+        RunClock clock({.timeLimit = test::noHurry}, {});
+        Budget budget(clock);
+        for (int seed = 1; seed <= 250 * test::thoroughness(); ++seed) {
+            Random random(seed);
+            const CheckedLine line(test::randomLine(random, 14 + random.below(8)));
+            const Graph graph(line);
+            Capacity capacity{3 + random.below(7), 0, graph.area.total};
+            if (seed % 3 == 0)
+                capacity.area = std::max(graph.area.largest, graph.area.total * 13 / 10 / capacity.stations);
+            for (Amount low = 0, high = graph.time.total; low < high;) {
+                capacity.time = (low + high) / 2;
+                const FitQuestion question(graph, capacity, budget);
+                const Verdict verdict =
+                    searchBeam(question, {Course::Inward, 1'000'000, 1000}, random, budget).verdict;
+                // Far from the shortest takt the answer is easy, and the stages are huge.
+                QVERIFY2(high - low > 2 ||
+                             searchExactly(question, seed % 2 == 0 ? 1e-9 : 1e9, budget).verdict == verdict,
+                         QByteArray::number(seed));
+                if (verdict == Verdict::Found)
+                    high = capacity.time;
+                else
+                    low = capacity.time + 1;
+            }
+        }
+    }
+
+    void repackingSavesStationsAndKeepsTheLimits() {
+        RunClock clock({.timeLimit = test::noHurry}, {});
+        Budget budget(clock);
+        Random random(3);
+        Line data;
+        for (int task = 0; task < 200; ++task)
+            data.tasks.push_back(
+                {.id = std::to_string(task),
+                 .time = Decimal(25 + random.below(50)),
+                 .after = task < 8 ? IdList() : IdList{std::to_string(task - 1 - random.below(8))}});
+        const CheckedLine line(data);
+        const Graph graph(line);
+        const Capacity capacity{graph.size(), 100, graph.area.total};
+        const Assignment greedy = Greedy(graph).assign(capacity, budget).value();
+        const Assignment repacked = repackStretches(graph, capacity, greedy, 50'000'000, random, budget);
+        QVERIFY(std::ranges::max(repacked) < std::ranges::max(greedy));
+        QVERIFY((Trial{line, graph, capacity}.accepts(repacked)));
     }
 
     void aStarvedSearchClaimsNoProof() {

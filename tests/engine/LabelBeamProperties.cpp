@@ -1,6 +1,7 @@
 #include "core/engine/Obstacles.h"
 #include "core/engine/general/BoxSlicer.h"
 #include "core/engine/general/LabelBeam.h"
+#include "core/engine/general/TimetableCuts.h"
 #include "core/model/Validation.h"
 #include "tests/engine/BruteForce.h"
 #include "tests/engine/RandomLine.h"
@@ -11,7 +12,7 @@
 using namespace taktline;
 using namespace taktline::engine;
 
-/// In a whole run, annealing can find what a faulty exact search has missed. Here that search stands alone.
+/// In a whole run, annealing can find what a faulty exact search has missed. Here those searches stand alone.
 class LabelBeamProperties : public QObject {
     Q_OBJECT
 
@@ -66,6 +67,52 @@ private slots:
             }
         }
         QVERIFY(found > 1000 && cut > 100);
+    }
+
+    void cutsOfTimetablesFindTheLeastCostAndNoLess() {
+        RunClock clock({.timeLimit = std::chrono::hours(1)}, {});
+        Budget budget(clock);
+        int found = 0;
+        for (int seed = 1; seed <= 500 * test::thoroughness(); ++seed) {
+            Random random(seed);
+            Line data = test::randomLine(random, 4 + random.below(4));
+            test::addRandomEquipment(random, data);
+            test::addRandomCurrentLine(random, data);
+            if (seed % 4 == 0)
+                test::addRandomRules(random, data);
+            const CheckedLine line(data);
+            Study study = randomQuestion(random, line);
+            study.work = Work::Parallel;
+            study.minimize = {Objective::EquipmentCost};
+            study.limits[Objective::CycleTime] =
+                std::max(std::ranges::max(data.tasks, {}, &Task::time).time,
+                         Decimal::fromTicks(line.totalTime().ticks() * (15 + random.below(35)) / 100));
+            if (hasErrors(validate(data, study)))
+                continue;
+            const Graph graph(line, study.rebalance);
+            if (findObstacle(line, study, graph))
+                continue;
+
+            const Archive truth = test::bruteForceFront(line, study);
+            const GeneralInstance instance(line, study, graph);
+            Constraints constraints =
+                BoxSlicer(instance, study).constraints(scoreLimits(study.limits, line.totalTime()));
+            TimetableCuts cuts(instance);
+            const QByteArray which = QByteArray::number(seed);
+            if (!truth.designs().empty()) {
+                ++found;
+                constraints.most.cost = truth.designs().front().scores()[Objective::EquipmentCost];
+                const TimetableCuts::Outcome outcome = cuts.search(constraints, 100'000'000, budget);
+                QVERIFY2(outcome.verdict == Verdict::Found, which);
+                const Evaluation evaluation = evaluate(line, study, designOf(instance, outcome.plan));
+                QVERIFY2(evaluation.feasible() &&
+                             evaluation.values.equipmentCost.ticks() == constraints.most.cost,
+                         which);
+                --constraints.most.cost;
+            }
+            QVERIFY2(cuts.search(constraints, 100'000'000, budget).verdict == Verdict::Impossible, which);
+        }
+        QVERIFY2(found > 150, QByteArray::number(found));
     }
 
 private:

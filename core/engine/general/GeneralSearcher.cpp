@@ -26,8 +26,10 @@ public:
           m_unspread(allowingFewerStations(m_context.study)), m_greedy(m_graph), m_random(seed) {}
 
     void search(Job& job, Budget& budget) override {
-        if (job.attempt == 0)
+        if (job.attempt == 0) {
             raiseFloors(job.box, budget);
+            raiseFloorsOfSums(job.box, budget);
+        }
         // A part of the corner comes first, so that the front spreads before it is filled in.
         if (const Box part = partOf(job.box); part != job.box && job.attempt % 4 == 0)
             ask(part, job.attempt * 3 / 4, job, budget);
@@ -80,6 +82,21 @@ private:
                 }
             }
         }
+    }
+
+    /// For the box without its limits on sums and imbalance, so that the bounds hold for the points beside it
+    /// too.
+    void raiseFloorsOfSums(Box box, Budget& budget) {
+        for (const Objective objective : {Objective::EquipmentCost, Objective::Moves, Objective::Imbalance})
+            box[objective] = m_board.grid().limits[objective];
+        const Constraints constraints = m_slicer.constraints(with(box, Objective::Imbalance, unlimited));
+        const std::optional<AdditiveCosts> least =
+            CostBound(m_instance, constraints).leastCosts(allBits(m_graph.size()), {1, constraints.stations});
+        budget.spend(8 * m_graph.size());
+        if (least && least->cost > 0)
+            m_board.refute(widened(with(box, Objective::EquipmentCost, least->cost - 1)));
+        if (least && least->moves > 0)
+            m_board.refute(widened(with(box, Objective::Moves, least->moves - 1)));
     }
 
     Box widened(Box box) const {
@@ -171,6 +188,12 @@ private:
             return false;
         if (attempt % 2 == 0 || m_instance.parallel)
             searchByAnnealing(constraints, attempt, budget);
+        if (m_instance.parallel && attempt > 0 && !budget.isOver())
+            if (const Verdict verdict = searchByCuts(slice, constraints, attempt, budget);
+                verdict != Verdict::Unknown)
+                return verdict == Verdict::Impossible;
+        if (!m_instance.parallel && attempt >= 2 && constraints.lowered == &AdditiveCosts::cost)
+            searchCorridor(constraints, attempt, budget);
         return !budget.isOver() && searchByBeam(slice, constraints, attempt, budget);
     }
 
@@ -257,20 +280,58 @@ private:
 
     static double effortAt(int attempt) { return std::pow(1.6, std::min(attempt, 50)); }
 
-    bool searchByBeam(const Box& slice, const Constraints& constraints, int attempt, Budget& budget) {
+    LabelBeamPlan labelPlan(const Constraints& constraints, int attempt) const {
         // Under parallel work the beam lists every load, which only a small line allows.
         const double share = m_instance.parallel ? std::min(1.0, std::pow(8.0 / m_graph.size(), 2)) : 1;
         LabelBeamPlan plan{attempt % 2 == 1 ? Direction::Backward : Direction::Forward,
                            static_cast<std::size_t>(8 * effortAt(attempt) * share), 600};
         plan.width = std::clamp<std::size_t>(plan.width, 1,
                                              widestLabelBeam(m_instance, constraints, m_context.memory));
-        const LabelBeamOutcome outcome = searchWithLabels(m_instance, constraints, plan, m_random, budget);
+        return plan;
+    }
+
+    bool searchByBeam(const Box& slice, const Constraints& constraints, int attempt, Budget& budget) {
+        const LabelBeamOutcome outcome =
+            searchWithLabels(m_instance, constraints, labelPlan(constraints, attempt), m_random, budget);
         if (outcome.plan)
             submit(*outcome.plan, attempt, budget);
         if (outcome.exhaustive)
             markEmpty(outcome.plan ? with(slice, *m_slicer.lowered(), outcome.costs.*constraints.lowered - 1)
                                    : slice);
         return outcome.exhaustive && !outcome.plan;
+    }
+
+    Verdict searchByCuts(const Box& slice, const Constraints& constraints, int attempt, Budget& budget) {
+        const auto steps = static_cast<std::uint64_t>(4000 * m_graph.size() * effortAt(attempt));
+        TimetableCuts::Outcome outcome = m_shared.m_timetableCuts.search(constraints, steps, budget);
+        if (outcome.verdict == Verdict::Found)
+            submit(std::move(outcome.plan), attempt, budget);
+        if (outcome.verdict == Verdict::Impossible)
+            markEmpty(slice);
+        return outcome.verdict;
+    }
+
+    /// A beam in which each block stays near its place in a known design, and some stations trade freely. It
+    /// sees much further than a whole beam of its width, and proves nothing.
+    void searchCorridor(Constraints constraints, int attempt, Budget& budget) {
+        const std::optional<Plan> known = nearestPlan(constraints);
+        if (!known)
+            return;
+        const int reach = 1 + m_random.below(2);
+        const int middle = 1 + m_random.below(constraints.stations);
+        const StationWindow free{middle - 2 * reach, middle + 2 * reach};
+        for (Block block = 0; block < m_graph.size(); ++block) {
+            const int station = known->stations[block];
+            StationWindow near{station - reach, station + reach};
+            if (free.contains(station))
+                near = {std::min(near.first, free.first), std::max(near.last, free.last)};
+            StationWindow& window = constraints.windows[block];
+            window = {std::max(window.first, near.first), std::min(window.last, near.last)};
+        }
+        const LabelBeamOutcome outcome =
+            searchWithLabels(m_instance, constraints, labelPlan(constraints, attempt), m_random, budget);
+        if (outcome.plan)
+            submit(*outcome.plan, attempt, budget);
     }
 
     void searchByAnnealing(Constraints constraints, int attempt, Budget& budget) {

@@ -2,6 +2,7 @@
 
 #include "core/engine/Searcher.h"
 #include "core/engine/general/GeneralInstance.h"
+#include "core/engine/general/TimetableCuts.h"
 #include "core/engine/simple/BeamPortfolio.h"
 
 namespace taktline::engine {
@@ -26,6 +27,7 @@ private:
     const SearchContext& m_context;
     const GeneralInstance m_instance;
     BeamPortfolio m_portfolio;
+    TimetableCuts m_timetableCuts{m_instance};
     /// Null unless the study rebalances and the move search handles it.
     std::unique_ptr<MoveSearchShelf> m_moveSearches;
     std::mutex m_mutex;

@@ -252,9 +252,40 @@ Literal StationModel::anyAt(std::span<const Block> blocks, int station) {
     return any;
 }
 
+std::vector<Literal> StationModel::countStationsWith(UnitIndex unit) {
+    const std::vector<Block>& users = m_instance->usersOf[unit];
+    std::vector<Literal> atLeast;
+    for (int station = 1; station <= m_limits.stations; ++station) {
+        const Literal here = anyAt(users, station);
+        if (here == never)
+            continue;
+        std::vector<Literal> upToHere;
+        for (std::size_t i = 0; i <= atLeast.size() && i < users.size(); ++i) {
+            const Literal oneFewer = i == 0 ? always : atLeast[i - 1];
+            const Literal asMany = i < atLeast.size() ? atLeast[i] : never;
+            const Literal reached = upToHere.emplace_back(m_solver.addVariable());
+            m_solver.addClause({~asMany, reached});
+            m_solver.addClause({~oneFewer, ~here, reached});
+            m_solver.addClause({~reached, asMany, here});
+            m_solver.addClause({~reached, oneFewer});
+        }
+        atLeast = std::move(upToHere);
+    }
+    if (!atLeast.empty())
+        m_solver.addClause({atLeast.front()});
+    return atLeast;
+}
+
 sat::Solver::RowId StationModel::addCost() {
+    // The row then knows from the start that each unit is bought once, which clauses learn only slowly.
+    constexpr int mostCounted = 12;
+    const bool countsStations =
+        !m_instance->rebalance && m_limits.copies.most == 1 && m_limits.stations <= mostCounted;
     std::vector<sat::Term> purchases;
-    for (UnitIndex unit = 0; unit < m_instance->unitCount(); ++unit) {
+    for (UnitIndex unit = 0; countsStations && unit < m_instance->unitCount(); ++unit)
+        for (const Literal bought : countStationsWith(unit))
+            purchases.push_back({bought, m_instance->price(unit, 1)});
+    for (UnitIndex unit = 0; !countsStations && unit < m_instance->unitCount(); ++unit) {
         for (int station = 1; station <= m_limits.stations; ++station) {
             if (m_instance->price(unit, station, m_limits.copies.most) == 0)
                 continue;

@@ -29,6 +29,10 @@ public:
 
     sat::Solver& solver() { return m_solver; }
     const sat::Solver& solver() const { return m_solver; }
+    /// The block stands in this station.
+    sat::Literal at(Block block, int station) const;
+    /// The block stands in this station or a later one.
+    sat::Literal from(Block block, int station) const;
     /// Their sum is the number of tasks that stand elsewhere than today.
     std::vector<sat::Term> moves() const;
     /// The solver's last solution.
@@ -49,11 +53,6 @@ private:
 
     static Limits limitsOf(const Constraints& constraints);
 
-    /// The block stands in this station.
-    sat::Literal at(Block block, int station) const;
-    /// The block stands in this station or a later one.
-    sat::Literal from(Block block, int station) const;
-
     void addBlocks();
     void addPrecedence();
     void addPrecedenceAlongLegs();
@@ -65,6 +64,8 @@ private:
     void addKinds(const Resource& resource, Amount capacity);
     void addApartRules();
     sat::Solver::RowId addCost();
+    /// Whether at least one station needs the unit, at least two, and so on.
+    std::vector<sat::Literal> countStationsWith(UnitIndex unit);
     std::vector<sat::Term> staffed();
     void addLeastStaffed(int least);
     void addLimitsOnPeople();

@@ -1,7 +1,7 @@
 #include "core/engine/simple/Beam.h"
 
 #include "core/engine/simple/Greedy.h"
-#include "core/engine/simple/Stage.h"
+#include "core/engine/simple/SetDominance.h"
 
 namespace taktline::engine {
 namespace {
@@ -21,7 +21,18 @@ public:
           m_builder(wordsFor(question.graph.size())) {
         m_stages.push_back({allBits(question.graph.size()), {0}});
         m_merits = {0};
+        // Setting the rule up pays only for a wide beam.
+        if (plan.course != Course::Inward && plan.width >= 100 && SetDominance::suits(question))
+            m_dominance.emplace(question, nextDirection(), budget);
         budget.spend(question.graph.size() * 40);
+    }
+
+    /// Only these blocks are left, for these stations.
+    void confine(std::vector<Word> blocks, StationWindow stations) {
+        m_stages.front().sets = std::move(blocks);
+        m_filledForward = stations.first - 1;
+        m_filledBackward = m_question.capacity.stations - stations.last;
+        m_exact = false;
     }
 
     BeamOutcome run() {
@@ -31,9 +42,13 @@ public:
             const bool whole = expand(direction);
             m_exact = m_exact && whole;
             if (const std::optional<std::uint32_t> parent = m_builder.completed())
-                return {Verdict::Found, trace(*parent, direction)};
+                return {Verdict::Found,
+                        traceStages(m_question.graph, m_stages, *parent, direction,
+                                    {m_filledForward + 1, m_question.capacity.stations - m_filledBackward})};
             if (m_budget.isOver())
                 return outcome;
+            if (m_dominance)
+                m_dominance->dropDominated(m_builder, m_budget);
             m_stages.push_back(m_builder.finish(direction, m_merits));
             m_budget.spend(m_stages.back().size() * 10);
             ++filled(direction);
@@ -101,32 +116,13 @@ private:
         return whole && !m_builder.droppedAny();
     }
 
-    Assignment trace(std::uint32_t state, Direction lastDirection) {
-        Assignment assignment(m_question.graph.size());
-        const auto place = [&](BitView remaining, Direction direction, int count) {
-            const int station =
-                direction == Direction::Forward ? count : m_question.capacity.stations + 1 - count;
-            forEachBit(remaining, [&](Block block) {
-                if (assignment[block] == 0)
-                    assignment[block] = station;
-            });
-        };
-        place(m_stages.back().remaining(state), lastDirection, filled(lastDirection) + 1);
-        for (std::size_t stage = m_stages.size() - 1; stage > 0; --stage) {
-            state = m_stages[stage].parents[state];
-            place(m_stages[stage - 1].remaining(state), m_stages[stage].direction,
-                  filled(m_stages[stage].direction)--);
-        }
-        closeGaps(m_question.graph, assignment);
-        return assignment;
-    }
-
     const FitQuestion& m_question;
     const BeamPlan& m_plan;
     Budget& m_budget;
     Loads m_forward;
     Loads m_backward;
     StageBuilder m_builder;
+    std::optional<SetDominance> m_dominance;
     std::vector<Stage> m_stages;
     std::vector<Merit> m_merits;
     int m_filledForward = 0;
@@ -147,7 +143,28 @@ std::size_t widestBeam(const FitQuestion& question, std::size_t memory) {
 BeamOutcome searchBeam(const FitQuestion& question, const BeamPlan& plan, Random& random, Budget& budget) {
     if (question.impossible)
         return {Verdict::Impossible};
-    return Beam(question, plan, random, budget).run();
+    BeamOutcome outcome = Beam(question, plan, random, budget).run();
+    if (outcome.verdict == Verdict::Found)
+        closeGaps(question.graph, outcome.assignment);
+    return outcome;
+}
+
+std::optional<Assignment> repackStretch(const FitQuestion& question, const Assignment& design,
+                                        StationWindow stretch, const BeamPlan& plan, Random& random,
+                                        Budget& budget) {
+    std::vector<Word> blocks(wordsFor(question.graph.size()));
+    for (Block block = 0; block < question.graph.size(); ++block)
+        if (stretch.contains(design[block]))
+            setBit(blocks, block);
+    Beam beam(question, plan, random, budget);
+    beam.confine(std::move(blocks), stretch);
+    BeamOutcome outcome = beam.run();
+    if (outcome.verdict != Verdict::Found)
+        return std::nullopt;
+    for (Block block = 0; block < question.graph.size(); ++block)
+        if (!stretch.contains(design[block]))
+            outcome.assignment[block] = design[block];
+    return std::move(outcome.assignment);
 }
 
 } // namespace taktline::engine

@@ -34,4 +34,10 @@ std::size_t widestBeam(const FitQuestion& question, std::size_t memory);
 /// anything off, failure is a proof.
 BeamOutcome searchBeam(const FitQuestion& question, const BeamPlan& plan, Random& random, Budget& budget);
 
+/// The design with the blocks of a stretch of its stations packed anew, which may leave stations empty. It
+/// must fit the question. Failure proves nothing.
+std::optional<Assignment> repackStretch(const FitQuestion& question, const Assignment& design,
+                                        StationWindow stretch, const BeamPlan& plan, Random& random,
+                                        Budget& budget);
+
 } // namespace taktline::engine

@@ -15,11 +15,15 @@ PriorityWeights varied(PriorityWeights taste, Random& random) {
 
 } // namespace
 
-BeamPlan BeamPortfolio::plan(int attempt, int stations, Random& random) const {
-    BeamPlan plan{.course = static_cast<Course>((attempt + 1) % courseCount),
-                  .stepsPerState = static_cast<std::uint64_t>(random.scaleBetween(40, 900)),
-                  .taste = PriorityWeights::draw(random)};
+BeamPlan BeamPortfolio::plan(int attempt, int stations, Random& random, bool isTight) const {
     const double width = std::pow(3, std::min(attempt - 1, 60) / static_cast<double>(courseCount));
+    // A wide beam on a tight question starves unless it lists most of the loads.
+    const double mostSteps = isTight ? std::clamp(100 * std::sqrt(width), 900.0, 4000.0) : 900;
+    BeamPlan plan{.course = static_cast<Course>((attempt + 1) % courseCount),
+                  .stepsPerState = static_cast<std::uint64_t>(random.scaleBetween(mostSteps / 20, mostSteps)),
+                  .taste = isTight && random.unit() < 0.7 ? PriorityWeights::drawSlight(random)
+                                                          : PriorityWeights::draw(random)};
+    plan.taste.followsChains = isTight && random.unit() < 0.5;
 
     // A success counts the more, the harder and the more alike its question was.
     const std::scoped_lock lock(m_mutex);
@@ -33,15 +37,16 @@ BeamPlan BeamPortfolio::plan(int attempt, int stations, Random& random) const {
         if (success.plan.course != plan.course)
             continue;
         credit += weight;
-        if (random.unit() * credit < weight * 0.3) {
+        if (random.unit() * credit < weight * 0.5) {
             plan.taste = varied(success.plan.taste, random);
-            plan.stepsPerState = success.plan.stepsPerState;
+            plan.stepsPerState =
+                static_cast<std::uint64_t>(std::sqrt(plan.stepsPerState * success.plan.stepsPerState));
         }
     }
     // Fewer steps a state buy more states.
     const double thrift = 600 / (300 + static_cast<double>(plan.stepsPerState));
     plan.width =
-        static_cast<std::size_t>(width * thrift * std::lerp(1.0, courseCount * credit / allCredit, 0.4));
+        static_cast<std::size_t>(width * thrift * std::lerp(1.0, courseCount * credit / allCredit, 0.8));
     return plan;
 }
 

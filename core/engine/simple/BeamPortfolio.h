@@ -11,8 +11,9 @@ namespace taktline::engine {
 /// differ greatly between lines, so they are learnt. Shared by the threads.
 class BeamPortfolio {
 public:
-    /// Each attempt is wider than the last, and the courses take turns.
-    BeamPlan plan(int attempt, int stations, Random& random) const;
+    /// Each attempt is wider than the last, and the courses take turns. A question is tight if hardly any of
+    /// its capacity is spare.
+    BeamPlan plan(int attempt, int stations, Random& random, bool isTight = false) const;
     void recordSuccess(const BeamPlan& plan, int stations);
 
 private:

@@ -50,13 +50,13 @@ void Candidates::admit(BitView remaining, Opening opening) {
     const auto isSettled = [&](Block other) {
         return !testBit(remaining, other) || testBit(blockSet, other);
     };
+    m_chain.clear();
     for (int word = 0; word < std::ssize(m_released);) {
-        if (m_released[word] == 0) {
+        if (m_released[word] == 0 && m_chain.empty()) {
             ++word;
             continue;
         }
-        const Block block = m_guide.ranked[word * 64 + std::countr_zero(m_released[word])];
-        m_released[word] &= m_released[word] - 1;
+        const Block block = takeReleased(word);
         if (m_question.earliest(m_guide.direction, block) > opening.station ||
             !m_question.graph.suits(block, number) || !fitsWithAncestors(block, remaining))
             continue;
@@ -70,13 +70,28 @@ void Candidates::admit(BitView remaining, Opening opening) {
         blocks.push_back(block);
         setBit(blockSet, block);
         for (const Block next : flow.after[block]) {
-            if (testBit(remaining, next) &&
-                std::all_of(flow.before[next].begin(), flow.before[next].end(), isSettled)) {
+            if (!testBit(remaining, next) ||
+                !std::all_of(flow.before[next].begin(), flow.before[next].end(), isSettled))
+                continue;
+            if (m_guide.followsChains) {
+                m_chain.push_back(next);
+            } else {
                 setBit(m_released, m_guide.rankOf[next]);
                 word = std::min(word, m_guide.rankOf[next] / 64);
             }
         }
     }
+}
+
+Block Candidates::takeReleased(int word) {
+    if (!m_chain.empty()) {
+        const Block block = m_chain.back();
+        m_chain.pop_back();
+        return block;
+    }
+    const int rank = word * 64 + std::countr_zero(m_released[word]);
+    m_released[word] &= m_released[word] - 1;
+    return m_guide.ranked[rank];
 }
 
 bool Candidates::fitsWithAncestors(Block block, BitView remaining) {

@@ -42,6 +42,8 @@ public:
 private:
     bool survey(Opening opening);
     void admit(BitView remaining, Opening opening);
+    /// From the chain, or else the first of this word of `m_released`.
+    Block takeReleased(int word);
     bool fitsWithAncestors(Block block, BitView remaining);
 
     const FitQuestion& m_question;
@@ -49,6 +51,8 @@ private:
     Remainder m_remainder;
     /// By rank, the blocks whose remaining predecessors are all candidates.
     std::vector<Word> m_released;
+    /// Those that come before them where the guide follows chains, the next one last.
+    std::vector<Block> m_chain;
     std::vector<Amount> m_headTime;
     std::vector<Amount> m_headArea;
     int m_dueCount = 0;

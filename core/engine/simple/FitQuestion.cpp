@@ -103,11 +103,13 @@ bool raiseSizes(const FitQuestion& question, std::vector<Amount>& sizes, Amount 
     std::vector<Block> largestFirst(sizes.size());
     std::iota(largestFirst.begin(), largestFirst.end(), 0);
     std::ranges::stable_sort(largestFirst, std::greater(), [&](Block block) { return sizes[block]; });
+    // Times with many decimals seldom leave room to raise by, so fine cells would not pay.
+    constexpr int coarseCellsLog = 10;
     SubsetSums sums;
     bool raised = false;
     for (const Block block : largestFirst) {
         const Amount room = capacity - sizes[block];
-        sums.reset(room, 1);
+        sums.reset(room, 1, coarseCellsLog);
         for (auto other = largestFirst.rbegin(); other != largestFirst.rend() && !sums.reaches(0, room, room);
              ++other) {
             if (*other != block && sizes[*other] <= room && question.canShare(block, *other)) {

@@ -21,8 +21,18 @@ PriorityWeights PriorityWeights::draw(Random& random) {
             .area = random.scaleBetween(0.5, 4)};
 }
 
+PriorityWeights PriorityWeights::drawSlight(Random& random) {
+    return {.large = random.scaleBetween(0.002, 0.15),
+            .urgent = random.scaleBetween(0.0005, 0.2),
+            .packing = std::sqrt(random.unit()),
+            .noise = random.scaleBetween(0.00001, 0.002),
+            .area = random.scaleBetween(0.5, 4),
+            .curvature = random.scaleBetween(0.08, 0.7)};
+}
+
 Guide::Guide(const FitQuestion& question, Direction towards, const PriorityWeights& taste, Random& random)
-    : direction(towards), merit(question.graph.size()), ranked(merit.size()), rankOf(merit.size()) {
+    : direction(towards), merit(question.graph.size()), ranked(merit.size()), rankOf(merit.size()),
+      followsChains(taste.followsChains) {
     constexpr double meritOfStation = 1 << 30;
     const Capacity& capacity = question.capacity;
     const double timeScarcity = scarcity(question.time, capacity.time, capacity.stations);
@@ -45,8 +55,8 @@ Guide::Guide(const FitQuestion& question, Direction towards, const PriorityWeigh
         const double area = shareOf(question.area[block], capacity.area);
         const double size = std::lerp(time, area, areaWeight);
         const double bulk = size == 0 ? 0 : std::lerp(time * time, area * area, areaWeight) / size / longest;
-        priority[block] = taste.large * bulk + taste.urgent * shareOf(workBehind[block], mostBehind) +
-                          taste.noise * random.unit();
+        priority[block] = taste.large * std::pow(bulk, taste.curvature) / taste.curvature +
+                          taste.urgent * shareOf(workBehind[block], mostBehind) + taste.noise * random.unit();
         const double base =
             packing != nullptr
                 ? std::lerp(size, shareOf(packing->of[block], packing->capacity), taste.packing)

@@ -19,8 +19,15 @@ struct PriorityWeights {
     double noise = 0;
     /// How much more the area counts than its scarcity says.
     double area = 1;
+    /// Loads try a block's followers right after it, which lets subset sums take precedence into account.
+    bool followsChains = false;
+    /// The reward for large blocks grows with this power of their size. A low one mainly spares the smallest,
+    /// which are needed to fill gaps.
+    double curvature = 1;
 
     static PriorityWeights draw(Random& random);
+    /// For questions with hardly any time to spare, where no reward may outweigh a little idle time.
+    static PriorityWeights drawSlight(Random& random);
 };
 
 /// A taste applied to the blocks of a question, for one direction.
@@ -32,6 +39,7 @@ struct Guide {
     /// The order in which loads try the blocks.
     std::vector<Block> ranked;
     std::vector<int> rankOf;
+    bool followsChains;
 };
 
 } // namespace taktline::engine

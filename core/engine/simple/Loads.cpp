@@ -1,6 +1,7 @@
 #include "core/engine/simple/Loads.h"
 
 #include "core/engine/ResourceTally.h"
+#include "core/engine/simple/SetDominance.h"
 #include "core/engine/simple/SubsetSums.h"
 
 namespace taktline::engine {
@@ -21,6 +22,10 @@ public:
             m_within[cell] |= m_within[cell - 1];
     }
     const Mask<Words>& within(Amount room) const { return m_within[room >> m_cellBits]; }
+    /// Only candidates that are smaller, and nearly all of them.
+    Mask<Words> below(Amount size) const {
+        return size >> m_cellBits > 0 ? m_within[(size >> m_cellBits) - 1] : Mask<Words>();
+    }
 
 private:
     static constexpr int cellsLog = 6;
@@ -48,9 +53,10 @@ public:
         m_steps = m_charged = 0;
         m_cut = m_sumsReady = false;
         m_load = m_rivalsKnown = {};
+
         m_nextPause = std::min<std::uint64_t>(
             mostSteps,
-            m_candidates.blocks.size() * (4 + std::min<Amount>(m_question.capacity.time, 1 << 14) / 256));
+            m_candidates.blocks.size() * (2 + std::min<Amount>(m_question.capacity.time, 1 << 14) / 2048));
         visit(prepare());
         budget.spend(m_steps - m_charged);
         return {m_steps, !m_cut};
@@ -106,6 +112,7 @@ private:
         if constexpr (!TimeOnly)
             m_byArea.reset(capacity.area);
         double mostDensity = 0;
+        m_shortest = capacity.time;
         for (int place = count; place-- > 0;) {
             const Block block = m_candidates.blocks[place];
             Item& item = m_items[place];
@@ -113,6 +120,7 @@ private:
             item.area = m_question.area[block];
             item.merit = m_guide->merit[block];
             m_byTime.add(place, item.time);
+            m_shortest = std::min(m_shortest, item.time);
             if constexpr (!TimeOnly)
                 m_byArea.add(place, item.area);
             item.mostDensity = mostDensity = std::max(
@@ -152,20 +160,10 @@ private:
         m_rivalsKnown.set(place);
         const Block block = m_candidates.blocks[place];
         forEachCommonBit(flow.substitutes[block], m_candidates.blockSet, [&](Block other) {
-            const Item& rival = m_items[m_candidates.placeOf[other]];
-            // Between equals a fixed order decides, or each would give way to the other.
-            if (rival.time >= item.time && rival.area >= item.area && asksNoLessOfAnySide(other, block) &&
-                (rival.time > item.time || rival.area > item.area ||
-                 std::pair(flow.countBehind[other], other) > std::pair(flow.countBehind[block], block)))
+            if (outranks(m_question, m_guide->direction, other, block))
                 item.rivals.set(m_candidates.placeOf[other]);
         });
         return item.rivals;
-    }
-
-    bool asksNoLessOfAnySide(Block block, Block other) const {
-        return TimeOnly || std::ranges::all_of(m_question.sideCaps, [&](const CappedResource& side) {
-                   return side.resource->asksNoLess(block, other);
-               });
     }
 
     /// Then idle time alone does not show that a block would have fitted.
@@ -250,6 +248,10 @@ private:
                 forbidRoom(branch, m_items[rival].time - item.time, m_items[rival].area - item.area);
             });
         branch.open = branch.open & m_byTime.within(branch.idle);
+        // A block that would leave too much idle time, and no room for another, is of no use.
+        branch.open = branch.open.without(
+            m_byTime.below(branch.idle - branch.mostIdle)
+                .without(branch.idle >= m_shortest ? m_byTime.within(branch.idle - m_shortest) : Set()));
         if constexpr (!TimeOnly)
             branch.open = (branch.open & m_byArea.within(branch.spare)).without(item.apart);
         m_load.set(place);
@@ -313,10 +315,16 @@ private:
 
     void sumSuffixes(SubsetSums& sums, Amount Item::*size, Amount capacity) {
         const int count = static_cast<int>(m_items.size()) - 1;
-        sums.reset(capacity, count + 1);
-        for (int row = 1; row <= count; ++row)
-            sums.extend(row, row - 1, m_items[count - row].*size);
-        m_budget->spend(count * (1 + sums.wordsPerRow() / 4));
+        constexpr int coarseCellsLog = 12;
+        sums.reset(capacity, count + 1, coarseCellsLog);
+        for (int place = count; place-- > 0;) {
+            // Skipping a block skips the followers that are listed right after it.
+            int next = place + 1;
+            while (next < count && m_items[place].behind.test(next))
+                ++next;
+            sums.unite(count - place, count - next, count - place - 1, m_items[place].*size);
+        }
+        m_budget->spend(count * (1 + sums.wordsPerRow() / 16));
     }
 
     const FitQuestion& m_question;
@@ -334,6 +342,7 @@ private:
     SizeIndex<Words> m_byTime;
     SizeIndex<Words> m_byArea;
     double m_timePerArea = 0;
+    Amount m_shortest = 0;
     /// Row k holds the sums of the last k candidates.
     SubsetSums m_timeSums;
     SubsetSums m_areaSums;

@@ -35,11 +35,14 @@ void PackingBoundCache::lend(FitQuestion& question) const {
 void PackingBoundCache::price(FitQuestion& question, std::uint64_t mostSteps, Budget& budget) {
     if (!isWorthPricing(question))
         return;
+    // The more blocks a station has, the less prices add to the plain sum.
+    const double crowding = std::max(1.0, question.graph.size() / (4.0 * question.capacity.stations));
+    mostSteps = static_cast<std::uint64_t>(static_cast<double>(mostSteps) / std::pow(crowding, 4));
     std::unique_lock lock(m_mutex);
     for (const Attempt& attempt : m_attempts) {
         const bool alike = attempt.fruitless ? isNear(attempt.capacity, question.capacity)
                                              : attempt.capacity == question.capacity;
-        if (alike && attempt.steps > mostSteps / 8)
+        if (alike && attempt.steps > mostSteps / (attempt.fruitless ? 64 : 8))
             return;
     }
     m_attempts.push_back({question.capacity, mostSteps, false});

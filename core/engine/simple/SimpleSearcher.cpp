@@ -3,12 +3,17 @@
 #include "core/engine/Obstacles.h"
 #include "core/engine/simple/Beam.h"
 #include "core/engine/simple/Greedy.h"
+#include "core/engine/simple/Repacking.h"
 #include "core/engine/simple/Smoothing.h"
 
 namespace taktline::engine {
 namespace {
 
 static_assert(obstaclesHandle.includes(SimpleSearcherFactory::handles));
+
+/// How many times the steps of a beam that failed the exact search may need. Each beam is wider than the
+/// last, so this is about seven times what all of them have taken.
+constexpr std::uint64_t exactSearchAllowance = 24;
 
 /// The last that is minimised is the one that searches push down.
 std::vector<Objective> fitObjectives(const Graph& graph) {
@@ -22,10 +27,10 @@ std::vector<Objective> fitObjectives(const Graph& graph) {
 class SimpleSearcher : public Searcher {
 public:
     SimpleSearcher(const SearchContext& context, PackingBoundCache& cache, BeamPortfolio& portfolio,
-                   std::uint64_t seed)
+                   ExactSearchShelf& exactSearches, std::uint64_t seed)
         : m_context(context), m_graph(context.graph), m_board(context.board), m_cache(cache),
-          m_portfolio(portfolio), m_rows(fitObjectives(context.graph)), m_greedy(context.graph),
-          m_random(seed) {
+          m_portfolio(portfolio), m_exactSearches(exactSearches), m_rows(fitObjectives(context.graph)),
+          m_greedy(context.graph), m_random(seed) {
         for (const Objective objective : m_rows)
             if (context.study.minimizes(objective))
                 m_objectives.push_back(objective);
@@ -81,6 +86,12 @@ private:
         for (const MetricResource& metric : m_graph.metrics)
             capacity.ofMetrics.push_back(within(metric.objective));
         return capacity;
+    }
+
+    bool isTight(const Capacity& capacity) const {
+        const double used =
+            std::max(shareOf(m_graph.time.total, capacity.time), shareOf(m_graph.area.total, capacity.area));
+        return used > 0.98 * capacity.stations;
     }
 
     Scores scoresOf(const Capacity& capacity) const {
@@ -184,12 +195,18 @@ private:
         // Pricing waits until the beams cost about as much as it will.
         const std::uint64_t beamSteps = plan.width * question.capacity.stations * 300;
         const auto size = static_cast<std::uint64_t>(m_graph.size());
-        if (box == job.box && beamSteps > size * size * size * 0.5)
+        const bool isHard = box == job.box && beamSteps > size * size * size / 2;
+        if (isHard)
             m_cache.price(question, beamSteps * 30, budget);
-        plan.width = std::clamp<std::size_t>(plan.width, 1, widestBeam(question, m_context.memory));
+        plan.width = std::clamp<std::size_t>(plan.width, 1, widestBeam(question, m_context.memory * 2 / 3));
+        const std::uint64_t before = budget.spent();
         BeamOutcome outcome = searchBeam(question, plan, m_random, budget);
         if (outcome.verdict != Verdict::Unknown && plan.width > 2 && !question.impossible)
             m_portfolio.recordSuccess(plan, question.capacity.stations);
+        if (outcome.verdict == Verdict::Unknown && isHard && SetDominance::suits(question) &&
+            !budget.isOver())
+            outcome =
+                m_exactSearches.advance(question, exactSearchAllowance * (budget.spent() - before), budget);
         if (outcome.verdict == Verdict::Impossible)
             refute(box);
         if (outcome.verdict == Verdict::Found)
@@ -198,7 +215,8 @@ private:
     }
 
     void deepen(Job& job, Budget& budget) {
-        BeamPlan plan = m_portfolio.plan(job.attempt, capacityOf(job.box).stations, m_random);
+        const Capacity whole = capacityOf(job.box);
+        BeamPlan plan = m_portfolio.plan(job.attempt, whole.stations, m_random, isTight(whole));
         Scores reached;
         if (m_objectives.empty()) {
             ask(job.box, plan, job, reached, budget);
@@ -210,6 +228,9 @@ private:
             sizes > 1 ? m_objectives.end()[m_random.below(sizes) - sizes] : m_objectives.back();
         Score low = raiseFloor(job.box, pushed, budget);
         Score high = top(job.box, pushed);
+
+        if (m_objectives == std::vector{Objective::Stations} && low <= high && repack(job, plan, budget))
+            return;
 
         // A narrower beam raises the floor in growing strides, for as long as it settles something.
         BeamPlan narrow = plan;
@@ -238,6 +259,28 @@ private:
         }
     }
 
+    /// Goes on from where this thread left off, unless the board has a shorter design. True if it saved a
+    /// station.
+    bool repack(Job& job, const BeamPlan& plan, Budget& budget) {
+        constexpr int fewestStations = 100;
+        const Capacity capacity = capacityOf(job.box);
+        if (capacity.stations < fewestStations || m_graph.hasWindows || plan.width < 8)
+            return false;
+        const std::vector<VettedDesign> designs = m_board.designs();
+        if (designs.empty() || !m_board.aim(job, job.box))
+            return false;
+        const int stations = designs.front().values().stations;
+        if (m_repacked.empty() || std::ranges::max(m_repacked) > stations)
+            m_repacked = m_graph.assignment(*designs.front().design());
+        constexpr std::uint64_t stepsPerState = 2000;
+        m_repacked = repackStretches(m_graph, capacity, std::move(m_repacked),
+                                     plan.width * stations * stepsPerState, m_random, budget);
+        if (std::ranges::max(m_repacked) == stations)
+            return false;
+        submit(m_repacked, job.attempt, budget);
+        return true;
+    }
+
     /// A lower bottleneck spreads the work over the whole line at once, which single moves do only slowly.
     void lowerBottleneck(Assignment& assignment, Capacity capacity, Budget& budget) {
         Amount low = std::max(m_graph.time.largest, divideUp(m_graph.time.total, capacity.stations));
@@ -261,17 +304,19 @@ private:
     Board& m_board;
     PackingBoundCache& m_cache;
     BeamPortfolio& m_portfolio;
+    ExactSearchShelf& m_exactSearches;
     std::vector<Objective> m_rows;
     /// The minimised ones, ending with the one that searches push down.
     std::vector<Objective> m_objectives;
     Greedy m_greedy;
     Random m_random;
+    Assignment m_repacked;
 };
 
 } // namespace
 
 std::unique_ptr<Searcher> SimpleSearcherFactory::make(std::uint64_t seed) {
-    return std::make_unique<SimpleSearcher>(m_context, m_cache, m_portfolio, seed);
+    return std::make_unique<SimpleSearcher>(m_context, m_cache, m_portfolio, m_exactSearches, seed);
 }
 
 } // namespace taktline::engine

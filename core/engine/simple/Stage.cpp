@@ -29,14 +29,10 @@ void StageBuilder::take(std::span<const Block> load, Merit merit) {
         m_completed = m_parent;
 
     const auto hash = static_cast<std::uint32_t>(hashOf(set) >> 32);
-    const std::size_t mask = m_slots.size() - 1;
-    std::size_t slot = hash & mask;
-    for (; m_slots[slot] != 0; slot = (slot + 1) & mask) {
-        const std::size_t other = m_slots[slot] - 1;
-        if (m_states[other].hash == hash && std::ranges::equal(setOf(other), set)) {
-            m_sets.resize(m_sets.size() - m_words);
-            return;
-        }
+    const std::size_t slot = slotOf(set, hash);
+    if (m_slots[slot] != 0) {
+        m_sets.resize(m_sets.size() - m_words);
+        return;
     }
     m_states.push_back({m_parentMerit + merit, m_parent, hash});
     m_slots[slot] = static_cast<std::uint32_t>(m_states.size());
@@ -49,16 +45,20 @@ void StageBuilder::take(std::span<const Block> load, Merit merit) {
         rehash(2 * m_slots.size());
 }
 
-void StageBuilder::dropWorst() {
-    std::vector<Merit> merits(m_states.size());
-    std::ranges::transform(m_states, merits.begin(), &State::merit);
-    const auto last = merits.begin() + static_cast<std::ptrdiff_t>(m_width) - 1;
-    std::nth_element(merits.begin(), last, merits.end(), std::greater());
-    m_worstKept = *last;
-    auto tiesKept = std::count(merits.begin(), last + 1, m_worstKept);
+std::size_t StageBuilder::slotOf(BitView set, std::uint32_t hash) const {
+    const std::size_t mask = m_slots.size() - 1;
+    std::size_t slot = hash & mask;
+    while (m_slots[slot] != 0 &&
+           (m_states[m_slots[slot] - 1].hash != hash || !std::ranges::equal(setOf(m_slots[slot] - 1), set)))
+        slot = (slot + 1) & mask;
+    return slot;
+}
+
+template <typename IsKept>
+void StageBuilder::keepIf(IsKept isKept) {
     std::size_t kept = 0;
     for (std::size_t i = 0; i < m_states.size(); ++i) {
-        if (m_states[i].merit < m_worstKept || (m_states[i].merit == m_worstKept && tiesKept-- <= 0))
+        if (!isKept(i))
             continue;
         if (kept != i)
             std::ranges::copy(setOf(i), m_sets.begin() + static_cast<std::ptrdiff_t>(kept * m_words));
@@ -66,6 +66,22 @@ void StageBuilder::dropWorst() {
     }
     m_states.resize(kept);
     m_sets.resize(kept * m_words);
+}
+
+void StageBuilder::dropWorst() {
+    std::vector<Merit> merits(m_states.size());
+    std::ranges::transform(m_states, merits.begin(), &State::merit);
+    const auto last = merits.begin() + static_cast<std::ptrdiff_t>(m_width) - 1;
+    std::nth_element(merits.begin(), last, merits.end(), std::greater());
+    m_worstKept = *last;
+    auto tiesKept = std::count(merits.begin(), last + 1, m_worstKept);
+    keepIf([&](std::size_t i) {
+        return m_states[i].merit > m_worstKept || (m_states[i].merit == m_worstKept && tiesKept-- > 0);
+    });
+}
+
+void StageBuilder::drop(const std::vector<bool>& needless) {
+    keepIf([&](std::size_t i) { return !needless[i]; });
 }
 
 void StageBuilder::rehash(std::size_t slots) {
@@ -97,6 +113,28 @@ Stage StageBuilder::finish(Direction direction, std::vector<Merit>& merits) {
         merits.push_back(-negatedMerit);
     }
     return stage;
+}
+
+Assignment traceStages(const Graph& graph, std::span<const Stage> stages, std::uint32_t state,
+                       Direction lastDirection, StationWindow open) {
+    Assignment assignment(graph.size());
+    const auto place = [&](BitView remaining, Direction direction) {
+        const int station = direction == Direction::Forward ? open.first : open.last;
+        forEachBit(remaining, [&](Block block) {
+            if (assignment[block] == 0)
+                assignment[block] = station;
+        });
+    };
+    place(stages.back().remaining(state), lastDirection);
+    for (std::size_t stage = stages.size() - 1; stage > 0; --stage) {
+        state = stages[stage].parents[state];
+        if (stages[stage].direction == Direction::Forward)
+            --open.first;
+        else
+            ++open.last;
+        place(stages[stage - 1].remaining(state), stages[stage].direction);
+    }
+    return assignment;
 }
 
 } // namespace taktline::engine

@@ -34,6 +34,12 @@ public:
     Stage finish(Direction direction, std::vector<Merit>& merits);
 
     std::size_t size() const { return m_states.size(); }
+    BitView setOf(std::size_t index) const { return {m_sets.data() + index * m_words, m_words}; }
+    bool holds(BitView set) const {
+        return m_slots[slotOf(set, static_cast<std::uint32_t>(hashOf(set) >> 32))] != 0;
+    }
+    /// For sets that no proof needs. Only `finish` may follow.
+    void drop(const std::vector<bool>& needless);
     bool droppedAny() const { return m_worstKept >= 0; }
     /// The partial design whose load left nothing over.
     std::optional<std::uint32_t> completed() const { return m_completed; }
@@ -45,7 +51,10 @@ private:
         std::uint32_t hash;
     };
 
-    BitView setOf(std::size_t index) const { return {m_sets.data() + index * m_words, m_words}; }
+    /// The slot that has the set, or else the empty one where it belongs.
+    std::size_t slotOf(BitView set, std::uint32_t hash) const;
+    template <typename IsKept>
+    void keepIf(IsKept isKept);
     void dropWorst();
     void rehash(std::size_t slots);
 
@@ -61,5 +70,10 @@ private:
     Merit m_parentMerit = 0;
     std::optional<std::uint32_t> m_completed;
 };
+
+/// The stations of the first stage's blocks, when all that remains of this state of the last stage fills one
+/// more of the `open` stations. Other blocks get 0, and stations may stay empty.
+Assignment traceStages(const Graph& graph, std::span<const Stage> stages, std::uint32_t state,
+                       Direction lastDirection, StationWindow open);
 
 } // namespace taktline::engine

@@ -11,10 +11,11 @@ namespace taktline::engine {
 class SubsetSums {
 public:
     /// Row 0 then holds only the empty sum; the others are undefined until `extend` writes them.
-    void reset(Amount limit, int rows) {
+    /// A limit that is too large for exact sums gets up to 2 to the power of `coarseCellsLog` cells.
+    void reset(Amount limit, int rows, int coarseCellsLog = mostCellsLog) {
         m_limit = limit;
-        m_cellBits =
-            std::max(0, static_cast<int>(std::bit_width(static_cast<std::uint64_t>(limit))) - mostCellsLog);
+        const auto bits = static_cast<int>(std::bit_width(static_cast<std::uint64_t>(limit)));
+        m_cellBits = bits <= mostCellsLog ? 0 : bits - coarseCellsLog;
         m_stride = wordsFor(static_cast<int>(limit >> m_cellBits) + 1);
         m_words.resize(std::max(m_words.size(), static_cast<std::size_t>(rows) * m_stride));
         std::fill_n(m_words.begin(), m_stride, 0);
@@ -40,6 +41,17 @@ public:
         }
         if (to != from)
             std::copy_n(source, std::min(words, m_stride), target);
+    }
+
+    /// Row `to` becomes the sums of row `skipped`, and those of row `taken` with `size` added. It must be
+    /// neither.
+    void unite(int to, int skipped, int taken, Amount size) {
+        const int shift = static_cast<int>(size >> m_cellBits);
+        Word* target = &m_words[static_cast<std::size_t>(to) * m_stride];
+        std::copy_n(row(skipped), m_stride, target);
+        addShifted(target, row(taken), shift);
+        if ((Amount{shift} << m_cellBits) != size)
+            addShifted(target, row(taken), shift + 1);
     }
 
     /// Whether the row may hold a sum from `low` to `high`, which must lie within the limit.
@@ -69,6 +81,26 @@ private:
     static constexpr int mostCellsLog = 14;
 
     const Word* row(int index) const { return &m_words[static_cast<std::size_t>(index) * m_stride]; }
+
+    void addShifted(Word* target, const Word* source, int shift) const {
+        const int words = shift >> 6;
+        const int bits = shift & 63;
+        if (words >= m_stride)
+            return;
+        target += words;
+        target[0] |= source[0] << bits;
+        const auto moved = [&](int i) { return (source[i] << bits) | (source[i - 1] >> 1 >> (63 - bits)); };
+        const int count = m_stride - words;
+        int i = 1;
+        // Two words at a time, which compilers turn into vector instructions.
+        for (; i + 1 < count; i += 2) {
+            const std::array pair{target[i] | moved(i), target[i + 1] | moved(i + 1)};
+            target[i] = pair[0];
+            target[i + 1] = pair[1];
+        }
+        if (i < count)
+            target[i] |= moved(i);
+    }
 
     Amount m_limit = 0;
     int m_cellBits = 0;

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/engine/simple/Stage.h"
+
+namespace taktline::engine {
+
+/// Whether Jackson's rule lets the first block take the place of the second, given that it has all the
+/// second's followers. Between equals a fixed order decides, or each would give way to the other.
+bool outranks(const FitQuestion& question, Direction direction, Block block, Block other);
+
+/// Jackson's rule between partial designs that grow from one end. One gives way to another of its stage that
+/// has placed one more block, and perhaps left out one or two that could later stand in that block's place.
+class SetDominance {
+public:
+    static bool suits(const FitQuestion& question);
+
+    SetDominance(const FitQuestion& question, Direction direction, Budget& budget);
+
+    void dropDominated(StageBuilder& stage, Budget& budget) const;
+
+private:
+    static constexpr int mostBlocks = 320;
+    static constexpr Block none = mostBlocks;
+
+    struct Trade {
+        /// The work that the other design has placed more.
+        Amount gain = 0;
+        Block first = none;
+        Block second = none;
+    };
+
+    void addPairs(Block block, Amount mostGain, Budget& budget);
+    template <int Words>
+    void dropWithin(StageBuilder& stage, Budget& budget) const;
+
+    const FitQuestion& m_question;
+    Direction m_direction;
+    /// For each block, what may be left out for it, by rising gain.
+    std::vector<std::vector<Trade>> m_trades;
+};
+
+} // namespace taktline::engine
