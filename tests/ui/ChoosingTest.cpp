@@ -146,9 +146,8 @@ private slots:
     void theQuestionCanSayExactly() {
         Driver user;
         user.open(user.write("lamp.yaml", smallLine()));
-        QVERIFY(!user.find<QWidget>("exactStations")->isVisible());
         user.type("limit_stations", "5");
-        user.click("exactStations");
+        QTest::keyClick(user.find<QComboBox>("exactStations"), Qt::Key_Down);
         QVERIFY(user.textOf("question").contains("exactly 5 stations"));
         user.solve();
         QCOMPARE(user.document.answer()->chosen()->values.stations, 5);

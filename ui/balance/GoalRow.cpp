@@ -10,6 +10,7 @@
 #include "ui/document/Document.h"
 
 #include <QCheckBox>
+#include <QComboBox>
 #include <QGridLayout>
 #include <QLabel>
 #include <QScopedValueRollback>
@@ -21,13 +22,20 @@ namespace {
 /// Every row leaves this room, so that the fields line up.
 constexpr int calculatorWidth = 30;
 
+/// With room for the arrow of the one caption that is a choice.
+int captionWidth(const QWidget& row) {
+    const QFontMetrics font = row.fontMetrics();
+    return std::max(font.horizontalAdvance(GoalRow::tr("At most")),
+                    font.horizontalAdvance(GoalRow::tr("Exactly"))) +
+           36;
+}
+
 } // namespace
 
 GoalRow::GoalRow(Document& document, Objective objective)
     : m_document(document), m_objective(objective), m_heading(makeLabel({}, TextRole::Strong)),
       m_minimize(new QCheckBox), m_limit(new NumberField(Words::displayFactor(objective))),
-      m_unit(makeLabel({}, TextRole::Muted)), m_complaint(makeParagraph({}, TextRole::Error)),
-      m_caption(makeLabel({})) {
+      m_unit(makeLabel({}, TextRole::Muted)), m_complaint(makeParagraph({}, TextRole::Error)) {
     m_heading->setMinimumWidth(1);
     m_limit->setPlaceholderText(tr("no limit"));
     leaveUndoToWindow(*m_limit);
@@ -36,23 +44,16 @@ GoalRow::GoalRow(Document& document, Objective objective)
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->setSpacing(5);
-    grid->setColumnMinimumWidth(0, fontMetrics().horizontalAdvance(tr("At most")) + 4);
+    grid->setColumnMinimumWidth(0, captionWidth(*this));
     grid->addWidget(m_heading, 0, 0, 1, 4);
     grid->addWidget(m_minimize, 1, 0, 1, 4);
-    grid->addWidget(m_caption, 2, 0);
+    grid->addWidget(makeCaption(), 2, 0);
     grid->addWidget(m_limit, 2, 1);
     grid->addWidget(m_unit, 2, 2);
     if (objective == Objective::CycleTime)
         grid->addWidget(makeCalculatorButton(), 2, 3);
     grid->setColumnMinimumWidth(3, calculatorWidth);
     grid->addWidget(m_complaint, 3, 0, 1, 4);
-    if (objective == Objective::Stations) {
-        m_exact = new QCheckBox(tr("Use them all, each with work"));
-        m_exact->setObjectName("exactStations");
-        m_exact->setToolTip(tr("Find designs with exactly this many stations, even where fewer would do."));
-        grid->addWidget(m_exact, 4, 0, 1, 4);
-        connect(m_exact, &QCheckBox::clicked, this, &GoalRow::setExact);
-    }
 
     connect(m_minimize, &QCheckBox::clicked, this, &GoalRow::setMinimized);
     connect(m_limit, &NumberField::typed, this, &GoalRow::readLimit);
@@ -82,9 +83,20 @@ QWidget* GoalRow::makeCalculatorButton() {
     return button;
 }
 
+QWidget* GoalRow::makeCaption() {
+    if (m_objective != Objective::Stations)
+        return makeLabel(limitCaption());
+    m_exactness = new QComboBox;
+    m_exactness->setObjectName("exactStations");
+    m_exactness->setAccessibleName(tr("At most or exactly this many stations"));
+    m_exactness->setToolTip(tr("“Exactly” gives each of these stations work, even where fewer would do."));
+    m_exactness->addItems({limitCaption(), tr("Exactly")});
+    m_exactness->setFixedWidth(captionWidth(*this));
+    connect(m_exactness, &QComboBox::activated, this, [this](int index) { setExact(index == 1); });
+    return m_exactness;
+}
+
 QString GoalRow::limitCaption() const {
-    if (m_objective == Objective::Stations && m_document.study().exactStations)
-        return tr("Exactly");
     return m_objective == Objective::CycleTime ? tr("Takt") : tr("At most");
 }
 
@@ -100,15 +112,8 @@ void GoalRow::showMetric(const Metrics& metrics) {
     m_minimize->setText(Words::wish(m_objective, metrics));
     m_minimize->setObjectName("minimize_" + key);
     m_minimize->setAccessibleName(tr("%1: %2").arg(name, m_minimize->text()));
-    m_caption->setText(limitCaption());
     m_limit->setObjectName("limit_" + key);
     m_limit->setAccessibleName(tr("%1: %2").arg(name, limitCaption()));
-}
-
-void GoalRow::showExactness() {
-    const Study& study = m_document.study();
-    m_exact->setChecked(study.exactStations);
-    m_exact->setVisible(study.exactStations || (study.limits[Objective::Stations] && !study.staff));
 }
 
 void GoalRow::setExact(bool on) {
@@ -120,12 +125,12 @@ void GoalRow::setExact(bool on) {
 }
 
 void GoalRow::showStudy() {
-    if (m_exact)
-        showExactness();
     if (m_typing)
         return;
     const Study& study = m_document.study();
     m_minimize->setChecked(study.minimizes(m_objective));
+    if (m_exactness)
+        m_exactness->setCurrentIndex(study.exactStations ? 1 : 0);
     m_limit->setValue(study.limits[m_objective]);
     showMetric(m_document.line());
     setComplaint({});

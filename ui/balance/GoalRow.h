@@ -5,6 +5,7 @@
 #include <QWidget>
 
 class QCheckBox;
+class QComboBox;
 class QLabel;
 
 namespace taktline::ui {
@@ -28,12 +29,12 @@ signals:
 
 private:
     QWidget* makeCalculatorButton();
+    QWidget* makeCaption();
     QString limitCaption() const;
     void showMetric(const Metrics& metrics);
     void showStudy();
     void setMinimized(bool on);
     void setExact(bool on);
-    void showExactness();
     void readLimit();
     void setComplaint(const QString& text);
 
@@ -46,9 +47,8 @@ private:
     NumberField* m_limit;
     QLabel* m_unit;
     QLabel* m_complaint;
-    /// Only for stations.
-    QCheckBox* m_exact = nullptr;
-    QLabel* m_caption;
+    /// Only for stations: at most, or exactly.
+    QComboBox* m_exactness = nullptr;
 };
 
 } // namespace taktline::ui
