@@ -235,7 +235,8 @@ private slots:
             data.tasks.push_back(
                 {.id = std::to_string(task),
                  .time = Decimal(25 + random.below(50)),
-                 .after = task < 8 ? IdList() : IdList{std::to_string(task - 1 - random.below(8))}});
+                 .after = task < 8 ? std::vector<TaskId>()
+                                   : std::vector<TaskId>{std::to_string(task - 1 - random.below(8))}});
         const CheckedLine line(data);
         const Graph graph(line);
         const Capacity capacity{graph.size(), 100, graph.area.total};

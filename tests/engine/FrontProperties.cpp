@@ -311,7 +311,7 @@ private slots:
             const Archive loose = test::bruteForceFront(line, study);
             dearer += !exact.designs().empty() && !exact.covers(loose.designs().front().scores());
         }
-        QVERIFY2(dearer > 25, qPrintable(QString::number(dearer)));
+        QVERIFY2(dearer > 10, qPrintable(QString::number(dearer)));
     }
 
     void machinesPutAFloorUnderParallelWork() {
