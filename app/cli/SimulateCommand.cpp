@@ -5,6 +5,7 @@
 #include "app/cli/Reports.h"
 #include "app/cli/TextTable.h"
 #include "core/io/text/Text.h"
+#include "core/model/KeyFigures.h"
 #include "core/model/Staff.h"
 #include "core/model/Today.h"
 #include "core/present/Figures.h"
@@ -72,7 +73,7 @@ std::optional<Simulable> solvedDesignOf(const CheckedLine& line, const Request& 
 
 Members paceJson(const Simulated& run, const Units& units) {
     constexpr int places = 6;
-    const std::optional<double> output = present::outputAnHour(run.cycleTime.mean, units);
+    const std::optional<double> output = outputAnHour(run.cycleTime.mean, units);
     return {{"cycle_time", fixedOf(run.cycleTime.mean, places)},
             {"interval", arrayOf(std::array{run.cycleTime.low, run.cycleTime.high},
                                  [&](double end) { return fixedOf(end, places); })},

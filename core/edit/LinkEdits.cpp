@@ -5,19 +5,6 @@
 
 namespace taktline {
 
-std::vector<bool> reachedFrom(const Links& links, const std::set<TaskIndex>& starts) {
-    std::vector<bool> reached(links.size());
-    std::vector<TaskIndex> open(starts.begin(), starts.end());
-    for (std::size_t i = 0; i < open.size(); ++i) {
-        for (const TaskIndex next : links[open[i]]) {
-            if (!reached[next])
-                open.push_back(next);
-            reached[next] = true;
-        }
-    }
-    return reached;
-}
-
 std::set<Link> redundantLinks(const Links& predecessors) {
     std::set<Link> redundant;
     std::vector<int> rank(predecessors.size());

@@ -16,9 +16,6 @@ struct Link {
     auto operator<=>(const Link&) const = default;
 };
 
-/// For each task, whether one link or more lead to it from any of `starts`.
-std::vector<bool> reachedFrom(const Links& links, const std::set<TaskIndex>& starts);
-
 /// The links whose order a longer way already gives. Tasks on or behind a loop keep all their links.
 std::set<Link> redundantLinks(const Links& predecessors);
 

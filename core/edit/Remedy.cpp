@@ -71,6 +71,17 @@ std::string_view keyOf(Remedy::Kind kind) {
 }
 
 void follow(std::span<const Remedy> remedies, Line& line, Study& study) {
+    follow(remedies, line);
+    follow(remedies, study);
+}
+
+void follow(std::span<const Remedy> remedies, Study& study) {
+    for (const Remedy& remedy : remedies)
+        if (remedy.kind == Remedy::Kind::Raise)
+            study.limits[remedy.limit] = remedy.amount;
+}
+
+void follow(std::span<const Remedy> remedies, Line& line) {
     applyMix(line);
     for (const Remedy& remedy : remedies) {
         switch (remedy.kind) {
@@ -79,7 +90,6 @@ void follow(std::span<const Remedy> remedies, Line& line, Study& study) {
                 shortenTask(*task, remedy.amount);
             break;
         case Remedy::Kind::Raise:
-            study.limits[remedy.limit] = remedy.amount;
             break;
         case Remedy::Kind::DropRule:
             dropRule(line.rules, remedy);

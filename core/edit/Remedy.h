@@ -32,6 +32,9 @@ std::string_view keyOf(Remedy::Kind kind);
 
 /// A task's times by product fall in proportion, and people's own times for it stay. Freeing a link keeps
 /// every other order that it implied. A remedy that names what the line does not have changes nothing.
+void follow(std::span<const Remedy> remedies, Line& line);
+/// Raises its limits.
+void follow(std::span<const Remedy> remedies, Study& study);
 void follow(std::span<const Remedy> remedies, Line& line, Study& study);
 
 /// Dropping each rule.

@@ -28,6 +28,7 @@ target_sources(taktline-core PRIVATE
     general/EquippedLoads.cpp
     general/GeneralInstance.cpp
     general/GeneralSearcher.cpp
+    general/KnownPlans.cpp
     general/LabelBeam.cpp
     general/LabelPool.cpp
     general/ListSchedule.cpp

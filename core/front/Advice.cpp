@@ -49,8 +49,7 @@ std::map<TaskId, Decimal> cutsOf(const AdviceReport& report) {
 
 Study studyAfter(Study study, const Target& target, const Improvement& improvement) {
     Study improved = target.study;
-    Line unused;
-    follow(improvement.remedies, unused, improved);
+    follow(improvement.remedies, improved);
     for (const Objective objective : firstObjectives(study.rowCount())) {
         std::optional<Decimal>& limit = study.limits[objective];
         if (limit && (!study.minimizes(objective) || limit < improved.limits[objective]))

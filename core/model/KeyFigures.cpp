@@ -53,8 +53,7 @@ KeyFigures keyFigures(const Evaluation& evaluation, const Units& units) {
     KeyFigures figures;
     if (values.cycleTime == Decimal())
         return figures;
-    if (const std::optional<double> seconds = secondsPerUnit(units.time))
-        figures.unitsPerHour = 3600 / (*seconds * values.cycleTime.toDouble());
+    figures.unitsPerHour = outputAnHour(values.cycleTime.toDouble(), units);
 
     const Decimal available = values.cycleTime * workplacesOf(evaluation);
     figures.idleTime = available;
@@ -125,6 +124,11 @@ std::optional<int> copiesNeeded(const CheckedLine& line, const Study& study) {
     const std::int64_t needed = (longest.ticks() + takt->ticks() - 1) / takt->ticks();
     return needed > study.maxCopies && needed <= mostCopies ? std::optional(static_cast<int>(needed))
                                                             : std::nullopt;
+}
+
+std::optional<double> outputAnHour(double cycleTime, const Units& units) {
+    const std::optional<double> seconds = secondsPerUnit(units.time);
+    return seconds && cycleTime > 0 ? std::optional(3600 / (cycleTime * *seconds)) : std::nullopt;
 }
 
 std::optional<double> secondsPerUnit(std::string_view timeUnit) {

@@ -48,6 +48,9 @@ bool countsPeople(const Study& study);
 /// many.
 std::optional<int> copiesNeeded(const CheckedLine& line, const Study& study);
 
+/// Nothing if the time unit is unknown, or the cycle time 0.
+std::optional<double> outputAnHour(double cycleTime, const Units& units);
+
 /// How many seconds a unit such as `s`, `min`, `h` or `TMU` lasts.
 std::optional<double> secondsPerUnit(std::string_view timeUnit);
 

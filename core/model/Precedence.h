@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <queue>
+#include <set>
 #include <utility>
 #include <vector>
 
@@ -13,6 +14,9 @@ using TaskIndex = int;
 using Links = std::vector<std::vector<TaskIndex>>;
 
 Links reversed(const Links& links);
+
+/// For each task, whether one link or more lead to it from any of `starts`.
+std::vector<bool> reachedFrom(const Links& links, const std::set<TaskIndex>& starts);
 
 /// Again and again the task with the lowest key, or else the first, among those whose predecessors are
 /// placed. Tasks on or behind a loop are left out.

@@ -8,16 +8,9 @@ namespace {
 
 /// Direct or not.
 std::vector<TaskIndex> followersOf(const CheckedLine& line, TaskIndex task) {
-    std::vector<bool> seen(line.taskCount());
-    std::vector<TaskIndex> found{task};
-    for (std::size_t next = 0; next < found.size(); ++next) {
-        for (const TaskIndex follower : line.successors()[found[next]]) {
-            if (!seen[follower])
-                found.push_back(follower);
-            seen[follower] = true;
-        }
-    }
-    found.erase(found.begin());
+    const std::vector<bool> follows = reachedFrom(line.successors(), {task});
+    std::vector<TaskIndex> found = line.order();
+    std::erase_if(found, [&](TaskIndex other) { return !follows[other]; });
     return found;
 }
 

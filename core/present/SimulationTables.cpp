@@ -43,11 +43,6 @@ double ratioOf(double part, double whole) {
 
 } // namespace
 
-std::optional<double> outputAnHour(double cycleTime, const Units& units) {
-    const std::optional<double> seconds = secondsPerUnit(units.time);
-    return seconds && cycleTime > 0 ? std::optional(3600 / (cycleTime * *seconds)) : std::nullopt;
-}
-
 std::vector<std::string> simulationSummary(const CheckedLine& line, const Simulated& run,
                                            const Language& language) {
     const Units& units = line.data().units;

@@ -6,9 +6,6 @@
 
 namespace taktline::present {
 
-/// Units an hour at that cycle time; nothing if the unit of time is not known or the time is 0.
-std::optional<double> outputAnHour(double cycleTime, const Units& units);
-
 /// The output with its interval beside the planned one, and the station that sets the pace, a sentence each.
 std::vector<std::string> simulationSummary(const CheckedLine& line, const Simulated& run,
                                            const Language& language);

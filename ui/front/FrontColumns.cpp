@@ -1,7 +1,6 @@
 #include "ui/front/FrontColumns.h"
 
 #include "core/model/KeyFigures.h"
-#include "core/present/SimulationTables.h"
 #include "ui/common/Text.h"
 #include "ui/common/Words.h"
 #include "ui/prefer/ChoiceWords.h"
@@ -52,8 +51,7 @@ std::vector<FrontColumn> frontColumns(const SolvedStudy& answer, const Judgement
         addNumbers(
             QCoreApplication::translate("FrontColumns", "An hour"),
             [=](int design) {
-                return present::outputAnHour((*front)[design].values.cycleTime.toDouble(), metrics)
-                    .value_or(0);
+                return outputAnHour((*front)[design].values.cycleTime.toDouble(), metrics).value_or(0);
             },
             [](double value) { return numberText(value, value < 10 ? 2 : 1); });
     addNumbers(QCoreApplication::translate("FrontColumns", "Efficiency"), efficiencyIn(answer, front),

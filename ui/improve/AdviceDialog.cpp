@@ -214,8 +214,7 @@ void AdviceDialog::apply() {
     NamedDesign kept = namedDesign(*m_line, m_report->target.study, *piece.design);
     kept.name = tr("Improved").toStdString();
     m_document.edit(tr("improvement"), [&](Project& project) {
-        Study unused;
-        follow(piece.remedies, project.line, unused);
+        follow(piece.remedies, project.line);
         if (changesStudy) {
             project.studies.resize(m_document.studies().size());
             project.studies[m_document.studyIndex()] = asked;

@@ -1,6 +1,6 @@
 #include "ui/improve/SimulationCharts.h"
 
-#include "core/present/SimulationTables.h"
+#include "core/model/KeyFigures.h"
 #include "ui/common/ChartView.h"
 #include "ui/common/Text.h"
 #include "ui/common/Theme.h"
@@ -52,11 +52,11 @@ QChart* SimulationCharts::shares(const Simulated& run) {
 
 QChart* SimulationCharts::buffers(const Units& units, std::span<const Simulated> runs, int inUse) {
     const Theme& theme = Theme::current();
-    const bool knowsHours = present::outputAnHour(runs.front().cycleTime.mean, units).has_value();
+    const bool knowsHours = outputAnHour(runs.front().cycleTime.mean, units).has_value();
     const double planned = runs.front().planned.toDouble();
     std::vector<double> heights;
     const auto pointOf = [&](int buffer, double cycleTime) {
-        heights.push_back(knowsHours      ? present::outputAnHour(cycleTime, units).value_or(0)
+        heights.push_back(knowsHours      ? outputAnHour(cycleTime, units).value_or(0)
                           : cycleTime > 0 ? 100 * planned / cycleTime
                                           : 100);
         return QPointF(buffer, heights.back());

@@ -16,6 +16,7 @@ public:
     /// told of a failure. What `design` refers to must not change until then.
     static QString run(QWidget* window, const QString& suggestedName, io::ExportedDesign design);
 
+private:
     /// Asks only if the line has staff. Nothing if the user cancels.
     static std::optional<io::PersonalData> askAboutPeople(QWidget* window, const Line& line);
 };

@@ -5,11 +5,10 @@
 #include "core/engine/general/Annealing.h"
 #include "core/engine/general/BoxSlicer.h"
 #include "core/engine/general/CostBound.h"
+#include "core/engine/general/KnownPlans.h"
 #include "core/engine/general/LabelBeam.h"
 #include "core/engine/rebalance/Neighbourhood.h"
 #include "core/engine/simple/Greedy.h"
-
-#include <utility>
 
 namespace taktline::engine {
 
@@ -311,25 +310,13 @@ private:
         return outcome.verdict;
     }
 
-    /// A beam in which each block stays near its place in a known design, and some stations trade freely. It
-    /// sees much further than a whole beam of its width, and proves nothing.
-    void searchCorridor(Constraints constraints, int attempt, Budget& budget) {
-        const std::optional<Plan> known = nearestPlan(constraints);
+    void searchCorridor(const Constraints& constraints, int attempt, Budget& budget) {
+        const std::optional<Plan> known = nearestPlan(m_instance, constraints, m_board.designs(), m_random);
         if (!known)
             return;
-        const int reach = 1 + m_random.below(2);
-        const int middle = 1 + m_random.below(constraints.stations);
-        const StationWindow free{middle - 2 * reach, middle + 2 * reach};
-        for (Block block = 0; block < m_graph.size(); ++block) {
-            const int station = known->stations[block];
-            StationWindow near{station - reach, station + reach};
-            if (free.contains(station))
-                near = {std::min(near.first, free.first), std::max(near.last, free.last)};
-            StationWindow& window = constraints.windows[block];
-            window = {std::max(window.first, near.first), std::min(window.last, near.last)};
-        }
+        const Constraints corridor = corridorAround(known->stations, constraints, m_random);
         const LabelBeamOutcome outcome =
-            searchWithLabels(m_instance, constraints, labelPlan(constraints, attempt), m_random, budget);
+            searchWithLabels(m_instance, corridor, labelPlan(corridor, attempt), m_random, budget);
         if (outcome.plan)
             submit(*outcome.plan, attempt, budget);
     }
@@ -337,7 +324,9 @@ private:
     void searchByAnnealing(Constraints constraints, int attempt, Budget& budget) {
         if (!m_instance.rebalance)
             dropNeedlessStations(constraints, budget);
-        std::optional<Plan> known = m_random.unit() < 0.5 ? nearestPlan(constraints) : std::nullopt;
+        std::optional<Plan> known = m_random.unit() < 0.5
+                                        ? nearestPlan(m_instance, constraints, m_board.designs(), m_random)
+                                        : std::nullopt;
         // One task after another is a poor timetable, but a first one even on a very large line.
         if (m_instance.parallel && attempt == 0)
             if (std::optional<Assignment> greedy = m_greedy.assign(
@@ -372,33 +361,6 @@ private:
         constraints.stations = std::min(constraints.stations, needed + m_random.below(needed / 2 + 2));
         for (StationWindow& window : constraints.windows)
             window.last = std::min(window.last, constraints.stations);
-    }
-
-    /// A known design to start from: of some drawn at random, the one nearest the cycle asked for.
-    std::optional<Plan> nearestPlan(const Constraints& constraints) {
-        std::vector<VettedDesign> designs = m_board.designs();
-        std::erase_if(designs, [&](const VettedDesign& design) {
-            return !m_instance.rebalance && design.values().stations > constraints.stations;
-        });
-        if (designs.empty())
-            return std::nullopt;
-        const auto distance = [&](const VettedDesign& design) {
-            return std::abs(design.values().exactHeaviestWork() / m_graph.time.step - constraints.work);
-        };
-        const VettedDesign* nearest = &designs.front();
-        for (int draw = 0; draw < 1 + std::ssize(designs) / 2; ++draw)
-            if (const VettedDesign& other = designs[m_random.below(static_cast<int>(designs.size()))];
-                draw == 0 || distance(other) < distance(*nearest))
-                nearest = &other;
-        Plan plan = planOf(m_instance, *nearest->design());
-        for (Block block = 0; block < m_graph.size(); ++block) {
-            const int station = std::clamp(plan.stations[block], constraints.windows[block].first,
-                                           constraints.windows[block].last);
-            // Start times order the tasks only within their own station.
-            if (std::exchange(plan.stations[block], station) != station)
-                std::ranges::fill(plan.starts, 0);
-        }
-        return plan;
     }
 
     std::optional<VettedDesign> vetted(Plan plan) const {

@@ -212,6 +212,15 @@ bool FitQuestion::canShare(Block first, Block second) const {
     return fits();
 }
 
+bool FitQuestion::outranks(Direction direction, Block block, Block other) const {
+    const std::vector<int>& countBehind = graph.flow(direction).countBehind;
+    return time[block] >= time[other] && area[block] >= area[other] &&
+           (time[block] > time[other] || area[block] > area[other] ||
+            std::pair(countBehind[block], block) > std::pair(countBehind[other], other)) &&
+           std::ranges::all_of(
+               sideCaps, [&](const CappedResource& side) { return side.resource->asksNoLess(block, other); });
+}
+
 void FitQuestion::addBound(PackingBound bound) {
     impossible |= bound.exceeds(capacity.stations);
     const double need = bound.need();

@@ -27,6 +27,9 @@ struct FitQuestion {
     StationWindow window(Block block) const { return {fromStart[block], latest(Direction::Forward, block)}; }
     /// False only if no design puts these two different blocks in one station.
     bool canShare(Block first, Block second) const;
+    /// Whether Jackson's rule lets the block take the place of the other, given that it has all the other's
+    /// followers. Between equals a fixed order decides, or each would give way to the other.
+    bool outranks(Direction direction, Block block, Block other) const;
     /// Keeps the strongest bounds, and notes if this one refutes the question.
     void addBound(PackingBound bound);
 

@@ -1,38 +1,11 @@
 #include "core/engine/simple/Loads.h"
 
 #include "core/engine/ResourceTally.h"
-#include "core/engine/simple/SetDominance.h"
+#include "core/engine/simple/SizeIndex.h"
 #include "core/engine/simple/SubsetSums.h"
 
 namespace taktline::engine {
 namespace {
-
-/// Finds at once about which candidates fit a room: all that do, and a few that just do not.
-template <int Words>
-class SizeIndex {
-public:
-    void reset(Amount capacity) {
-        m_cellBits =
-            std::max(0, static_cast<int>(std::bit_width(static_cast<std::uint64_t>(capacity))) - cellsLog);
-        m_within = {};
-    }
-    void add(int place, Amount size) { m_within[size >> m_cellBits].set(place); }
-    void finish() {
-        for (std::size_t cell = 1; cell < m_within.size(); ++cell)
-            m_within[cell] |= m_within[cell - 1];
-    }
-    const Mask<Words>& within(Amount room) const { return m_within[room >> m_cellBits]; }
-    /// Only candidates that are smaller, and nearly all of them.
-    Mask<Words> below(Amount size) const {
-        return size >> m_cellBits > 0 ? m_within[(size >> m_cellBits) - 1] : Mask<Words>();
-    }
-
-private:
-    static constexpr int cellsLog = 6;
-
-    int m_cellBits = 0;
-    std::array<Mask<Words>, 1 << cellsLog> m_within;
-};
 
 /// Takes or skips each candidate in turn. `TimeOnly` leaves out all that area, apart rules and side resources
 /// need.
@@ -160,7 +133,7 @@ private:
         m_rivalsKnown.set(place);
         const Block block = m_candidates.blocks[place];
         forEachCommonBit(flow.substitutes[block], m_candidates.blockSet, [&](Block other) {
-            if (outranks(m_question, m_guide->direction, other, block))
+            if (m_question.outranks(m_guide->direction, other, block))
                 item.rivals.set(m_candidates.placeOf[other]);
         });
         return item.rivals;

@@ -15,16 +15,6 @@ Mask<Words> maskOf(BitView bits) {
 
 } // namespace
 
-bool outranks(const FitQuestion& question, Direction direction, Block block, Block other) {
-    const std::vector<int>& countBehind = question.graph.flow(direction).countBehind;
-    return question.time[block] >= question.time[other] && question.area[block] >= question.area[other] &&
-           (question.time[block] > question.time[other] || question.area[block] > question.area[other] ||
-            std::pair(countBehind[block], block) > std::pair(countBehind[other], other)) &&
-           std::ranges::all_of(question.sideCaps, [&](const CappedResource& side) {
-               return side.resource->asksNoLess(block, other);
-           });
-}
-
 bool SetDominance::suits(const FitQuestion& question) {
     return question.graph.hasClosure() && question.graph.size() <= mostBlocks;
 }
@@ -36,7 +26,7 @@ SetDominance::SetDominance(const FitQuestion& question, Direction direction, Bud
                          std::accumulate(question.time.begin(), question.time.end(), Amount{0});
     for (Block other = 0; other < size; ++other)
         forEachBit(question.graph.flow(direction).substitutes[other], [&](Block block) {
-            if (outranks(question, direction, block, other))
+            if (question.outranks(direction, block, other))
                 m_trades[block].push_back({question.time[block] - question.time[other], other});
         });
     for (Block block = 0; block < size; ++block) {

@@ -4,10 +4,6 @@
 
 namespace taktline::engine {
 
-/// Whether Jackson's rule lets the first block take the place of the second, given that it has all the
-/// second's followers. Between equals a fixed order decides, or each would give way to the other.
-bool outranks(const FitQuestion& question, Direction direction, Block block, Block other);
-
 /// Jackson's rule between partial designs that grow from one end. One gives way to another of its stage that
 /// has placed one more block, and perhaps left out one or two that could later stand in that block's place.
 class SetDominance {

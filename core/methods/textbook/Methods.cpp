@@ -58,12 +58,10 @@ void applyRule(Trial& trial, PriorityRule rule) {
 std::optional<int> stationsOfAuto(const CheckedLine& line, Study study, RunOptions options,
                                   const std::stop_token& stop) {
     constexpr std::uint64_t briefWork = 20'000'000;
-    study.method = Study().method;
-    study.settings.clear();
     options.workLimit = briefWork;
     options.threads = 1;
     options.polishes = false;
-    const Result result = engine::runAuto(line, study, options, stop, {});
+    const Result result = engine::runAuto(line, forAuto(std::move(study)), options, stop, {});
     return result.front.empty() ? std::nullopt : std::optional(result.front.front().values.stations);
 }
 
