@@ -70,8 +70,8 @@ bool needsCount(const Scenario& scenario, const Study& study, std::span<const Fr
            });
 }
 
-/// A design with more than the region's fewest stations is not asked for: if a design with too few beats it,
-/// splitting that one's stations gives a design with the fewest that does too.
+/// Only the region's fewest stations are asked for exactly. If a design with too few beats one with more,
+/// then as a rule so does that design split into the fewest.
 std::vector<Study> questionsOn(const Scenario& scenario, const Study& study,
                                std::span<const FrontPoint> front) {
     Study limited = forAuto(study);
@@ -93,6 +93,22 @@ std::optional<int> nearestBetter(const Values& values, const Study& study,
             (!nearest || front[place].values.stations > front[*nearest].values.stations))
             nearest = place;
     return nearest;
+}
+
+/// Unless stations are minimised, a design with more of them could beat the best with the region's fewest.
+/// Its proof then counts only if it is as good as a proven design of the front.
+void limitProof(RegionDesign& design, const Scenario& scenario, const Study& study,
+                std::span<const FrontPoint> front) {
+    const std::optional<Decimal> most = regionOf(scenario, Objective::Stations).high;
+    const std::optional<int> count = design.study.stationCount();
+    if (!count || study.stationCount() || study.minimize.empty() || study.minimizes(Objective::Stations) ||
+        (most && most->wholePart() == *count))
+        return;
+    design.point.proven = std::ranges::any_of(front, [&](const FrontPoint& point) {
+        return point.proven && covers(design.point.values.scores(), point.values.scores(), study.minimize);
+    });
+    if (!design.point.proven)
+        design.point.bounds = {};
 }
 
 void keepPreferred(std::vector<RegionDesign>& designs, const Scenario& scenario, const Study& study,
@@ -141,6 +157,7 @@ std::vector<RegionDesign> bestInRegion(const CheckedLine& line, const Study& stu
                 continue;
             std::erase_if(designs, [&](const RegionDesign& known) { return matches(point, known.point); });
             designs.push_back({asked, point, nearestBetter(point.values, study, front)});
+            limitProof(designs.back(), scenario, study, front);
         }
     }
     keepPreferred(designs, scenario, study, front);

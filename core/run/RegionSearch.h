@@ -11,7 +11,7 @@ namespace taktline {
 
 struct RegionDesign {
     /// The narrower question that it answers: the region's upper ends as limits, and perhaps an exact number
-    /// of stations. The point's proof and bounds speak of this question.
+    /// of stations. The point's proof and bounds hold within the region.
     Study study;
     FrontPoint point;
     /// The place in the front of the nearest design that is at least as good in every objective.

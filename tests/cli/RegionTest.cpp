@@ -70,6 +70,19 @@ private slots:
         QCOMPARE(narrow["beaten_by"], 1);
     }
 
+    void aProofForOneNumberOfStationsDoesNotSpeakForMore() {
+        m_cli.folder.write("press.yaml", R"(taktline: 1
+equipment: [{id: press, cost: 5}]
+tasks: [{id: A, time: 1, equipment: [press]}, {id: B, time: 1, equipment: [press]}, {id: C, time: 1, equipment: [press]}]
+scenarios: [{name: range, bounds: {stations: [2, 3]}}, {name: two, bounds: {stations: [2, 2]}}]
+)");
+        const QString solve = "solve press.yaml --minimize equipment_cost --json --scenario ";
+        QCOMPARE(onlyInRegion(m_cli.run(solve + "range"))["proven"], false);
+        const QJsonObject two = onlyInRegion(m_cli.run(solve + "two"));
+        QCOMPARE(two["proven"], true);
+        QCOMPARE(two["values"]["equipment_cost"], 10);
+    }
+
     void exactlyMeetsTheLimitOrSaysWhyNot() {
         const test::Outcome outcome = m_cli.run("solve desk.yaml --stations 3 --exactly --json");
         QCOMPARE(outcome["status"], "optimal");

@@ -71,6 +71,7 @@ private:
             if (times[block] > 0)
                 terms.push_back({literalOf(block), times[block]});
         }
+        m_budget.spend(terms.size());
         if (total > most)
             m_model.solver().addRow(std::move(terms), most);
     }
