@@ -19,7 +19,13 @@ function(taktline_add_test name)
     # The tests' time is spent in the product, so optimising their own code would only slow the build.
     target_compile_options(test-${name} PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
     set(script ${CMAKE_CURRENT_BINARY_DIR}/${name}-classes.cmake)
+    set(seconds 600)
+    if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+        # A sanitizer makes the searches about twenty times slower.
+        set(seconds 3600)
+    endif()
     file(GENERATE OUTPUT ${script} CONTENT "set(name ${name})
+set(seconds ${seconds})
 set(program [[$<TARGET_FILE:test-${name}>]])
 include([[${CMAKE_CURRENT_FUNCTION_LIST_DIR}/support/AddClasses.cmake]])
 ")

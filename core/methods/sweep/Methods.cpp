@@ -77,8 +77,11 @@ private:
             if (limits[each])
                 model = model.withLimit(each,
                                         std::min(*limits[each], model.limits[each].value_or(*limits[each])));
-        const Result result = engine::runAuto(m_run.line, model, shareOfRun(), m_stop,
-                                              [&](const Result& soFar) { post(soFar); });
+        // Which designs an observer sees depends on the clock, and a run with a work limit must repeat.
+        Observer observer;
+        if (!m_run.options.workLimit)
+            observer = [&](const Result& soFar) { post(soFar); };
+        const Result result = engine::runAuto(m_run.line, model, shareOfRun(), m_stop, observer);
         m_run.clock.addWork(result.work + 1);
         post(result);
         if (result.status == Status::Optimal || result.status == Status::Infeasible) {
