@@ -264,7 +264,7 @@ private:
     bool repack(Job& job, const BeamPlan& plan, Budget& budget) {
         constexpr int fewestStations = 100;
         const Capacity capacity = capacityOf(job.box);
-        if (capacity.stations < fewestStations || m_graph.hasWindows || plan.width < 8)
+        if (capacity.stations < fewestStations || m_graph.hasWindows || plan.width < 8 || isTight(capacity))
             return false;
         const std::vector<VettedDesign> designs = m_board.designs();
         if (designs.empty() || !m_board.aim(job, job.box))
