@@ -145,7 +145,9 @@ BeamOutcome ExactSearchShelf::advance(const FitQuestion& question, std::uint64_t
     else if (!entry->search)
         return {};
     std::unique_ptr<ExactSearch> search = std::move(entry->search);
-    const double backwardWeight = m_backwardWeight;
+    const double prior = static_cast<double>(allowance) / 4;
+    const double backwardWeight =
+        std::clamp((m_settledForward + prior) / (m_settledBackward + prior), 1.0 / 6, 6.0);
     lock.unlock();
 
     if (!search)
@@ -155,8 +157,8 @@ BeamOutcome ExactSearchShelf::advance(const FitQuestion& question, std::uint64_t
     std::list<Entry> dropped;
     lock.lock();
     if (outcome.verdict != Verdict::Unknown) {
-        m_backwardWeight = std::clamp(
-            m_backwardWeight * (search->direction() == Direction::Forward ? 1.5 : 1 / 1.5), 1.0 / 8, 8.0);
+        (search->direction() == Direction::Forward ? m_settledForward : m_settledBackward) +=
+            static_cast<double>(allowance);
         m_entries.erase(entry);
     } else if (search->bytes() < m_memory / 2) {
         entry->search = std::move(search);

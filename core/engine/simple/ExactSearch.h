@@ -52,8 +52,10 @@ private:
     std::mutex m_mutex;
     /// The most recent first.
     std::list<Entry> m_entries;
-    /// The end that has settled one question of a line is likely to settle the next.
-    double m_backwardWeight = 1;
+    /// The end that has settled one question of a line is likely to settle the next. These add up the
+    /// allowances, so that hard questions count most.
+    double m_settledForward = 0;
+    double m_settledBackward = 0;
 };
 
 } // namespace taktline::engine
