@@ -24,11 +24,7 @@ private slots:
         int cut = 0;
         for (int seed = 1; seed <= 900 * test::thoroughness(); ++seed) {
             Random random(seed);
-            Line data = test::randomLine(random, 4 + random.below(4));
-            test::addRandomEquipment(random, data);
-            test::addRandomCurrentLine(random, data);
-            if (seed % 4 == 0)
-                test::addRandomRules(random, data);
+            Line data = equippedLine(random, seed % 4 == 0);
             const std::optional<ProductCap> cap =
                 seed % 3 == 0 ? std::optional(test::addRandomProducts(random, data)) : std::nullopt;
             const CheckedLine line(data);
@@ -75,11 +71,7 @@ private slots:
         int found = 0;
         for (int seed = 1; seed <= 500 * test::thoroughness(); ++seed) {
             Random random(seed);
-            Line data = test::randomLine(random, 4 + random.below(4));
-            test::addRandomEquipment(random, data);
-            test::addRandomCurrentLine(random, data);
-            if (seed % 4 == 0)
-                test::addRandomRules(random, data);
+            const Line data = equippedLine(random, seed % 4 == 0);
             const CheckedLine line(data);
             Study study = randomQuestion(random, line);
             study.work = Work::Parallel;
@@ -116,6 +108,15 @@ private slots:
     }
 
 private:
+    static Line equippedLine(Random& random, bool withRules) {
+        Line line = test::randomLine(random, 4 + random.below(4));
+        test::addRandomEquipment(random, line);
+        test::addRandomCurrentLine(random, line);
+        if (withRules)
+            test::addRandomRules(random, line);
+        return line;
+    }
+
     static Study randomQuestion(Random& random, const CheckedLine& line) {
         Study study{.minimize = {Objective::EquipmentCost},
                     .work = random.below(4) == 0 ? Work::Parallel : Work::Sequential,
