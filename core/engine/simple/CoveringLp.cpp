@@ -3,12 +3,25 @@
 #include "core/engine/Random.h"
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 
 namespace taktline::engine {
 namespace {
 
 constexpr double tolerance = 1e-7;
+
+/// Two values at a time, which compilers turn into vector instructions.
+void addScaled(double* target, const double* source, double factor, int count) {
+    int i = 0;
+    for (; i + 1 < count; i += 2) {
+        const std::array pair{target[i] + factor * source[i], target[i + 1] + factor * source[i + 1]};
+        target[i] = pair[0];
+        target[i + 1] = pair[1];
+    }
+    if (i < count)
+        target[i] += factor * source[i];
+}
 
 } // namespace
 
@@ -60,8 +73,7 @@ bool CoveringLp::pivot(const Column& column, double sign, double reducedCost) {
     };
     std::ranges::fill(m_direction, 0);
     for (const int index : column)
-        for (int row = 0; row < m_rows; ++row)
-            m_direction[row] += sign * inverseColumn(index)[row];
+        addScaled(m_direction.data(), inverseColumn(index), sign, m_rows);
 
     int leaving = -1;
     for (int row = 0; row < m_rows; ++row)
@@ -76,8 +88,7 @@ bool CoveringLp::pivot(const Column& column, double sign, double reducedCost) {
         const double factor = values[leaving] / element;
         if (std::abs(factor) < 1e-13)
             return;
-        for (int row = 0; row < m_rows; ++row)
-            values[row] -= factor * m_direction[row];
+        addScaled(values, m_direction.data(), -factor, m_rows);
         values[leaving] = factor;
     };
     eliminate(m_amounts.data());

@@ -26,11 +26,10 @@ public:
         m_steps = m_charged = 0;
         m_cut = m_sumsReady = false;
         m_load = m_rivalsKnown = {};
-
         m_nextPause = std::min<std::uint64_t>(
             mostSteps,
             m_candidates.blocks.size() * (2 + std::min<Amount>(m_question.capacity.time, 1 << 14) / 2048));
-        visit(prepare());
+        descend(prepare());
         budget.spend(m_steps - m_charged);
         return {m_steps, !m_cut};
     }
@@ -178,7 +177,16 @@ private:
                !item.before.without(m_load).any();
     }
 
-    void visit(Branch branch) {
+    /// A branch goes down the recursion in parts. As a whole it would be written by the word and copied by
+    /// the vector, which stalls the processor for nearly half of the search's time.
+    void descend(const Branch& branch) {
+        visit(branch.open, branch.skipped, branch.idle, branch.openTime, branch.mostIdle, branch.merit,
+              TimeOnly ? 0 : branch.spare, TimeOnly ? 0 : branch.openArea, TimeOnly ? 0 : branch.mostSpare);
+    }
+
+    void visit(Set open, Set skipped, Amount idle, Amount openTime, Amount mostIdle, Merit merit,
+               Amount spare, Amount openArea, Amount mostSpare) {
+        Branch branch{open, skipped, idle, openTime, mostIdle, spare, openArea, mostSpare, merit};
         while (branch.open.any()) {
             const int place = branch.open.lowest();
             const Item& item = m_items[place];
@@ -230,7 +238,7 @@ private:
         m_load.set(place);
         if (isCapped())
             m_tally.count(m_candidates.blocks[place], 1);
-        visit(branch);
+        descend(branch);
         if (isCapped())
             m_tally.count(m_candidates.blocks[place], -1);
         m_load.clear(place);

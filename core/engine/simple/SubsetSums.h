@@ -26,21 +26,22 @@ public:
 
     /// Row `to` becomes row `from` with `size` taken or not. They may be the same row.
     void extend(int to, int from, Amount size) {
-        const Word* source = row(from);
-        Word* target = &m_words[static_cast<std::size_t>(to) * m_stride];
+        if (to != from) {
+            unite(to, from, from, size);
+            return;
+        }
+        Word* sums = &m_words[static_cast<std::size_t>(to) * m_stride];
         const int shift = static_cast<int>(size >> m_cellBits);
         const bool straddles = (Amount{shift} << m_cellBits) != size;
         const int words = shift >> 6;
         const int bits = shift & 63;
         for (int i = m_stride - 1; i >= words; --i) {
-            const Word below = i > words ? source[i - words - 1] : 0;
-            Word moved = (source[i - words] << bits) | (below >> 1 >> (63 - bits));
+            const Word below = i > words ? sums[i - words - 1] : 0;
+            Word moved = (sums[i - words] << bits) | (below >> 1 >> (63 - bits));
             if (straddles)
                 moved |= (moved << 1) | ((below >> (63 - bits)) & 1);
-            target[i] = source[i] | moved;
+            sums[i] |= moved;
         }
-        if (to != from)
-            std::copy_n(source, std::min(words, m_stride), target);
     }
 
     /// Row `to` becomes the sums of row `skipped`, and those of row `taken` with `size` added. It must be
