@@ -79,8 +79,8 @@ Job* Board::begin() {
     }
     if (chosen == nullptr)
         return nullptr;
-    ++chosen->workers;
     Job& job = m_jobs.emplace_back();
+    job.hasCompany = chosen->workers++ > 0;
     job.box = job.target = crowded ? chosen->replacing : chosen->box;
     job.attempt = chosen->attempt++;
     job.corner = chosen->id;

@@ -20,6 +20,8 @@ struct Job {
     Box target;
     /// Raised when the target has been emptied or reached.
     std::atomic<bool> needless = false;
+    /// Another thread was at the corner when it began.
+    bool hasCompany = false;
 };
 
 /// What the threads of a run know together: the designs found, the boxes refuted and the corners still open.

@@ -47,11 +47,15 @@ target_sources(taktline-core PRIVATE
     simple/Candidates.cpp
     simple/ColumnGeneration.cpp
     simple/CoveringLp.cpp
+    simple/Deals.cpp
+    simple/EffortShares.cpp
     simple/ExactSearch.cpp
     simple/FitQuestion.cpp
+    simple/FitSolver.cpp
     simple/Greedy.cpp
     simple/Guide.cpp
     simple/HeaviestLoad.cpp
+    simple/Levelling.cpp
     simple/Loads.cpp
     simple/PackingBound.cpp
     simple/PackingBoundCache.cpp
@@ -61,6 +65,7 @@ target_sources(taktline-core PRIVATE
     simple/SimpleSearcher.cpp
     simple/Smoothing.cpp
     simple/Stage.cpp
+    simple/Sweep.cpp
     staff/Roster.cpp
     staff/StaffAnnealing.cpp
     staff/StaffDraft.cpp

@@ -10,6 +10,7 @@ taktline_add_test(engine
         FitProperties.cpp
         FrontProperties.cpp
         LabelBeamProperties.cpp
+        LevellingProperties.cpp
         MilpTest.cpp
         OracleProperties.cpp
         RebalanceProperties.cpp

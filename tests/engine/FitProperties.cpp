@@ -90,13 +90,14 @@ bool staysWithin(const Assignment& assignment, const std::vector<Amount>& sizes,
 }
 
 /// In many small allowances, so that it pauses. The weight decides the end.
-BeamOutcome searchExactly(const FitQuestion& question, double backwardWeight, Budget& budget) {
+BeamOutcome searchExactly(const FitQuestion& question, double backwardWeight, bool dives, Budget& budget) {
     if (question.impossible)
         return {Verdict::Impossible};
     ExactSearch search(question, budget);
     BeamOutcome outcome;
     for (std::uint64_t allowance = 16; outcome.verdict == Verdict::Unknown; allowance += allowance / 4)
-        outcome = search.advance(allowance, backwardWeight, std::size_t{1} << 30, budget);
+        outcome =
+            search.advance({allowance, dives ? allowance : 0}, backwardWeight, std::size_t{1} << 30, budget);
     return outcome;
 }
 
@@ -188,10 +189,10 @@ private slots:
     }
 
     void theExactSearchGivesTheTrueAnswerFromEitherEnd() {
-        forEachTrial(600, [](const Trial& trial, Random&, Budget& budget) {
+        forEachTrial(600, [](const Trial& trial, Random& random, Budget& budget) {
             for (const double backwardWeight : {1e-9, 1.0, 1e9}) {
-                const BeamOutcome outcome =
-                    searchExactly(FitQuestion(trial.graph, trial.capacity, budget), backwardWeight, budget);
+                const BeamOutcome outcome = searchExactly(FitQuestion(trial.graph, trial.capacity, budget),
+                                                          backwardWeight, random.below(2) == 0, budget);
                 QCOMPARE(outcome.verdict, trial.witness ? Verdict::Found : Verdict::Impossible);
                 QVERIFY(!trial.witness || trial.accepts(outcome.assignment));
             }
@@ -215,15 +216,32 @@ private slots:
                 const Verdict verdict =
                     searchBeam(question, {Course::Inward, 1'000'000, 1000}, random, budget).verdict;
                 // Far from the shortest takt the answer is easy, and the stages are huge.
-                QVERIFY2(high - low > 2 ||
-                             searchExactly(question, seed % 2 == 0 ? 1e-9 : 1e9, budget).verdict == verdict,
-                         QByteArray::number(seed));
+                for (const bool dives : {false, true})
+                    QVERIFY2(high - low > 2 ||
+                                 searchExactly(question, seed % 2 == 0 ? 1e-9 : 1e9, dives, budget).verdict ==
+                                     verdict,
+                             QByteArray::number(seed));
                 if (verdict == Verdict::Found)
                     high = capacity.time;
                 else
                     low = capacity.time + 1;
             }
         }
+    }
+
+    void divingAloneGivesTheTrueAnswer() {
+        forEachTrial(600, [](const Trial& trial, Random& random, Budget& budget) {
+            const FitQuestion question(trial.graph, trial.capacity, budget);
+            if (question.impossible)
+                return;
+            Sweep sweep(question, random.below(2) == 0 ? Direction::Forward : Direction::Backward, budget);
+            BeamOutcome outcome;
+            // Most lists are cut short at first, and leave partial designs behind.
+            while (outcome.verdict == Verdict::Unknown)
+                outcome = sweep.dive(static_cast<std::uint64_t>(random.scaleBetween(1, 10'000)), budget);
+            QCOMPARE(outcome.verdict, trial.witness ? Verdict::Found : Verdict::Impossible);
+            QVERIFY(!trial.witness || trial.accepts(outcome.assignment));
+        });
     }
 
     void repackingSavesStationsAndKeepsTheLimits() {

@@ -13,10 +13,18 @@ PriorityWeights varied(PriorityWeights taste, Random& random) {
     return taste;
 }
 
+double usualWidth(int attempt) {
+    return std::pow(3, std::min(attempt - 1, 60) / static_cast<double>(courseCount));
+}
+
 } // namespace
 
+std::uint64_t BeamPortfolio::usualSteps(int attempt, int stations) {
+    return static_cast<std::uint64_t>(usualWidth(attempt) * stations * 400);
+}
+
 BeamPlan BeamPortfolio::plan(int attempt, int stations, Random& random, bool isTight) const {
-    const double width = std::pow(3, std::min(attempt - 1, 60) / static_cast<double>(courseCount));
+    const double width = usualWidth(attempt);
     // A wide beam on a tight question starves unless it lists most of the loads.
     const double mostSteps = isTight ? std::clamp(100 * std::sqrt(width), 900.0, 4000.0) : 900;
     BeamPlan plan{.course = static_cast<Course>((attempt + 1) % courseCount),

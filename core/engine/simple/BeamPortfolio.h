@@ -15,6 +15,8 @@ public:
     /// its capacity is spare.
     BeamPlan plan(int attempt, int stations, Random& random, bool isTight = false) const;
     void recordSuccess(const BeamPlan& plan, int stations);
+    /// About what a beam takes at this attempt, whatever its plan.
+    static std::uint64_t usualSteps(int attempt, int stations);
 
 private:
     struct Success {

@@ -1,34 +1,43 @@
 #pragma once
 
-#include "core/engine/simple/Beam.h"
-#include "core/engine/simple/SetDominance.h"
+#include "core/engine/simple/Sweep.h"
 
 #include <list>
 #include <mutex>
 
 namespace taktline::engine {
 
-/// Settles a question by keeping every partial design that no other dominates, from both ends of the line
-/// apart. Unlike a beam it can pause, so no work is done twice.
+/// The steps that an exact search may take.
+struct Allowance {
+    /// It goes on for as long as the steps that it has taken and those that it foresees stay within these. So
+    /// a hopeless question costs little.
+    std::uint64_t toFinish = 0;
+    /// It dives for these whatever it foresees, and for half of any further ones. With none it never dives.
+    std::uint64_t toDive = 0;
+};
+
+/// Settles a question by a sweep from each end of the line. Unlike a beam it can pause, so no work is done
+/// twice.
 class ExactSearch {
 public:
     /// `SetDominance` must suit the question.
     ExactSearch(FitQuestion question, Budget& budget);
-    ~ExactSearch();
 
-    /// Goes on at the more promising end, for as long as the steps that it has taken and those that it
-    /// foresees stay within the allowance. So a hopeless question costs little.
-    /// The backward search's steps count `backwardWeight` times as much as the forward one's.
-    BeamOutcome advance(std::uint64_t allowance, double backwardWeight, std::size_t memory, Budget& budget);
+    /// Goes on at the more promising end. The backward sweep's steps count `backwardWeight` times as much as
+    /// the forward one's.
+    BeamOutcome advance(Allowance allowance, double backwardWeight, std::size_t memory, Budget& budget);
     /// The end that was advanced last.
     Direction direction() const { return m_direction; }
-    std::size_t bytes() const;
+    /// Whether to start anew on the same question, which has since got a stronger bound.
+    bool isOutdatedBy(const FitQuestion& question, Allowance allowance) const;
+    std::size_t bytes() const { return m_forward.bytes() + m_backward.bytes(); }
 
 private:
-    class Sweep;
+    Sweep& sweep() { return m_direction == Direction::Forward ? m_forward : m_backward; }
 
     FitQuestion m_question;
-    std::array<std::unique_ptr<Sweep>, 2> m_sweeps;
+    Sweep m_forward;
+    Sweep m_backward;
     Direction m_direction = Direction::Forward;
 };
 
@@ -39,7 +48,7 @@ public:
     explicit ExactSearchShelf(std::size_t memory) : m_memory(memory) {}
 
     /// Does nothing if another thread is at this question, or its search has run out of memory.
-    BeamOutcome advance(const FitQuestion& question, std::uint64_t allowance, Budget& budget);
+    BeamOutcome advance(const FitQuestion& question, Allowance allowance, Budget& budget);
 
 private:
     struct Entry {

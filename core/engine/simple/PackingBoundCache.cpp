@@ -20,6 +20,11 @@ bool isNear(const Capacity& first, const Capacity& second) {
            std::abs(first.area - second.area) <= first.area / 400;
 }
 
+bool isJustAbove(const Capacity& priced, const Capacity& asked) {
+    return priced.stations == asked.stations && priced.area == asked.area && holdsFor(priced, asked) &&
+           priced.time - asked.time < asked.time / 200;
+}
+
 } // namespace
 
 void PackingBoundCache::lend(FitQuestion& question) const {
@@ -42,10 +47,13 @@ void PackingBoundCache::price(FitQuestion& question, std::uint64_t mostSteps, Bu
     for (const Attempt& attempt : m_attempts) {
         const bool alike = attempt.fruitless ? isNear(attempt.capacity, question.capacity)
                                              : attempt.capacity == question.capacity;
-        if (alike && attempt.steps > mostSteps / (attempt.fruitless ? 64 : 8))
+        if (alike && (attempt.finished || attempt.steps > mostSteps / (attempt.fruitless ? 64 : 8)))
+            return;
+        // A descent in small steps makes do with the prices that it is lent.
+        if (isJustAbove(attempt.capacity, question.capacity) && attempt.steps > mostSteps / 8)
             return;
     }
-    m_attempts.push_back({question.capacity, mostSteps, false});
+    m_attempts.push_back({question.capacity, mostSteps});
     lock.unlock();
 
     const std::uint64_t before = budget.spent();
@@ -57,11 +65,8 @@ void PackingBoundCache::price(FitQuestion& question, std::uint64_t mostSteps, Bu
         question.addBound(bound);
 
     lock.lock();
-    if (!budget.isOver()) {
-        const bool finished = budget.spent() - before < mostSteps;
-        m_attempts.push_back(
-            {question.capacity, finished ? std::numeric_limits<std::uint64_t>::max() : mostSteps, fruitless});
-    }
+    if (!budget.isOver())
+        m_attempts.push_back({question.capacity, mostSteps, fruitless, budget.spent() - before < mostSteps});
     if (!fruitless)
         m_entries.push_back({question.capacity, std::move(bound), need});
     if (m_entries.size() > mostKept)

@@ -25,10 +25,11 @@ private:
 
     struct Attempt {
         Capacity capacity;
-        /// The largest number if more would not help.
         std::uint64_t steps;
         /// It said no more than the sum of the times.
-        bool fruitless;
+        bool fruitless = false;
+        /// More steps would not help.
+        bool finished = false;
     };
 
     mutable std::mutex m_mutex;

@@ -70,14 +70,30 @@ void SetDominance::addPairs(Block block, Amount mostGain, Budget& budget) {
 }
 
 void SetDominance::dropDominated(StageBuilder& stage, Budget& budget) const {
-    if (m_question.graph.size() <= 128)
-        dropWithin<2>(stage, budget);
-    else
-        dropWithin<wordsFor(mostBlocks)>(stage, budget);
+    std::vector<Suspect> suspects(stage.size());
+    Amount leastLeft = std::numeric_limits<Amount>::max();
+    for (std::uint32_t state = 0; state < stage.size(); ++state) {
+        Amount workLeft = 0;
+        forEachBit(stage.setOf(state), [&](Block block) { workLeft += m_question.time[block]; });
+        suspects[state] = {state, workLeft};
+        leastLeft = std::min(leastLeft, workLeft);
+    }
+    for (Suspect& suspect : suspects)
+        suspect.mostGain -= leastLeft;
+    stage.drop(findDominated(stage, suspects, budget));
+}
+
+std::vector<bool> SetDominance::findDominated(const StageBuilder& stage, std::span<const Suspect> suspects,
+                                              Budget& budget) const {
+    if (suspects.empty())
+        return {};
+    return m_question.graph.size() <= 128 ? findWithin<2>(stage, suspects, budget)
+                                          : findWithin<wordsFor(mostBlocks)>(stage, suspects, budget);
 }
 
 template <int Words>
-void SetDominance::dropWithin(StageBuilder& stage, Budget& budget) const {
+std::vector<bool> SetDominance::findWithin(const StageBuilder& stage, std::span<const Suspect> suspects,
+                                           Budget& budget) const {
     using Set = Mask<Words>;
     const Graph& graph = m_question.graph;
     std::vector<Set> ancestors;
@@ -86,10 +102,6 @@ void SetDominance::dropWithin(StageBuilder& stage, Budget& budget) const {
         ancestors.push_back(maskOf<Words>(graph.against(m_direction).behind[block]));
         followers.push_back(maskOf<Words>(graph.flow(m_direction).behind[block]));
     }
-    std::vector<Amount> workLeft(stage.size());
-    for (std::size_t state = 0; state < stage.size(); ++state)
-        forEachBit(stage.setOf(state), [&](Block block) { workLeft[state] += m_question.time[block]; });
-    const Amount leastLeft = stage.size() == 0 ? 0 : std::ranges::min(workLeft);
     const Set all = maskOf<Words>(allBits(graph.size()));
     const std::size_t words = wordsFor(graph.size());
 
@@ -117,16 +129,16 @@ void SetDominance::dropWithin(StageBuilder& stage, Budget& budget) const {
         }
         return false;
     };
-    std::vector<bool> dominated(stage.size());
-    for (std::size_t state = 0;
-         state < stage.size() && budget.spend(std::exchange(steps, 0) + graph.size() / 4); ++state) {
-        const Set remaining = maskOf<Words>(stage.setOf(state));
+    std::vector<bool> dominated(suspects.size());
+    for (std::size_t i = 0; i < suspects.size() && budget.spend(std::exchange(steps, 0) + graph.size() / 4);
+         ++i) {
+        const Set remaining = maskOf<Words>(stage.setOf(suspects[i].state));
         remaining.forEach([&](Block block) {
-            if (!(ancestors[block] & remaining).any() && !dominated[state])
-                dominated[state] = givesWay(remaining, block, workLeft[state] - leastLeft);
+            if (!(ancestors[block] & remaining).any() && !dominated[i])
+                dominated[i] = givesWay(remaining, block, suspects[i].mostGain);
         });
     }
-    stage.drop(dominated);
+    return dominated;
 }
 
 } // namespace taktline::engine

@@ -12,6 +12,15 @@ public:
 
     SetDominance(const FitQuestion& question, Direction direction, Budget& budget);
 
+    struct Suspect {
+        std::uint32_t state = 0;
+        /// No other of the stage has placed more work than it by more than this.
+        Amount mostGain = 0;
+    };
+
+    /// For each suspect, whether it gives way to another of the stage.
+    std::vector<bool> findDominated(const StageBuilder& stage, std::span<const Suspect> suspects,
+                                    Budget& budget) const;
     void dropDominated(StageBuilder& stage, Budget& budget) const;
 
 private:
@@ -27,7 +36,8 @@ private:
 
     void addPairs(Block block, Amount mostGain, Budget& budget);
     template <int Words>
-    void dropWithin(StageBuilder& stage, Budget& budget) const;
+    std::vector<bool> findWithin(const StageBuilder& stage, std::span<const Suspect> suspects,
+                                 Budget& budget) const;
 
     const FitQuestion& m_question;
     Direction m_direction;

@@ -1,8 +1,8 @@
 #include "core/engine/simple/SimpleSearcher.h"
 
 #include "core/engine/Obstacles.h"
-#include "core/engine/simple/Beam.h"
 #include "core/engine/simple/Greedy.h"
+#include "core/engine/simple/Levelling.h"
 #include "core/engine/simple/Repacking.h"
 #include "core/engine/simple/Smoothing.h"
 
@@ -10,10 +10,6 @@ namespace taktline::engine {
 namespace {
 
 static_assert(obstaclesHandle.includes(SimpleSearcherFactory::handles));
-
-/// How many times the steps of a beam that failed the exact search may need. Each beam is wider than the
-/// last, so this is about seven times what all of them have taken.
-constexpr std::uint64_t exactSearchAllowance = 24;
 
 /// The last that is minimised is the one that searches push down.
 std::vector<Objective> fitObjectives(const Graph& graph) {
@@ -26,11 +22,9 @@ std::vector<Objective> fitObjectives(const Graph& graph) {
 
 class SimpleSearcher : public Searcher {
 public:
-    SimpleSearcher(const SearchContext& context, PackingBoundCache& cache, BeamPortfolio& portfolio,
-                   ExactSearchShelf& exactSearches, std::uint64_t seed)
-        : m_context(context), m_graph(context.graph), m_board(context.board), m_cache(cache),
-          m_portfolio(portfolio), m_exactSearches(exactSearches), m_rows(fitObjectives(context.graph)),
-          m_greedy(context.graph), m_random(seed) {
+    SimpleSearcher(const SearchContext& context, FitSolver& solver, std::uint64_t seed)
+        : m_context(context), m_graph(context.graph), m_board(context.board), m_solver(solver),
+          m_rows(fitObjectives(context.graph)), m_greedy(context.graph), m_random(seed) {
         for (const Objective objective : m_rows)
             if (context.study.minimizes(objective))
                 m_objectives.push_back(objective);
@@ -86,12 +80,6 @@ private:
         for (const MetricResource& metric : m_graph.metrics)
             capacity.ofMetrics.push_back(within(metric.objective));
         return capacity;
-    }
-
-    bool isTight(const Capacity& capacity) const {
-        const double used =
-            std::max(shareOf(m_graph.time.total, capacity.time), shareOf(m_graph.area.total, capacity.area));
-        return used > 0.98 * capacity.stations;
     }
 
     Scores scoresOf(const Capacity& capacity) const {
@@ -186,27 +174,17 @@ private:
         return true;
     }
 
-    /// Asks for the box, tells the board, and returns what came of it.
-    Verdict ask(const Box& box, BeamPlan plan, Job& job, Scores& reached, Budget& budget) {
+    enum class Stake { Part, Whole };
+
+    /// Asks for a part or the whole of what is open, tells the board, and returns what came of it.
+    Verdict ask(const Box& box, Stake stake, const BeamPlan& plan, Job& job, Scores& reached,
+                Budget& budget) {
         if (!m_board.aim(job, box))
             return Verdict::Unknown;
         FitQuestion question(m_graph, capacityOf(box), budget);
-        m_cache.lend(question);
-        // Pricing waits until the beams cost about as much as it will.
-        const std::uint64_t beamSteps = plan.width * question.capacity.stations * 300;
-        const auto size = static_cast<std::uint64_t>(m_graph.size());
-        const bool isHard = box == job.box && beamSteps > size * size * size / 2;
-        if (isHard)
-            m_cache.price(question, beamSteps * 30, budget);
-        plan.width = std::clamp<std::size_t>(plan.width, 1, widestBeam(question, m_context.memory * 2 / 3));
-        const std::uint64_t before = budget.spent();
-        BeamOutcome outcome = searchBeam(question, plan, m_random, budget);
-        if (outcome.verdict != Verdict::Unknown && plan.width > 2 && !question.impossible)
-            m_portfolio.recordSuccess(plan, question.capacity.stations);
-        if (outcome.verdict == Verdict::Unknown && isHard && SetDominance::suits(question) &&
-            !budget.isOver())
-            outcome =
-                m_exactSearches.advance(question, exactSearchAllowance * (budget.spent() - before), budget);
+        BeamOutcome outcome = stake == Stake::Whole
+                                  ? m_solver.settle(std::move(question), plan, job, m_random, budget)
+                                  : m_solver.probe(std::move(question), plan, m_random, budget);
         if (outcome.verdict == Verdict::Impossible)
             refute(box);
         if (outcome.verdict == Verdict::Found)
@@ -216,10 +194,11 @@ private:
 
     void deepen(Job& job, Budget& budget) {
         const Capacity whole = capacityOf(job.box);
-        BeamPlan plan = m_portfolio.plan(job.attempt, whole.stations, m_random, isTight(whole));
+        const BeamPlan plan =
+            m_solver.portfolio().plan(job.attempt, whole.stations, m_random, isTight(m_graph, whole));
         Scores reached;
         if (m_objectives.empty()) {
-            ask(job.box, plan, job, reached, budget);
+            ask(job.box, Stake::Whole, plan, job, reached, budget);
             return;
         }
         const int sizes =
@@ -228,35 +207,75 @@ private:
             sizes > 1 ? m_objectives.end()[m_random.below(sizes) - sizes] : m_objectives.back();
         Score low = raiseFloor(job.box, pushed, budget);
         Score high = top(job.box, pushed);
-
-        if (m_objectives == std::vector{Objective::Stations} && low <= high && repack(job, plan, budget))
+        if (low > high)
+            return;
+        if (m_objectives == std::vector{Objective::Stations} && repack(job, plan, budget))
             return;
 
         // A narrower beam raises the floor in growing strides, for as long as it settles something.
         BeamPlan narrow = plan;
         narrow.width = plan.width / 12;
-        for (Score stride = (high - low) / step(pushed) / 16; low < high && !budget.isOver();
+        const bool isWorthProbing = job.attempt == 1 || narrow.width > 1;
+        for (Score stride = (high - low) / step(pushed) / 16;
+             isWorthProbing && low + stride * step(pushed) < high && !budget.isOver();
              stride = 2 * stride + 1) {
             const Score probe = std::min(low + stride * step(pushed), between(low, high, 0.5, pushed));
-            const Verdict verdict = ask(with(job.box, pushed, probe), narrow, job, reached, budget);
+            const Verdict verdict =
+                ask(with(job.box, pushed, probe), Stake::Part, narrow, job, reached, budget);
             if (verdict == Verdict::Found)
                 return;
             if (verdict == Verdict::Unknown)
                 break;
             low = probe + step(pushed);
         }
+        if (level(job, pushed, budget))
+            return;
         // The full beam asks for the whole box, and a plan that succeeds goes on downwards.
         for (Score stride = 0; low <= high && !budget.isOver(); stride = 2 * stride + 1) {
+            if (high - low < 4 * step(pushed))
+                stride = 0;
             const Score probe =
                 std::max(high - stride * step(pushed), stride == 0 ? low : between(low, high, 0.5, pushed));
-            const Verdict verdict = ask(with(job.box, pushed, probe), plan, job, reached, budget);
+            const Verdict verdict =
+                ask(with(job.box, pushed, probe), probe == high ? Stake::Whole : Stake::Part, plan, job,
+                    reached, budget);
             if (verdict == Verdict::Unknown)
                 break;
-            if (verdict == Verdict::Found)
+            if (verdict == Verdict::Found) {
                 high = reached[pushed] - step(pushed);
-            else
+                // Where times have many decimals, single steps would only creep.
+                stride = std::max(stride, (high - low) / step(pushed) / 12);
+            } else {
                 low = probe + step(pushed);
+            }
         }
+    }
+
+    /// Levels the nearest design into the box, and goes on downwards while that succeeds.
+    bool level(Job& job, Objective pushed, Budget& budget) {
+        Box box = job.box;
+        const Capacity whole = capacityOf(box);
+        const std::uint64_t beamSteps = BeamPortfolio::usualSteps(job.attempt, whole.stations);
+        // Where only time is scarce, beams mostly do better.
+        const double promise = whole.area < m_graph.area.total ? 1 : 0.15;
+        const std::uint64_t steps = m_solver.shares().stepsFor(Tactic::Levelling, promise, beamSteps);
+        if (steps == 0)
+            return false;
+        std::optional<Assignment> start = levellingStart(m_graph, m_board.designs(), whole);
+        if (!start)
+            return false;
+        Levelling levelling(m_graph, std::move(*start), m_random);
+        bool found = false;
+        while (m_board.aim(job, box) && levelling.fit(capacityOf(box), steps, budget)) {
+            found = true;
+            const Scores reached = submit(levelling.assignment(), job.attempt, budget);
+            if (pushed == Objective::Stations)
+                break;
+            box[pushed] = reached[pushed] - step(pushed);
+        }
+        if (found)
+            m_solver.shares().recordSuccess(Tactic::Levelling, beamSteps);
+        return found;
     }
 
     /// Goes on from where this thread left off, unless the board has a shorter design. True if it saved a
@@ -264,7 +283,8 @@ private:
     bool repack(Job& job, const BeamPlan& plan, Budget& budget) {
         constexpr int fewestStations = 100;
         const Capacity capacity = capacityOf(job.box);
-        if (capacity.stations < fewestStations || m_graph.hasWindows || plan.width < 8 || isTight(capacity))
+        if (capacity.stations < fewestStations || m_graph.hasWindows || plan.width < 8 ||
+            isTight(m_graph, capacity))
             return false;
         const std::vector<VettedDesign> designs = m_board.designs();
         if (designs.empty() || !m_board.aim(job, job.box))
@@ -287,7 +307,7 @@ private:
         Amount high = capacityUsed(m_graph, assignment).time;
         for (int probe = 0; probe < 6 && high - low > high / 200 && !budget.isOver(); ++probe) {
             capacity.time = (low + high) / 2;
-            BeamPlan plan = m_portfolio.plan(probe, capacity.stations, m_random);
+            BeamPlan plan = m_solver.portfolio().plan(probe, capacity.stations, m_random);
             plan.width = 4;
             BeamOutcome outcome = searchBeam(FitQuestion(m_graph, capacity, budget), plan, m_random, budget);
             if (outcome.verdict == Verdict::Found) {
@@ -302,9 +322,7 @@ private:
     const SearchContext& m_context;
     const Graph& m_graph;
     Board& m_board;
-    PackingBoundCache& m_cache;
-    BeamPortfolio& m_portfolio;
-    ExactSearchShelf& m_exactSearches;
+    FitSolver& m_solver;
     std::vector<Objective> m_rows;
     /// The minimised ones, ending with the one that searches push down.
     std::vector<Objective> m_objectives;
@@ -316,7 +334,7 @@ private:
 } // namespace
 
 std::unique_ptr<Searcher> SimpleSearcherFactory::make(std::uint64_t seed) {
-    return std::make_unique<SimpleSearcher>(m_context, m_cache, m_portfolio, m_exactSearches, seed);
+    return std::make_unique<SimpleSearcher>(m_context, m_solver, seed);
 }
 
 } // namespace taktline::engine

@@ -1,9 +1,7 @@
 #pragma once
 
 #include "core/engine/Searcher.h"
-#include "core/engine/simple/BeamPortfolio.h"
-#include "core/engine/simple/ExactSearch.h"
-#include "core/engine/simple/PackingBoundCache.h"
+#include "core/engine/simple/FitSolver.h"
 
 namespace taktline::engine {
 
@@ -13,15 +11,13 @@ public:
     static constexpr Features handles = stationRestrictions;
 
     explicit SimpleSearcherFactory(const SearchContext& context)
-        : m_context(context), m_exactSearches(context.memory / 3) {}
+        : m_context(context), m_solver(context.memory) {}
 
     std::unique_ptr<Searcher> make(std::uint64_t seed) override;
 
 private:
     const SearchContext& m_context;
-    PackingBoundCache m_cache;
-    BeamPortfolio m_portfolio;
-    ExactSearchShelf m_exactSearches;
+    FitSolver m_solver;
 };
 
 } // namespace taktline::engine

@@ -1,6 +1,7 @@
 #include "core/engine/simple/Smoothing.h"
 
 #include "core/engine/ResourceTally.h"
+#include "core/engine/simple/Freedom.h"
 
 #include <cassert>
 
@@ -25,16 +26,8 @@ public:
     int stationOf(Block block) const { return m_stationOf[block]; }
     const std::vector<Block>& blocksAt(int station) const { return m_stations[station].blocks; }
 
-    /// Where precedence and the station rules let the block go while the others stay.
     StationWindow freedom(Block block) const {
-        StationWindow window{m_graph.windows[block].first,
-                             std::min(m_graph.windows[block].last, m_capacity.stations)};
-        for (const Block before : m_graph.forward.before[block])
-            window.first = std::max(window.first, m_stationOf[before]);
-        for (const Block next : m_graph.forward.after[block])
-            if (m_stationOf[next] != 0)
-                window.last = std::min(window.last, m_stationOf[next]);
-        return window;
+        return freedomOf(m_graph, m_stationOf, block, m_capacity.stations);
     }
 
     /// The change from sending `block` to the station, and `partner`, if any, from there to its place.

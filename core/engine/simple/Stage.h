@@ -35,6 +35,8 @@ public:
 
     std::size_t size() const { return m_states.size(); }
     BitView setOf(std::size_t index) const { return {m_sets.data() + index * m_words, m_words}; }
+    Merit meritOf(std::size_t index) const { return m_states[index].merit; }
+    std::uint32_t parentOf(std::size_t index) const { return m_states[index].parent; }
     bool holds(BitView set) const {
         return m_slots[slotOf(set, static_cast<std::uint32_t>(hashOf(set) >> 32))] != 0;
     }
