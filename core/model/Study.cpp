@@ -93,9 +93,14 @@ std::optional<int> Study::stationCount() const {
 }
 
 std::optional<ProductCap> parseProductCap(std::string_view text) {
-    const bool ofTakt = text.ends_with('%');
-    while (text.ends_with('%') || text.ends_with(' '))
-        text.remove_suffix(1);
+    const auto dropEnd = [&](char letter) {
+        const std::size_t size = text.size();
+        text = text.substr(0, text.find_last_not_of(letter) + 1);
+        return text.size() < size;
+    };
+    dropEnd(' ');
+    const bool ofTakt = dropEnd('%');
+    dropEnd(' ');
     const ParsedDecimal parsed = parseDecimal(text);
     if (parsed.reading != DecimalReading::Exact)
         return std::nullopt;

@@ -66,6 +66,13 @@ private slots:
                         "sequential");
     }
 
+    void blanksDoNotTurnAPercentageIntoATime() {
+        for (const char* text : {"110%", "110 %", "110% "})
+            QVERIFY(parseProductCap(text) == (ProductCap{Decimal(110), true}));
+        QVERIFY(parseProductCap("66 ") == ProductCap{Decimal(66)});
+        QVERIFY(!parseProductCap("% "));
+    }
+
     void editsKeepTheTimesRight() {
         Project project{.line = mixedLine()};
         Line& line = project.line;
