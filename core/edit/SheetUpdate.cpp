@@ -302,9 +302,11 @@ private:
         std::vector<TaskId> elsewhere;
         for (std::size_t place = 0; place < m_sheet.currentLine.size(); ++place) {
             const CurrentStation& theirs = m_sheet.currentLine[place];
-            auto own = std::ranges::find(m_line.currentLine, theirs.name, &CurrentStation::name);
-            if ((own == m_line.currentLine.end() || theirs.name.empty()) &&
-                place < m_line.currentLine.size() && m_line.currentLine[place].name.empty())
+            auto own = theirs.name.empty()
+                           ? m_line.currentLine.end()
+                           : std::ranges::find(m_line.currentLine, theirs.name, &CurrentStation::name);
+            if (own == m_line.currentLine.end() && place < m_line.currentLine.size() &&
+                m_line.currentLine[place].name.empty())
                 own = m_line.currentLine.begin() + static_cast<std::ptrdiff_t>(place);
             const bool isKnown = own != m_line.currentLine.end();
             for (const TaskId& id : theirs.tasks) {

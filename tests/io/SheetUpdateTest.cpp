@@ -61,6 +61,16 @@ private slots:
         QVERIFY(!hasErrors(validate(project.line)));
     }
 
+    void aNamelessStationIsKnownOnlyByItsPlace() {
+        Project project = lamp();
+        for (CurrentStation& station : project.line.currentLine)
+            station.name.clear();
+        Line sheet = project.line;
+        sheet.tasks.push_back({.id = "4", .name = "Ship", .time = Decimal(2)});
+        sheet.currentLine.push_back({.tasks = {"4"}});
+        QCOMPARE(updatedFromSheet(project, sheet, {}).project.line.currentLine, project.line.currentLine);
+    }
+
     void theSameSheetChangesNothing() {
         QCOMPARE(updatedBy("Id,Name,Time (s),After\n1,Glue,4,\n2,Sand,5,1\n3,Pack,6,2\n").project, lamp());
     }
