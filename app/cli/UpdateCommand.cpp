@@ -55,7 +55,12 @@ ExitStatus updateCommand(const Arguments& arguments) {
     const std::filesystem::path output = io::pathFromUtf8(arguments.output);
     if (!arguments.output.empty() && io::extensionOf(output) != ".yaml" && io::extensionOf(output) != ".yml")
         throw InputError("End the file's name in .yaml.", arguments.output);
-    const SheetUpdate update = updateOf(io::loadProject(path).project, arguments);
+    io::LoadedProject loaded = io::loadProject(path);
+    // The sheet may mend an error, so those that remain are told afterwards.
+    std::erase_if(loaded.diagnostics,
+                  [](const Diagnostic& each) { return each.severity == Severity::Error; });
+    printDiagnostics(loaded.diagnostics);
+    const SheetUpdate update = updateOf(std::move(loaded.project), arguments);
     printResult(arguments.json ? objectOf({{"changes", arrayOf(update.changes, changeJson, "\n  ")},
                                            {"notes", arrayOf(update.notes, stringOf, "\n  ")}}) +
                                      '\n'
