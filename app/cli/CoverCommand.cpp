@@ -4,6 +4,7 @@
 #include "app/cli/Json.h"
 #include "app/cli/Request.h"
 #include "app/cli/TextTable.h"
+#include "core/io/text/Text.h"
 #include "core/model/Statement.h"
 #include "core/present/StaffTables.h"
 #include "core/run/CoverRun.h"
@@ -49,7 +50,7 @@ ExitStatus coverCommand(const Arguments& arguments) {
     const CheckedLine line(std::move(loaded.project.line));
     const CoverReport report = coverWithProgress(line, request, interrupt.token());
     printResult(arguments.json ? coverJson(line, report)
-                               : present::coverSummary(line, report, {}) + "\n\n" +
+                               : io::printable(present::coverSummary(line, report, {})) + "\n\n" +
                                      tableText(present::coverTable(line, report, {})));
     return report.withAll && report.withAll->time ? ExitStatus::Success : ExitStatus::NoDesign;
 }
