@@ -43,10 +43,12 @@ std::vector<RegionDesign> searchRegion(const CheckedLine& line, const Request& r
 /// The one that is asked for, or else the first if no design of the front meets the scenario.
 std::optional<std::size_t> pickedInRegion(const SolvedRequest& answer) {
     const std::vector<FrontPoint>& front = answer.result.front;
-    if (const std::optional<std::size_t> pick = answer.request.pick)
-        return *pick > front.size() && *pick <= front.size() + answer.region.size()
-                   ? std::optional(*pick - front.size() - 1)
-                   : std::nullopt;
+    if (answer.request.pick) {
+        for (std::size_t place = 0; place < answer.region.size(); ++place)
+            if (answer.numberOffFront(place) == answer.request.pick)
+                return place;
+        return std::nullopt;
+    }
     const bool isMet = answer.picked && answer.request.scenario &&
                        meetsGoals(*answer.request.scenario, front[*answer.picked].values);
     return isMet || answer.region.empty() ? std::nullopt : std::optional<std::size_t>(0);
@@ -148,11 +150,10 @@ ExitStatus solveCommand(const Arguments& arguments) {
     checkPick(answer);
     if (request.exportPath) {
         exportPicked(answer, loaded.project.costs, io::pathFromUtf8(arguments.file));
-        const std::size_t place =
-            answer.pickedInRegion ? result.front.size() + *answer.pickedInRegion : answer.picked.value();
         if (!arguments.json)
-            printResult("\nExported design " + std::to_string(place + 1) + " to " + *arguments.exportPath +
-                        ".\n");
+            printResult(filled("\nExported design %1 to %2.\n",
+                               {std::to_string(answer.pickedNumber()), *arguments.exportPath})
+                            .text);
     }
     return ExitStatus::Success;
 }

@@ -19,6 +19,13 @@ struct SolvedRequest {
     std::span<const RegionDesign> region;
     /// It is shown and exported in place of `picked`.
     std::optional<std::size_t> pickedInRegion;
+
+    /// What the user calls the design at this place of `region`, counted from 1.
+    std::size_t numberOffFront(std::size_t place) const { return result.front.size() + place + 1; }
+    /// The same for the design that is shown and exported. There must be one.
+    std::size_t pickedNumber() const {
+        return pickedInRegion ? numberOffFront(*pickedInRegion) : picked.value() + 1;
+    }
 };
 
 Json stationsJson(const CheckedLine& line, const Study& study, const Design& design);

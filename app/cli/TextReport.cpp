@@ -101,10 +101,9 @@ std::string frontText(const SolvedRequest& answer) {
 
 std::string regionText(const SolvedRequest& answer) {
     std::string text;
-    std::size_t number = answer.result.front.size();
-    for (const RegionDesign& design : answer.region)
+    for (std::size_t place = 0; const RegionDesign& design : answer.region)
         text += filled("Design %1: %2\n",
-                       {std::to_string(++number),
+                       {std::to_string(answer.numberOffFront(place++)),
                         io::printable(present::offFrontSentences(
                             design.point, design.beatenBy ? &answer.result.front[*design.beatenBy] : nullptr,
                             answer.request.study, answer.line.metrics(), {}))})
@@ -160,7 +159,7 @@ std::string pickText(const SolvedRequest& answer) {
             "Design %1, because it uses the most of the stations allowed (choose another with --pick N)";
     else if (answer.whyPicked == DefaultDesign::Reason::BestCompromise)
         pattern = "Design %1, because it is the best compromise (choose another with --pick N)";
-    return filled(pattern, {std::to_string(*answer.picked + 1)}).text;
+    return filled(pattern, {std::to_string(answer.pickedNumber())}).text;
 }
 
 std::string designText(const SolvedRequest& answer, const Design& design) {
@@ -227,7 +226,7 @@ std::string answerText(const SolvedRequest& answer) {
         text += '\n' + regionText(answer);
     if (answer.pickedInRegion) {
         text += filled("\nDesign %1, off the front (choose another with --pick N)\n",
-                       {std::to_string(answer.result.front.size() + *answer.pickedInRegion + 1)})
+                       {std::to_string(answer.pickedNumber())})
                     .text;
         text += designText(answer, *answer.region[*answer.pickedInRegion].point.design);
     } else if (answer.picked) {
