@@ -114,16 +114,8 @@ NamedDesign withMove(const CheckedLine& line, NamedDesign design, const TaskMove
 }
 
 std::vector<TaskIndex> inWorkingOrder(const CheckedLine& line, const std::vector<TaskIndex>& tasks) {
-    std::unordered_map<TaskIndex, int> places;
-    for (int i = 0; i < std::ssize(tasks); ++i)
-        places.emplace(tasks[i], i);
-    Links links(tasks.size());
-    for (std::size_t i = 0; i < tasks.size(); ++i)
-        for (const TaskIndex before : line.predecessors()[tasks[i]])
-            if (const auto place = places.find(before); place != places.end())
-                links[i].push_back(place->second);
     std::vector<TaskIndex> ordered;
-    for (const int place : precedenceOrder(links))
+    for (const int place : precedenceOrder(linksAmong(line.predecessors(), tasks)))
         ordered.push_back(tasks[place]);
     return ordered;
 }

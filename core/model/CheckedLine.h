@@ -43,6 +43,8 @@ public:
     int taskCount() const { return static_cast<int>(m_line.tasks.size()); }
     const Task& task(TaskIndex task) const { return m_line.tasks[task]; }
     std::optional<TaskIndex> indexOf(const TaskId& id) const;
+    /// The line must have each of them.
+    std::vector<TaskIndex> indicesOf(const std::vector<TaskId>& ids) const;
     Decimal totalTime() const { return m_totalTime; }
     Decimal totalArea() const { return m_totalArea; }
     /// What fits a station is decided by these. `Task::time` may be rounded, and is only for display.
@@ -106,7 +108,6 @@ public:
     int currentPlace(PersonIndex person) const { return m_currentPlaces[person]; }
 
 private:
-    std::vector<TaskIndex> indicesOf(const std::vector<TaskId>& ids) const;
     void resolveRules();
     void resolveEquipment();
     void resolveMetrics();

@@ -1,6 +1,7 @@
 #include "core/model/Precedence.h"
 
 #include <algorithm>
+#include <unordered_map>
 
 namespace taktline {
 
@@ -23,6 +24,18 @@ Links reversed(const Links& links) {
         for (const TaskIndex other : links[task])
             result[other].push_back(task);
     return result;
+}
+
+Links linksAmong(const Links& links, const std::vector<TaskIndex>& tasks) {
+    std::unordered_map<TaskIndex, int> places;
+    for (int place = 0; place < std::ssize(tasks); ++place)
+        places.emplace(tasks[place], place);
+    Links among(tasks.size());
+    for (std::size_t place = 0; place < tasks.size(); ++place)
+        for (const TaskIndex other : links[tasks[place]])
+            if (const auto found = places.find(other); found != places.end())
+                among[place].push_back(found->second);
+    return among;
 }
 
 std::vector<TaskIndex> precedenceOrder(const Links& predecessors) {

@@ -15,6 +15,9 @@ using Links = std::vector<std::vector<TaskIndex>>;
 
 Links reversed(const Links& links);
 
+/// The links that join two of these tasks, with each task known by its place among them.
+Links linksAmong(const Links& links, const std::vector<TaskIndex>& tasks);
+
 /// For each task, whether one link or more lead to it from any of `starts`.
 std::vector<bool> reachedFrom(const Links& links, const std::set<TaskIndex>& starts);
 

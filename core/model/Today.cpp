@@ -11,28 +11,18 @@
 namespace taktline {
 namespace {
 
-std::vector<TaskIndex> indicesIn(const CheckedLine& line, const std::vector<TaskId>& ids) {
-    std::vector<TaskIndex> tasks(ids.size());
-    std::ranges::transform(ids, tasks.begin(), [&](const TaskId& id) { return *line.indexOf(id); });
-    return tasks;
-}
-
 /// The station's tasks as listed, but after their predecessors there and, if that can be, after those that
 /// their operator lists first.
 std::vector<TaskIndex> todaysOrder(const CheckedLine& line, const CurrentStation& today) {
-    const std::vector<TaskIndex> tasks = indicesIn(line, today.tasks);
-    std::unordered_map<TaskIndex, int> places;
-    for (int place = 0; place < std::ssize(tasks); ++place)
-        places[tasks[place]] = place;
-    Links links(tasks.size());
-    for (const TaskIndex task : tasks)
-        for (const TaskIndex before : line.predecessors()[task])
-            if (places.contains(before))
-                links[places[task]].push_back(places[before]);
+    const std::vector<TaskIndex> tasks = line.indicesOf(today.tasks);
+    const auto placeOf = [&](const TaskId& id) {
+        return static_cast<int>(std::ranges::find(today.tasks, id) - today.tasks.begin());
+    };
+    const Links links = linksAmong(line.predecessors(), tasks);
     Links withCrew = links;
     for (const std::vector<TaskId>& own : today.crew)
         for (std::size_t i = 1; i < own.size(); ++i)
-            withCrew[places[*line.indexOf(own[i])]].push_back(places[*line.indexOf(own[i - 1])]);
+            withCrew[placeOf(own[i])].push_back(placeOf(own[i - 1]));
     std::vector<TaskIndex> order = precedenceOrder(withCrew);
     if (order.size() < tasks.size())
         order = precedenceOrder(links);
@@ -48,7 +38,7 @@ Station todaysCrewStation(const CheckedLine& line, const Study& study, int numbe
         return crewStation(line, study, number, tasks);
     Station listed{number, std::move(tasks)};
     for (const std::vector<TaskId>& own : today.crew)
-        listed.crew.push_back(indicesIn(line, own));
+        listed.crew.push_back(line.indicesOf(own));
     return crewStation(line, study, number, listed.tasks, handsOf(listed));
 }
 
@@ -101,7 +91,7 @@ Design todaysDesign(const CheckedLine& line, const Study& study) {
             continue;
         std::vector<TaskIndex> returning = tasks;
         if (study.shape == Shape::U && isCellToday(line.data()))
-            returning = indicesIn(line, today.returnLeg);
+            returning = line.indicesOf(today.returnLeg);
         else
             std::erase_if(returning, [&](TaskIndex task) { return legs[task] == Leg::Entry; });
         if (hasCrews(study.work))
