@@ -3,6 +3,7 @@
 #include "core/edit/NamedDesigns.h"
 #include "core/model/Crew.h"
 #include "core/model/Legs.h"
+#include "core/model/Statement.h"
 
 #include <algorithm>
 
@@ -144,10 +145,10 @@ std::vector<StationFit> stationFits(const CheckedLine& line, const Study& study,
     const std::vector<TaskIndex> later = placedNeighbours(line.successors(), stationOf, task);
     const auto latest = std::ranges::max_element(earlier, {}, station);
     const auto earliest = std::ranges::min_element(later, {}, station);
-    const auto outOfOrder = [&](const std::string& side, TaskIndex other) {
-        return StationFit{Fit::BreaksRule, "Task " + line.task(task).id + " must come " + side + " task " +
-                                               line.task(other).id + ", which is in station " +
-                                               std::to_string(station(other)) + '.'};
+    const auto outOfOrder = [&](std::string_view pattern, TaskIndex other) {
+        return StationFit{
+            Fit::BreaksRule,
+            filled(pattern, {line.task(task).id, line.task(other).id, std::to_string(station(other))}).text};
     };
 
     const auto fitOfMove = [&](const TaskMove& move) {
@@ -161,9 +162,10 @@ std::vector<StationFit> stationFits(const CheckedLine& line, const Study& study,
             const StationFit back = fitOfMove({task, number, std::nullopt, 1});
             fits.push_back(back.fit < entry.fit ? back : entry);
         } else if (latest != earlier.end() && number < station(*latest)) {
-            fits.push_back(outOfOrder("after", *latest));
+            fits.push_back(outOfOrder("Task %1 must come after task %2, which is in station %3.", *latest));
         } else if (earliest != later.end() && number > station(*earliest)) {
-            fits.push_back(outOfOrder("before", *earliest));
+            fits.push_back(
+                outOfOrder("Task %1 must come before task %2, which is in station %3.", *earliest));
         } else {
             fits.push_back(fitOfMove({task, number}));
         }

@@ -106,9 +106,11 @@ private:
         m_result.values.stations = m_study.rebalance ? m_result.values.stations + 1 : station.number;
         if (m_study.rebalance && !m_line.isWorking(station.number))
             report(Breach::Unavailable, m_placedHere, station.number,
-                   "Station " + std::to_string(station.number) +
-                       (station.number > m_line.currentStationCount() ? " is not in the current line."
-                                                                      : " is down."));
+                   filled(station.number > m_line.currentStationCount()
+                              ? "Station %1 is not in the current line."
+                              : "Station %1 is down.",
+                          {std::to_string(station.number)})
+                       .text);
         if (hasCrews(m_study.work))
             measureCrew(station, figures);
         else
@@ -323,11 +325,10 @@ private:
                 report(Breach::StationRule, {task}, station, describeOnlyAt(m_line, task).text);
             if (station != 0 && !window.contains(station))
                 report(Breach::StationRule, {task}, station,
-                       "Task " + id(task) + " must be in " +
-                           (window.first == window.last
-                                ? "station "
-                                : "stations " + std::to_string(window.first) + " to ") +
-                           std::to_string(window.last) + '.');
+                       filled(window.first == window.last ? "Task %1 must be in station %2."
+                                                          : "Task %1 must be in stations %2 to %3.",
+                              {id(task), std::to_string(window.first), std::to_string(window.last)})
+                           .text);
         }
     }
 
@@ -352,18 +353,18 @@ private:
             if (!m_study.limits[objective] || m_line.metric(objective).demand ||
                 m_result.values.score(objective) <= limits[objective])
                 continue;
-            const std::string unit = m_line.metrics().unit(objective);
-            const std::string limit = withUnit(*m_study.limits[objective], unit);
             if (objective == Objective::CycleTime)
-                reportOverloads(&StationFigures::time, objective, " takes ",
-                                ", more than the takt of " + limit);
+                reportOverloads(&StationFigures::time, objective,
+                                "Station %1 takes %2, more than the takt of %3.");
             else if (objective == Objective::Area)
-                reportOverloads(&StationFigures::area, objective, " needs an area of ",
-                                ", more than the limit of " + limit);
+                reportOverloads(&StationFigures::area, objective,
+                                "Station %1 needs an area of %2, more than the limit of %3.");
             else
                 report(Breach::Limit, {}, 0,
-                       "The design exceeds the limit on " + std::string(labelOf(objective)) + ": " +
-                           m_result.values.text(objective) + " against " + limit + '.');
+                       filled("The design exceeds the limit on %1: %2 against %3.",
+                              {m_line.metric(objective).label, m_result.values.text(objective),
+                               withUnit(*m_study.limits[objective], m_line.metrics().unit(objective))})
+                           .text);
         }
     }
 
@@ -389,15 +390,15 @@ private:
                                withUnit(*cap, unit) + '.');
     }
 
-    void reportOverloads(Decimal StationFigures::*amount, Objective objective, const std::string& verb,
-                         const std::string& ending) {
-        for (const StationFigures& station : m_result.stations) {
-            if (station.*amount <= *m_study.limits[objective])
-                continue;
-            std::string message = "Station " + std::to_string(station.number);
-            message.append(verb).append(withUnit(station.*amount, unitOf(m_line.data().units, objective)));
-            report(Breach::Limit, {}, station.number, message.append(ending).append("."));
-        }
+    void reportOverloads(Decimal StationFigures::*amount, Objective objective, std::string_view pattern) {
+        const Decimal limit = *m_study.limits[objective];
+        const std::string unit = m_line.metrics().unit(objective);
+        for (const StationFigures& station : m_result.stations)
+            if (station.*amount > limit)
+                report(Breach::Limit, {}, station.number,
+                       filled(pattern, {std::to_string(station.number), withUnit(station.*amount, unit),
+                                        withUnit(limit, unit)})
+                           .text);
     }
 
     const CheckedLine& m_line;

@@ -104,17 +104,20 @@ std::vector<std::string> rebalanceErrors(const Line& line) {
     for (const StationRule& rule : line.rules.stations) {
         if (rule.first < 1 || rule.last < rule.first)
             continue;
-        const std::string pinned =
-            "Task " + rule.task + " is pinned to " +
-            (rule.first == rule.last ? "station " : "stations " + std::to_string(rule.first) + " to ") +
-            std::to_string(rule.last);
+        const auto complain = [&](const char* ofOne, const char* ofSeveral) {
+            errors.push_back(filled(rule.first == rule.last ? ofOne : ofSeveral,
+                                    {rule.task, std::to_string(rule.first), std::to_string(rule.last),
+                                     counted(std::ssize(stations), "station")})
+                                 .text);
+        };
         if (rule.first > std::ssize(stations))
-            errors.push_back(pinned + ", but the current line has " +
-                             counted(std::ssize(stations), "station") + '.');
+            complain("Task %1 is pinned to station %2, but the current line has %4.",
+                     "Task %1 is pinned to stations %2 to %3, but the current line has %4.");
         else if (std::all_of(stations.begin() + rule.first - 1,
                              stations.begin() + std::min<std::ptrdiff_t>(rule.last, std::ssize(stations)),
                              [](const CurrentStation& station) { return station.down; }))
-            errors.push_back(pinned + (rule.first == rule.last ? ", which is down." : ", which are down."));
+            complain("Task %1 is pinned to station %2, which is down.",
+                     "Task %1 is pinned to stations %2 to %3, which are down.");
     }
     const auto works = [&](int station) {
         return station >= 1 && station <= std::ssize(stations) && !stations[station - 1].down;

@@ -210,8 +210,7 @@ std::optional<std::string> refusalToSimulate(const Design& design) {
     if (std::ranges::any_of(design.stations,
                             [](const Station& station) { return !station.returnLeg.empty(); }))
         return "A U-shaped line cannot be simulated: its output depends on which leg an operator turns to "
-               "when a "
-               "unit is late, and the design does not say that.";
+               "when a unit is late, and the design does not say that.";
     return std::nullopt;
 }
 
