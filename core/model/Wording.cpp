@@ -11,6 +11,10 @@ std::string unitOf(const Units& units, Objective objective) {
     return unit != nullptr ? units.*unit : std::string();
 }
 
+const std::string& nameOf(const Equipment& kind) {
+    return kind.name.empty() ? kind.id : kind.name;
+}
+
 std::string withUnit(Decimal value, const std::string& unit) {
     return unit.empty() ? value.toString() : value.toString() + ' ' + unit;
 }

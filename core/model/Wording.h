@@ -10,6 +10,9 @@ namespace taktline {
 
 /// The unit of an objective's values; empty for counts and shares.
 std::string unitOf(const Units& units, Objective objective);
+/// The name, or else the id.
+const std::string& nameOf(const Equipment& kind);
+
 /// "80 s", or "80" without a unit.
 std::string withUnit(Decimal value, const std::string& unit);
 /// "1 station", "3 stations".

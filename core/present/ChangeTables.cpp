@@ -1,6 +1,7 @@
 #include "core/present/ChangeTables.h"
 
 #include "core/model/Changes.h"
+#include "core/model/Wording.h"
 
 namespace taktline::present {
 
@@ -32,8 +33,8 @@ Table purchaseTable(const CheckedLine& line, const Study& study, const Evaluatio
         const EquipmentUnit& unit = line.units()[purchase.unit];
         const Equipment& kind = line.data().equipment[unit.equipment];
         table.rows.push_back({stationText(line, study, purchase.station, language),
-                              kind.movable ? language.tr("Whole station") : unit.position,
-                              kind.name.empty() ? kind.id : kind.name, unit.cost});
+                              kind.movable ? language.tr("Whole station") : unit.position, nameOf(kind),
+                              unit.cost});
     }
     return table;
 }

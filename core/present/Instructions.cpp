@@ -2,6 +2,7 @@
 
 #include "core/model/Staffing.h"
 #include "core/model/TaskFields.h"
+#include "core/model/Wording.h"
 #include "core/present/ChangeTables.h"
 #include "core/present/Lanes.h"
 #include "core/present/StaffTables.h"
@@ -42,7 +43,7 @@ std::string Instructions::equipmentText(TaskIndex task) const {
     std::vector<std::string> names;
     for (const UnitIndex unit : m_line.unitsNeeded(task)) {
         const Equipment& kind = m_line.data().equipment[m_line.units()[unit].equipment];
-        names.push_back(kind.name.empty() ? kind.id : kind.name);
+        names.push_back(nameOf(kind));
     }
     return m_language.list(names);
 }

@@ -1,6 +1,7 @@
 #include "core/present/MachineTable.h"
 
 #include "core/model/KeyFigures.h"
+#include "core/model/Wording.h"
 
 #include <set>
 
@@ -54,9 +55,8 @@ Table machineTable(const CheckedLine& line, const Study& study, const Design& de
         const MachineUse& use = uses[kind];
         if (use.tasks.empty())
             continue;
-        const std::string name = kind == data.equipment.size()       ? language.tr("By hand only")
-                                 : data.equipment[kind].name.empty() ? data.equipment[kind].id
-                                                                     : data.equipment[kind].name;
+        const std::string name =
+            kind == data.equipment.size() ? language.tr("By hand only") : nameOf(data.equipment[kind]);
         table.rows.push_back({name, Decimal(use.machines), Decimal(use.operators),
                               Decimal(std::ssize(use.tasks)), line.workOf(use.tasks)});
     }

@@ -2,6 +2,7 @@
 
 #include "core/model/KeyFigures.h"
 #include "core/model/MachineTime.h"
+#include "core/model/Wording.h"
 #include "core/present/Lanes.h"
 
 #include <numeric>
@@ -150,8 +151,7 @@ std::string StationTable::purchasesText(const StationFigures& figures) const {
         const EquipmentUnit& unit = m_line.units()[index];
         const Equipment& kind = m_line.data().equipment[unit.equipment];
         if (unit.cost > Decimal())
-            text.append(text.empty() ? "" : ", ")
-                .append(m_language.heading(kind.name.empty() ? kind.id : kind.name, unit.position));
+            text.append(text.empty() ? "" : ", ").append(m_language.heading(nameOf(kind), unit.position));
     }
     return text;
 }
