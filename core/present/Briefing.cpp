@@ -101,10 +101,7 @@ private:
     std::string time(Decimal value) const { return m_language.text(value, m_line.data().units.time); }
 
     std::string quantity(Objective objective, const Values& values) const {
-        return m_language.say(m_line.metric(objective),
-                              values.score(objective) == 1 ? &Metric::Words::quantityOfOne
-                                                           : &Metric::Words::quantity,
-                              values.text(objective));
+        return m_language.quantity(m_line.metric(objective), valueOf(values, objective));
     }
 
     const CheckedLine& m_line;

@@ -127,12 +127,9 @@ std::string savingOfU(const CheckedLine& line, const Study& study, const Values&
         const Score gain = straight.score(objective) - cell.score(objective);
         if (gain == 0 || objective == Objective::Imbalance || !isWorthShowing(line, study, objective))
             continue;
-        const Metric& metric = line.metric(objective);
-        const Decimal amount = valueOfScore(objective, std::abs(gain));
-        const bool isOne = amount == Decimal(1) && !metric.words.quantityOfOne.empty();
         (gain > 0 ? saved : added)
-            .push_back(language.say(metric, isOne ? &Metric::Words::quantityOfOne : &Metric::Words::quantity,
-                                    language.text(amount, line.metrics().unit(objective))));
+            .push_back(language.quantity(line.metric(objective), valueOfScore(objective, std::abs(gain)),
+                                         line.metrics().unit(objective)));
     }
     const char* pattern = added.empty() ? "Against the straight line, the U saves %1."
                                         : "Against the straight line, the U saves %1, but adds %2.";

@@ -32,6 +32,12 @@ std::string Language::say(const Metric& metric, std::string Metric::Words::*phra
     return tr((metric.words.*phrase).c_str(), {amount, metric.label});
 }
 
+std::string Language::quantity(const Metric& metric, const Value& amount, const std::string& unit) const {
+    const auto* exact = std::get_if<Decimal>(&amount);
+    const bool isOne = exact != nullptr && *exact == Decimal(1) && !metric.words.quantityOfOne.empty();
+    return say(metric, isOne ? &Metric::Words::quantityOfOne : &Metric::Words::quantity, text(amount, unit));
+}
+
 std::string Language::list(std::span<const std::string> items) const {
     std::string whole;
     for (std::size_t i = 0; i < items.size(); ++i)

@@ -27,6 +27,8 @@ public:
     /// One of a metric's `Words`, about that amount.
     std::string say(const Metric& metric, std::string Metric::Words::*phrase,
                     const std::string& amount = {}) const;
+    /// "3 stations" or "1 station".
+    std::string quantity(const Metric& metric, const Value& amount, const std::string& unit = {}) const;
     /// "A, B and C".
     std::string list(std::span<const std::string> items) const;
     /// "Time (s)", or "Time" without a unit.

@@ -1,5 +1,7 @@
 #include "core/present/RegionWords.h"
 
+#include "core/present/Figures.h"
+
 namespace taktline::present {
 
 std::string designPhrase(const Values& values, const Study& study, const Metrics& metrics,
@@ -8,16 +10,9 @@ std::string designPhrase(const Values& values, const Study& study, const Metrics
     if (!study.minimizes(Objective::Stations))
         objectives.insert(objectives.begin(), Objective::Stations);
     std::vector<std::string> parts;
-    for (const Objective objective : objectives) {
-        const Metric& metric = metrics[objective];
-        const std::string amount =
-            metric.scale == Metric::Scale::Share
-                ? language.text(Share{values.number(objective), 2}, metrics.unit(objective))
-                : language.text(valueOfScore(objective, values.score(objective)), metrics.unit(objective));
-        const bool isOne = values.number(objective) == 1 && !metric.words.quantityOfOne.empty();
+    for (const Objective objective : objectives)
         parts.push_back(
-            language.say(metric, isOne ? &Metric::Words::quantityOfOne : &Metric::Words::quantity, amount));
-    }
+            language.quantity(metrics[objective], valueOf(values, objective), metrics.unit(objective)));
     return language.list(parts);
 }
 
