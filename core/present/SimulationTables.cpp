@@ -73,7 +73,8 @@ std::vector<std::string> simulationAssumptions(const CheckedLine& line, const Si
         std::ranges::count_if(line.data().tasks, [](const Task& task) { return task.deviation.has_value(); });
     const char* times =
         timed == line.taskCount() ? "Every task varies by its own deviation."
-        : timed > 0 ? "Of the tasks, %1 vary by their own deviation, and the others by %2 of their time."
+        : timed == 1 ? "One task varies by its own deviation, and the others by %2 of their time."
+        : timed > 1  ? "Of the tasks, %1 vary by their own deviation, and the others by %2 of their time."
         : options.variation > 0 ? "Every task varies by %2 of its time."
                                 : "No task's time varies.";
     const char* buffers = options.buffer == 0   ? "No unit can wait between two stations."
