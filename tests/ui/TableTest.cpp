@@ -104,6 +104,15 @@ private slots:
         QVERIFY(user.document.checkedLine());
     }
 
+    void theSummaryCountsEveryKindOfRule() {
+        Typist user;
+        user.document.edit("rules", [](Project& project) {
+            project.line.rules.apart.push_back(TaskGroup{"A", "F"});
+            project.line.rules.onlyAt.push_back({"B", {1, 2}});
+        });
+        QVERIFY(user.textOf("tasksSummary").contains("2 rules"));
+    }
+
     void aRefusedCellStaysOpen() {
         Typist user;
         QVERIFY(!user.document.selectedTask());

@@ -20,6 +20,7 @@ TasksPage::TasksPage(Document& document)
     : Page(PageId::Tasks, tr("Tasks"), "tasks"), m_document(document), m_stack(new QStackedLayout(this)),
       m_tabs(new DataTabs(document)), m_name(makeLabel({}, TextRole::Heading)),
       m_summary(makeLabel({}, TextRole::Muted)), m_problemHeading(makeParagraph({}, TextRole::Strong)) {
+    m_summary->setObjectName("tasksSummary");
     auto* empty = new Placeholder("tasks");
     empty->setMessage(tr("No line is open"), tr("Open a file or an example to see its tasks."),
                       tr("Go to Start"));
@@ -104,8 +105,8 @@ QString TasksPage::summary() const {
         facts << tr("%1 of work").arg(time(checked->totalTime()))
               << tr("longest task %1").arg(time(std::ranges::max_element(line.tasks, {}, &Task::time)->time));
     }
-    const std::size_t rules =
-        line.rules.apart.size() + line.rules.together.size() + line.rules.stations.size();
+    const std::size_t rules = line.rules.apart.size() + line.rules.together.size() +
+                              line.rules.stations.size() + line.rules.onlyAt.size();
     if (rules > 0)
         facts << (rules == 1 ? tr("1 rule") : tr("%L1 rules").arg(rules));
     if (m_document.diagnostics().empty())
