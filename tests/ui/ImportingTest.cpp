@@ -131,6 +131,24 @@ private slots:
         QCOMPARE(user.document.line().tasks.at(1).after, std::vector<TaskId>{"1"});
     }
 
+    void startingOverDropsThePrecedenceFileAndItsOrder() {
+        Driver user;
+        const QString links = user.write("links.csv", ",A,B,C\nA,,1,\nB,,,1\nC,,,\n");
+        QApplication::clipboard()->setText("Id\tTime\nA\t4\nB\t6\nC\t1\n");
+        user.willWorkIn([&](QDialog& dialog) {
+            const auto closer = qScopeGuard([&] { dialog.close(); });
+            Driver::saveThrough([&] { user.click("importLinksFile"); }, links);
+            QVERIFY(user.textOf("importSummary").endsWith("Links: 2"));
+            auto* order = user.find<QComboBox>("importMatrix");
+            QTest::keyClick(order, Qt::Key_Down);
+            QCOMPARE(order->currentIndex(), 1);
+            user.click("importStartOver");
+            QVERIFY(user.textOf("importSummary").endsWith("Links: 0"));
+            QCOMPARE(order->currentIndex(), 0);
+        });
+        user.press(Qt::Key_V, Qt::ControlModifier);
+    }
+
     void aDroppedTableCanBeCancelled() {
         Driver user;
         QMimeData data;

@@ -201,6 +201,7 @@ QLayout* ImportDialog::makeChoices() {
 QLayout* ImportDialog::makeLinkChoices() {
     m_rowOrder->setObjectName("importRowOrder");
     m_linksFile->setObjectName("importLinksFile");
+    m_matrix->setObjectName("importMatrix");
     m_matrix->addItems({tr("Matrix: as the order of the tasks suggests"),
                         tr("Matrix: the row's task comes first"),
                         tr("Matrix: the column's task comes first")});
@@ -217,7 +218,8 @@ QLayout* ImportDialog::makeLinkChoices() {
     m_range->setFixedWidth(fontMetrics().averageCharWidth() * 18);
     addLabelled(row, tr("Cells"), m_range);
     m_startOver->setObjectName("importStartOver");
-    m_startOver->setToolTip(tr("Takes back every choice made here."));
+    m_startOver->setToolTip(
+        tr("Takes back the choices made here. Mended cells, the decimal mark and the letters stay."));
     m_startOver->setAutoDefault(false);
     row->addWidget(m_startOver);
     connect(m_direction, &QComboBox::activated, this, [this](int index) {
@@ -238,6 +240,8 @@ QLayout* ImportDialog::makeLinkChoices() {
     });
     connect(m_startOver, &QPushButton::clicked, this, [this] {
         m_options = {.decimalMark = m_options.decimalMark, .encoding = m_options.encoding};
+        // The preview and the findings point into it until they are replaced.
+        const std::optional<io::Grid> old = std::exchange(m_precedence, std::nullopt);
         reimport();
     });
     m_linksFile->setAutoDefault(false);
@@ -323,7 +327,10 @@ void ImportDialog::showOptions() {
     m_direction->setCurrentIndex(static_cast<int>(m_table.direction));
     if (!m_range->hasFocus())
         m_range->setText(m_options.range ? qString(io::textOf(*m_options.range)) : QString());
-    m_startOver->setEnabled(m_options.any());
+    m_startOver->setEnabled(m_options.any() || m_precedence);
+    m_matrix->setCurrentIndex(!m_options.matrixOrder                                ? 0
+                              : *m_options.matrixOrder == io::MatrixOrder::RowFirst ? 1
+                                                                                    : 2);
     m_matrix->setVisible(m_options.matrixOrder || hasMatrix);
     m_rowOrder->setChecked(m_options.rowOrder);
     m_rowOrder->setVisible(!m_table.hasPrecedence || m_options.rowOrder);
