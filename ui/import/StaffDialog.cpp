@@ -83,6 +83,7 @@ StaffDialog::StaffDialog(const io::Grid& grid, const Line& line, QWidget* parent
 }
 
 void StaffDialog::read() {
+    constexpr int mostLines = 4;
     m_read = io::importStaff(m_grid, m_line, m_options);
     m_way->setCurrentIndex(!m_read.peopleInRows ? -1 : *m_read.peopleInRows ? 0 : 1);
     m_values->setCurrentIndex(m_read.values ? static_cast<int>(*m_read.values) : -1);
@@ -91,10 +92,12 @@ void StaffDialog::read() {
          {std::pair(m_questions, Severity::Error), std::pair(m_warnings, Severity::Warning)}) {
         QStringList lines;
         for (const io::Finding& finding : m_read.findings)
-            if (finding.severity == severity && lines.size() < 3)
+            if (finding.severity == severity)
                 lines << (finding.spot.row > 0
                               ? tr("%1: %2").arg(qString(finding.place), qString(finding.message))
                               : qString(finding.message));
+        if (lines.size() > mostLines)
+            lines = lines.first(mostLines - 1) << tr("… and %L1 more").arg(lines.size() - mostLines + 1);
         setOrHide(label, lines.join(u'\n'));
     }
     m_accept->setEnabled(m_read.isUsable());
