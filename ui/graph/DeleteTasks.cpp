@@ -14,11 +14,11 @@ class DeletePrompt {
     Q_DECLARE_TR_FUNCTIONS(DeletePrompt)
 
 public:
-    static QString stepName(std::size_t count) { return count == 1 ? tr("Delete task") : tr("Delete tasks"); }
+    static QString title(std::size_t count) { return count == 1 ? tr("Delete task") : tr("Delete tasks"); }
 
     static std::optional<OrderThrough> ask(const Line& line, const std::set<TaskIndex>& tasks,
                                            QWidget* parent) {
-        QMessageBox box(QMessageBox::Question, stepName(tasks.size()), {},
+        QMessageBox box(QMessageBox::Question, title(tasks.size()), {},
                         QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel, parent);
         box.setTextFormat(Qt::PlainText);
         box.setText(tasks.size() == 1
@@ -47,6 +47,10 @@ bool carryOrder(const Line& line, const std::set<TaskIndex>& tasks) {
 
 } // namespace
 
+QString taskDeletionStep(std::size_t count) {
+    return count == 1 ? DeletePrompt::tr("deletion of task") : DeletePrompt::tr("deletion of tasks");
+}
+
 std::optional<OrderThrough> askOrderThrough(const Line& line, const std::set<TaskIndex>& tasks,
                                             QWidget* parent) {
     return carryOrder(line, tasks) ? DeletePrompt::ask(line, tasks, parent) : OrderThrough::Drop;
@@ -56,7 +60,7 @@ void deleteTasks(Document& document, const std::set<TaskIndex>& tasks, QWidget* 
     if (tasks.empty())
         return;
     if (const std::optional<OrderThrough> order = askOrderThrough(document.line(), tasks, parent))
-        document.edit(DeletePrompt::stepName(tasks.size()),
+        document.edit(taskDeletionStep(tasks.size()),
                       [&](Project& project) { removeTasks(project, tasks, *order); });
 }
 

@@ -2,11 +2,16 @@
 
 #include "core/edit/TaskEdits.h"
 
+#include <QString>
+
 class QWidget;
 
 namespace taktline::ui {
 
 class Document;
+
+/// Names the step in the Edit menu.
+QString taskDeletionStep(std::size_t count);
 
 /// Asks only if the answer matters. Nothing if the user cancels.
 std::optional<OrderThrough> askOrderThrough(const Line& line, const std::set<TaskIndex>& tasks,

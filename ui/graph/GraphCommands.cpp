@@ -72,7 +72,7 @@ TaskIndex GraphCommands::addTask(GraphPoint place, std::optional<TaskIndex> pred
         project.line.tasks.push_back(task);
         project.layout[task.id] = freePlace(m_state.scene().places(), place);
     };
-    edit(tr("Add task"), add, addingKey(task.id));
+    edit(tr("new task"), add, addingKey(task.id));
     const TaskIndex added = m_state.scene().taskCount() - 1;
     m_state.select({.tasks = {added}});
     return added;
@@ -85,7 +85,7 @@ void GraphCommands::describe(TaskIndex task, const Task& values, bool isNew) {
         item.time = values.time;
         item.area = values.area;
     };
-    m_state.document().edit(tr("Edit task"), change, isNew ? addingKey(values.id) : QString());
+    m_state.document().edit(tr("change of task"), change, isNew ? addingKey(values.id) : QString());
 }
 
 std::vector<TaskIndex> GraphCommands::loopOf(Link link) const {
@@ -110,7 +110,7 @@ void GraphCommands::link(Link link) {
         emit refused(tr("%1 cannot come before %2: that would close the loop %3.")
                          .arg(before, after, loopWords(line, loop)));
     } else {
-        edit(tr("Link tasks"), [&](Project& project) {
+        edit(tr("new link"), [&](Project& project) {
             project.line.tasks[link.after].after.push_back(project.line.tasks[link.before].id);
         });
     }
@@ -121,7 +121,7 @@ void GraphCommands::moveSelection(QPoint offset) {
     if (offset.isNull() || tasks.empty() ||
         !std::ranges::all_of(tasks, [this](TaskIndex task) { return checkOwnId(task); }))
         return;
-    edit(tasks.size() == 1 ? tr("Move task") : tr("Move tasks"), [&](Project& project) {
+    edit(tasks.size() == 1 ? tr("move of task") : tr("move of tasks"), [&](Project& project) {
         for (const TaskIndex task : tasks) {
             GraphPoint& place = project.layout[project.line.tasks[task].id];
             place = {place.x + offset.x(), place.y + offset.y()};
@@ -130,7 +130,7 @@ void GraphCommands::moveSelection(QPoint offset) {
 }
 
 void GraphCommands::arrange(const NodePlaces& places) {
-    m_state.document().edit(tr("Tidy layout"), [&](Project& project) { storePlaces(project, places); });
+    m_state.document().edit(tr("tidying"), [&](Project& project) { storePlaces(project, places); });
 }
 
 void GraphCommands::selectAll() {
@@ -149,9 +149,8 @@ void GraphCommands::deleteSelection() {
     const std::optional<OrderThrough> order = askOrderThrough(unlinked, selection.tasks, m_window);
     if (!order)
         return;
-    const QString ofLinks = selection.links.size() == 1 ? tr("Delete link") : tr("Delete links");
-    const QString ofTasks = selection.tasks.size() == 1 ? tr("Delete task") : tr("Delete tasks");
-    edit(selection.tasks.empty() ? ofLinks : ofTasks, [&](Project& project) {
+    const QString ofLinks = selection.links.size() == 1 ? tr("deletion of link") : tr("deletion of links");
+    edit(selection.tasks.empty() ? ofLinks : taskDeletionStep(selection.tasks.size()), [&](Project& project) {
         removeLinks(project.line, selection.links);
         removeTasks(project, selection.tasks, *order);
     });
@@ -160,7 +159,7 @@ void GraphCommands::deleteSelection() {
 void GraphCommands::removeRedundantLinks() {
     const std::set<Link> links = redundantLinks(m_state.scene().predecessors());
     if (!links.empty())
-        edit(tr("Remove redundant links"), [&](Project& project) { removeLinks(project.line, links); });
+        edit(tr("removal of redundant links"), [&](Project& project) { removeLinks(project.line, links); });
     if (!findLoop(m_state.scene().predecessors()).empty())
         emit reported(
             tr("Redundant links removed: %L1. Links on or behind a loop were left alone.").arg(links.size()));
@@ -197,7 +196,7 @@ void GraphCommands::paste(GraphPoint place) {
     const TaskCopies& copies = copied->copies;
     place = Occupancy(m_state.scene().places()).freeOrigin(place, copies.places);
     const TaskIndex first = m_state.scene().taskCount();
-    edit(tr("Paste tasks"), [&](Project& project) { pasteTasks(project, copies, place); });
+    edit(tr("paste"), [&](Project& project) { pasteTasks(project, copies, place); });
     GraphSelection pasted;
     for (TaskIndex task = first; task < m_state.scene().taskCount(); ++task)
         pasted.tasks.insert(task);
