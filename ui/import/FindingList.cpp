@@ -35,7 +35,8 @@ FindingList::FindingList(QWidget* parent)
     });
 }
 
-void FindingList::show(std::vector<io::Finding> findings, const QString& ownPlace, const QString& fileName) {
+void FindingList::setFindings(std::vector<io::Finding> findings, const QString& ownPlace,
+                              const QString& fileName) {
     const QSignalBlocker quiet(m_list);
     m_list->clear();
     m_findings = std::move(findings);

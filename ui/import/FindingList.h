@@ -18,7 +18,7 @@ public:
 
     /// `ownPlace` is left out where a place starts with it, and else `fileName`. The first question is
     /// chosen.
-    void show(std::vector<io::Finding> findings, const QString& ownPlace, const QString& fileName);
+    void setFindings(std::vector<io::Finding> findings, const QString& ownPlace, const QString& fileName);
 
 signals:
     void chosen(const taktline::io::Finding& finding);

@@ -412,9 +412,10 @@ void ImportDialog::listFindings() {
         findings.insert(findings.begin(), std::move(question));
     }
     std::vector<io::Finding> none;
-    m_findings->show(std::move(findings),
-                     qString(m_table.sheet ? io::Findings(none, m_grid, *m_table.sheet).placeOf({}) : m_name),
-                     qString(m_name));
+    m_findings->setFindings(
+        std::move(findings),
+        qString(m_table.sheet ? io::Findings(none, m_grid, *m_table.sheet).placeOf({}) : m_name),
+        qString(m_name));
 }
 
 void ImportDialog::showFinding(const io::Finding& finding) {

@@ -92,8 +92,8 @@ ChartNavigator::ChartNavigator(StationChart& chart)
     add("out", tr("Zoom out (Ctrl+-)"), 1 / StationChart::zoomStep);
     add("in", tr("Zoom in (Ctrl++)"), StationChart::zoomStep);
     add("fit", tr("Show all stations (Home)"), 0);
-    connect(m_search, &QLineEdit::textEdited, this, [this] { find(0); });
-    connect(m_search, &QLineEdit::returnPressed, this, [this] { find(1); });
+    connect(m_search, &QLineEdit::textEdited, this, [this] { selectMatch(Match::First); });
+    connect(m_search, &QLineEdit::returnPressed, this, [this] { selectMatch(Match::Next); });
 }
 
 void ChartNavigator::focusSearch() {
@@ -105,7 +105,7 @@ void ChartNavigator::resizeEvent(QResizeEvent*) {
     m_search->setVisible(width() > 3 * m_search->width());
 }
 
-void ChartNavigator::find(int step) {
+void ChartNavigator::selectMatch(Match which) {
     const QString text = m_search->text().trimmed();
     std::vector<const Task*> matches;
     for (const StationBar& bar : m_chart.bars().bars)
@@ -119,7 +119,7 @@ void ChartNavigator::find(int step) {
     setStyleFlag(m_search, "invalid", matches.empty());
     if (text.isEmpty() || matches.empty())
         return;
-    m_match = step == 0 ? 0 : (m_match + 1) % matches.size();
+    m_match = which == Match::First ? 0 : (m_match + 1) % matches.size();
     const TaskId id = matches[m_match]->id;
     m_chart.setSelectedTask(id);
     emit m_chart.taskPicked(id);

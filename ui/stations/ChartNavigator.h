@@ -21,8 +21,9 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    /// `step` 0 starts anew, and 1 goes on to the next match.
-    void find(int step);
+    enum class Match { First, Next };
+
+    void selectMatch(Match which);
 
     StationChart& m_chart;
     QLineEdit* m_search;
