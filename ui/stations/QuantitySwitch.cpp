@@ -1,6 +1,7 @@
 #include "ui/stations/QuantitySwitch.h"
 
 #include "core/model/Mix.h"
+#include "ui/common/Text.h"
 #include "ui/common/Words.h"
 
 #include <QBoxLayout>
@@ -46,7 +47,7 @@ void QuantitySwitch::offerFor(const CheckedLine& line) {
             fontMetrics().elidedText(Words::name(objectiveOfLoad(load), line.metrics()).simplified(),
                                      Qt::ElideRight, 24 * fontMetrics().averageCharWidth()));
     m_loads->setCurrentIndex(std::min(std::max(chosen, 0), loads - 1));
-    m_load->setText(loads == 1 ? m_loads->itemText(0).replace(u'&', "&&") : tr("Load"));
+    m_load->setText(loads == 1 ? withoutMnemonic(m_loads->itemText(0)) : tr("Load"));
     m_load->setVisible(loads > 0);
     m_loads->setVisible(loads > 1 && m_load->isChecked());
     m_area->setVisible(line.totalArea() > Decimal());

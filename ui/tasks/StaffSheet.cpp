@@ -68,8 +68,7 @@ public:
 
     QString invitation() const override {
         return tr("Do people differ in what they can do? Paste your skill matrix here with its headings, or "
-                  "type a row "
-                  "for each person. The skills are those in the task table's Skill column.");
+                  "type a row for each person. The skills are those in the task table's Skill column.");
     }
 
     int size(const Line& line) const override { return static_cast<int>(line.staff.size()); }
@@ -163,14 +162,14 @@ private:
             const Task& task = project.line.tasks[column - m_firstSubject];
             person.times.erase(task.id);
             std::erase(person.cannot, task.id);
-            if (const std::optional<Decimal> time =
-                    typed.isEmpty() ? std::nullopt : std::optional(cell.amount(notes));
-                time == timeAtOwnPace(person, task))
+            const std::optional<Decimal> time =
+                typed.isEmpty() ? std::nullopt : std::optional(cell.amount(notes));
+            if (time == timeAtOwnPace(person, task))
                 return;
-            if (typed.isEmpty())
-                person.cannot.push_back(task.id);
+            if (time)
+                person.times[task.id] = *time;
             else
-                person.times[task.id] = cell.amount(notes);
+                person.cannot.push_back(task.id);
         } else if (column >= m_firstSubject) {
             const SkillId& skill = m_skills[column - m_firstSubject];
             if ((person.skills[skill] = readPace(item, column, typed, notes)) == Decimal())
