@@ -6,7 +6,7 @@
 
 namespace taktline::ui {
 
-/// Shows a part of the graph, which has no edges, at some zoom. `GraphView` adds the editing.
+/// Shows a part of the boundless plane on which the graph lies, at some zoom. `GraphView` adds the editing.
 class GraphCanvas : public QWidget {
     Q_OBJECT
 

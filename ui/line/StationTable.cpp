@@ -15,6 +15,7 @@
 #include <numeric>
 
 namespace taktline::ui {
+
 StationTable::StationTable(Workbench& bench) : QTableWidget(0, Tasks + 1), m_bench(bench) {
     setObjectName("stationTable");
     setAccessibleName(tr("Stations"));

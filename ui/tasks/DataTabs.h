@@ -14,7 +14,8 @@ namespace taktline::ui {
 class Document;
 class SheetView;
 
-/// The tables of tasks, equipment and rules, and the line's details, under one row of tools.
+/// The tables of tasks, equipment, rules, products, loads and staff, and the line's details, under one row of
+/// tools.
 class DataTabs : public QFrame {
     Q_OBJECT
 
