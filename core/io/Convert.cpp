@@ -34,6 +34,18 @@ bool isNumberedInOrder(const CheckedLine& line) {
     return true;
 }
 
+bool hasOtherLimits(const Study& study) {
+    Limits held;
+    for (const Objective objective : {Objective::Stations, Objective::CycleTime})
+        held[objective] = study.limits[objective];
+    return study.limits != held;
+}
+
+/// The one whose takt and stations an `.alb` file gives.
+Study albStudyOf(const Project& project) {
+    return project.studies.empty() ? Study() : project.studies.front();
+}
+
 std::vector<std::string> partsLost(const Project& project, Format format) {
     const Line& line = project.line;
     std::vector<std::string> lost;
@@ -43,6 +55,12 @@ std::vector<std::string> partsLost(const Project& project, Format format) {
     };
     const auto anyTask = [&](auto test) { return std::ranges::any_of(line.tasks, test); };
     note(Format::Workbook, project.studies.size() > (format == Format::Alb ? 1 : 0), "studies");
+    const Study study = albStudyOf(project);
+    note(Format::Alb, study.stationCount().has_value(), "exact number of stations");
+    note(Format::Alb, hasOtherLimits(study), "other limits");
+    note(Format::Alb, study.shape != Shape::Straight, "shape");
+    note(Format::Alb, study.work != Work::Sequential, "kind of work");
+    note(Format::Alb, study.maxCopies > 1, "copies");
     note(Format::Workbook, !project.scenarios.empty() || project.costs.any(), "scenarios");
     note(Format::Workbook, !project.designs.empty() || !project.fronts.empty(), "saved designs");
     note(Format::Csv, line.rules != Rules(), "rules");
@@ -85,8 +103,7 @@ std::vector<std::string> saveAs(const Project& project, const std::filesystem::p
     else if (format == Format::Csv)
         writeCsv(flatLineSheet(project.line), path);
     else
-        ReplacementFile(path).commit(
-            albText(CheckedLine(project.line), project.studies.empty() ? Study() : project.studies.front()));
+        ReplacementFile(path).commit(albText(CheckedLine(project.line), albStudyOf(project)));
     return partsLost(project, *format);
 }
 

@@ -123,6 +123,26 @@ private slots:
         QCOMPARE(io::loadGrid(folder.path("a.xlsx")).sheets.at(0).rows.at(1)[0].text, "Van\x1B");
     }
 
+    void aBenchmarkFileSaysWhatItLosesOfTheStudy() {
+        const test::Scratch folder;
+        const auto lostOf = [&](const Study& study) {
+            const Project project{.line = {.tasks = {{.id = "1", .time = Decimal(4)}}}, .studies = {study}};
+            return io::saveAs(project, folder.path("a.alb"));
+        };
+        using Parts = std::vector<std::string>;
+        Study study{.minimize = {Objective::CycleTime}};
+        study.limits[Objective::Stations] = Decimal(1);
+        QCOMPARE(lostOf(study), Parts());
+        study.exactStations = true;
+        QCOMPARE(lostOf(study), Parts{"exact number of stations"});
+        study.exactStations = false;
+        study.limits[Objective::Area] = Decimal(3);
+        study.shape = Shape::U;
+        study.maxCopies = 2;
+        QCOMPARE(lostOf(study), (Parts{"other limits", "shape", "copies"}));
+        QCOMPARE(lostOf({.work = Work::Crew}), Parts{"kind of work"});
+    }
+
     void noNameOfAMilpLooksLikeAnExponent() {
         const CheckedLine line({.tasks = {{.id = "A", .time = Decimal(1), .equipment = {"jig"}}},
                                 .equipment = {{.id = "jig", .cost = Decimal(5)}}});
