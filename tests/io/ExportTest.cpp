@@ -3,6 +3,7 @@
 #include "core/io/MilpFile.h"
 #include "core/io/ProjectFile.h"
 #include "core/io/WriteError.h"
+#include "core/io/grid/Package.h"
 #include "core/io/sheets/Sheet.h"
 #include "core/io/table/TableFile.h"
 #include "core/model/Evaluator.h"
@@ -121,6 +122,26 @@ private slots:
         const io::Sheet sheet{"Loads", true, {{{"Van\x01"}}, {{io::Formula{"A1", "Van\x1B"}}}}};
         io::writeWorkbook({&sheet, 1}, folder.path("a.xlsx"));
         QCOMPARE(io::loadGrid(folder.path("a.xlsx")).sheets.at(0).rows.at(1)[0].text, "Van\x1B");
+    }
+
+    void theTitlesOfAChartStayText() {
+        const test::Scratch folder;
+        const io::Sheet sheet{.name = "Front",
+                              .rows = {{{"A", "B"}}, {{Decimal(1), Decimal(2)}}},
+                              .charts = {{.title = "Front",
+                                          .acrossTitle = "=1+1",
+                                          .upTitle = "Time\x01",
+                                          .source = "Front",
+                                          .rows = 1,
+                                          .series = {{1, 0x2F78C4}}}}};
+        io::writeWorkbook({&sheet, 1}, folder.path("a.xlsx"));
+        const std::string bytes = folder.read("a.xlsx");
+        std::string texts;
+        io::Package(bytes, "a.xlsx")
+            .read("xl/charts/chart1.xml",
+                  {.open = [](const io::XmlTag&) {}, .text = [&](std::string_view text) { texts += text; }});
+        VERIFY_CONTAINS(texts, " =1+1");
+        VERIFY_CONTAINS(texts, "Time_x0001_");
     }
 
     void aBenchmarkFileSaysWhatItLosesOfTheStudy() {

@@ -39,6 +39,11 @@ std::string cellText(std::string_view text) {
     return escaped;
 }
 
+/// The library takes a title that starts with an equals sign for a formula.
+std::string titleText(const std::string& title) {
+    return (title.starts_with('=') ? " " : "") + cellText(title);
+}
+
 /// A formula's value, or the cell itself.
 Cell shownIn(const Cell& cell) {
     const auto* formula = std::get_if<Formula>(&cell);
@@ -189,7 +194,9 @@ private:
     void addCharts(lxw_worksheet* page, const Sheet& sheet, std::size_t columns) {
         constexpr lxw_row_t rowsPerChart = 22;
         lxw_row_t row = sheet.isTable ? 1 : 2;
-        for (const Chart& chart : sheet.charts) {
+        for (Chart chart : sheet.charts) {
+            for (std::string* title : {&chart.title, &chart.acrossTitle, &chart.upTitle})
+                *title = titleText(*title);
             lxw_chart_options size{.x_offset = 24, .x_scale = 1.7, .y_scale = 1.4};
             lxw_chart* drawn = makeChart(m_book, chart);
             check(drawn ? worksheet_insert_chart_opt(page, row, static_cast<lxw_col_t>(columns), drawn, &size)
