@@ -83,6 +83,14 @@ private slots:
         QCOMPARE(read("Id,Cycle 1,Cycle 2\nA,4,21\nB,12,31\nC,15,34\n"), "A=5 B=9 C=3");
     }
 
+    void anAllowanceWithAUnitIsATime() {
+        QCOMPARE(read("Id,Observed time (s),Allowance\nA,100,3 s\nB,20,5 s\n"), "A=103 B=25");
+        QCOMPARE(read("Id,Observed time (min),Allowance (min)\nA,10,0.5 min\nB,20,1\n"), "A=10.5 B=21");
+        QCOMPARE(read("Id,Observed time (min),Allowance\nA,10,30 s\nB,20,10%\n"), "A=10.5 B=22");
+        VERIFY_CONTAINS(read("Id,Observed time,Allowance\nA,100,3 s\nB,20,5 s\n"),
+                        "cell C2: This allowance has a unit of time");
+    }
+
     void theSheetsOwnStandardTimeCounts() {
         const Task task =
             imported(

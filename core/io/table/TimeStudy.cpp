@@ -31,10 +31,19 @@ void reportOutliers(std::span<const StopwatchReading> readings, const Findings& 
                                                 nearestDecimal(median).toString()}));
 }
 
+/// Such as `3 s` or `0:03`, which `roughNumber` gives in seconds.
+bool statesATime(const GridCell& cell) {
+    const std::string text = plainWidth(cell.shown());
+    const std::size_t unit = std::min(text.find_first_not_of("0123456789., "), text.size());
+    return looksLikeAmount(cell) && (text[unit] == ':' || !timeUnitOf(text.substr(unit)).empty());
+}
+
 /// Ratings or allowances as they are typed.
 struct Factors {
     std::vector<std::optional<double>> values;
     std::vector<Spot> spots;
+    /// Whether the value is in seconds, since its cell has a unit of time.
+    std::vector<bool> isTime;
     bool hasPercentSign = false;
     bool isHeadedInPercent = false;
     std::string title;
@@ -42,6 +51,7 @@ struct Factors {
     void add(const GridCell& cell, Spot spot, const Findings& findings) {
         values.push_back(roughNumber(cell));
         spots.push_back(spot);
+        isTime.push_back(statesATime(cell));
         hasPercentSign = hasPercentSign || cell.text.ends_with('%');
         if (!values.back() && !meansNothing(cell.text))
             findings.error(spot, worded("%1 is no rating or allowance. Type a percentage, such as 110%.",
@@ -119,6 +129,24 @@ bool followTheTimes(const Factors& allowances, std::span<const double> times,
     }
     return !allowances.hasPercentSign && amounts.size() > 2 && *amounts.rbegin() > 1.3 * *amounts.begin() &&
            *shares.rbegin() < 1.1 * *shares.begin();
+}
+
+/// Adds the allowances that have a unit of time in their cells, and returns the others.
+Factors takeTimedAllowances(Factors allowances, std::optional<double> secondsOfUnit,
+                            std::vector<Adjustment>& adjustments, const Findings& findings) {
+    for (std::size_t i = 0; i < adjustments.size(); ++i) {
+        if (!allowances.isTime[i])
+            continue;
+        if (secondsOfUnit)
+            adjustments[i].addedTime += allowances.values[i].value_or(0) / *secondsOfUnit;
+        else
+            findings.error(allowances.spots[i],
+                           "This allowance has a unit of time, but the tasks' times have none. Name theirs "
+                           "in the heading, as in \"Time (s)\".",
+                           "Use --time-unit UNIT for the times that have none.");
+        allowances.values[i].reset();
+    }
+    return allowances;
 }
 
 void applyAllowances(const Factors& allowances, std::optional<double> timePerUnit,
@@ -210,7 +238,8 @@ std::vector<Adjustment> readAdjustments(const Layout& layout, std::span<const Gr
                       worded("Each time is multiplied by the rating in %1.", {ratings->title}));
     }
     const auto allow = [&](const Factors& allowances, std::optional<double> timePerUnit) {
-        applyAllowances(allowances, timePerUnit, adjustments, findings);
+        applyAllowances(takeTimedAllowances(allowances, secondsPerUnit(unit), adjustments, findings),
+                        timePerUnit, adjustments, findings);
         findings.warn(allowances.spots.front(),
                       worded("The allowance in %1 is added to each time.", {allowances.title}));
     };
