@@ -75,7 +75,7 @@ Table Instructions::steps(const Station& station) const {
                             {lane},
                             {m_language.tr("Position")},
                             {m_language.tr("Equipment")},
-                            {m_language.tr("Parts and notes")},
+                            {.heading = m_language.tr("Parts and notes"), .speaksForItself = true},
                             {m_language.tr("New here")}},
                 .wideColumn = Name};
     const std::vector<Lane> lanes =

@@ -20,6 +20,8 @@ using Value = std::variant<std::monostate, std::string, Decimal, Share>;
 struct Column {
     std::string heading;
     bool isNumber = false;
+    /// Its texts say what they are, and so need no heading where they stand among others.
+    bool speaksForItself = false;
 };
 
 struct Table {

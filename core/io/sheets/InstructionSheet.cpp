@@ -92,10 +92,10 @@ private:
         std::string remarks;
         for (std::size_t column = Instructions::Time + 1; column < row.size(); ++column) {
             const auto& text = std::get<std::string>(row[column]);
-            const std::string& heading = steps.columns[column].heading;
+            const present::Column& about = steps.columns[column];
             if (!text.empty())
                 remarks.append(remarks.empty() ? "" : "\n")
-                    .append(heading == "Parts and notes" ? "" : heading + ": ")
+                    .append(about.speaksForItself ? "" : about.heading + ": ")
                     .append(text);
         }
         return remarks;
