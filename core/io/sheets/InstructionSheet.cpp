@@ -84,7 +84,7 @@ private:
         const std::string letters = std::to_string(barLetters);
         return Formula{"REPT(\"█\",MIN(" + letters + ",ROUND(" + letters + "*E" + std::to_string(row) + "/E" +
                            std::to_string(allowedRow) + ",0)))",
-                       bar};
+                       bar, true};
     }
 
     /// The columns that vary from station to station share one cell, so that all pages have one layout.

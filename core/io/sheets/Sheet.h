@@ -31,6 +31,8 @@ struct Bar {
 struct Formula {
     std::string expression;
     std::variant<std::string, Decimal, Share> value;
+    /// Its text is a bar drawn with letters.
+    bool isGauge = false;
 };
 
 /// Text is always written as text, whatever it looks like.

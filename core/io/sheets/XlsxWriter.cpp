@@ -269,11 +269,10 @@ private:
         } else if (const auto* real = std::get_if<Real>(&cell)) {
             writeNumber(real->value, "0.000000");
         } else if (const auto* text = std::get_if<std::string>(&cell)) {
-            check(formula
-                      ? worksheet_write_formula_str(page, row, index, formula->expression.c_str(),
-                                                    text->starts_with("█") ? gaugeFormat() : look("General"),
-                                                    cellText(*text).c_str())
-                      : worksheet_write_string(page, row, index, cellText(*text).c_str(), look("@")));
+            check(formula ? worksheet_write_formula_str(page, row, index, formula->expression.c_str(),
+                                                        formula->isGauge ? gaugeFormat() : look("General"),
+                                                        cellText(*text).c_str())
+                          : worksheet_write_string(page, row, index, cellText(*text).c_str(), look("@")));
         } else {
             check(worksheet_write_blank(page, row, index, look("General")));
         }
