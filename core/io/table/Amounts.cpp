@@ -173,7 +173,7 @@ std::vector<AmountReader::Term> AmountReader::terms(const GridCell& cell, Spot s
     if (cell.kind == Kind::Number) {
         double value = 0;
         std::from_chars(cell.text.data(), cell.text.data() + cell.text.size(), value);
-        return {{value, noun == "time" && !timeUnitOf(unitShownIn(cell)).empty() ? unitShownIn(cell) : ""}};
+        return {{value, ""}};
     }
     std::string text = plainWidth(cell.text);
     // A project planner marks an estimate so: "2 mins?".
@@ -237,8 +237,11 @@ std::optional<AmountReader::Term> AmountReader::time(const GridCell& cell, Spot 
                  worded("This cell also holds whole days that its format hides. Such times are read as they "
                         "are shown, this one as %1.",
                         {cell.text}));
-    if (cell.kind == Kind::Number && !cell.dressed && !cell.merged)
-        return terms(cell, spot, "number").front();
+    if (cell.kind == Kind::Number && !cell.merged) {
+        Term term = terms(cell, spot, "time").front();
+        term.unit = cell.dressed ? timeUnitOf(unitShownIn(cell)) : "";
+        return term;
+    }
     const std::string text = plainWidth(cell.text);
     if (text.find(':') != std::string::npos && cell.kind != Kind::Date && cell.kind != Kind::Error &&
         !cell.merged)

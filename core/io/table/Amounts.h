@@ -47,7 +47,7 @@ private:
 
     std::optional<double> number(std::string digits, Spot spot) const;
     std::optional<char> markFor(char only, const std::string& digits, Spot spot) const;
-    /// Empty after an error.
+    /// Empty after an error. `noun` is for messages. A stored number comes without a unit.
     std::vector<Term> terms(const GridCell& cell, Spot spot, const std::string& noun) const;
     std::optional<Term> time(const GridCell& cell, Spot spot, const Heading& heading) const;
     std::optional<Term> clockTime(const std::string& text, Spot spot, const Heading& heading) const;
