@@ -1,6 +1,5 @@
 #include "ui/line/DesignPicker.h"
 
-#include "ui/common/Text.h"
 #include "ui/common/Widgets.h"
 #include "ui/document/Document.h"
 #include "ui/line/DesignCommands.h"
@@ -46,10 +45,9 @@ void DesignPicker::refresh() {
     const Project& project = m_bench.document().project();
     m_list->clear();
     if (!project.line.currentLine.empty())
-        m_list->addItem(tr("Current line"));
+        m_list->addItem(m_bench.titleOf(currentLineSlot));
     for (int i = 0; i < std::ssize(project.designs); ++i) {
-        const QString name =
-            project.designs[i].name.empty() ? tr("Design %1").arg(i + 1) : qString(project.designs[i].name);
+        const QString name = m_bench.titleOf(i);
         m_list->addItem(project.designs[i].shortlisted ? tr("%1 ★").arg(name) : name, i);
     }
     m_list->setCurrentIndex(m_bench.slot() ? m_list->findData(*m_bench.slot()) : 0);

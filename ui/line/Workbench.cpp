@@ -48,8 +48,11 @@ void Workbench::choose(DesignSlot slot) {
     rebuild();
 }
 
-QString Workbench::title() const {
-    return m_slot && m_piece ? qString(m_piece->named.name) : tr("Current line");
+QString Workbench::titleOf(DesignSlot slot) const {
+    if (!slot)
+        return tr("Current line");
+    const std::string& name = m_document.project().designs[*slot].name;
+    return name.empty() ? tr("Design %1").arg(*slot + 1) : qString(name);
 }
 
 std::optional<TaskIndex> Workbench::selectedTask() const {

@@ -47,8 +47,9 @@ public:
     void choose(DesignSlot slot);
     /// Null while the line has errors or there is no design.
     const std::shared_ptr<const Workpiece>& piece() const { return m_piece; }
-    /// The design's name, or "Current line".
-    QString title() const;
+    /// The design's name, "Design 2" for want of one, or "Current line".
+    QString titleOf(DesignSlot slot) const;
+    QString title() const { return titleOf(m_slot); }
     std::optional<TaskIndex> selectedTask() const;
 
     void move(const TaskMove& move);
