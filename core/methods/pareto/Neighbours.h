@@ -14,7 +14,7 @@ public:
         : m_graph(graph), m_cycles(mostStations + 1, graph.time.total + 1), m_orders(mostStations + 1),
           m_unexplored(mostStations + 1) {}
 
-    /// False unless no order with these or fewer stations is as good.
+    /// False, with nothing kept, if an order with these or fewer stations is as good.
     bool add(const Order& order, int stations, Amount cycle);
     Amount cycleAt(int stations) const { return m_cycles[stations]; }
 
