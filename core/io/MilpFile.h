@@ -8,7 +8,8 @@
 namespace taktline::io {
 
 /// The study as a mixed-integer programme in CPLEX's LP format, with all its limits and rules, minimising
-/// its first objective. Throws `InputError` for a nonsense study, parallel work or too large a model.
+/// its first objective. Throws `InputError` for a nonsense study, one with a feature that the model lacks, or
+/// too large a model.
 std::string milpText(const CheckedLine& line, const Study& study);
 
 /// Also throws `WriteError`.

@@ -9,8 +9,7 @@
 
 namespace taktline::io {
 
-/// The version of the project file that is written, and the highest that is read.
-/// The newest. A project is written in the oldest format that holds it.
+/// The newest format of the project file. A project is written in the oldest that holds it.
 inline constexpr int formatVersion = 2;
 
 struct LoadedProject {
