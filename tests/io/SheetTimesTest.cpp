@@ -91,6 +91,23 @@ private slots:
                         "cell C2: This allowance has a unit of time");
     }
 
+    void aRatingOrAllowanceIsReadWholeOrRefused() {
+        const auto withCells = [](const std::string& cells) {
+            return read("Id,Observed time (s),Rating,Allowance\nA,100," + cells + "\nB,20,100,0\n");
+        };
+        for (const std::string time : {"1m30s", "1 min 30 s", "1:30", "1.5 min"})
+            QCOMPARE(withCells("100," + time), "A=190 B=20");
+        QCOMPARE(withCells("110 %,10 %"), "A=121 B=20");
+        for (const std::string vague : {"10-15%", "10% + 5%", "1/8", "3-5 s", "3 s – 5 s", "15 or so"})
+            VERIFY_CONTAINS(withCells("100," + vague),
+                            "cell D2: \"" + vague + "\" is no rating or allowance. Type one");
+        VERIFY_CONTAINS(withCells("90-95,10"), "cell C2: \"90-95\" is no rating");
+        VERIFY_CONTAINS(withCells("2 s,10"), "cell C2: This rating has a unit of time");
+        VERIFY_CONTAINS(read("Allowance,10-15%\n\nId,T1,T2,T3\nA,9,10,11\nB,20,20,20\n"),
+                        "cell B1: \"10-15%\" is no rating or allowance");
+        VERIFY_CONTAINS(read("Id,Time\nA,10 s – 15 s\nB,20 s\n"), "is not a number");
+    }
+
     void theSheetsOwnStandardTimeCounts() {
         const Task task =
             imported(

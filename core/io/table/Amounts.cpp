@@ -4,6 +4,7 @@
 #include "core/model/KeyFigures.h"
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <cmath>
 #include <set>
@@ -72,6 +73,12 @@ std::string unitShownIn(const GridCell& cell) {
                ? std::string(withoutBlanks(
                      std::string_view(*cell.dressed).substr(cell.dressed->find_last_of("0123456789") + 1)))
                : "";
+}
+
+/// Whether it has a sign of a range, a sum, a rate or a doubt.
+bool qualifiesNumber(std::string_view text) {
+    const auto has = [&](std::string_view mark) { return text.find(mark) != std::string_view::npos; };
+    return std::ranges::any_of(std::array{"+", "-", "/", "?", "~", "–", "—", "−", "±"}, has);
 }
 
 /// A project planner's working day, which has no fixed length.
@@ -190,7 +197,7 @@ std::vector<AmountReader::Term> AmountReader::terms(const GridCell& cell, Spot s
         const std::size_t unitEnd =
             rest == "m2" ? 2 : std::min(rest.find_first_of("0123456789"), rest.size());
         const std::string_view unit = trimmed(rest.substr(0, unitEnd));
-        if (unit.find_first_of("+-/:,?~") != std::string_view::npos)
+        if (qualifiesNumber(unit) || unit.find_first_of(":,") != std::string_view::npos)
             return refuse(", " + excerpt(cell.text) + ", is not a number.");
         found.push_back({*value, std::string(unit)});
         rest.remove_prefix(unitEnd);
@@ -357,6 +364,40 @@ AmountReader::Amounts AmountReader::others(Rows rows, int column, std::string un
         amounts.values[0][i] = rounded(term.value, spot);
     }
     return amounts;
+}
+
+std::optional<AmountReader::Factor> AmountReader::factor(GridCell cell, Spot spot,
+                                                         const Heading& heading) const {
+    if (meansNothing(cell.text))
+        return std::nullopt;
+    // Unlike a task's time, it holds for each of the rows that share its cell.
+    cell.merged = false;
+    if (looksLikeAmount(cell) && cell.kind != Kind::Date) {
+        const std::string text = plainWidth(cell.text);
+        std::string_view rest = text;
+        const std::string digits = takeDigits(rest);
+        const std::string unit = cell.kind == Kind::Number
+                                     ? unitShownIn(cell)
+                                     : std::string(rest.substr(0, rest.find_first_of("0123456789")));
+        if ((unit == ":" || !timeUnitOf(unit).empty()) && !qualifiesNumber(rest)) {
+            const std::optional<Term> term = time(cell, spot, heading);
+            if (!term)
+                return std::nullopt;
+            return Factor{.value = term->value * secondsPerUnit(term->unit).value_or(1), .isTime = true};
+        }
+        if (cell.kind == Kind::Number)
+            return Factor{.value = terms(cell, spot, "factor").front().value};
+        if (rest.empty() || rest == "%") {
+            const std::optional<double> value = number(digits, spot);
+            if (!value)
+                return std::nullopt;
+            return Factor{.value = *value, .hasPercentSign = !rest.empty()};
+        }
+    }
+    m_findings.error(spot, worded("%1 is no rating or allowance. Type one percentage and nothing else, such "
+                                  "as 110% for a rating or 15% for an allowance.",
+                                  {excerpt(cell.shown())}));
+    return std::nullopt;
 }
 
 Decimal AmountReader::rounded(double value, Spot spot) const {

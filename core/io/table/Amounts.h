@@ -11,7 +11,7 @@ namespace taktline::io {
 bool looksLikeAmount(const GridCell& cell);
 
 /// A cell's number, good enough to weigh what a row or a column is. One that has a unit of time is in
-/// seconds.
+/// seconds. Other text after the number is ignored, so take values from `AmountReader`.
 std::optional<double> roughNumber(const GridCell& cell);
 
 /// Reads the numbers of one table. Its cells together settle what a comma and a point mean.
@@ -38,6 +38,16 @@ public:
     Amounts times(Rows rows, std::span<const int> columns, const Header& header, int unitColumn = -1) const;
     /// Any unit will do, as long as it is the same throughout. `noun` is for messages.
     Amounts others(Rows rows, int column, std::string unit, const std::string& noun) const;
+
+    /// A rating or an allowance.
+    struct Factor {
+        /// As typed, so 15 for `15%`. A time is in seconds.
+        double value = 0;
+        bool isTime = false;
+        bool hasPercentSign = false;
+    };
+    /// The whole cell must be a number, a percentage or a time. Nothing for a blank, and after an error.
+    std::optional<Factor> factor(GridCell cell, Spot spot, const Heading& heading) const;
 
 private:
     struct Term {

@@ -273,7 +273,7 @@ private:
 
     void adjust() {
         const std::vector<Adjustment> adjustments =
-            readAdjustments(m_layout, m_rows, m_times, m_line.units.time, m_findings);
+            readAdjustments(m_layout, m_rows, m_times, m_line.units.time, m_amounts, m_findings);
         for (std::size_t row = 0; row < m_rows.size(); ++row) {
             Task& task = m_line.tasks[row];
             const Adjustment& adjustment = adjustments[row];

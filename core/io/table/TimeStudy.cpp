@@ -1,7 +1,6 @@
 #include "core/io/table/TimeStudy.h"
 
 #include "core/front/Statistics.h"
-#include "core/io/table/Amounts.h"
 #include "core/io/text/Text.h"
 #include "core/model/KeyFigures.h"
 
@@ -31,13 +30,6 @@ void reportOutliers(std::span<const StopwatchReading> readings, const Findings& 
                                                 nearestDecimal(median).toString()}));
 }
 
-/// Such as `3 s` or `0:03`, which `roughNumber` gives in seconds.
-bool statesATime(const GridCell& cell) {
-    const std::string text = plainWidth(cell.shown());
-    const std::size_t unit = std::min(text.find_first_not_of("0123456789., "), text.size());
-    return looksLikeAmount(cell) && (text[unit] == ':' || !timeUnitOf(text.substr(unit)).empty());
-}
-
 /// Ratings or allowances as they are typed.
 struct Factors {
     std::vector<std::optional<double>> values;
@@ -48,33 +40,35 @@ struct Factors {
     bool isHeadedInPercent = false;
     std::string title;
 
-    void add(const GridCell& cell, Spot spot, const Findings& findings) {
-        values.push_back(roughNumber(cell));
+    void add(const std::optional<AmountReader::Factor>& factor, Spot spot) {
+        values.push_back(factor ? std::optional(factor->value) : std::nullopt);
         spots.push_back(spot);
-        isTime.push_back(statesATime(cell));
-        hasPercentSign = hasPercentSign || cell.text.ends_with('%');
-        if (!values.back() && !meansNothing(cell.text))
-            findings.error(spot, worded("%1 is no rating or allowance. Type a percentage, such as 110%.",
-                                        {excerpt(cell.text)}));
+        isTime.push_back(factor && factor->isTime);
+        hasPercentSign = hasPercentSign || (factor && factor->hasPercentSign);
     }
 };
 
 Factors factorsInColumn(const Layout& layout, int column, std::span<const GridRow* const> rows,
-                        const Findings& findings) {
-    Factors factors{.isHeadedInPercent = layout.header.headings[column].text.find('%') != std::string::npos,
+                        AmountReader& amounts, const Findings& findings) {
+    const Heading& heading = layout.header.headings[column];
+    Factors factors{.isHeadedInPercent = heading.text.find('%') != std::string::npos,
                     .title = layout.title(column)};
-    for (const GridRow* row : rows)
-        factors.add((*row)[column], {row->number, column}, findings);
-    if (const auto blank = std::ranges::find(factors.values, std::optional<double>());
-        blank != factors.values.end())
-        findings.warn(factors.spots[blank - factors.values.begin()],
+    amounts.learn(rows, column);
+    for (const GridRow* row : rows) {
+        const Spot spot{row->number, column};
+        factors.add(amounts.factor((*row)[column], spot, heading), spot);
+    }
+    if (const auto blank =
+            std::ranges::find_if(rows, [&](const GridRow* row) { return meansNothing((*row)[column].text); });
+        blank != rows.end())
+        findings.warn({(*blank)->number, column},
                       worded("Where %1 is empty, it leaves the time as it is.", {factors.title}));
     return factors;
 }
 
 /// A label such as "Allowance" outside the tasks, with its figure beside it or after a colon.
 std::optional<Factors> factorsOfSheet(const Layout& layout, Word word, std::span<const GridRow* const> rows,
-                                      const Findings& findings) {
+                                      const AmountReader& amounts) {
     const auto below =
         std::ranges::upper_bound(layout.header.below, rows.back()->number, {}, &GridRow::number);
     for (const std::span<const GridRow> part : {layout.header.above, {below, layout.header.below.end()}}) {
@@ -89,12 +83,14 @@ std::optional<Factors> factorsOfSheet(const Layout& layout, Word word, std::span
                     ++place;
                 const GridCell own{std::string(trimmed(text.substr(std::min(colon + 1, text.size()))))};
                 const GridCell& figure = own.empty() ? row[place] : own;
-                if (!roughNumber(figure))
+                if (!looksLikeAmount(figure))
                     continue;
                 Factors factors{.isHeadedInPercent = text.find('%') != std::string::npos,
                                 .title = excerpt(text.substr(0, colon))};
+                const Spot spot{row.number, own.empty() ? place : column};
+                const std::optional<AmountReader::Factor> factor = amounts.factor(figure, spot, {});
                 for (std::size_t i = 0; i < rows.size(); ++i)
-                    factors.add(figure, {row.number, own.empty() ? place : column}, findings);
+                    factors.add(factor, spot);
                 return factors;
             }
         }
@@ -108,7 +104,11 @@ void applyRatings(const Factors& ratings, std::vector<Adjustment>& adjustments, 
     for (std::size_t i = 0; i < adjustments.size(); ++i) {
         const double typed = ratings.values[i].value_or(1);
         adjustments[i].rating = typed > fastest ? typed / 100 : typed;
-        if (adjustments[i].rating < slowest || adjustments[i].rating > fastest)
+        if (ratings.isTime[i])
+            findings.error(
+                ratings.spots[i],
+                "This rating has a unit of time, but a rating is a pace. Give it like 110% or 1.1.");
+        else if (adjustments[i].rating < slowest || adjustments[i].rating > fastest)
             findings.error(
                 ratings.spots[i],
                 worded("A rating of %1 is no pace that anybody works at. Give it like 110% or 1.1.",
@@ -225,14 +225,14 @@ std::string Adjustment::working() const {
 
 std::vector<Adjustment> readAdjustments(const Layout& layout, std::span<const GridRow* const> rows,
                                         std::span<const double> times, const std::string& unit,
-                                        const Findings& findings) {
+                                        AmountReader& amounts, const Findings& findings) {
     std::vector<Adjustment> adjustments(rows.size());
     const TimeStage stage = stageOf(layout);
     const int rating = layout.column(Role::Rating);
-    if (const std::optional<Factors> ratings = rating >= 0 ? factorsInColumn(layout, rating, rows, findings)
-                                               : stage == TimeStage::Observed
-                                                   ? factorsOfSheet(layout, Word::Rating, rows, findings)
-                                                   : std::nullopt) {
+    if (const std::optional<Factors> ratings =
+            rating >= 0                    ? factorsInColumn(layout, rating, rows, amounts, findings)
+            : stage == TimeStage::Observed ? factorsOfSheet(layout, Word::Rating, rows, amounts)
+                                           : std::nullopt) {
         applyRatings(*ratings, adjustments, findings);
         findings.warn(ratings->spots.front(),
                       worded("Each time is multiplied by the rating in %1.", {ratings->title}));
@@ -245,14 +245,14 @@ std::vector<Adjustment> readAdjustments(const Layout& layout, std::span<const Gr
     };
     for (const int column : layout.columns(Role::Allowance)) {
         const Heading& heading = layout.header.headings[column];
-        const Factors allowances = factorsInColumn(layout, column, rows, findings);
+        const Factors allowances = factorsInColumn(layout, column, rows, amounts, findings);
         const std::optional<double> own = secondsPerUnit(timeUnitOf(heading.unit));
         allow(allowances, own ? std::optional(*own / secondsPerUnit(unit).value_or(*own))
                           : followTheTimes(allowances, times, adjustments) ? std::optional(1.0)
                                                                            : std::nullopt);
     }
     if (layout.column(Role::Allowance) < 0 && stage != TimeStage::Standard)
-        if (const std::optional<Factors> allowances = factorsOfSheet(layout, Word::Allowance, rows, findings))
+        if (const std::optional<Factors> allowances = factorsOfSheet(layout, Word::Allowance, rows, amounts))
             allow(*allowances, std::nullopt);
     return adjustments;
 }

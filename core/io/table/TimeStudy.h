@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/table/Amounts.h"
 #include "core/io/table/Findings.h"
 #include "core/io/table/Layout.h"
 
@@ -45,7 +46,7 @@ struct Adjustment {
 /// own, in `unit`.
 std::vector<Adjustment> readAdjustments(const Layout& layout, std::span<const GridRow* const> rows,
                                         std::span<const double> times, const std::string& unit,
-                                        const Findings& findings);
+                                        AmountReader& amounts, const Findings& findings);
 
 /// To four places.
 Decimal nearestDecimal(double value);
