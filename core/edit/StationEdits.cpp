@@ -4,6 +4,7 @@
 #include "core/edit/NamedDesigns.h"
 #include "core/edit/Pins.h"
 #include "core/model/Today.h"
+#include "core/model/Validation.h"
 
 #include <algorithm>
 
@@ -28,28 +29,51 @@ void changeNumbering(Project& project, DesignSlot slot, Change change) {
             change(design.stations);
 }
 
+/// Follows a station of the current line that is inserted (`step` is 1) or removed (-1). The rules name the
+/// stations of the plant, so all of them follow. One that loses its only station goes with it.
+void renumberRules(Line& line, int number, int step) {
+    // No station moves, and a rule may be waiting for the one that is added at the end.
+    if (number > std::ssize(line.currentLine))
+        return;
+    Rules& rules = line.rules;
+    if (step < 0) {
+        std::erase_if(rules.stations,
+                      [&](const StationRule& rule) { return isPin(rule) && rule.first == number; });
+        std::erase_if(rules.onlyAt, [&](const OnlyAtRule& rule) {
+            return !rule.stations.empty() &&
+                   std::ranges::count(rule.stations, number) == std::ssize(rule.stations);
+        });
+    }
+    // A range that reaches the limit on stations has no end to move.
+    const auto shift = [&](int& station) {
+        if (station >= number && station < mostStations)
+            station += step;
+    };
+    for (StationRule& rule : rules.stations) {
+        if (step > 0 || rule.first != number)
+            shift(rule.first);
+        shift(rule.last);
+    }
+    for (OnlyAtRule& rule : rules.onlyAt) {
+        if (step < 0)
+            std::erase(rule.stations, number);
+        std::ranges::for_each(rule.stations, shift);
+    }
+}
+
 /// Gives each pin that the design keeps the station that `renumbered` names for it; 0 removes the pin.
 template <typename Renumbered>
-void renumberPins(Project& project, DesignSlot slot, Renumbered renumbered) {
-    Rules& rules = project.line.rules;
-    // Only-at rules name the stations of the plant, so they follow the current line.
-    for (OnlyAtRule& rule : rules.onlyAt) {
-        if (!slot)
-            std::ranges::transform(rule.stations, rule.stations.begin(), renumbered);
-        std::erase(rule.stations, 0);
-    }
+void renumberPins(Rules& rules, const NamedDesign& design, Renumbered renumbered) {
     const std::vector<StationRule> before = rules.stations;
-    changeStations(project, slot, [&](const auto& stations) {
-        for (const StationRule& rule : before) {
-            if (!isPin(rule) || rule.first < 1 || rule.first > std::ssize(stations) ||
-                std::ranges::count(stations[rule.first - 1].tasks, rule.task) == 0)
-                continue;
-            if (const int station = renumbered(rule.first))
-                pinTask(rules, rule.task, station);
-            else
-                unpinTask(rules, rule.task);
-        }
-    });
+    for (const StationRule& rule : before) {
+        if (!isPin(rule) || rule.first < 1 || rule.first > std::ssize(design.stations) ||
+            std::ranges::count(design.stations[rule.first - 1].tasks, rule.task) == 0)
+            continue;
+        if (const int station = renumbered(rule.first))
+            pinTask(rules, rule.task, station);
+        else
+            unpinTask(rules, rule.task);
+    }
 }
 
 } // namespace
@@ -95,7 +119,11 @@ void moveTask(Project& project, const CheckedLine& line, DesignSlot slot, const 
 }
 
 void insertStation(Project& project, DesignSlot slot, int number) {
-    renumberPins(project, slot, [&](int station) { return station + (station >= number); });
+    if (slot)
+        renumberPins(project.line.rules, project.designs[*slot],
+                     [&](int station) { return station + (station >= number); });
+    else
+        renumberRules(project.line, number, 1);
     changeNumbering(project, slot, [&](auto& stations) {
         if (number <= std::ssize(stations) + 1)
             stations.emplace(stations.begin() + number - 1);
@@ -103,8 +131,11 @@ void insertStation(Project& project, DesignSlot slot, int number) {
 }
 
 void removeStation(Project& project, DesignSlot slot, int number) {
-    renumberPins(project, slot,
-                 [&](int station) { return station == number ? 0 : station - (station > number); });
+    if (slot)
+        renumberPins(project.line.rules, project.designs[*slot],
+                     [&](int station) { return station == number ? 0 : station - (station > number); });
+    else
+        renumberRules(project.line, number, -1);
     changeNumbering(project, slot, [&](auto& stations) {
         if (number <= std::ssize(stations))
             stations.erase(stations.begin() + number - 1);

@@ -16,10 +16,10 @@ NamedDesign currentLineDesign(const CheckedLine& line);
 /// `line` is the project's. Equipment of the current line stays where it is.
 void moveTask(Project& project, const CheckedLine& line, DesignSlot slot, const TaskMove& move);
 
-/// The new station gets this number. Pins that the design keeps follow their tasks, and designs that
-/// rebalance the current line follow its stations.
+/// The new station gets this number. Pins that a named design keeps follow their tasks. All station and
+/// only-at rules follow the stations of the current line, and so do the designs that rebalance it.
 void insertStation(Project& project, DesignSlot slot, int number);
-/// The reverse. Its tasks are left without a station, and lose their pins to it.
+/// The reverse. Its tasks are left without a station, and a rule that followed only this station is dropped.
 void removeStation(Project& project, DesignSlot slot, int number);
 void renameStation(Project& project, DesignSlot slot, int number, const std::string& name);
 void setCopies(Project& project, DesignSlot slot, int number, int copies);

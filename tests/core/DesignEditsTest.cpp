@@ -97,6 +97,25 @@ private slots:
         QCOMPARE(rules, (std::vector<StationRule>{{"D", 2, 9}}));
     }
 
+    void rulesFollowTheStationsOfTheCurrentLine() {
+        using Ranges = std::vector<StationRule>;
+        using Lists = std::vector<OnlyAtRule>;
+        Project project{.line = test::sampleLine()};
+        project.line.currentLine = {{.tasks = {"A"}}, {.tasks = {"B"}}, {.tasks = {"C", "D"}}};
+        Rules& rules = project.line.rules;
+        rules.stations = {{"A", 1, 2}, {"B", 2, 3}, {"C", 2, 2}, {"D", 3, 9}};
+        rules.onlyAt = {{"B", {2}}, {"C", {2, 3}}, {"D", {4}}};
+        insertStation(project, currentLineSlot, 2);
+        QCOMPARE(rules.stations, (Ranges{{"A", 1, 3}, {"B", 3, 4}, {"C", 3, 3}, {"D", 4, 10}}));
+        QCOMPARE(rules.onlyAt, (Lists{{"B", {3}}, {"C", {3, 4}}, {"D", {5}}}));
+        removeStation(project, currentLineSlot, 3);
+        QCOMPARE(rules.stations, (Ranges{{"A", 1, 2}, {"B", 3, 3}, {"D", 3, 9}}));
+        QCOMPARE(rules.onlyAt, (Lists{{"C", {3}}, {"D", {4}}}));
+        const Rules before = rules;
+        insertStation(project, currentLineSlot, 4);
+        QVERIFY(rules == before);
+    }
+
     void equipmentStaysWhenATaskMoves() {
         Project project{.line = test::sampleLine()};
         moveTask(project, CheckedLine(project.line), currentLineSlot, {B, 2});
