@@ -184,7 +184,7 @@ ExitStatus convertCommand(const Arguments& arguments) {
         throw InputError("End the file's name in .yaml for a project, .xlsx or .csv for a table, .alb for a "
                          "benchmark file, or .lp for a MILP.",
                          arguments.output);
-    if (std::error_code unknown; !toProject && std::filesystem::equivalent(input, output, unknown))
+    if (!toProject && isRead(output, arguments))
         throw InputError("This is the file that is read. Give the output another name.", arguments.output);
     if (!toMilp && arguments.shapesStudy())
         throw InputError("The options of a study apply only to an .lp file.", arguments.output);

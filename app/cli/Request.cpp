@@ -199,6 +199,14 @@ io::LoadedProject loadSound(const Arguments& arguments) {
     return loaded;
 }
 
+bool isRead(const std::filesystem::path& path, const Arguments& arguments) {
+    const std::array<Arguments::Value, 3> inputs{arguments.file, arguments.precedence, arguments.staffTable};
+    return std::ranges::any_of(inputs, [&](const Arguments::Value& input) {
+        std::error_code unknown;
+        return input && std::filesystem::equivalent(io::pathFromUtf8(*input), path, unknown);
+    });
+}
+
 Settings settingsOf(const Arguments& arguments) {
     Settings settings;
     for (const std::string& setting : arguments.settings) {
@@ -232,8 +240,7 @@ Request requestOf(const Arguments& arguments, const io::LoadedProject& loaded) {
             throw InputError(
                 "A design is exported as .pdf, .xlsx or .csv. End the file's name in one of them.",
                 io::printable(*arguments.exportPath));
-        if (std::error_code unknown;
-            std::filesystem::equivalent(io::pathFromUtf8(arguments.file), *request.exportPath, unknown))
+        if (isRead(*request.exportPath, arguments))
             throw InputError("This is the file that is read. Give the export another name.",
                              *arguments.exportPath);
     }

@@ -21,6 +21,9 @@ struct Request {
     std::optional<std::string> revision;
 };
 
+/// Whether it is the command's FILE, or that of `--precedence` or `--staff-table`.
+bool isRead(const std::filesystem::path& path, const Arguments& arguments);
+
 /// These throw `InputError`.
 io::LoadedProject load(const Arguments& arguments);
 /// Also prints the warnings, and throws if the line has an error.

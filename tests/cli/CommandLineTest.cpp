@@ -91,6 +91,24 @@ private slots:
         QCOMPARE(run("solve p.yaml --export missing/a.csv").status, 1);
     }
 
+    void overwritesNoFileThatItReads() {
+        const std::map<std::string, std::string> files{
+            {"tasks.csv", "Id,Time\nA,4\nB,5\n"},
+            {"links.csv", "From,To\nA,B\n"},
+            {"staff.csv", "Person,A,B\nAnn,100%,100%\nBen,80%,90%\n"}};
+        for (const auto& [name, text] : files)
+            folder.write(name, text);
+        const QString inputs = " tasks.csv --precedence links.csv --staff-table staff.csv ";
+        for (const auto& [name, text] : files) {
+            for (const QString& command : QStringList{"solve" + inputs + "--export ./", "convert" + inputs}) {
+                const Outcome outcome = run(command + QString::fromStdString(name));
+                VERIFY_CONTAINS(outcome.err, "This is the file that is read.");
+                QCOMPARE(outcome.status, 2);
+                QCOMPARE(folder.read(name), text);
+            }
+        }
+    }
+
     void checksAndConverts() {
         folder.write("w.yaml", std::string(project) + "colour: red\n");
         const Outcome outcome = run("check w.yaml --json");
