@@ -210,6 +210,7 @@ ExitStatus templateCommand(const Arguments& arguments) {
 
 ExitStatus runCommand(Command command, const Arguments& arguments) {
     try {
+        warnOfIdleOptions(arguments);
         return command(arguments);
     } catch (const InputError& error) {
         printDiagnostics(error.diagnostics());

@@ -183,6 +183,15 @@ RunOptions optionsOf(const Arguments& arguments) {
     return options;
 }
 
+void warnOfRepeats(const std::vector<std::string>& assignments, const std::string& flag) {
+    std::map<std::string, int> counts;
+    for (const std::string& assignment : assignments)
+        if (const std::string name = assignment.substr(0, assignment.rfind('=')); ++counts[name] == 2)
+            printWarning(filled("%1 gives %2 more than once, and only the last value counts.",
+                                {flag, io::excerpt(name)})
+                             .text);
+}
+
 } // namespace
 
 io::LoadedProject load(const Arguments& arguments) {
@@ -197,6 +206,17 @@ io::LoadedProject loadSound(const Arguments& arguments) {
     throwOnErrors(loaded.diagnostics);
     printDiagnostics(loaded.diagnostics);
     return loaded;
+}
+
+void warnOfIdleOptions(const Arguments& arguments) {
+    warnOfRepeats(arguments.namedLimits, "--limit");
+    warnOfRepeats(arguments.settings, "--set");
+    if (arguments.exportPath && io::extensionOf(io::pathFromUtf8(*arguments.exportPath)) == ".pdf")
+        return;
+    if (arguments.paper)
+        printWarning("--paper has no effect, because it applies only to a report. Add --export OUT.pdf.");
+    if (arguments.revision)
+        printWarning("--revision has no effect, because it applies only to a report. Add --export OUT.pdf.");
 }
 
 bool isRead(const std::filesystem::path& path, const Arguments& arguments) {

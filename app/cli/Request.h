@@ -21,6 +21,9 @@ struct Request {
     std::optional<std::string> revision;
 };
 
+/// Of those that are given and will not count.
+void warnOfIdleOptions(const Arguments& arguments);
+
 /// Whether it is the command's FILE, or that of `--precedence` or `--staff-table`.
 bool isRead(const std::filesystem::path& path, const Arguments& arguments);
 

@@ -109,6 +109,20 @@ private slots:
         }
     }
 
+    void warnsOfOptionsThatDoNotCount() {
+        for (const auto& [options, message] : std::vector<std::pair<QString, std::string>>{
+                 {"--paper a4", "--paper has no effect"},
+                 {"--revision B --export r.xlsx", "--revision has no effect"},
+                 {"--limit area=1 --limit area=4", "--limit gives \"area\" more than once"},
+                 {"--minimize stations,cycle_time --method nsga2 --set iterations=2 --set iterations=3",
+                  "--set gives \"iterations\" more than once"}}) {
+            const Outcome outcome = run("solve p.yaml " + options);
+            VERIFY_CONTAINS(outcome.err, message);
+            QCOMPARE(outcome.status, 0);
+        }
+        QCOMPARE(run("solve p.yaml --limit area=4 --limit stations=3").err, "");
+    }
+
     void checksAndConverts() {
         folder.write("w.yaml", std::string(project) + "colour: red\n");
         const Outcome outcome = run("check w.yaml --json");
