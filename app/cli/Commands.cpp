@@ -59,6 +59,13 @@ void checkPick(const SolvedRequest& answer) {
     const std::vector<FrontPoint>& front = answer.result.front;
     if (answer.pickedInRegion)
         return;
+    if (!answer.picked && request.pick && !answer.region.empty())
+        throw InputError(
+            filled("There is no design %1: the front has %2, and those off it end with design %3.",
+                   {std::to_string(*request.pick), counted(std::ssize(front), "design"),
+                    std::to_string(answer.numberOffFront(answer.region.size() - 1))})
+                .text,
+            "--pick");
     if (!answer.picked && request.pick)
         throw InputError("There is no design " + std::to_string(*request.pick) + ": the front has " +
                              counted(std::ssize(front), "design") + '.',

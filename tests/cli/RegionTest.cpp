@@ -56,6 +56,12 @@ private slots:
         QCOMPARE(test::readWorkbook(m_cli.folder.path("three.xlsx"))["Summary"].beside("Stations").text, "3");
     }
 
+    void aPickThatIsTooHighCountsTheDesignsOffTheFront() {
+        const test::Outcome outcome = m_cli.run("solve desk.yaml --scenario three --pick 5");
+        VERIFY_CONTAINS(outcome.err, "the front has 3 designs, and those off it end with design 4.");
+        QCOMPARE(outcome.status, 2);
+    }
+
     void aGoalOnTheFrontAddsNothing() {
         QCOMPARE(m_cli.run("solve desk.yaml --scenario four --json")["best_in_region"], QJsonArray());
     }
