@@ -200,9 +200,11 @@ std::string answerJson(const SolvedRequest& answer) {
         members.emplace_back("copies_needed", std::to_string(*copies));
     if (const std::optional<Decimal> takt = answer.request.study.fixedTakt())
         members.emplace_back("takt", takt->toString());
-    if (answer.picked) {
-        const Design& design = *result.front[*answer.picked].design;
+    if (answer.picked)
         members.emplace_back("picked", std::to_string(*answer.picked + 1));
+    if (answer.picked || answer.pickedInRegion) {
+        const Design& design = answer.pickedInRegion ? *answer.region[*answer.pickedInRegion].point.design
+                                                     : *result.front[answer.picked.value()].design;
         members.emplace_back("figures", objectOf(figuresJson(answer, design, &present::Figure::value)));
         if (answer.line.currentStationCount() > 0)
             members.emplace_back("today", objectOf(figuresJson(answer, design, &present::Figure::today)));

@@ -62,6 +62,14 @@ private slots:
         QCOMPARE(outcome.status, 2);
     }
 
+    void theFiguresAreThoseOfTheDesignThatIsShown() {
+        const QString solve = "solve desk.yaml --json --scenario ";
+        QCOMPARE(m_cli.run(solve + "three")["figures"]["stations"], 3);
+        QCOMPARE(m_cli.run(solve + "three --pick 4")["figures"]["stations"], 3);
+        QCOMPARE(m_cli.run(solve + "three --pick 2")["figures"]["stations"], 2);
+        QCOMPARE(m_cli.run(solve + "many")["figures"]["stations"], 5);
+    }
+
     void aGoalOnTheFrontAddsNothing() {
         QCOMPARE(m_cli.run("solve desk.yaml --scenario four --json")["best_in_region"], QJsonArray());
     }
