@@ -56,10 +56,11 @@ std::vector<std::string> partsLost(const Project& project, Format format) {
     const auto anyTask = [&](auto test) { return std::ranges::any_of(line.tasks, test); };
     note(Format::Workbook, project.studies.size() > (format == Format::Alb ? 1 : 0), "studies");
     const Study study = albStudyOf(project);
+    note(Format::Alb, !albImpliesObjectives(study), "objectives");
     note(Format::Alb, study.stationCount().has_value(), "exact number of stations");
     note(Format::Alb, hasOtherLimits(study), "other limits");
     note(Format::Alb, study.shape != Shape::Straight, "shape");
-    note(Format::Alb, study.work != Work::Sequential, "kind of work");
+    note(Format::Alb, !albImpliesWork(study), "kind of work");
     note(Format::Alb, study.maxCopies > 1, "copies");
     note(Format::Workbook, !project.scenarios.empty() || project.costs.any(), "scenarios");
     note(Format::Workbook, !project.designs.empty() || !project.fronts.empty(), "saved designs");
@@ -77,7 +78,7 @@ std::vector<std::string> partsLost(const Project& project, Format format) {
     note(Format::Alb, !line.loads.empty(), "loads");
     note(Format::Alb, hasMachineTimes(line), "machine times");
     note(Format::Alb, walkingTimeOf(line) > Decimal(), "walking times");
-    note(Format::Alb, hasSides(line), "sides");
+    note(Format::Alb, hasSides(line) && !albHasSides(line, study), "sides");
     note(Format::Alb, hasJointTasks(line), "numbers of people");
     note(Format::Alb, hasCategories(line), "categories");
     note(Format::Alb, anyTask([](const Task& task) { return task.deviation.has_value(); }), "deviations");

@@ -162,6 +162,33 @@ private slots:
         study.maxCopies = 2;
         QCOMPARE(lostOf(study), (Parts{"other limits", "shape", "copies"}));
         QCOMPARE(lostOf({.work = Work::Crew}), Parts{"kind of work"});
+        QCOMPARE(lostOf(defaultStudy()), Parts());
+        QCOMPARE(lostOf({.minimize = {Objective::Stations, Objective::Area}}), Parts{"objectives"});
+        Study cheapest{.minimize = {Objective::EquipmentCost}};
+        cheapest.limits[Objective::CycleTime] = Decimal(9);
+        QCOMPARE(lostOf(cheapest), Parts{"objectives"});
+    }
+
+    void aBenchmarkFileKeepsTheSidesOfATwoSidedLine() {
+        const test::Scratch folder;
+        const std::filesystem::path path = folder.path("a.alb");
+        Study study{.minimize = {Objective::Stations, operatorsObjective}, .work = Work::TwoSided};
+        study.limits[Objective::CycleTime] = Decimal(9);
+        Project project{
+            .line = {.tasks = {{.id = "1", .time = Decimal(4), .side = Side::Right},
+                               {.id = "2", .time = Decimal(5), .after = {"1"}, .side = Side::Left},
+                               {.id = "3", .time = Decimal(6), .after = {"2"}}}},
+            .studies = {study}};
+        QVERIFY(io::saveAs(project, path).empty());
+        const Project again = io::loadProject(path).project;
+        QCOMPARE(again.line.tasks, project.line.tasks);
+        QCOMPARE(again.studies.at(0).work, Work::TwoSided);
+        QCOMPARE(again.studies.at(0).minimize, study.minimize);
+
+        project.studies[0].work = Work::Sequential;
+        project.studies[0].minimize = {Objective::Stations};
+        QCOMPARE(io::saveAs(project, path), std::vector<std::string>{"sides"});
+        QCOMPARE(io::loadProject(path).project.studies.at(0).work, Work::Sequential);
     }
 
     void noNameOfAMilpLooksLikeAnExponent() {

@@ -1,6 +1,40 @@
 #include "core/io/benchmark/AlbWriter.h"
 
+#include "core/model/Crew.h"
+
 namespace taktline::io {
+namespace {
+
+/// A reader makes a study of each of the two limits, and none without them.
+bool givesAStudy(const Study& study) {
+    return study.limits[Objective::CycleTime] || study.limits[Objective::Stations];
+}
+
+char directionOf(Side side) {
+    return side == Side::Left ? 'L' : side == Side::Right ? 'R' : 'E';
+}
+
+} // namespace
+
+bool albHasSides(const Line& line, const Study& study) {
+    return study.work == Work::TwoSided || (hasSides(line) && !givesAStudy(study));
+}
+
+bool albImpliesObjectives(const Study& study) {
+    if (study.minimize.empty())
+        return true;
+    if (!givesAStudy(study))
+        return study.minimize == defaultStudy().minimize;
+    std::vector fewest{Objective::Stations};
+    if (study.work == Work::TwoSided)
+        fewest.push_back(operatorsObjective);
+    return (study.limits[Objective::CycleTime] && study.minimize == fewest) ||
+           (study.limits[Objective::Stations] && study.minimize == std::vector{Objective::CycleTime});
+}
+
+bool albImpliesWork(const Study& study) {
+    return study.work == Work::Sequential || (study.work == Work::TwoSided && givesAStudy(study));
+}
 
 std::string albText(const CheckedLine& line, const Study& study) {
     std::vector<std::string> numbers(line.taskCount());
@@ -14,6 +48,11 @@ std::string albText(const CheckedLine& line, const Study& study) {
     text += "<task times>\n";
     for (const TaskIndex task : line.order())
         text += numbers[task] + ' ' + line.task(task).time.toString() + '\n';
+    if (albHasSides(line.data(), study)) {
+        text += "\n<task directions>\n";
+        for (const TaskIndex task : line.order())
+            text += numbers[task] + ' ' + directionOf(line.task(task).side) + '\n';
+    }
     text += "\n<precedence relations>\n";
     for (const TaskIndex task : line.order())
         for (const TaskIndex next : line.successors()[task])
