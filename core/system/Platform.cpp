@@ -39,6 +39,12 @@ bool isTerminal(std::FILE* file) {
     return _isatty(_fileno(file)) != 0;
 }
 
+std::tm localTime(std::time_t time) {
+    std::tm local{};
+    localtime_s(&local, &time);
+    return local;
+}
+
 void surviveFileSizeLimit() {}
 
 Ending runSibling(const std::string& name, std::span<const fs::path> arguments) {
@@ -103,6 +109,13 @@ void copyOwnership(const fs::path& from, std::FILE* to) {
 
 bool isTerminal(std::FILE* file) {
     return isatty(fileno(file)) != 0;
+}
+
+std::tm localTime(std::time_t time) {
+    std::tm local{};
+    tzset();
+    localtime_r(&time, &local);
+    return local;
 }
 
 void surviveFileSizeLimit() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdio>
+#include <ctime>
 #include <filesystem>
 #include <memory>
 #include <span>
@@ -16,6 +17,9 @@ void flushFolderToDisk(const std::filesystem::path& folder);
 /// Gives the file the owner and the group of another, as far as this user may.
 void copyOwnership(const std::filesystem::path& from, std::FILE* to);
 bool isTerminal(std::FILE* file);
+
+/// `std::localtime` for any thread.
+std::tm localTime(std::time_t time);
 
 /// Makes a limit on file sizes fail the write, and not end the program.
 void surviveFileSizeLimit();

@@ -3,10 +3,12 @@
 #include "tests/support/Suite.h"
 #include "tests/support/Workbook.h"
 
+#include <QDateTime>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QProcess>
+#include <QScopeGuard>
 
 #include <csignal>
 #include <random>
@@ -121,6 +123,28 @@ private slots:
             QCOMPARE(outcome.status, 0);
         }
         QCOMPARE(run("solve p.yaml --limit area=4 --limit stations=3").err, "");
+    }
+
+    void datesTheInstructionsByTheLocalClock() {
+        const auto restore =
+            qScopeGuard([zone = qgetenv("TZ")] { zone.isNull() ? qunsetenv("TZ") : qputenv("TZ", zone); });
+        // At any hour, one of the two has another date than Greenwich.
+        for (const int hours : {13, -12}) {
+            qputenv("TZ", QByteArray("AAA").append(QByteArray::number(-hours)));
+            const auto today = [&] {
+                return QDateTime::currentDateTimeUtc()
+                    .addSecs(qint64{hours} * 3600)
+                    .date()
+                    .toString(Qt::ISODate);
+            };
+            const QString before = today();
+            QCOMPARE(run("solve p.yaml --export dated.xlsx").status, 0);
+            const test::WorkbookSheet sheet = test::readWorkbook(folder.path("dated.xlsx"))["Instructions"];
+            QString text;
+            for (qsizetype row = 0; row < sheet.rows.size(); ++row)
+                text += sheet.texts(row).join(' ');
+            QVERIFY2(text.contains(before) || text.contains(today()), qPrintable(text));
+        }
     }
 
     void checksAndConverts() {

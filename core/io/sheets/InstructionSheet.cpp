@@ -5,8 +5,8 @@
 #include "core/model/Statement.h"
 #include "core/present/ChangeTables.h"
 #include "core/present/Instructions.h"
+#include "core/system/Platform.h"
 
-#include <chrono>
 #include <cmath>
 
 namespace taktline::io {
@@ -15,11 +15,10 @@ namespace {
 using present::Instructions;
 
 std::string todayText() {
-    const std::chrono::year_month_day day(
-        std::chrono::floor<std::chrono::days>(std::chrono::system_clock::now()));
-    const auto twoDigits = [](unsigned number) { return (number < 10 ? "0" : "") + std::to_string(number); };
-    return std::to_string(static_cast<int>(day.year())) + '-' +
-           twoDigits(static_cast<unsigned>(day.month())) + '-' + twoDigits(static_cast<unsigned>(day.day()));
+    const std::tm now = platform::localTime(std::time(nullptr));
+    const auto twoDigits = [](int number) { return (number < 10 ? "0" : "") + std::to_string(number); };
+    return std::to_string(now.tm_year + 1900) + '-' + twoDigits(now.tm_mon + 1) + '-' +
+           twoDigits(now.tm_mday);
 }
 
 /// No row is tall enough for more. The sheet of tasks has the whole text.
