@@ -174,7 +174,7 @@ ExitStatus checkCommand(const Arguments& arguments) {
     for (int i = 0; i < std::ssize(project.studies); ++i)
         add(validate(project.line, project.studies[i], i));
     for (int i = 0; i < std::ssize(project.scenarios); ++i)
-        add(validate(project.scenarios[i], i));
+        add(validate(project.scenarios[i], i, project.line));
     throwOnErrors(loaded.diagnostics);
     add(withdrawnProofs(project));
     printDiagnostics(loaded.diagnostics);

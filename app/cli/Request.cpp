@@ -160,7 +160,7 @@ Scenario scenarioOf(const Arguments& arguments, const io::LoadedProject& loaded,
             std::ranges::count(scenarios, preset.name, &Scenario::name) == 0)
             scenarios.push_back(preset);
     const int index = indexOfNamed(scenarios, *arguments.scenario, "scenario", arguments.file);
-    throwOnErrors(loaded.places.located(validate(scenarios[index], study, index)));
+    throwOnErrors(loaded.places.located(validate(scenarios[index], study, index, loaded.project.line)));
     return scenarios[index];
 }
 

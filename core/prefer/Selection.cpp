@@ -1,6 +1,7 @@
 #include "core/prefer/Selection.h"
 
 #include "core/front/Dominance.h"
+#include "core/model/Statement.h"
 #include "core/model/Wording.h"
 
 #include <algorithm>
@@ -65,74 +66,102 @@ bool beats(const Criteria& first, const Criteria& second) {
     return isNowhereAbove(first, second) && first != second;
 }
 
-void addImportanceErrors(const Scenario& scenario, std::vector<std::string>& errors) {
-    const std::vector<Objective> named = namedIn(scenario.importance);
-    if (!named.empty() && !namedIn(scenario.goals).empty())
-        errors.emplace_back("has both importance and goals. Keep one; bounds can join either.");
-    for (const Objective objective : named)
-        if (*scenario.importance[objective] < Decimal())
-            errors.push_back("gives " + std::string(labelOf(objective)) + " a negative importance.");
-    if (named.size() > 2)
-        errors.emplace_back("gives importance to more than two objectives. It trades one against one other.");
-    if (named.size() != 2)
-        return;
-    const Decimal first = *scenario.importance[named[0]];
-    const Decimal second = *scenario.importance[named[1]];
-    if (first > Decimal() && ticksOf(first) * ticksOf(second) > ticksOf(Decimal(1)) * Decimal::ticksPerUnit)
-        errors.push_back("contradicts itself: it values one unit of " + std::string(labelOf(named[0])) +
-                         " at no less than " + first.toString() + " and no more than 1/" + second.toString() +
-                         " units of " + std::string(labelOf(named[1])) +
-                         ". The product of the two importances must be at most 1.");
-}
+class ScenarioValidator {
+public:
+    ScenarioValidator(const Scenario& scenario, int index, const Metrics& metrics)
+        : m_scenario(scenario), m_index(index), m_metrics(metrics) {}
 
-std::vector<std::string> ownErrors(const Scenario& scenario) {
-    std::vector<std::string> errors;
-    addImportanceErrors(scenario, errors);
-    for (const Objective objective : rowsOf(scenario)) {
-        for (const std::optional<Range>& range : {scenario.goals[objective], scenario.bounds[objective]}) {
-            if (!range)
-                continue;
-            const std::string label(labelOf(objective));
-            if (std::min(range->low.value_or(Decimal()), range->high.value_or(Decimal())) < Decimal())
-                errors.push_back("has a negative goal or bound for " + label + '.');
-            else if (range->low && range->high && *range->low > *range->high)
-                errors.push_back("wants " + label + " from " + range->low->toString() + " to " +
-                                 range->high->toString() + ". Put the lower end first.");
+    /// Without a study, only what is wrong for any.
+    std::vector<Diagnostic> run(const Study* study) && {
+        checkImportance();
+        checkRanges();
+        if (study)
+            checkAgainst(*study);
+        return std::move(m_found);
+    }
+
+private:
+    /// `%1` stands for the scenario, and the details follow from `%2`.
+    void error(const char* pattern, std::initializer_list<std::string> details = {}) {
+        std::vector<Statement> arguments{
+            filled(m_scenario.name.empty() ? "The scenario" : "Scenario %1", {m_scenario.name})};
+        arguments.insert(arguments.end(), details.begin(), details.end());
+        m_found.push_back({Severity::Error, filled(pattern, arguments).text, {Section::Scenarios, m_index}});
+    }
+
+    const std::string& label(Objective objective) const { return m_metrics[objective].label; }
+
+    void checkImportance() {
+        const std::vector<Objective> named = namedIn(m_scenario.importance);
+        if (!named.empty() && !namedIn(m_scenario.goals).empty())
+            error("%1 has both importance and goals. Keep one; bounds can join either.");
+        for (const Objective objective : named)
+            if (*m_scenario.importance[objective] < Decimal())
+                error("%1 gives %2 a negative importance.", {label(objective)});
+        if (named.size() > 2)
+            error("%1 gives importance to more than two objectives. It trades one against one other.");
+        if (named.size() != 2)
+            return;
+        const Decimal first = *m_scenario.importance[named[0]];
+        const Decimal second = *m_scenario.importance[named[1]];
+        if (first > Decimal() &&
+            ticksOf(first) * ticksOf(second) > ticksOf(Decimal(1)) * Decimal::ticksPerUnit)
+            error("%1 contradicts itself: it values one unit of %2 at no less than %3 and no more than 1/%4 "
+                  "units of %5. The product of the two importances must be at most 1.",
+                  {label(named[0]), first.toString(), second.toString(), label(named[1])});
+    }
+
+    void checkRanges() {
+        for (const Objective objective : rowsOf(m_scenario)) {
+            for (const std::optional<Range>& range :
+                 {m_scenario.goals[objective], m_scenario.bounds[objective]}) {
+                if (!range)
+                    continue;
+                if (std::min(range->low.value_or(Decimal()), range->high.value_or(Decimal())) < Decimal())
+                    error("%1 has a negative goal or bound for %2.", {label(objective)});
+                else if (range->low && range->high && *range->low > *range->high)
+                    error("%1 wants %2 from %3 to %4. Put the lower end first.",
+                          {label(objective), range->low->toString(), range->high->toString()});
+            }
         }
     }
-    return errors;
-}
 
-std::vector<Diagnostic> diagnosticsOf(const std::vector<std::string>& errors, const Scenario& scenario,
-                                      int index) {
-    const std::string start = scenario.name.empty() ? "The scenario " : "Scenario " + scenario.name + ' ';
-    std::vector<Diagnostic> found;
-    found.reserve(errors.size());
-    for (const std::string& error : errors)
-        found.push_back({Severity::Error, start + error, {Section::Scenarios, index}});
-    return found;
-}
+    void checkAgainst(const Study& study) {
+        for (const Objective objective : rowsOf(m_scenario)) {
+            if (m_scenario.importance[objective] && !study.minimizes(objective))
+                error("%1 gives importance to %2, which the study does not minimise.", {label(objective)});
+            if ((m_scenario.goals[objective] || m_scenario.bounds[objective]) && !study.measures(objective))
+                error("%1 has a goal or bound for %2, which the study does not measure.", {label(objective)});
+        }
+        if (namedIn(m_scenario.importance).size() == 1 && study.minimize.size() != 2)
+            error("%1 gives importance to one objective, and the study minimises %2. Name the two that are "
+                  "traded.",
+                  {counted(std::ssize(study.minimize), "objective")});
+    }
+
+    const Scenario& m_scenario;
+    int m_index;
+    const Metrics& m_metrics;
+    std::vector<Diagnostic> m_found;
+};
 
 } // namespace
 
 std::vector<Diagnostic> validate(const Scenario& scenario, int scenarioIndex) {
-    return diagnosticsOf(ownErrors(scenario), scenario, scenarioIndex);
+    return validate(scenario, scenarioIndex, Metrics());
 }
 
 std::vector<Diagnostic> validate(const Scenario& scenario, const Study& study, int scenarioIndex) {
-    std::vector<std::string> errors = ownErrors(scenario);
-    for (const Objective objective : rowsOf(scenario)) {
-        const std::string label(labelOf(objective));
-        if (scenario.importance[objective] && !study.minimizes(objective))
-            errors.push_back("gives importance to " + label + ", which the study does not minimise.");
-        if ((scenario.goals[objective] || scenario.bounds[objective]) && !study.measures(objective))
-            errors.push_back("has a goal or bound for " + label + ", which the study does not measure.");
-    }
-    if (namedIn(scenario.importance).size() == 1 && study.minimize.size() != 2)
-        errors.push_back("gives importance to one objective, and the study minimises " +
-                         counted(std::ssize(study.minimize), "objective") +
-                         ". Name the two that are traded.");
-    return diagnosticsOf(errors, scenario, scenarioIndex);
+    return validate(scenario, study, scenarioIndex, Metrics());
+}
+
+std::vector<Diagnostic> validate(const Scenario& scenario, int scenarioIndex, const Metrics& metrics) {
+    return ScenarioValidator(scenario, scenarioIndex, metrics).run(nullptr);
+}
+
+std::vector<Diagnostic> validate(const Scenario& scenario, const Study& study, int scenarioIndex,
+                                 const Metrics& metrics) {
+    return ScenarioValidator(scenario, scenarioIndex, metrics).run(&study);
 }
 
 bool suits(const Scenario& scenario, const Study& study) {

@@ -2,6 +2,7 @@
 
 #include "core/front/Result.h"
 #include "core/model/Diagnostic.h"
+#include "core/model/Metric.h"
 #include "core/model/Scenario.h"
 
 namespace taktline {
@@ -11,6 +12,11 @@ std::vector<Diagnostic> validate(const Scenario& scenario, int scenarioIndex = 0
 
 /// The same, and what keeps it from choosing among this study's designs.
 std::vector<Diagnostic> validate(const Scenario& scenario, const Study& study, int scenarioIndex = 0);
+
+/// The same two with the line's metrics, by which they can name its loads.
+std::vector<Diagnostic> validate(const Scenario& scenario, int scenarioIndex, const Metrics& metrics);
+std::vector<Diagnostic> validate(const Scenario& scenario, const Study& study, int scenarioIndex,
+                                 const Metrics& metrics);
 
 /// Whether `preferred` would accept the scenario for this study.
 bool suits(const Scenario& scenario, const Study& study);

@@ -221,6 +221,14 @@ private slots:
         }
     }
 
+    void namesTheLoadInAScenariosError() {
+        folder.write("load.yaml", "taktline: 2\nloads: [{id: strain, name: Back strain}]\n"
+                                  "tasks: [{id: A, time: 1, loads: {strain: 2}}]\n"
+                                  "scenarios: [{name: Easy, bounds: {\"load:strain\": [9, 3]}}]\n");
+        for (const char* command : {"check load.yaml", "solve load.yaml --scenario Easy"})
+            VERIFY_CONTAINS(run(command).err, "Scenario Easy wants Back strain from 9 to 3.");
+    }
+
     void answersOnInterrupt() {
 #ifndef Q_OS_UNIX
         QSKIP("Needs POSIX signals.");
