@@ -86,6 +86,12 @@ private slots:
         }
     }
 
+    void leavesAPlaceholderInAnIdAlone() {
+        Line line = sampleLine();
+        line.currentLine[2].tasks = {"%2"};
+        VERIFY_CONTAINS(textOf(validate(line)), "Station 3 of the current line names the unknown task %2.");
+    }
+
     void onlyWarnsOfAnIdleRule() {
         Line line = sampleLine();
         line.rules.apart = {{"A"}};
