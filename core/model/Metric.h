@@ -61,6 +61,9 @@ struct Metric {
 /// The rows that every line has, in the order of their numbers. A line adds one for each of its loads.
 std::span<const Metric> builtInMetrics();
 
+/// The row `equipment_kinds`.
+inline constexpr Objective equipmentKindsObjective{8};
+
 /// For a load, this is a stand-in without a key; ask `Metrics`.
 const Metric& metricOf(Objective objective);
 

@@ -1,6 +1,7 @@
 #include "core/present/MachineTable.h"
 
 #include "core/model/KeyFigures.h"
+#include "core/model/Metric.h"
 #include "core/model/Wording.h"
 
 #include <set>
@@ -48,7 +49,7 @@ Table machineTable(const CheckedLine& line, const Study& study, const Design& de
                  {language.tr("Tasks"), true},
                  {language.heading(language.tr("Work"), data.units.time), true}}};
     if (line.units().empty() || isTimed(study.work) ||
-        !(countsPeople(study) || study.involves(*objectiveWithKey("equipment_kinds"))))
+        !(countsPeople(study) || study.involves(equipmentKindsObjective)))
         return table;
     const std::vector<MachineUse> uses = usesIn(line, design);
     for (std::size_t kind = 0; kind < uses.size(); ++kind) {

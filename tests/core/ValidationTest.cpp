@@ -1,4 +1,5 @@
 #include "core/model/CheckedLine.h"
+#include "core/model/Metric.h"
 #include "core/model/Validation.h"
 #include "tests/core/SampleLine.h"
 #include "tests/support/Checks.h"
@@ -113,6 +114,12 @@ private slots:
         VERIFY_CONTAINS(textOf(validate(line, rebalance)), "station 2, which is down");
         line.currentLine.clear();
         VERIFY_CONTAINS(textOf(validate(line, rebalance)), "no current line");
+    }
+
+    void numberedObjectivesMatchTheirRows() {
+        QVERIFY(objectiveWithKey("operators") == operatorsObjective);
+        QVERIFY(objectiveWithKey("extra_copies") == extraCopiesObjective);
+        QVERIFY(objectiveWithKey("equipment_kinds") == equipmentKindsObjective);
     }
 
     void ordersTasksAfterTheirPredecessors() {
