@@ -45,7 +45,7 @@ private slots:
         QCOMPARE(coloured(user), QList{3});
         QCOMPARE(user.textOf("scenarioMeaning"),
                  "One station fewer is always worth up to 1.5 m of floor space, and never more than "
-                 "1.6667 m of floor space. It prefers 3 stations, 4 m of floor space.");
+                 "1.6667 m of floor space. It prefers 3 stations and 4 m of floor space.");
 
         user.willWorkIn([&](QDialog& dialog) {
             QTest::keyClicks(dialog.findChild<QLineEdit*>("stationCost"), "100");
@@ -115,9 +115,10 @@ private slots:
         user.find<QAction>("addGoals")->trigger();
         user.type("goal_stationsValue", "1");
         QCOMPARE(coloured(user), QList{2});
-        QVERIFY(user.textOf("scenarioMeaning")
-                    .endsWith(
-                        "No design on the front meets every goal. Nearest: 2 stations, 6 m of floor space."));
+        QVERIFY(
+            user.textOf("scenarioMeaning")
+                .endsWith(
+                    "No design on the front meets every goal. Nearest: 2 stations and 6 m of floor space."));
         user.click("showBounds");
         QTest::keyClick(user.find<QComboBox>("bound_areaKind"), Qt::Key_Down);
         user.type("bound_areaValue", "2");

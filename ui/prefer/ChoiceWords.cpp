@@ -2,6 +2,7 @@
 
 #include "core/model/Metric.h"
 #include "core/prefer/Selection.h"
+#include "core/present/RegionWords.h"
 #include "ui/common/Text.h"
 #include "ui/common/WindowLanguage.h"
 #include "ui/common/Words.h"
@@ -19,10 +20,7 @@ QString ChoiceWords::quantity(Objective objective, double value, const Metrics& 
 }
 
 QString ChoiceWords::design(const Values& values, const Study& study, const Metrics& metrics) {
-    QStringList parts;
-    for (const Objective objective : study.minimize)
-        parts << quantity(objective, values.number(objective), metrics);
-    return parts.join(tr(", "));
+    return qString(present::designPhrase(values, study, metrics, windowLanguage()));
 }
 
 QString ChoiceWords::step(const Values& from, const Values& to, std::span<const Objective> objectives,

@@ -14,7 +14,7 @@ class ChoiceWords {
 public:
     /// "1 station", "1.5 m of floor space".
     static QString quantity(Objective objective, double value, const Metrics& metrics);
-    /// "18 stations, 5 m of floor space".
+    /// "18 stations and 5 m of floor space".
     static QString design(const Values& values, const Study& study, const Metrics& metrics);
     /// "One more station saves 1 m in each."
     static QString step(const Values& from, const Values& to, std::span<const Objective> objectives,
