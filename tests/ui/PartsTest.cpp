@@ -1,6 +1,7 @@
 #include "tests/support/Suite.h"
 #include "tests/ui/Driver.h"
 #include "ui/common/Text.h"
+#include "ui/document/Shortlisting.h"
 #include "ui/stations/StationChart.h"
 
 #include <QScopeGuard>
@@ -42,6 +43,23 @@ private slots:
         QCOMPARE(answer.chosenIndex(), 1);
         answer.result.front = {point(2, 7), point(6, 6)};
         QCOMPARE(answer.chosenIndex(), 0);
+    }
+
+    void theShortlistTellsDesignsByMoreThanTheirTasks() {
+        const NamedDesign plain{.stations = {NamedStation{.tasks = {"A"}}, NamedStation{.tasks = {"B"}}}};
+        NamedDesign renamed = plain;
+        renamed.stations[0].name = "Press";
+        NamedDesign copied = plain;
+        copied.stations[1].copies = 2;
+        NamedDesign bent = plain;
+        bent.shape = Shape::U;
+        Project project;
+        shortlistOnce(project, plain, "Plain");
+        shortlistOnce(project, renamed, "Renamed");
+        shortlistOnce(project, copied, "Copied");
+        shortlistOnce(project, bent, "Bent");
+        QCOMPARE(project.designs.size(), 3U);
+        QCOMPARE(project.designs[1].name, "Copied");
     }
 
     void theChartReachesEachOf500Stations() {

@@ -9,6 +9,7 @@
 #include "ui/common/WindowLanguage.h"
 #include "ui/common/Words.h"
 #include "ui/document/Document.h"
+#include "ui/document/Shortlisting.h"
 #include "ui/improve/AdviceDialog.h"
 #include "ui/stations/DesignViews.h"
 #include "ui/stations/ExportDialog.h"
@@ -22,17 +23,6 @@
 #include <QPushButton>
 
 namespace taktline::ui {
-namespace {
-
-bool sameAssignment(const NamedDesign& first, const NamedDesign& second) {
-    return first.work == second.work && first.shape == second.shape && first.rebalance == second.rebalance &&
-           std::ranges::equal(first.stations, second.stations, {}, &NamedStation::tasks,
-                              &NamedStation::tasks) &&
-           std::ranges::equal(first.stations, second.stations, {}, &NamedStation::staff,
-                              &NamedStation::staff);
-}
-
-} // namespace
 
 DesignPanel::DesignPanel(Document& document)
     : m_document(document),
@@ -112,7 +102,7 @@ void DesignPanel::refresh() {
     }
     const NamedDesign named = chosenAsNamed();
     const bool listed = std::ranges::any_of(m_document.project().designs, [&](const NamedDesign& each) {
-        return each.shortlisted && sameAssignment(each, named);
+        return each.shortlisted && isSameDesign(each, named);
     });
     m_shortlist->setEnabled(!listed);
     m_shortlist->setText(listed ? tr("On the shortlist") : tr("Add to shortlist"));

@@ -1,13 +1,13 @@
 #include "ui/compare/OtherShape.h"
 
 #include "core/edit/NamedDesigns.h"
-#include "core/edit/StationEdits.h"
 #include "core/model/Diagnostic.h"
 #include "core/run/Solve.h"
 #include "ui/common/Messages.h"
 #include "ui/common/Text.h"
 #include "ui/common/Waiting.h"
 #include "ui/document/Document.h"
+#include "ui/document/Shortlisting.h"
 
 #include <QCoreApplication>
 
@@ -50,11 +50,9 @@ void shortlistOtherShape(Document& document, const Candidate& candidate, QWidget
     }
     const FrontPoint nearest = std::ranges::min(
         result.front, {}, [&](const FrontPoint& point) { return distanceBetween(point.values, own); });
-    NamedDesign design = namedDesign(*line, study, *nearest.design);
-    design.name = name.toStdString();
-    design.shortlisted = true;
-    document.edit(ShapeWords::tr("addition to shortlist"),
-                  [&](Project& project) { addDesign(project, design); });
+    document.edit(ShapeWords::tr("addition to shortlist"), [&](Project& project) {
+        shortlistOnce(project, namedDesign(*line, study, *nearest.design), name.toStdString());
+    });
 }
 
 const Candidate* straightTwinOf(const Candidate& cell, std::span<const Candidate> candidates) {

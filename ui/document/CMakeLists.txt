@@ -10,6 +10,7 @@ target_sources(taktline-ui PRIVATE
     RecentFiles.cpp
     RecoveryCopy.cpp
     Runner.cpp
+    Shortlisting.cpp
     Snapshot.cpp
     SolvedStudy.cpp
     TableExport.cpp

@@ -1,7 +1,6 @@
 #include "ui/prefer/RegionFinder.h"
 
 #include "core/edit/NamedDesigns.h"
-#include "core/edit/StationEdits.h"
 #include "core/prefer/Compromise.h"
 #include "core/prefer/Selection.h"
 #include "core/present/RegionWords.h"
@@ -11,6 +10,7 @@
 #include "ui/common/Widgets.h"
 #include "ui/common/WindowLanguage.h"
 #include "ui/document/Document.h"
+#include "ui/document/Shortlisting.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -23,18 +23,6 @@ const RegionDesign& bestCompromiseOf(const std::vector<RegionDesign>& designs, c
     std::vector<FrontPoint> points(designs.size());
     std::ranges::transform(designs, points.begin(), &RegionDesign::point);
     return designs[nearestPoint(points, study, std::nullopt)];
-}
-
-/// A design that the project has already keeps its name.
-void shortlistOnce(Project& project, NamedDesign design, const QString& name) {
-    const auto known = std::ranges::find(project.designs, design.stations, &NamedDesign::stations);
-    if (known != project.designs.end()) {
-        known->shortlisted = true;
-        return;
-    }
-    design.name = name.toStdString();
-    design.shortlisted = true;
-    addDesign(project, std::move(design));
 }
 
 } // namespace
@@ -86,10 +74,10 @@ void RegionFinder::search() {
     m_document.edit(tr("addition to shortlist"), [&](Project& project) {
         const QString name = qString(scenario.name);
         shortlistOnce(project, namedDesign(line, best.study, *best.point.design),
-                      tr("Best for “%1”, off the front").arg(name));
+                      tr("Best for “%1”, off the front").arg(name).toStdString());
         if (better)
             shortlistOnce(project, namedDesign(line, answer->study, *better->design),
-                          tr("On the front, against “%1”").arg(name));
+                          tr("On the front, against “%1”").arg(name).toStdString());
     });
     setOrHide(m_outcome,
               qString(present::offFrontSentences(best.point, better, answer->study, line.metrics(),
