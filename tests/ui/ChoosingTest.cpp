@@ -1,5 +1,7 @@
 #include "tests/support/Suite.h"
 #include "tests/ui/Driver.h"
+#include "ui/common/Messages.h"
+#include "ui/common/Waiting.h"
 #include "ui/front/FrontPlot.h"
 #include "ui/prefer/ChoiceWords.h"
 
@@ -8,8 +10,10 @@
 #include <QComboBox>
 #include <QDialog>
 #include <QLineEdit>
+#include <QPushButton>
 #include <QSlider>
 #include <QTabBar>
+#include <QThread>
 
 namespace taktline::ui {
 
@@ -142,6 +146,27 @@ private slots:
         user.click("searchRegion");
         QCOMPARE(user.document.project().designs.size(), 2);
         QCOMPARE(user.document.project().designs.front().stations.size(), 5);
+    }
+
+    void aSearchThatTheWindowWaitsForCanBeCancelled() {
+        Driver user;
+        QTimer presser;
+        connect(&presser, &QTimer::timeout, [&] {
+            if (auto* cancel = user.window.findChild<QPushButton*>("cancelWaiting"))
+                cancel->click();
+        });
+        presser.start(10);
+        double seconds = 0;
+        const auto search = [&](const RunOptions& options, const std::stop_token& stop) {
+            seconds = options.timeLimit.count();
+            while (!stop.stop_requested())
+                QThread::msleep(5);
+        };
+        const RunOptions patient{.timeLimit = std::chrono::minutes(1)};
+        QVERIFY(!attempt(&user.window, "Failed",
+                         [&] { waitForSearch(&user.window, "Searching", patient, search); }));
+        QCOMPARE(seconds, 10.0);
+        QVERIFY(user.messages.isEmpty());
     }
 
     void theQuestionCanSayExactly() {

@@ -16,8 +16,9 @@ namespace taktline::ui {
 namespace {
 
 struct WorkState {
+    bool tellsProgress = true;
     std::atomic<double> done = 0;
-    std::atomic<bool> isCancelled = false;
+    std::stop_source cancellation;
 };
 
 /// Without a state there is nothing to show of the work, and no way to end it.
@@ -31,7 +32,8 @@ void waitBehindNotice(QWidget* parent, const QString& notice, const std::functio
         box.setObjectName("waitingNotice");
         box.setWindowModality(Qt::ApplicationModal);
         auto* bar = new QProgressBar;
-        bar->setRange(0, state ? steps : 0);
+        const bool showsProgress = state != nullptr && state->tellsProgress;
+        bar->setRange(0, showsProgress ? steps : 0);
         bar->setTextVisible(false);
         bar->setMinimumWidth(280);
         auto* column = new QVBoxLayout(&box);
@@ -44,7 +46,7 @@ void waitBehindNotice(QWidget* parent, const QString& notice, const std::functio
             cancel->setShortcut(Qt::Key_Escape);
             column->addWidget(cancel, 0, Qt::AlignRight);
             QObject::connect(cancel, &QPushButton::clicked, cancel, [state, cancel] {
-                state->isCancelled = true;
+                state->cancellation.request_stop();
                 cancel->setEnabled(false);
             });
         }
@@ -55,7 +57,7 @@ void waitBehindNotice(QWidget* parent, const QString& notice, const std::functio
         QObject::connect(&look, &QTimer::timeout, &loop, [&] {
             // Closing the notice must not hand the window back while the work goes on.
             box.show();
-            if (state)
+            if (showsProgress)
                 bar->setValue(qRound(state->done * steps));
             if (done.wait_for(0s) == std::future_status::ready)
                 loop.quit();
@@ -77,12 +79,24 @@ void waitOrCancel(QWidget* parent, const QString& notice,
     WorkState state;
     const auto report = [&state](double done) {
         state.done = done;
-        if (state.isCancelled)
+        if (state.cancellation.stop_requested())
             throw Cancelled();
     };
     waitBehindNotice(
         parent, notice, [&] { work(report); }, &state);
     report(1);
+}
+
+void waitForSearch(QWidget* parent, const QString& notice, RunOptions options,
+                   const std::function<void(const RunOptions&, const std::stop_token&)>& search) {
+    constexpr std::chrono::duration<double> longestWait(10);
+    options.timeLimit = std::min(options.timeLimit, longestWait);
+    WorkState state;
+    state.tellsProgress = false;
+    waitBehindNotice(
+        parent, notice, [&] { search(options, state.cancellation.get_token()); }, &state);
+    if (state.cancellation.stop_requested())
+        throw Cancelled();
 }
 
 } // namespace taktline::ui

@@ -1,8 +1,11 @@
 #pragma once
 
+#include "core/front/RunOptions.h"
+
 #include <QString>
 
 #include <functional>
+#include <stop_token>
 
 class QWidget;
 
@@ -19,5 +22,10 @@ class Cancelled : public std::exception {};
 /// throws `Cancelled` once the button is pressed.
 void waitOrCancel(QWidget* parent, const QString& notice,
                   const std::function<void(const std::function<void(double)>&)>& work);
+
+/// The same for a search, which gets these options with a time limit of at most 10 s. Cancel asks it to stop,
+/// and `Cancelled` is thrown once it has.
+void waitForSearch(QWidget* parent, const QString& notice, RunOptions options,
+                   const std::function<void(const RunOptions&, const std::stop_token&)>& search);
 
 } // namespace taktline::ui

@@ -1,7 +1,6 @@
 #include "ui/compare/OtherShape.h"
 
 #include "core/edit/NamedDesigns.h"
-#include "core/model/Diagnostic.h"
 #include "core/run/Solve.h"
 #include "ui/common/Messages.h"
 #include "ui/common/Text.h"
@@ -34,18 +33,17 @@ void shortlistOtherShape(Document& document, const Candidate& candidate, QWidget
             .arg(candidate.name);
     Study study = forAuto(candidate.study);
     study.shape = becomesU ? Shape::U : Shape::Straight;
-    RunOptions options = document.runOptions();
-    // The window waits for it.
-    options.timeLimit = std::min(options.timeLimit, std::chrono::duration<double>(10));
     Result result;
-    try {
-        waitFor(parent, ShapeWords::tr("Solving the other shape…"),
-                [&] { result = solve(*line, study, options); });
-    } catch (const InputError& error) {
-        result.reason = error.what();
-    }
+    const auto search = [&](const RunOptions& options, const std::stop_token& stop) {
+        result = solve(*line, study, options, stop);
+    };
+    const QString failure = ShapeWords::tr("No design of the other shape was found.");
+    if (!attempt(parent, failure, [&] {
+            waitForSearch(parent, ShapeWords::tr("Solving the other shape…"), document.runOptions(), search);
+        }))
+        return;
     if (result.front.empty()) {
-        showError(parent, ShapeWords::tr("No design of the other shape was found."), qString(result.reason));
+        showError(parent, failure, qString(result.reason));
         return;
     }
     const FrontPoint nearest = std::ranges::min(

@@ -5,6 +5,7 @@
 #include "core/prefer/Selection.h"
 #include "core/present/RegionWords.h"
 #include "core/run/RegionSearch.h"
+#include "ui/common/Messages.h"
 #include "ui/common/Text.h"
 #include "ui/common/Waiting.h"
 #include "ui/common/Widgets.h"
@@ -58,12 +59,14 @@ void RegionFinder::search() {
     const CheckedLine& line = *answer->line;
     const std::vector<FrontPoint>& front = answer->result.front;
     const Scenario scenario = m_scenario;
-    RunOptions options = m_document.runOptions();
-    // The window waits for it.
-    options.timeLimit = std::min(options.timeLimit, std::chrono::duration<double>(10));
     std::vector<RegionDesign> designs;
-    waitFor(this, tr("Searching within the ranges…"),
-            [&] { designs = bestInRegion(line, answer->study, scenario, front, options); });
+    const auto findDesigns = [&](const RunOptions& options, const std::stop_token& stop) {
+        designs = bestInRegion(line, answer->study, scenario, front, options, stop);
+    };
+    if (!attempt(window(), tr("The ranges could not be searched."), [&] {
+            waitForSearch(window(), tr("Searching within the ranges…"), m_document.runOptions(), findDesigns);
+        }))
+        return;
     m_frontDesign = front.front().design;
     if (designs.empty()) {
         setOrHide(m_outcome, tr("The search found no design within these ranges that adds to the front."));
