@@ -62,7 +62,9 @@ private slots:
         user.click("advancedButton");
         QTest::keyClicks(user.find<QComboBox>("method"), "rpw");
         user.solve();
+        QVERIFY(user.find<QWidget>("showArea")->isVisible());
         user.click("designStepsButton");
+        QVERIFY(!user.find<QWidget>("showArea")->isVisible());
         QVERIFY(user.find<QWidget>("designSteps")->isVisible());
         shoot(user.window, "TAKTLINE_JOURNEYS", "steps");
         QCOMPARE(
