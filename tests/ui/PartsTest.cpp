@@ -1,3 +1,4 @@
+#include "core/run/Solve.h"
 #include "tests/support/Suite.h"
 #include "tests/ui/Driver.h"
 #include "ui/common/Text.h"
@@ -8,6 +9,7 @@
 #include <QTableView>
 
 #include <numeric>
+#include <set>
 
 namespace taktline::ui {
 
@@ -120,6 +122,13 @@ private slots:
         QCOMPARE(table->model()->index(0, 0).data().toString(), "T2");
         table->sortByColumn(2, Qt::AscendingOrder);
         QCOMPARE(table->model()->index(0, 0).data().toString(), "T10");
+    }
+
+    void everyMethodHasItsOwnColour() {
+        std::set<QRgb> colours;
+        for (int method = 0; method < std::ssize(methods()); ++method)
+            colours.insert(Theme::series(method).rgb());
+        QCOMPARE(colours.size(), methods().size());
     }
 
     void thePlotFollowsTheAppearance() {

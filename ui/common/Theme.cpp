@@ -92,9 +92,11 @@ const Theme& Theme::current() {
 }
 
 QColor Theme::series(int index) {
-    constexpr std::array<QRgb, 7> colours{0x009e73, 0xe69f00, 0xcc79a7, 0x56b4e9,
-                                          0xd55e00, 0x0072b2, 0x999999};
-    return colours[index % colours.size()];
+    constexpr std::array<QRgb, 14> colours{0x009e73, 0xe69f00, 0xcc79a7, 0x56b4e9, 0xd55e00,
+                                           0x0072b2, 0x999999, 0x8e5bd0, 0x999933, 0xd6336c,
+                                           0xa9744f, 0x17becf, 0x7ac943, 0xd94fd9};
+    const QColor colour = colours[index % colours.size()];
+    return index / std::ssize(colours) % 2 == 0 ? colour : colour.darker(140);
 }
 
 QColor Theme::ofPace(double pace) const {

@@ -44,7 +44,8 @@ struct Theme {
 
     /// The colour for a share from 0 to 1 on a scale that also reads in grey.
     static QColor shade(double share);
-    /// Colours that tell scenarios or designs apart, also for the colour-blind (Okabe and Ito).
+    /// Colours that tell 28 scenarios, designs or methods apart. The first seven also do so for the
+    /// colour-blind (Okabe and Ito).
     static QColor series(int index);
 };
 
