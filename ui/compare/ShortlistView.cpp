@@ -139,7 +139,8 @@ QWidget* ShortlistView::makeColumn(std::size_t place) {
         TextRole::Note);
     step->setObjectName(QStringLiteral("step%1").arg(place + 1));
     step->setToolTip(place == 0 ? QString() : tr("The step from the design on its left"));
-    step->setVisible(m_candidates.size() > 1);
+    if (m_candidates.size() == 1)
+        step->hide();
     auto* chart = new StationChart;
     chart->setObjectName("compareStations");
     StationBars bars =

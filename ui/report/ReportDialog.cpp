@@ -76,7 +76,8 @@ QLayout* ReportDialog::makeOptions() {
     column->addSpacing(12);
     m_shared = addTick(*column, "sharePages", tr("S&hort stations share a page"), true);
     m_people = addTick(*column, "withPersonalData", tr("&Name the people and their paces"), true);
-    m_people->setHidden(!answer.study.staff);
+    if (!answer.study.staff)
+        m_people->hide();
     m_paper->setObjectName("reportPaper");
     m_paper->addItems({tr("A4"), tr("Letter")});
     m_paper->setCurrentIndex(QSettings().value(paperSetting, usualPaper() == Paper::Letter).toBool() ? 1 : 0);
