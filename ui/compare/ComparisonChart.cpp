@@ -29,7 +29,7 @@ QWidget* makeComparisonChart(const std::vector<Candidate>& candidates, const std
         const auto ends = std::ranges::minmax(row.values);
         if (ends.min == ends.max)
             continue;
-        figures->append(row.name);
+        figures->append(row.name.toHtmlEscaped());
         for (std::size_t i = 0; i < candidates.size(); ++i)
             series->barSets()[static_cast<qsizetype>(i)]->append(100 * row.values[i] / ends.max);
     }
