@@ -137,7 +137,8 @@ NamedDesign DesignPanel::chosenAsNamed() const {
     if (named.shape == taktline::Shape::U)
         values << tr("U-shaped");
     if (hasCrews(named.work))
-        values << tr("%L1 operators").arg(point.values.operators);
+        values << (point.values.operators == 1 ? tr("1 operator")
+                                               : tr("%L1 operators").arg(point.values.operators));
     named.name = values.join(", ").replace(QChar::Nbsp, u' ').toStdString();
     return named;
 }

@@ -207,7 +207,7 @@ QString ShortlistView::verdictOn(std::size_t place) const {
         if (other.cost)
             costs.push_back(other.evaluation.feasible() ? *other.cost : DesignCost{HUGE_VAL, {}});
     if (costs.size() > 1 && cheapest(costs) == static_cast<int>(place))
-        verdict += tr(" · the cheapest of these");
+        verdict = tr("%1 · the cheapest of these").arg(verdict);
     return verdict;
 }
 

@@ -31,10 +31,13 @@ QString ChoiceWords::step(const Values& from, const Values& to, std::span<const 
     for (const Objective objective : objectives) {
         const double change = to.number(objective) - from.number(objective);
         const QString amount = Words::amount(objective, std::abs(change), metrics);
+        const bool opens = spent.isEmpty();
         if (change > 0 && objective == Objective::Stations)
-            spent << (change == 1 ? tr("One more station") : tr("%1 more stations").arg(amount));
+            spent << (change != 1 ? tr("%1 more stations").arg(amount)
+                      : opens     ? tr("One more station")
+                                  : tr("one more station"));
         else if (objective == operatorsObjective && change == 1)
-            spent << tr("One more operator");
+            spent << (opens ? tr("One more operator") : tr("one more operator"));
         else if (change > 0)
             spent << (objective == Objective::Moves
                           ? tr("%1 more moved").arg(amount)
