@@ -113,6 +113,17 @@ private slots:
         QVERIFY(!user.document.isOutOfDate());
     }
 
+    void undoInAFieldUndoesTheProject() {
+        Driver user;
+        solveAndTurnToChoosing(user);
+        user.find<QAction>("addGoals")->trigger();
+        const Project before = user.document.project();
+        user.type("goal_stationsValue", "1");
+        user.press(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(user.document.project() == before);
+        QVERIFY(user.document.undoStack().canRedo());
+    }
+
     void anUnmetGoalShowsTheNearest() {
         Driver user;
         solveAndTurnToChoosing(user);

@@ -3,6 +3,7 @@
 #include "core/run/Comparison.h"
 #include "ui/common/NumberField.h"
 #include "ui/common/Text.h"
+#include "ui/common/Typing.h"
 #include "ui/common/Widgets.h"
 #include "ui/document/Document.h"
 
@@ -67,6 +68,7 @@ void MethodOptions::offerParameters(const Method* method) {
         label->setToolTip(plainToolTip(qString(parameter.meaning)));
         field->setObjectName("parameter-" + label->text());
         field->setAccessibleName(qString(parameter.meaning));
+        leaveUndoToWindow(*field);
         m_rows->addRow(label, field);
         connect(field, &NumberField::typed, this, [this, field, name = std::string(parameter.name)] {
             if (field->isValid())

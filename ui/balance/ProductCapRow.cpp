@@ -2,6 +2,7 @@
 
 #include "ui/common/NumberField.h"
 #include "ui/common/Text.h"
+#include "ui/common/Typing.h"
 #include "ui/common/Widgets.h"
 #include "ui/document/Document.h"
 
@@ -16,6 +17,7 @@ ProductCapRow::ProductCapRow(Document& document)
     m_value->setObjectName("productCap");
     m_value->setAccessibleName(tr("The cap on each product"));
     m_value->setPlaceholderText(tr("no cap"));
+    leaveUndoToWindow(*m_value);
     m_measure->setAccessibleName(tr("What the cap is measured in"));
     m_measure->addItems({tr("% of takt"), {}});
     setToolTip(tr("Balancing uses the demand-weighted time. This also limits what any one product takes at a "

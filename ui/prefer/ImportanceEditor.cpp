@@ -3,6 +3,7 @@
 #include "core/prefer/Selection.h"
 #include "ui/common/NumberField.h"
 #include "ui/common/Ticks.h"
+#include "ui/common/Typing.h"
 #include "ui/common/Words.h"
 
 #include <QComboBox>
@@ -30,6 +31,7 @@ ImportanceEditor::ImportanceEditor() {
         side.field = new NumberField;
         side.field->setObjectName(QStringLiteral("importance%1").arg(i + 1));
         side.field->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        leaveUndoToWindow(*side.field);
         side.slider = new QSlider(Qt::Horizontal);
         side.slider->setObjectName(side.field->objectName() + "Slider");
         side.slider->setRange(0, 2 * middlePosition);

@@ -2,6 +2,7 @@
 
 #include "ui/common/NumberField.h"
 #include "ui/common/Ticks.h"
+#include "ui/common/Typing.h"
 #include "ui/common/Widgets.h"
 #include "ui/common/Words.h"
 
@@ -31,6 +32,8 @@ RangeRow::RangeRow(Objective objective, const QString& name)
     m_second->setObjectName(name + "UpperValue");
     m_slider->setObjectName(name + "Slider");
     m_heading->setMinimumWidth(1);
+    leaveUndoToWindow(*m_first);
+    leaveUndoToWindow(*m_second);
 
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
