@@ -24,7 +24,6 @@ public:
     void stop();
     /// Ends the run and waits for it. No signal follows.
     void abandon();
-    bool isRunning() const { return m_worker.joinable(); }
 
 signals:
     /// The newest result, at most every 40 ms.
