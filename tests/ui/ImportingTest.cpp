@@ -61,6 +61,26 @@ private slots:
             (QStringList{"1|60 s|60|100 %|Proven", "2|42.5 s|84.7|71 %|Proven", "3|30 s|120|67 %|Proven"}));
     }
 
+    void otherLettersKeepTheMendedCells() {
+        Driver user;
+        user.willType(user.write("lamp.csv", "Id;Name;Time\r\nA;Fu\xDF;10\r\nB;Arm;x\r\n"));
+        user.willWorkIn([&](QDialog& dialog) {
+            const auto closer = qScopeGuard([&] { dialog.close(); });
+            QAbstractItemModel* cells = user.find<QTableView>("importPreview")->model();
+            const QModelIndex last = cells->index(cells->rowCount() - 1, cells->columnCount() - 1);
+            QCOMPARE(last.data(), "x");
+            cells->setData(last, "30");
+            QTRY_VERIFY(user.find<QWidget>("importButton")->isEnabled());
+            auto* letters = user.find<QComboBox>("importLetters");
+            QTest::keyClick(letters, Qt::Key_Down);
+            QCOMPARE(letters->currentIndex(), 1);
+            QVERIFY(user.find<QWidget>("importButton")->isEnabled());
+            user.click("importButton");
+        });
+        user.click("importSheetButton");
+        QCOMPARE(user.document.line().tasks.at(1).time, Decimal(30));
+    }
+
     void mendsATimeStudyThatRunsAcross() {
         Driver user;
         QApplication::clipboard()->setText(

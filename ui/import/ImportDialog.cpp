@@ -173,6 +173,7 @@ QLayout* ImportDialog::makeChoices() {
 
     if (!m_grid.doubtfulEncoding.empty()) {
         auto* encodings = new QComboBox;
+        encodings->setObjectName("importLetters");
         encodings->addItem(tr("As the text suggests"));
         for (const auto& [title, name] : {std::pair(tr("Western European"), "WINDOWS-1252"),
                                           {tr("Central European"), "WINDOWS-1250"},
@@ -289,6 +290,8 @@ void ImportDialog::readGrid() {
                  [&](const io::Progress& progress) {
                      grid = io::readGrid(m_bytes, m_name, m_options.encoding, progress);
                  });
+    for (const auto& [spot, text] : m_mends)
+        grid.sheets.at(0).cellAt(spot) = {text};
     m_grid = std::move(grid);
 }
 
@@ -343,6 +346,8 @@ void ImportDialog::mendCell(io::Spot spot, const QString& text) {
     spot = isRearranged ? m_table.origin(spot) : spot;
     if (spot.row < 1 || spot.column < 0)
         return;
+    if (source == m_grid.sheets.data())
+        m_mends[spot] = text.toStdString();
     for (io::Grid* grid : {&m_grid, m_precedence ? &*m_precedence : &m_grid}) {
         for (io::GridSheet& sheet : grid->sheets) {
             if (&sheet != source)

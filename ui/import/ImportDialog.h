@@ -52,6 +52,8 @@ private:
     std::string m_bytes;
     std::string m_name;
     io::Grid m_grid;
+    /// What was typed over the cells of a text table, to be put back when it is read in other letters.
+    std::map<io::Spot, std::string> m_mends;
     std::optional<io::Grid> m_precedence;
     io::ImportOptions m_options;
     io::TableImport m_table;
