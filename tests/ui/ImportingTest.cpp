@@ -140,6 +140,22 @@ private slots:
         QVERIFY(user.messages.isEmpty());
     }
 
+    void anUnreadableRangeIsMarkedAndStopsTheImport() {
+        Driver user;
+        QApplication::clipboard()->setText("Id\tTime\nA\t4\nB\t6\n");
+        user.willWorkIn([&](QDialog& dialog) {
+            const auto closer = qScopeGuard([&] { dialog.close(); });
+            const auto* range = user.find<QLineEdit>("importRange");
+            const auto* import = user.find<QPushButton>("importButton");
+            user.type("importRange", "A1-B2");
+            QVERIFY(range->property("invalid").toBool() && !import->isEnabled());
+            QVERIFY(user.textOf("importSummary").contains("A3:F40"));
+            user.type("importRange", "");
+            QVERIFY(!range->property("invalid").toBool() && import->isEnabled());
+        });
+        user.press(Qt::Key_V, Qt::ControlModifier);
+    }
+
     void importsTheClipboardInRowOrder() {
         Driver user;
         QApplication::clipboard()->setText("Task\tTime\nGlue up\t5\nSand down\t4\n");

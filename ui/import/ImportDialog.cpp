@@ -215,6 +215,7 @@ QLayout* ImportDialog::makeLinkChoices() {
     m_direction->addItems({tr("down"), tr("across")});
     addLabelled(row, tr("Tasks run"), m_direction);
     m_range->setObjectName("importRange");
+    m_range->setProperty("field", true);
     m_range->setPlaceholderText(tr("all, or A3:F40"));
     m_range->setFixedWidth(fontMetrics().averageCharWidth() * 18);
     addLabelled(row, tr("Cells"), m_range);
@@ -234,8 +235,10 @@ QLayout* ImportDialog::makeLinkChoices() {
     });
     connect(m_range, &QLineEdit::textEdited, this, [this](const QString& text) {
         const std::optional<io::CellRange> range = io::parseCellRange(text.toStdString());
-        if (!range && !text.isEmpty())
+        if (!range && !text.isEmpty()) {
+            showSummary();
             return;
+        }
         m_options.range = range;
         reimport();
     });
@@ -309,12 +312,18 @@ void ImportDialog::reimport() {
     showOptions();
     showSheet(m_table.sheet ? &m_table.shownSheet() : nullptr);
     listFindings();
+    showSummary();
+}
 
+void ImportDialog::showSummary() {
+    const bool hasBadRange = !m_range->text().isEmpty() && !io::parseCellRange(m_range->text().toStdString());
+    setStyleFlag(m_range, "invalid", hasBadRange);
     std::size_t links = 0;
     for (const Task& task : m_table.line.tasks)
         links += task.after.size();
-    m_import->setEnabled(m_table.isUsable());
-    m_summary->setText(m_table.isUsable()
+    m_import->setEnabled(m_table.isUsable() && !hasBadRange);
+    m_summary->setText(hasBadRange ? tr("Give the cells as A3:F40, A:F or 3:40, or leave the field empty.")
+                       : m_table.isUsable()
                            ? tr("Tasks: %L1   Links: %L2").arg(m_table.line.tasks.size()).arg(links)
                            : tr("Settle what is marked in red first."));
 }

@@ -41,6 +41,7 @@ private:
     void readGrid();
     void reimport();
     void showOptions();
+    void showSummary();
     void mendCell(io::Spot spot, const QString& text);
     void showSheet(const io::GridSheet* sheet);
     void offerRoles();
