@@ -178,6 +178,24 @@ private slots:
                  "Whole line|0 s · 0 %|0 s · 0 %|20 s · 17 %|99.5 s · 83 %");
     }
 
+    void theMixIsShownWithTodaysCrewsAndStaff() {
+        const QByteArray line = "taktline: 2\nunits: {time: s}\n"
+                                "tasks: [{id: A, time: 20}, {id: B, time: 20}]\n"
+                                "products: [{id: Desk, share: 50}, {id: Floor, share: 50}]\n";
+        for (const auto& [today, cycleTime] :
+             {std::pair("current_line: [{tasks: [A, B], crew: [[A], [B]]}]\n", "cycle time of 20 s"),
+              std::pair("current_line: [{tasks: [A, B], staff: [Ann]}]\n"
+                        "staff: [{id: Ann, efficiency: 0.5}]\n"
+                        "studies: [{minimize: [cycle_time], staff: true}]\n",
+                        "cycle time of 80 s")}) {
+            Driver user;
+            user.open(user.write("lamp.yaml", line + today));
+            user.click("tasksPageButton");
+            turnTo(user, "dataTabs", 3);
+            QVERIFY2(user.textOf("mixSummary").contains(cycleTime), qPrintable(user.textOf("mixSummary")));
+        }
+    }
+
     void helpShowsTheGuideWithItsPictures() {
         Driver user;
         user.press(Qt::Key_F1);

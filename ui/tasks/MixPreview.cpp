@@ -1,6 +1,9 @@
 #include "ui/tasks/MixPreview.h"
 
 #include "core/edit/CurrentLine.h"
+#include "core/edit/NamedDesigns.h"
+#include "core/edit/StationEdits.h"
+#include "core/edit/TaskMoves.h"
 #include "ui/common/Text.h"
 #include "ui/common/Widgets.h"
 #include "ui/document/Document.h"
@@ -34,20 +37,20 @@ void MixPreview::refresh() {
     if (!isVisible())
         return;
     const std::shared_ptr<const CheckedLine>& line = m_document.checkedLine();
-    const std::optional<Design> design =
-        line && line->productCount() > 0 ? currentDesign(*line) : std::nullopt;
-    if (!design) {
+    const bool hasMix = line && line->productCount() > 0;
+    if (!hasMix || !currentDesign(*line)) {
         m_chart->setBars({});
         m_summary->setText(
-            line && line->productCount() > 0
-                ? tr("Enter the current line on the Line page to see here what the mix does to it.")
-                : QString());
+            hasMix ? tr("Enter the current line on the Line page to see here what the mix does to it.")
+                   : QString());
         return;
     }
-    Study study{.rebalance = true};
-    study.limits[Objective::CycleTime] = m_document.study().fixedTakt();
-    const Evaluation evaluation = evaluate(*line, study, *design);
-    m_chart->setBars(stationBars(line, study, *design, Objective::CycleTime));
+    // With its crews, legs and staff, as on the Line page.
+    const NamedDesign today = currentLineDesign(*line, m_document.study());
+    const Study study = studyFor(m_document.study(), today);
+    const Design design = resolveDesign(*line, today);
+    const Evaluation evaluation = evaluate(*line, study, design);
+    m_chart->setBars(stationBars(line, study, design, Objective::CycleTime));
     m_summary->setText(
         tr("With this mix the current line has a cycle time of %1. %2")
             .arg(withUnit(numberText(evaluation.values.cycleTime), qString(line->data().units.time)),
