@@ -73,8 +73,7 @@ int main(int argc, char* argv[]) {
     window.show();
     QTimer::singleShot(0, &window, [&] {
         const QString data = QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation);
-        if (!window.startRecovery(data + "/recovery") && !files.isEmpty())
-            window.openFile(files.first());
+        window.start(data + "/recovery", files.value(0));
     });
     return QApplication::exec();
 }

@@ -1,6 +1,8 @@
 #include "tests/support/Suite.h"
 #include "tests/ui/Driver.h"
 #include "ui/common/Text.h"
+#include "ui/document/DiskWatch.h"
+#include "ui/document/RecoveryCopy.h"
 #include "ui/front/FrontPlot.h"
 #include "ui/start/Examples.h"
 #include "ui/stations/StationChart.h"
@@ -57,6 +59,25 @@ private slots:
         QVERIFY(user.window.close());
         QCOMPARE(io::loadProject(filePath(path)).project.studies.at(0).limits[Objective::Stations],
                  Decimal(3));
+    }
+
+    void aFileGivenAtTheStartIsOfferedAfterARecovery() {
+        for (const QString given : {"lamp.yaml", "other.yaml"}) {
+            Driver user;
+            const QString lamp = user.write("lamp.yaml", smallLine());
+            user.write("other.yaml", smallLine());
+            RecoveryCopy(user.pathOf("recovery"))
+                .write(io::loadProject(filePath(lamp)).project,
+                       {"Desk lamp", lamp, DiskWatch::stampOf(lamp)});
+            user.willReply(QMessageBox::Yes);
+            if (given == "other.yaml") {
+                user.willWorkIn([&](QDialog&) { user.click("nextStep"); });
+                user.willReply(QMessageBox::Discard);
+            }
+            user.window.start(user.pathOf("recovery"), user.pathOf(given));
+            QCOMPARE(user.document.path(), user.pathOf(given));
+            QCOMPARE(user.document.isModified(), given == "lamp.yaml");
+        }
     }
 
     void aFailedSaveKeepsTheWork() {

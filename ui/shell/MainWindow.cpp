@@ -2,6 +2,7 @@
 
 #include "ui/balance/BalancePage.h"
 #include "ui/common/Icons.h"
+#include "ui/common/Messages.h"
 #include "ui/compare/ComparePage.h"
 #include "ui/document/Document.h"
 #include "ui/document/ProjectFiles.h"
@@ -87,6 +88,18 @@ bool MainWindow::openFile(const QString& path) {
 
 bool MainWindow::startRecovery(const QString& folder) {
     return m_files->startRecovery(folder);
+}
+
+void MainWindow::start(const QString& recoveryFolder, const QString& path) {
+    const bool recovered = startRecovery(recoveryFolder);
+    const QFileInfo file(path);
+    if (path.isEmpty() || (recovered && file == QFileInfo(m_document.path())))
+        return;
+    if (!recovered ||
+        offerStep(this,
+                  tr("%1 was not opened, because this window holds the recovered work.").arg(file.fileName()),
+                  tr("If you open it now, you are first asked to save that work."), tr("&Open it now")))
+        openFile(path);
 }
 
 void MainWindow::showPage(PageId id) {

@@ -25,6 +25,9 @@ public:
     bool openFile(const QString& path);
     /// See `ProjectFiles::startRecovery`.
     bool startRecovery(const QString& folder);
+    /// Starts recovery and opens the file, if one is given. Recovered work gives way to it only if the user
+    /// says so.
+    void start(const QString& recoveryFolder, const QString& path);
     void showPage(PageId id);
     PageId currentPage() const;
 
