@@ -21,6 +21,11 @@ int writeReport(const QString& project, const QString& path, taktline::io::Perso
     }
 }
 
+int refuse(const QString& reason) {
+    std::fprintf(stderr, "error: %s\n", qUtf8Printable(reason));
+    return 2;
+}
+
 } // namespace
 
 int main(int argc, char* argv[]) {
@@ -54,14 +59,22 @@ int main(int argc, char* argv[]) {
     parser.addOptions({report, nameless, paper, revision});
     parser.process(application);
     const QStringList files = parser.positionalArguments();
+    if (files.size() > 1)
+        return refuse(QApplication::translate("main", "Give only one FILE."));
+    if (reporting && files.isEmpty())
+        return refuse(
+            QApplication::translate("main", "Give the FILE to report: taktline --report OUT.pdf FILE."));
+    for (const QCommandLineOption& option : {nameless, paper, revision})
+        if (!reporting && parser.isSet(option))
+            return refuse(QApplication::translate("main", "--%1 applies only with --report.")
+                              .arg(option.names().constFirst()));
+    if (parser.isSet(paper) && parser.value(paper) != "a4" && parser.value(paper) != "letter")
+        return refuse(QApplication::translate("main", "--paper: Expected a4 or letter, but found \"%1\".")
+                          .arg(parser.value(paper)));
     using taktline::ui::Paper;
     taktline::ui::ReportLayout layout{.revision = parser.value(revision)};
     if (parser.isSet(paper))
         layout.paper = parser.value(paper) == "letter" ? Paper::Letter : Paper::A4;
-    if (files.size() > 1 ||
-        (parser.isSet(paper) && layout.paper == Paper::A4 && parser.value(paper) != "a4") ||
-        (reporting && files.isEmpty()))
-        parser.showHelp(2);
     if (reporting)
         return writeReport(files.first(), parser.value(report),
                            parser.isSet(nameless) ? taktline::io::PersonalData::LeftOut

@@ -25,3 +25,7 @@ taktline_add_test(ui SOURCES
     main.cpp
     LIBRARIES Taktline::ui Qt6::Charts
 )
+add_dependencies(test-ui taktline)
+target_compile_definitions(test-ui PRIVATE
+    WINDOW_FROM_TEST="$<PATH:RELATIVE_PATH,$<TARGET_FILE:taktline>,$<TARGET_FILE_DIR:test-ui>>"
+)

@@ -11,6 +11,7 @@
 #include <QListWidget>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QProcess>
 #include <QTableView>
 #include <QTextDocumentFragment>
 #include <QToolTip>
@@ -77,6 +78,22 @@ private slots:
             user.window.start(user.pathOf("recovery"), user.pathOf(given));
             QCOMPARE(user.document.path(), user.pathOf(given));
             QCOMPARE(user.document.isModified(), given == "lamp.yaml");
+        }
+    }
+
+    void theProgramSaysWhatIsWrongWithItsArguments() {
+        for (const auto& [arguments, reason] :
+             {std::pair("--report a.pdf a.yaml --paper Letter", "Expected a4 or letter"),
+              std::pair("--paper a4", "--paper applies only with --report"),
+              std::pair("--revision B", "--revision applies only with --report"),
+              std::pair("--no-personal-data", "--no-personal-data applies only with --report"),
+              std::pair("--report a.pdf", "Give the FILE"), std::pair("a.yaml b.yaml", "only one FILE")}) {
+            QProcess program;
+            program.start(QCoreApplication::applicationDirPath() + "/" WINDOW_FROM_TEST,
+                          QString(arguments).split(u' '));
+            QVERIFY(program.waitForFinished());
+            QCOMPARE(program.exitCode(), 2);
+            QVERIFY2(program.readAllStandardError().contains(reason), arguments);
         }
     }
 
