@@ -4,6 +4,7 @@
 #include "ui/document/DiskWatch.h"
 #include "ui/document/RecoveryCopy.h"
 #include "ui/front/FrontPlot.h"
+#include "ui/report/Report.h"
 #include "ui/start/Examples.h"
 #include "ui/stations/StationChart.h"
 
@@ -95,6 +96,23 @@ private slots:
             QCOMPARE(program.exitCode(), 2);
             QVERIFY2(program.readAllStandardError().contains(reason), arguments);
         }
+    }
+
+    void aReportPassesOverAStudyWithoutADesign() {
+        Driver user;
+        const QString path = user.write(
+            "lamp.yaml",
+            smallLine().replace(
+                "studies:\n",
+                "studies:\n  - {name: Tight, minimize: [area], limits: {cycle_time: 60, stations: 1}}\n"));
+        user.open(path);
+        user.solve();
+        QVERIFY(user.document.answer()->result.status == Status::Infeasible);
+        user.document.setStudyIndex(1);
+        user.solve();
+        user.press(Qt::Key_S, Qt::ControlModifier);
+        reportProjectFile(path, user.pathOf("lamp.pdf"));
+        QVERIFY(Driver::pagesOf(user.pathOf("lamp.pdf")).at(0).contains("Desk lamp"));
     }
 
     void aFailedSaveKeepsTheWork() {

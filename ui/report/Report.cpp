@@ -279,10 +279,14 @@ void reportProjectFile(const QString& projectPath, const QString& path, io::Pers
                        const ReportLayout& layout) {
     Document document;
     document.reset(io::loadProject(filePath(projectPath)), projectPath);
+    const auto hasDesign = [&] { return document.answer() && document.answer()->chosen(); };
+    for (int study = 0; study < std::ssize(document.studies()) && !hasDesign(); ++study)
+        document.setStudyIndex(study);
     const std::shared_ptr<const SolvedStudy> answer = document.answer();
-    if (!answer || !answer->chosen())
-        throw InputError("The project holds no solved study to report. Solve one and save it first.",
-                         projectPath.toStdString());
+    if (!hasDesign())
+        throw InputError(
+            "The project holds no solved study with a design to report. Solve one and save it first.",
+            projectPath.toStdString());
     writeReport({document.title(),
                  document.project(),
                  *answer,

@@ -55,8 +55,8 @@ void paintReport(const ReportSubject& subject, QPrinter& printer);
 void writeAdviceReport(const QString& title, const CheckedLine& line, const AdviceReport& advice,
                        const QString& path, QWidget* window);
 
-/// Reports the first saved result of a project file, without a window. Throws `InputError` and
-/// `io::WriteError`.
+/// Reports the first saved result of a project file that has a design, without a window. Throws `InputError`
+/// and `io::WriteError`.
 void reportProjectFile(const QString& projectPath, const QString& path,
                        io::PersonalData personalData = io::PersonalData::Included,
                        const ReportLayout& layout = {});
