@@ -178,6 +178,19 @@ private slots:
         QCOMPARE(user.document.project().designs.back().name, "Previous line");
     }
 
+    void offersFloorSpaceOnlyOverTheStationChart() {
+        Driver user;
+        user.open(user.write("lamp.yaml",
+                             smallLine() + "current_line: [{tasks: [A, B, C]}, {tasks: [D, E, F]}]\n"));
+        user.click("linePageButton");
+        const auto* area = user.find<QWidget>("lineShowArea");
+        QVERIFY(area->isVisible());
+        user.click("lineTodayButton");
+        QVERIFY(!area->isVisible());
+        user.click("lineStationsButton");
+        QVERIFY(area->isVisible());
+    }
+
     void keepsNamesAndExports() {
         Driver user;
         workOnThreeStations(user);

@@ -76,14 +76,7 @@ DesignPanel::DesignPanel(Document& document)
 QLayout* DesignPanel::makeHeader() {
     auto* header = new QHBoxLayout;
     header->addWidget(m_figures, 1);
-    // It acts on the station chart alone. A holder hides it, since it also shows and hides itself.
-    auto* holder = new QWidget;
-    auto* held = new QHBoxLayout(holder);
-    held->setContentsMargins({});
-    held->addWidget(m_quantity);
-    header->addWidget(holder);
-    connect(m_views, &QStackedWidget::currentChanged, holder,
-            [this, holder] { holder->setVisible(m_views->currentWidget() == m_chart); });
+    header->addWidget(m_views->holdForStations(m_quantity));
     return header;
 }
 

@@ -93,7 +93,7 @@ QWidget* LinePage::makeWorkplace() {
 QWidget* LinePage::makeChartCard() {
     auto* figures = new QHBoxLayout;
     figures->addWidget(m_figures, 1);
-    figures->addWidget(m_quantity);
+    figures->addWidget(m_views->holdForStations(m_quantity));
     auto* chart = new QVBoxLayout;
     chart->addLayout(figures);
     chart->addWidget(m_views, 1);

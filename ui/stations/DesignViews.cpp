@@ -78,6 +78,16 @@ DesignViews::DesignViews(Document& document, QWidget* stationChart, const QStrin
     });
 }
 
+QWidget* DesignViews::holdForStations(QWidget* control) const {
+    auto* holder = new QWidget;
+    auto* row = new QHBoxLayout(holder);
+    row->setContentsMargins({});
+    row->addWidget(control);
+    connect(this, &QStackedWidget::currentChanged, holder,
+            [holder](int view) { holder->setVisible(view == Stations); });
+    return holder;
+}
+
 void DesignViews::showStations() {
     m_buttons->button(Stations)->setChecked(true);
 }

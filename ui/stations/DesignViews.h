@@ -26,6 +26,8 @@ public:
 
     /// The buttons that choose a view, for the owner to place. Hidden while there is only one.
     QWidget* switcher() const { return m_switcher; }
+    /// Puts a control of the station chart into a holder, for the owner to place, that hides with the chart.
+    QWidget* holdForStations(QWidget* control) const;
     /// Under parallel work, open on the Gantt charts. A U and crews always open on their diagrams.
     void preferGantt() { m_prefersGantt = true; }
     /// For designs as their method made them.
