@@ -5,6 +5,7 @@
 #include "ui/common/ChartView.h"
 #include "ui/common/Text.h"
 #include "ui/compare/MethodCharts.h"
+#include "ui/compare/MethodResults.h"
 #include "ui/report/Report.h"
 #include "ui/stations/StationChart.h"
 
@@ -111,6 +112,17 @@ private slots:
             if (const auto* label = qgraphicsitem_cast<QGraphicsTextItem*>(item); label && label->isVisible())
                 names.removeOne(label->toPlainText());
         QCOMPARE(names, QStringList());
+    }
+
+    void theAxesOfAComparisonFollowARenamedLoad() {
+        const Comparison comparison{{Objective::Stations, Objective::Area, objectiveOfLoad(0)}};
+        MethodResults results;
+        auto* axes = results.findChild<QComboBox*>("methodAxes");
+        results.present({comparison, {}}, Line{.loads = {{.id = "L", .name = "strain"}}});
+        axes->setCurrentIndex(1);
+        QCOMPARE(axes->currentText(), "Stations and strain");
+        results.present({comparison, {}}, Line{.loads = {{.id = "L", .name = "effort"}}});
+        QCOMPARE(axes->currentText(), "Stations and effort");
     }
 
     void comparesMethodsAndExportsThem() {

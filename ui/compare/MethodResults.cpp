@@ -59,6 +59,7 @@ MethodResults::MethodResults()
     : m_view(new QComboBox), m_surface(new QComboBox), m_indicator(new QComboBox), m_overlayCard(nullptr),
       m_overlay(new ChartView("methodFronts", tr("Fronts of the methods"))),
       m_boxes(new ChartView("methodBoxes", tr("Box plots"))), m_medians(makeTable()), m_pairs(makeTable()) {
+    m_view->setObjectName("methodAxes");
     m_view->setAccessibleName(tr("What the plot shows"));
     m_view->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_surface->setAccessibleName(tr("Attainment surface"));
@@ -111,13 +112,16 @@ void MethodResults::present(MethodRace::Standing standing, const Metrics& metric
         m_view->clear();
         for (int across = 0; across < std::ssize(objectives); ++across)
             for (int up = across + 1; up < std::ssize(objectives); ++up)
-                m_view->addItem(objectives.size() == 2 ? tr("Fronts")
-                                                       : tr("%1 and %2")
-                                                             .arg(Words::name(objectives[across], metrics),
-                                                                  Words::inSentence(objectives[up], metrics)),
-                                QPoint(across, up));
+                m_view->addItem(tr("Fronts"), QPoint(across, up));
         if (objectives.size() == 2)
             m_view->addItem(tr("Gaps to the reference"), QPoint(0, 1));
+    }
+    // Named each time, since the same load may have another name by now.
+    for (int item = 0; objectives.size() > 2 && item < m_view->count(); ++item) {
+        const QPoint axes = m_view->itemData(item).toPoint();
+        m_view->setItemText(item, tr("%1 and %2")
+                                      .arg(Words::name(objectives[axes.x()], metrics),
+                                           Words::inSentence(objectives[axes.y()], metrics)));
     }
     m_metrics = metrics;
     redraw();

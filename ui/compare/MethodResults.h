@@ -20,7 +20,7 @@ class MethodResults : public QWidget {
 public:
     MethodResults();
 
-    /// It must have an assessment.
+    /// The charts and tables are drawn only if it has an assessment.
     void present(MethodRace::Standing standing, const Metrics& metrics);
     const MethodRace::Standing& standing() const { return m_standing; }
     void exportWorkbook();
