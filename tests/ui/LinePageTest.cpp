@@ -2,6 +2,7 @@
 #include "tests/support/Workbook.h"
 #include "tests/ui/LineGestures.h"
 #include "ui/common/Text.h"
+#include "ui/compare/Shortlist.h"
 #include "ui/front/FrontPlot.h"
 #include "ui/line/LineChart.h"
 #include "ui/line/StationTable.h"
@@ -189,6 +190,19 @@ private slots:
         QVERIFY(!area->isVisible());
         user.click("lineStationsButton");
         QVERIFY(area->isVisible());
+    }
+
+    void aNamelessDesignGoesByItsPlace() {
+        Driver user;
+        // The design has parallel work and the study has not, so solving adds a design.
+        user.open(user.write("lamp.yaml", smallLine() +
+                                              "designs: [{shortlisted: true, work: parallel, stations: "
+                                              "[{tasks: [A, B, C]}, {tasks: [D, E, F]}]}]\n"));
+        QCOMPARE(shortlistOf(user.document).at(0).name, "Design 1");
+        user.click("linePageButton");
+        user.click("solveAgainButton");
+        user.waitUntil([&] { return !user.document.isSolving(); });
+        QCOMPARE(user.document.project().designs.back().name, "Design 1, solved");
     }
 
     void keepsNamesAndExports() {

@@ -30,6 +30,10 @@ QString Words::study(const Study& study, int place) {
     return study.name.empty() ? tr("Study %1").arg(place + 1) : qString(study.name);
 }
 
+QString Words::design(const NamedDesign& design, int place) {
+    return design.name.empty() ? tr("Design %1").arg(place + 1) : qString(design.name);
+}
+
 QString Words::inSentence(Objective objective, const Metrics& metrics) {
     return qString(windowLanguage().say(metrics[objective], &Metric::Words::inSentence));
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/Metric.h"
+#include "core/model/NamedDesign.h"
 #include "core/model/Values.h"
 
 #include <QCoreApplication>
@@ -21,6 +22,8 @@ public:
     static QString equipment(const Equipment& kind);
     /// Its name, or else "Study 2" for the place 1.
     static QString study(const Study& study, int place);
+    /// Its name, or else "Design 2" for the place 1.
+    static QString design(const NamedDesign& design, int place);
     /// "floor space".
     static QString inSentence(Objective objective, const Metrics& metrics);
     /// What the objective measures, in a sentence.

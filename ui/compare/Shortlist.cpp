@@ -3,7 +3,7 @@
 #include "core/edit/NamedDesigns.h"
 #include "core/edit/TaskMoves.h"
 #include "core/front/Dominance.h"
-#include "ui/common/Text.h"
+#include "ui/common/Words.h"
 #include "ui/document/Document.h"
 
 namespace taktline::ui {
@@ -29,7 +29,7 @@ std::vector<Candidate> shortlistOf(const Document& document) {
         const NamedDesign& named = project.designs[slot];
         if (!named.shortlisted)
             continue;
-        Candidate candidate{slot, qString(named.name).simplified(), studyFor(document.study(), named),
+        Candidate candidate{slot, Words::design(named, slot).simplified(), studyFor(document.study(), named),
                             resolveDesign(*document.checkedLine(), named)};
         candidate.evaluation = evaluate(*document.checkedLine(), candidate.study, candidate.design);
         candidate.proven = !document.study().minimize.empty() && isProven(document, candidate);

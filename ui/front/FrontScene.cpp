@@ -103,9 +103,9 @@ std::vector<Landmark> landmarksOf(const CheckedLine& line, std::span<const Named
     // The project holds no schedule for the current line, so under parallel work its times are not known.
     if (line.currentStationCount() > 0 && study.work != Work::Parallel)
         add(FrontWords::currentLine(), todaysDesign(line, study));
-    for (const NamedDesign& design : designs)
-        if (hasCrews(design.work) == hasCrews(study.work))
-            add(qString(design.name).simplified(), resolveDesign(line, design));
+    for (int slot = 0; slot < std::ssize(designs); ++slot)
+        if (const NamedDesign& design = designs[slot]; hasCrews(design.work) == hasCrews(study.work))
+            add(Words::design(design, slot).simplified(), resolveDesign(line, design));
     return landmarks;
 }
 

@@ -2,7 +2,6 @@
 
 #include "core/edit/NamedDesigns.h"
 #include "core/edit/Pins.h"
-#include "ui/common/Text.h"
 #include "ui/common/Words.h"
 #include "ui/document/Document.h"
 #include "ui/front/Verdict.h"
@@ -102,7 +101,8 @@ void SolveAgain::adopt(const SolvedStudy& answer) {
                                 [&](Project& project) { project.designs[*m_slot] = solved; });
         m_bench.choose(m_slot);
     } else {
-        solved.name = tr("%1, solved").arg(m_slot ? qString(origin.name) : tr("Current line")).toStdString();
+        solved.name =
+            tr("%1, solved").arg(m_slot ? Words::design(origin, *m_slot) : tr("Current line")).toStdString();
         solved.shortlisted = false;
         m_bench.add(tr("solving around pins"), solved);
     }

@@ -2,6 +2,7 @@
 
 #include "core/edit/NamedDesigns.h"
 #include "ui/common/Text.h"
+#include "ui/common/Words.h"
 #include "ui/document/Document.h"
 
 namespace taktline::ui {
@@ -49,10 +50,7 @@ void Workbench::choose(DesignSlot slot) {
 }
 
 QString Workbench::titleOf(DesignSlot slot) const {
-    if (!slot)
-        return tr("Current line");
-    const std::string& name = m_document.project().designs[*slot].name;
-    return name.empty() ? tr("Design %1").arg(*slot + 1) : qString(name);
+    return slot ? Words::design(m_document.project().designs[*slot], *slot) : tr("Current line");
 }
 
 std::optional<TaskIndex> Workbench::selectedTask() const {
