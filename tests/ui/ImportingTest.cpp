@@ -119,6 +119,7 @@ private slots:
         QCOMPARE(changes, (QStringList{"C|Added||1", "B|Time|5|6"}));
         QCOMPARE(user.document.line().tasks.size(), 3U);
         QCOMPARE(user.document.line().rules, before.line.rules);
+        QCOMPARE(user.document.undoStack().undoText(), "update from the sheet");
         user.document.undoStack().undo();
         QCOMPARE(user.document.project(), before);
     }

@@ -27,7 +27,7 @@ bool UpdateDialog::run(Document& document, io::LoadedProject sheet, const SheetC
     dialog.setWindowTitle(tr("Update from %1").arg(name));
     if (dialog.exec() != Accepted)
         return false;
-    document.edit(tr("Update from the sheet"), [&](Project& project) { project = update.project; });
+    document.edit(tr("update from the sheet"), [&](Project& project) { project = update.project; });
     return true;
 }
 
