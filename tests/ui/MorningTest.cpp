@@ -38,6 +38,22 @@ studies: [{name: Output, minimize: [cycle_time]}]
     }
 
 private slots:
+    void everyFindingOnAMatrixCanBeRead() {
+        Driver user;
+        user.open(user.write("line.yaml", "taktline: 2\ntasks: [{id: A, time: 12, skill: weld}]\n"));
+        QGuiApplication::clipboard()->setText("Name\tweld\nAnn\t110%\nBob\t\nCy\t\nDee\t\nEd\t\nFay\t\n");
+        QStringList findings;
+        user.willWorkIn([&](QDialog& dialog) {
+            const auto* list = dialog.findChild<QListWidget*>("importFindings");
+            for (int row = 0; list->isVisible() && row < list->count(); ++row)
+                findings << list->item(row)->text();
+            dialog.reject();
+        });
+        user.find<QAction>("pasteStaff")->trigger();
+        QCOMPARE(findings.size(), 5);
+        QVERIFY2(findings.last().startsWith("Cell A7: \"Fay\" has no entries"), qPrintable(findings.last()));
+    }
+
     void fromAPastedMatrixToAPrintedPlan() {
         Driver user;
         openWithMatrix(user);

@@ -4,6 +4,7 @@
 #include "ui/common/Text.h"
 #include "ui/common/TextTable.h"
 #include "ui/common/Widgets.h"
+#include "ui/import/FindingList.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
@@ -27,7 +28,7 @@ std::optional<io::StaffImport> StaffDialog::run(const io::Grid& grid, const Line
 StaffDialog::StaffDialog(const io::Grid& grid, const Line& line, QWidget* parent)
     : QDialog(parent), m_grid(grid), m_line(line), m_form(new QFormLayout), m_way(new QComboBox),
       m_values(new QComboBox), m_levels(new QWidget), m_preview(makeTable()),
-      m_questions(makeParagraph({}, TextRole::Error)), m_warnings(makeParagraph({}, TextRole::Warning)) {
+      m_findings(new FindingList(this)) {
     setWindowTitle(tr("Read a skill matrix"));
     resize(120 * fontMetrics().averageCharWidth(), 32 * fontMetrics().height());
     m_way->setObjectName("peopleIn");
@@ -40,7 +41,6 @@ StaffDialog::StaffDialog(const io::Grid& grid, const Line& line, QWidget* parent
         box->setPlaceholderText(tr("Please choose"));
     m_preview->setObjectName("staffPreview");
     m_preview->setAccessibleName(tr("The staff as it is read"));
-    m_questions->setObjectName("staffQuestions");
     (new QGridLayout(m_levels))->setContentsMargins({});
 
     auto* sheets = new QComboBox(this);
@@ -58,9 +58,8 @@ StaffDialog::StaffDialog(const io::Grid& grid, const Line& line, QWidget* parent
     m_accept->setProperty("primary", true);
     auto* column = new QVBoxLayout(this);
     column->addLayout(m_form);
-    column->addWidget(m_questions);
     column->addWidget(m_preview, 1);
-    column->addWidget(m_warnings);
+    column->addWidget(m_findings);
     column->addWidget(buttons);
 
     connect(sheets, &QComboBox::activated, this, [this](int sheet) {
@@ -83,23 +82,12 @@ StaffDialog::StaffDialog(const io::Grid& grid, const Line& line, QWidget* parent
 }
 
 void StaffDialog::read() {
-    constexpr int mostLines = 4;
     m_read = io::importStaff(m_grid, m_line, m_options);
     m_way->setCurrentIndex(!m_read.peopleInRows ? -1 : *m_read.peopleInRows ? 0 : 1);
     m_values->setCurrentIndex(m_read.values ? static_cast<int>(*m_read.values) : -1);
     askForLevels();
-    for (const auto& [label, severity] :
-         {std::pair(m_questions, Severity::Error), std::pair(m_warnings, Severity::Warning)}) {
-        QStringList lines;
-        for (const io::Finding& finding : m_read.findings)
-            if (finding.severity == severity)
-                lines << (finding.spot.row > 0
-                              ? tr("%1: %2").arg(qString(finding.place), qString(finding.message))
-                              : qString(finding.message));
-        if (lines.size() > mostLines)
-            lines = lines.first(mostLines - 1) << tr("… and %L1 more").arg(lines.size() - mostLines + 1);
-        setOrHide(label, lines.join(u'\n'));
-    }
+    const QString file = qString(m_grid.fileName);
+    m_findings->setFindings(m_read.findings, file, file);
     m_accept->setEnabled(m_read.isUsable());
     showPeople();
 }

@@ -6,10 +6,11 @@
 
 class QComboBox;
 class QFormLayout;
-class QLabel;
 class QTableView;
 
 namespace taktline::ui {
+
+class FindingList;
 
 /// Shows how a skill matrix is read, and asks what it leaves open.
 class StaffDialog : public QDialog {
@@ -36,8 +37,7 @@ private:
     QWidget* m_levels;
     std::vector<std::string> m_shownLevels;
     QTableView* m_preview;
-    QLabel* m_questions;
-    QLabel* m_warnings;
+    FindingList* m_findings;
     QPushButton* m_accept = nullptr;
 };
 
