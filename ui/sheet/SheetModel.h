@@ -71,9 +71,9 @@ private:
     std::vector<int> followedItems(const Line& line) const;
     void rearrange();
     QString shownText(int row, int column) const;
-    /// `place` names a row in the message of a refusal.
-    bool apply(const QString& step, const Cells& cells, const std::function<QString(int)>& place,
-               QStringList notes);
+    /// Words the refusal of a cell.
+    using Complaint = std::function<QString(int row, const QString& column, const QString& reason)>;
+    bool apply(const QString& step, const Cells& cells, const Complaint& complaint, QStringList notes);
     /// The column for each of the block's, or -1. Throws `Refusal`.
     std::vector<int> targetColumns(const Block& block, const std::vector<Heading>& headings, int first,
                                    QStringList& notes) const;

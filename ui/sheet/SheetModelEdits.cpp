@@ -34,10 +34,11 @@ bool SheetModel::setData(const QModelIndex& index, const QVariant& value, int ro
 }
 
 bool SheetModel::write(const QString& step, const Cells& cells) {
-    const auto place = [this](int row) {
-        return itemAt(row) < 0 ? tr("New row") : tr("Row %1").arg(itemAt(row) + 1);
+    const auto complaint = [this](int row, const QString& column, const QString& reason) {
+        return itemAt(row) < 0 ? tr("New row, %1: %2").arg(column, reason)
+                               : tr("Row %1, %2: %3").arg(QString::number(itemAt(row) + 1), column, reason);
     };
-    return apply(step, cells, place, {});
+    return apply(step, cells, complaint, {});
 }
 
 SheetModel::Cells SheetModel::paste(Block block, const QModelIndex& corner) {
@@ -58,10 +59,11 @@ SheetModel::Cells SheetModel::paste(Block block, const QModelIndex& corner) {
             if (targets[cell] >= 0)
                 cells[corner.row() + line - firstLine][targets[cell]] = block[line].value(cell);
     const int top = corner.row();
-    const auto place = [&](int row) {
-        return tr("Nothing was pasted. Copied row %1").arg(row - top + firstLine + 1);
+    const auto complaint = [&](int row, const QString& column, const QString& reason) {
+        return tr("Nothing was pasted. Copied row %1, %2: %3")
+            .arg(QString::number(row - top + firstLine + 1), column, reason);
     };
-    return apply(tr("paste"), cells, place, notes) ? cells : Cells();
+    return apply(tr("paste"), cells, complaint, notes) ? cells : Cells();
 }
 
 std::vector<int> SheetModel::targetColumns(const Block& block, const std::vector<Heading>& headings,
@@ -98,7 +100,7 @@ std::vector<int> SheetModel::targetColumns(const Block& block, const std::vector
     return targets;
 }
 
-bool SheetModel::apply(const QString& step, const Cells& cells, const std::function<QString(int)>& place,
+bool SheetModel::apply(const QString& step, const Cells& cells, const Complaint& complaint,
                        QStringList notes) {
     std::vector<RowEdit> edits;
     std::map<int, int> rowsByItem;
@@ -112,9 +114,7 @@ bool SheetModel::apply(const QString& step, const Cells& cells, const std::funct
     try {
         m_document.edit(step, [&](Project& project) { notes << m_sheet->write(project, edits); });
     } catch (const Refusal& refusal) {
-        emit refused(
-            tr("%1, %2: %3")
-                .arg(place(rowsByItem[refusal.item]), m_columns[refusal.column].title, refusal.reason));
+        emit refused(complaint(rowsByItem[refusal.item], m_columns[refusal.column].title, refusal.reason));
         return false;
     }
     emit noted(notes.join(u' '));
