@@ -110,6 +110,28 @@ private slots:
                     first.front[i].proven == second.front[i].proven);
     }
 
+    /// Levelling joins only in hard questions, and cannot lower a load.
+    void aHardFrontOfALoadEndsAtItsWorkLimit() {
+        engine::Random random(1);
+        Line data{.loads = {{.id = "strain"}}};
+        for (int place = 0; place < 60; ++place) {
+            Task task{.id = std::to_string(place), .time = Decimal(100 + random.below(800))};
+            task.area = Decimal(1000) - task.time;
+            task.loads["strain"] = Decimal(1 + random.below(90));
+            if (place >= 8)
+                task.after = {std::to_string(place - 1 - random.below(8))};
+            data.tasks.push_back(std::move(task));
+        }
+        const CheckedLine line(data);
+        Study study{.minimize = {line.demandObjectives().back(), Objective::CycleTime}};
+        study.limits[Objective::Stations] = Decimal(12);
+        study.limits[Objective::Area] = Decimal(2600);
+        const Result result =
+            solve(line, study, {.timeLimit = test::noHurry, .threads = 1, .workLimit = 60'000'000});
+        QVERIFY(result.front.size() > 1);
+        QVERIFY(result.work < 61'000'000);
+    }
+
     void aScenarioSteersTheEffort() {
         const CheckedLine line = hardLine();
         const auto gapFrom50To55 = [&](std::vector<Scenario> scenarios) {

@@ -269,7 +269,8 @@ private:
         while (m_board.aim(job, box) && levelling.fit(capacityOf(box), steps, budget)) {
             found = true;
             const Scores reached = submit(levelling.assignment(), job.attempt, budget);
-            if (pushed == Objective::Stations)
+            // It can lower nothing else step by step.
+            if ((pushed != Objective::CycleTime && pushed != Objective::Area) || budget.isOver())
                 break;
             box[pushed] = reached[pushed] - step(pushed);
         }
