@@ -83,6 +83,22 @@ private slots:
         QCOMPARE(read("Id,Cycle 1,Cycle 2\nA,4,21\nB,12,31\nC,15,34\n"), "A=5 B=9 C=3");
     }
 
+    void aShareInAProductsRowIsReadWholeOrRefused() {
+        const auto table = [](const std::string& van, const std::string& car) {
+            return "Id,Model,Time,Share\nA,Van,10," + van + "\nA,Car,12,\nB,Van,5,\nB,Car,6," + car + '\n';
+        };
+        VERIFY_CONTAINS(read(table("10-15%", "85%")), "cell D2: \"10-15%\" is no share of demand. Type one");
+        VERIFY_CONTAINS(read(table("\"1,200\"", "800")), "cell D2: The number 1,200 could have");
+        VERIFY_CONTAINS(read(table("60%", "0.4")), "cell D5: The share \"0.4\" is not in the unit");
+        VERIFY_CONTAINS(read(table("60%", "")), "There is no share of demand for \"Car\"");
+        const Line line = imported(table("\"1,200\"", "800"), {.decimalMark = '.'}).project.line;
+        QCOMPARE(line.products.at(0).share, Decimal(1200));
+        QCOMPARE(line.products.at(1).share, Decimal(800));
+        const std::string warnings = warningsOf(table("60%", "40"));
+        VERIFY_CONTAINS(warnings, "shares of demand are read from \"Share\"");
+        QVERIFY(warnings.find("does not count") == std::string::npos);
+    }
+
     void anAllowanceWithAUnitIsATime() {
         QCOMPARE(read("Id,Observed time (s),Allowance\nA,100,3 s\nB,20,5 s\n"), "A=103 B=25");
         QCOMPARE(read("Id,Observed time (min),Allowance (min)\nA,10,0.5 min\nB,20,1\n"), "A=10.5 B=21");

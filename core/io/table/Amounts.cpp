@@ -75,6 +75,11 @@ std::string unitShownIn(const GridCell& cell) {
                : "";
 }
 
+/// Whether it stores 0.15 and shows `15%`. A format may also just append the sign to 15.
+bool showsFractionInPercent(const GridCell& cell) {
+    return unitShownIn(cell) == "%" && roughNumber({*cell.dressed}) != roughNumber({cell.text});
+}
+
 /// Whether it has a sign of a range, a sum, a rate or a doubt.
 bool qualifiesNumber(std::string_view text) {
     const auto has = [&](std::string_view mark) { return text.find(mark) != std::string_view::npos; };
@@ -397,6 +402,32 @@ std::optional<AmountReader::Factor> AmountReader::factor(GridCell cell, Spot spo
     m_findings.error(spot, worded("%1 is no rating or allowance. Type one percentage and nothing else, such "
                                   "as 110% for a rating or 15% for an allowance.",
                                   {excerpt(cell.shown())}));
+    return std::nullopt;
+}
+
+std::optional<AmountReader::Share> AmountReader::share(const GridCell& cell, Spot spot) const {
+    if (cell.kind == Kind::Text && meansNothing(cell.text))
+        return std::nullopt;
+    if (cell.kind == Kind::Number) {
+        double value = 0;
+        std::from_chars(cell.text.data(), cell.text.data() + cell.text.size(), value);
+        return Share{rounded(showsFractionInPercent(cell) ? value * 100 : value, spot),
+                     unitShownIn(cell) == "%" ? "%" : ""};
+    }
+    if (cell.kind == Kind::Text && looksLikeAmount(cell)) {
+        const std::string text = plainWidth(cell.text);
+        std::string_view unit = text;
+        const std::string digits = takeDigits(unit);
+        if (!qualifiesNumber(unit) && std::ranges::none_of(unit, isDigit)) {
+            const std::optional<double> value = number(digits, spot);
+            if (!value)
+                return std::nullopt;
+            return Share{rounded(*value, spot), folded(unit)};
+        }
+    }
+    m_findings.error(
+        spot, worded("%1 is no share of demand. Type one number and nothing else, such as 60% or 1200.",
+                     {excerpt(cell.shown())}));
     return std::nullopt;
 }
 

@@ -49,6 +49,14 @@ public:
     /// The whole cell must be a number, a percentage or a time. Nothing for a blank, and after an error.
     std::optional<Factor> factor(GridCell cell, Spot spot, const Heading& heading) const;
 
+    struct Share {
+        /// As shown, so 60 for `60%`.
+        Decimal value;
+        std::string unit;
+    };
+    /// The whole cell must be one number, with a unit or without. Nothing for a blank, and after an error.
+    std::optional<Share> share(const GridCell& cell, Spot spot) const;
+
 private:
     struct Term {
         double value = 0;

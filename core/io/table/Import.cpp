@@ -121,9 +121,10 @@ private:
         if (m_rows.levelColumn >= 0)
             m_layout.roles[m_rows.levelColumn] = Role::Level;
         report(0.5);
+        m_shareColumn = m_line.products.empty() ? shareColumnOf(m_layout) : -1;
         m_result.workings = readTaskCells(m_line, m_layout, m_rows, m_options, findings);
-        const std::vector<int> taskOfRow =
-            foldRepeatedRows(m_line, m_layout, m_rows.tasks, m_result.workings, findings);
+        const std::vector<int> taskOfRow = foldRepeatedRows(m_line, m_layout, m_rows.tasks, m_result.workings,
+                                                            findings, m_options.decimalMark);
         std::vector<const GridRow*> firstRows;
         for (std::size_t row = 0; row < m_rows.tasks.size(); ++row) {
             m_result.taskRows.push_back(m_rows.tasks[row]->number);
@@ -224,7 +225,8 @@ private:
                 heading.is(Word::From) || heading.is(Word::To) || tasks.find(heading.text))
                 m_layout.roles[column] = Role::Unused;
         std::vector<int> kept = readTaskDetails(m_line, m_layout, rows);
-        std::erase_if(kept, [&](int column) { return m_options.roles.contains(column); });
+        std::erase_if(
+            kept, [&](int column) { return m_options.roles.contains(column) || column == m_shareColumn; });
         if (!kept.empty())
             findings.warn({},
                           worded(kept.size() == 1
@@ -257,6 +259,8 @@ private:
     std::vector<Link> m_links;
     std::vector<GridSheet> m_beside;
     bool m_linksBesideTasks = false;
+    /// Kept as text, but it counts.
+    int m_shareColumn = -1;
 };
 
 } // namespace

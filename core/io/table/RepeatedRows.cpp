@@ -191,9 +191,10 @@ private:
 
 class RowFolder {
 public:
-    RowFolder(Line& line, const Layout& layout, RowSpan rows, Workings& workings, const Findings& findings)
+    RowFolder(Line& line, const Layout& layout, RowSpan rows, Workings& workings, const Findings& findings,
+              std::optional<char> decimalMark)
         : m_line(line), m_layout(layout), m_rows(rows), m_workings(workings), m_findings(findings),
-          m_model(layout.column(Role::Model)) {}
+          m_decimalMark(decimalMark), m_model(layout.column(Role::Model)) {}
 
     std::vector<int> run() {
         const std::vector<std::string> keys = entriesOf(m_rows, keyColumnOf(m_layout, m_rows));
@@ -238,7 +239,6 @@ private:
         if (m_model < 0)
             return;
         const bool listedElsewhere = !m_line.products.empty();
-        const int shares = m_layout.header.columnOf(Word::Share);
         const std::vector<std::string> entries = entriesOf(m_rows, m_model);
         for (std::size_t row = 0; row < m_rows.size() && m_line.products.size() <= mostProducts; ++row) {
             for (const ListItem& item :
@@ -252,9 +252,7 @@ private:
                         {m_rows[row]->number, m_model},
                         worded("%1 is not in the list of products. Add it there.", {excerpt(item.text)}));
                 if (product == m_line.products.end())
-                    product = m_line.products.insert(
-                        product, {.id = item.text,
-                                  .share = nearestDecimal(roughNumber((*m_rows[row])[shares]).value_or(1))});
+                    product = m_line.products.insert(product, {.id = item.text, .share = Decimal(1)});
                 m_productsOfRow[row].push_back(product->id);
             }
         }
@@ -262,9 +260,75 @@ private:
             m_findings.error({m_layout.header.row, m_model},
                              worded("This column names more than %1, which is the limit.",
                                     {counted(mostProducts, "product")}));
-        else if (!listedElsewhere && shares < 0)
-            m_findings.warn({m_layout.header.row, m_model},
-                            "The table gives no shares of demand, so the products count equally.");
+        else if (!listedElsewhere)
+            readShares();
+    }
+
+    void readShares() {
+        const int column = shareColumnOf(m_layout);
+        const std::map<ProductId, Decimal> shares =
+            column < 0 ? std::map<ProductId, Decimal>() : sharesIn(column);
+        if (shares.empty())
+            return m_findings.warn({m_layout.header.row, m_model},
+                                   "The table gives no shares of demand, so the products count equally.");
+        std::vector<std::string> missing;
+        for (Product& product : m_line.products) {
+            if (const auto share = shares.find(product.id); share != shares.end())
+                product.share = share->second;
+            else
+                missing.push_back(excerpt(product.id));
+        }
+        if (missing.empty())
+            m_findings.warn(
+                {m_layout.header.row, column},
+                worded("The products' shares of demand are read from %1.", {m_layout.title(column)}));
+        else if (!m_findings.hasErrors())
+            m_findings.error({m_layout.header.row, column},
+                             worded("There is no share of demand for %1. Type one in a row of each product.",
+                                    {listed(missing)}));
+    }
+
+    std::map<ProductId, Decimal> sharesIn(int column) const {
+        AmountReader amounts(m_findings, m_decimalMark);
+        amounts.learn(m_rows, column);
+        for (const int time : m_layout.timeColumns())
+            amounts.learn(m_rows, time);
+        // A row for several products may give their sum, so those for one come first.
+        std::vector<std::size_t> order(m_rows.size());
+        std::iota(order.begin(), order.end(), std::size_t{0});
+        std::ranges::stable_partition(order,
+                                      [&](std::size_t row) { return m_productsOfRow[row].size() == 1; });
+        std::map<ProductId, Decimal> shares;
+        std::optional<AmountReader::Share> first;
+        for (const std::size_t row : order) {
+            const std::vector<ProductId>& products = m_productsOfRow[row];
+            if (products.size() != 1 &&
+                std::ranges::all_of(products, [&](const ProductId& id) { return shares.contains(id); }))
+                continue;
+            const Spot spot{m_rows[row]->number, column};
+            const std::optional<AmountReader::Share> share = amounts.share((*m_rows[row])[column], spot);
+            if (!share)
+                continue;
+            if (first && !areComparable(*first, *share))
+                m_findings.error(spot, worded("The share %1 is not in the unit of the others. Write all "
+                                              "alike, such as 60% and 40%.",
+                                              {excerpt((*m_rows[row])[column].shown())}));
+            if (!first && share->value != Decimal())
+                first = share;
+            for (const ProductId& id : products)
+                if (const Decimal known = shares.emplace(id, share->value).first->second;
+                    known != share->value && products.size() == 1)
+                    m_findings.warn(spot, worded("An earlier row gives %1 the share %2, and that counts.",
+                                                 {excerpt(id), known.toString()}));
+        }
+        return shares;
+    }
+
+    /// Beside 60%, a bare 40 is a percentage too, but 0.4 may be a fraction.
+    static bool areComparable(const AmountReader::Share& first, const AmountReader::Share& other) {
+        const Decimal bare = first.unit.empty() ? first.value : other.value;
+        return first.unit == other.unit || other.value == Decimal() ||
+               (first.unit + other.unit == "%" && bare > Decimal(1));
     }
 
     /// A name that is spelt in two ways makes two such tasks.
@@ -326,6 +390,7 @@ private:
     RowSpan m_rows;
     Workings& m_workings;
     const Findings& m_findings;
+    std::optional<char> m_decimalMark;
     int m_model;
     /// None where the row is for all of them.
     std::vector<std::vector<ProductId>> m_productsOfRow;
@@ -337,11 +402,16 @@ void guessRepeats(ColumnGuess& guess, std::optional<Repeats> repeats) {
     RepeatGuesser(guess).run(repeats);
 }
 
+int shareColumnOf(const Layout& layout) {
+    return layout.column(Role::Model) < 0 ? -1 : layout.header.columnOf(Word::Share);
+}
+
 std::vector<int> foldRepeatedRows(Line& line, const Layout& layout, std::span<const GridRow* const> rows,
-                                  Workings& workings, const Findings& findings) {
+                                  Workings& workings, const Findings& findings,
+                                  std::optional<char> decimalMark) {
     if (layout.column(Role::Model) >= 0 ||
         (layout.hasRowForEachReading && layout.column(Role::ProductTime) < 0))
-        return RowFolder(line, layout, rows, workings, findings).run();
+        return RowFolder(line, layout, rows, workings, findings, decimalMark).run();
     if (layout.hasRowForEachReading)
         findings.error({layout.header.row}, "Rows of readings cannot be read beside a column for each "
                                             "product. Give each task one row with its means.");
