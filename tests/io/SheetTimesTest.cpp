@@ -99,6 +99,11 @@ private slots:
         QVERIFY(warnings.find("does not count") == std::string::npos);
     }
 
+    void aTimeThatStartsWithZeroKeepsItsStation() {
+        const Line line = imported("Id,Station 1,Station 2\nA,10 s,\nB,,0 min 30 s\nC,,20 s\n").project.line;
+        QCOMPARE(line.currentLine.at(1).tasks, (std::vector<TaskId>{"B", "C"}));
+    }
+
     void anAllowanceWithAUnitIsATime() {
         QCOMPARE(read("Id,Observed time (s),Allowance\nA,100,3 s\nB,20,5 s\n"), "A=103 B=25");
         QCOMPARE(read("Id,Observed time (min),Allowance (min)\nA,10,0.5 min\nB,20,1\n"), "A=10.5 B=21");

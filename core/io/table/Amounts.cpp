@@ -110,6 +110,11 @@ std::optional<double> roughNumber(const GridCell& cell) {
     return unit.empty() ? number : number * secondsPerUnit(timeUnitOf(unit)).value_or(1);
 }
 
+bool holdsZero(const GridCell& cell) {
+    return roughNumber(cell) == 0.0 && (cell.kind == Kind::Number || plainWidth(cell.text).find_first_of(
+                                                                         "123456789") == std::string::npos);
+}
+
 bool looksLikeAmount(const GridCell& cell) {
     return cell.kind != Kind::Error && startsNumber(plainWidth(std::string_view(cell.text).substr(0, 12)));
 }

@@ -14,6 +14,9 @@ bool looksLikeAmount(const GridCell& cell);
 /// seconds. Other text after the number is ignored, so take values from `AmountReader`.
 std::optional<double> roughNumber(const GridCell& cell);
 
+/// Whether the cell's amount is zero in all its parts, unlike `0 min 30 s`.
+bool holdsZero(const GridCell& cell);
+
 /// Reads the numbers of one table. Its cells together settle what a comma and a point mean.
 class AmountReader {
 public:

@@ -166,7 +166,7 @@ private:
         const std::vector<int> columns = m_layout.columns(Role::StationTime);
         for (std::size_t i = 0; i < m_rows.size(); ++i) {
             const auto hasWork = [&](int column) {
-                return !meansNothing((*m_rows[i])[column].text) && roughNumber((*m_rows[i])[column]) != 0.0;
+                return !meansNothing((*m_rows[i])[column].text) && !holdsZero((*m_rows[i])[column]);
             };
             auto own = std::ranges::find_if(columns, hasWork);
             if (own == columns.end())

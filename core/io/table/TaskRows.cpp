@@ -116,7 +116,7 @@ private:
     bool isSpare(const GridRow& row) const {
         const auto isVoid = [&](int column) {
             return row[column].empty() || row[column].text == "-" ||
-                   row[column].kind == GridCell::Kind::Error || roughNumber(row[column]) == 0.0;
+                   row[column].kind == GridCell::Kind::Error || holdsZero(row[column]);
         };
         if (m_context.isOwnTable || !std::ranges::all_of(m_times, isVoid) || !isVoid(m_name) ||
             !std::ranges::all_of(m_links, isVoid))
