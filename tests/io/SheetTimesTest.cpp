@@ -104,6 +104,24 @@ private slots:
         QCOMPARE(line.currentLine.at(1).tasks, (std::vector<TaskId>{"B", "C"}));
     }
 
+    void aFractionAmongPercentagesIsNotMisreadInSilence() {
+        const std::string head = "Id,Observed time,Allowance\nA,100,";
+        VERIFY_CONTAINS(
+            read(head + "15%\nB,100,0.15\n"),
+            "cell C3: The allowance 0.15 stands among percentages, and could mean 0.15 % or 15 %.");
+        VERIFY_CONTAINS(read(head + "1.15\nB,100,15%\n"), "cell C2: The allowance 1.15 stands among");
+        VERIFY_CONTAINS(warningsOf(head + "15\nB,100,0.15\n"), "0.15 is read as 0.15 %");
+        QCOMPARE(read(head + "15%\nB,100,0.5%\nC,100,10\nD,100,0\n"), "A=115 B=100.5 C=110 D=100");
+
+        io::Grid grid = io::readGrid(head + "15%\nB,100,0.15\n", "t");
+        io::GridCell& stored = grid.sheets.at(0).cellAt({3, 2});
+        stored.kind = io::GridCell::Kind::Number;
+        stored.dressed = std::make_shared<const std::string>("15%");
+        const io::TableImport table = io::importTable(grid, {});
+        QVERIFY(table.isUsable());
+        QCOMPARE(table.line.tasks.at(1).time, Decimal(115));
+    }
+
     void anAllowanceWithAUnitIsATime() {
         QCOMPARE(read("Id,Observed time (s),Allowance\nA,100,3 s\nB,20,5 s\n"), "A=103 B=25");
         QCOMPARE(read("Id,Observed time (min),Allowance (min)\nA,10,0.5 min\nB,20,1\n"), "A=10.5 B=21");

@@ -396,7 +396,8 @@ std::optional<AmountReader::Factor> AmountReader::factor(GridCell cell, Spot spo
             return Factor{.value = term->value * secondsPerUnit(term->unit).value_or(1), .isTime = true};
         }
         if (cell.kind == Kind::Number)
-            return Factor{.value = terms(cell, spot, "factor").front().value};
+            return Factor{.value = terms(cell, spot, "factor").front().value,
+                          .isShownInPercent = showsFractionInPercent(cell)};
         if (rest.empty() || rest == "%") {
             const std::optional<double> value = number(digits, spot);
             if (!value)

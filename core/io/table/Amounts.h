@@ -48,6 +48,8 @@ public:
         double value = 0;
         bool isTime = false;
         bool hasPercentSign = false;
+        /// A workbook shows it as `15%`, and the value is 0.15.
+        bool isShownInPercent = false;
     };
     /// The whole cell must be a number, a percentage or a time. Nothing for a blank, and after an error.
     std::optional<Factor> factor(GridCell cell, Spot spot, const Heading& heading) const;

@@ -36,6 +36,10 @@ struct Factors {
     std::vector<Spot> spots;
     /// Whether the value is in seconds, since its cell has a unit of time.
     std::vector<bool> isTime;
+    /// Whether the cell is a number that does not show a percent sign.
+    std::vector<bool> isBare;
+    /// Whether the value is a fraction that its cell shows as a percentage.
+    std::vector<bool> isShownInPercent;
     bool hasPercentSign = false;
     bool isHeadedInPercent = false;
     std::string title;
@@ -44,6 +48,8 @@ struct Factors {
         values.push_back(factor ? std::optional(factor->value) : std::nullopt);
         spots.push_back(spot);
         isTime.push_back(factor && factor->isTime);
+        isBare.push_back(factor && !factor->isTime && !factor->hasPercentSign && !factor->isShownInPercent);
+        isShownInPercent.push_back(factor && factor->isShownInPercent);
         hasPercentSign = hasPercentSign || (factor && factor->hasPercentSign);
     }
 };
@@ -149,16 +155,43 @@ Factors takeTimedAllowances(Factors allowances, std::optional<double> secondsOfU
     return allowances;
 }
 
-void applyAllowances(const Factors& allowances, std::optional<double> timePerUnit,
-                     std::vector<Adjustment>& adjustments, const Findings& findings) {
-    double least = Decimal::largestWhole;
-    double most = 0;
-    for (const std::optional<double>& value : allowances.values) {
-        least = std::min(least, value.value_or(least));
-        most = std::max(most, value.value_or(most));
+/// Among percentages, a bare 0.15 or 1.15 may still mean 15 %.
+void reportFractions(const Factors& allowances, const Findings& findings) {
+    for (std::size_t i = 0; i < allowances.values.size(); ++i) {
+        const double typed = allowances.values[i].value_or(0);
+        if (!allowances.isBare[i] || typed <= 0 || typed == 1 ||
+            typed >= (allowances.isHeadedInPercent ? 1 : 2))
+            continue;
+        const std::string message = worded(
+            allowances.hasPercentSign
+                ? "The allowance %1 stands among percentages, and could mean %2 or %3. Type it with a "
+                  "percent sign."
+                : "The allowance %1 is read as %2, like the others in its column. If it means %3, type that.",
+            {nearestDecimal(typed).toString(), percentageText(typed / 100),
+             percentageText(typed > 1 ? typed - 1 : typed)});
+        if (allowances.hasPercentSign)
+            findings.error(allowances.spots[i], message);
+        else
+            findings.warn(allowances.spots[i], message);
     }
+}
+
+void applyAllowances(Factors allowances, std::optional<double> timePerUnit,
+                     std::vector<Adjustment>& adjustments, const Findings& findings) {
+    double most = 0;
+    for (const std::optional<double>& value : allowances.values)
+        most = std::max(most, value.value_or(most));
     const bool inPercent =
         allowances.hasPercentSign || most > 2 || (allowances.isHeadedInPercent && most >= 1);
+    if (inPercent && !timePerUnit) {
+        reportFractions(allowances, findings);
+        for (std::size_t i = 0; i < adjustments.size(); ++i)
+            if (allowances.isShownInPercent[i])
+                allowances.values[i] = allowances.values[i].value_or(0) * 100;
+    }
+    double least = Decimal::largestWhole;
+    for (const std::optional<double>& value : allowances.values)
+        least = std::min(least, value.value_or(least));
     for (std::size_t i = 0; i < adjustments.size(); ++i) {
         const double typed = allowances.values[i].value_or(0);
         double share = inPercent ? typed / 100 : typed;
