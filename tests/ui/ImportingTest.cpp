@@ -9,10 +9,12 @@
 #include <QDialog>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QMessageBox>
 #include <QMimeData>
 #include <QPushButton>
 #include <QTableView>
 #include <QThread>
+#include <QTimer>
 
 namespace taktline::ui {
 
@@ -79,6 +81,32 @@ private slots:
         });
         user.click("importSheetButton");
         QCOMPARE(user.document.line().tasks.at(1).time, Decimal(30));
+    }
+
+    void lettersThatDoNotFitAreTakenBack() {
+        Driver user;
+        user.willType(user.write("lamp.csv", "Id;Name;Time\r\nA;Fu\xDF;10\r\nB;Arm;30\r\n"));
+        user.willWorkIn([&](QDialog& dialog) {
+            const auto closer = qScopeGuard([&] { dialog.close(); });
+            QString complaint;
+            QTimer watch;
+            connect(&watch, &QTimer::timeout, &watch, [&] {
+                if (auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget())) {
+                    complaint = box->text();
+                    box->accept();
+                }
+            });
+            watch.start(10);
+            auto* letters = user.find<QComboBox>("importLetters");
+            QTest::keyClick(letters, Qt::Key_Down);
+            letters->setCurrentText("Korean");
+            emit letters->activated(letters->currentIndex());
+            QVERIFY(complaint.startsWith("The file cannot be read so."));
+            QCOMPARE(letters->currentText(), "Western European");
+            user.click("importButton");
+        });
+        user.click("importSheetButton");
+        QCOMPARE(user.document.line().tasks.at(0).name, "Fuß");
     }
 
     void mendsATimeStudyThatRunsAcross() {

@@ -188,10 +188,14 @@ QLayout* ImportDialog::makeChoices() {
             encodings->addItem(title, name);
         addLabelled(row, tr("Letters"), encodings);
         connect(encodings, &QComboBox::activated, this, [this, encodings](int index) {
+            const std::optional<std::string> before = m_options.encoding;
             m_options.encoding =
                 index == 0 ? std::nullopt : std::optional(encodings->currentData().toString().toStdString());
             m_model->show(nullptr, {});
-            attempt(this, tr("The file cannot be read so."), [this] { readGrid(); });
+            if (!attempt(this, tr("The file cannot be read so."), [this] { readGrid(); })) {
+                m_options.encoding = before;
+                encodings->setCurrentIndex(before ? encodings->findData(qString(*before)) : 0);
+            }
             reimport();
         });
     }
