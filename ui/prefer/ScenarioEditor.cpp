@@ -156,7 +156,7 @@ void ScenarioEditor::refresh() {
 }
 
 void ScenarioEditor::explain(const Scenario& scenario) {
-    const std::vector<Diagnostic> errors = validate(scenario, m_document.study());
+    const std::vector<Diagnostic> errors = validate(scenario, m_document.study(), m_index, m_document.line());
     setOrHide(m_complaint, errors.empty() ? QString() : qString(errors.front().message));
     QString text =
         errors.empty() ? ChoiceWords::meaning(scenario, m_document.study(), m_document.line()) : QString();
