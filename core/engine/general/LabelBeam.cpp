@@ -137,7 +137,7 @@ private:
                m_workWeight * static_cast<double>(workLeft);
     }
 
-    std::optional<Plan> trace() {
+    Plan trace() {
         Plan plan{Assignment(m_instance.graph.size()), std::vector<Amount>(m_instance.line.taskCount())};
         Timetable timetable(m_instance);
         std::uint32_t index = m_best->parent;
