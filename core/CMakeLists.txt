@@ -15,6 +15,7 @@ add_subdirectory(engine)
 add_subdirectory(methods)
 add_subdirectory(run)
 taktline_compile_by_folder(taktline-core)
+taktline_optimise_under_sanitizers(taktline-core)
 
 if(NOT TAKTLINE_CORE_ONLY)
     add_subdirectory(io)

@@ -23,3 +23,10 @@ function(taktline_compile_by_folder target)
     # g++ takes an included source for a header, in which an unnamed namespace would be a mistake.
     target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 endfunction()
+
+# A sanitizer checks every call that is not inlined, which makes searches and oracles too slow to test.
+function(taktline_optimise_under_sanitizers target)
+    if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=(address|thread)")
+        target_compile_options(${target} PRIVATE -O2)
+    endif()
+endfunction()

@@ -1,5 +1,6 @@
 add_library(taktline-test-lines STATIC BruteForce.cpp RandomLine.cpp SetProgram.cpp StaffOracle.cpp WorkplaceOracle.cpp)
 taktline_compile_by_folder(taktline-test-lines)
+taktline_optimise_under_sanitizers(taktline-test-lines)
 target_link_libraries(taktline-test-lines PUBLIC Taktline::core PRIVATE Qt6::Core)
 
 taktline_add_test(engine
