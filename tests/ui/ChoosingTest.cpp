@@ -4,11 +4,13 @@
 #include "ui/common/Waiting.h"
 #include "ui/front/FrontPlot.h"
 #include "ui/prefer/ChoiceWords.h"
+#include "ui/prefer/ScenarioEditor.h"
 
 #include <QApplication>
 #include <QClipboard>
 #include <QComboBox>
 #include <QDialog>
+#include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QSlider>
@@ -37,6 +39,19 @@ class ChoosingTest : public QObject {
     }
 
 private slots:
+    void aScenariosErrorNamesTheLoad() {
+        Driver user;
+        user.open(user.write("shirt.yaml", "taktline: 2\nloads: [{id: strain, name: Strain}]\n"
+                                           "tasks: [{id: A, time: 20, loads: {strain: 2}}]\n"
+                                           "studies: [{minimize: [stations], limits: {cycle_time: 30}}]\n"));
+        user.document.edit("bound", [](Project& project) {
+            project.scenarios.emplace_back().bounds[objectiveOfLoad(0)] = Range{Decimal(5), Decimal(1)};
+        });
+        ScenarioEditor editor(user.document);
+        editor.showScenario(0);
+        QVERIFY(editor.findChild<QLabel*>("scenarioComplaint")->text().contains("wants Strain from"));
+    }
+
     void goesFromFrontToReport() {
         Driver user;
         solveAndTurnToChoosing(user);

@@ -3,12 +3,10 @@
 #include "tests/ui/Driver.h"
 #include "ui/common/Messages.h"
 #include "ui/common/Waiting.h"
-#include "ui/prefer/ScenarioEditor.h"
 
 #include <QClipboard>
 #include <QComboBox>
 #include <QDialog>
-#include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMessageBox>
@@ -214,19 +212,6 @@ private slots:
             QCOMPARE(order->currentIndex(), 0);
         });
         user.press(Qt::Key_V, Qt::ControlModifier);
-    }
-
-    void aScenariosErrorNamesTheLoad() {
-        Driver user;
-        user.open(user.write("shirt.yaml", "taktline: 2\nloads: [{id: strain, name: Strain}]\n"
-                                           "tasks: [{id: A, time: 20, loads: {strain: 2}}]\n"
-                                           "studies: [{minimize: [stations], limits: {cycle_time: 30}}]\n"));
-        user.document.edit("bound", [](Project& project) {
-            project.scenarios.emplace_back().bounds[objectiveOfLoad(0)] = Range{Decimal(5), Decimal(1)};
-        });
-        ScenarioEditor editor(user.document);
-        editor.showScenario(0);
-        QVERIFY(editor.findChild<QLabel*>("scenarioComplaint")->text().contains("wants Strain from"));
     }
 
     void aDroppedTableCanBeCancelled() {
