@@ -104,6 +104,15 @@ private slots:
         QCOMPARE(line.currentLine.at(1).tasks, (std::vector<TaskId>{"B", "C"}));
     }
 
+    void aPercentSignIsNeverDropped() {
+        VERIFY_CONTAINS(read("Id,Observed time (s),Allowance (min)\nA,100,15%\n"),
+                        "cell C2: This allowance is a percentage");
+        VERIFY_CONTAINS(read("Id,Observed time,Rating\nA,100,2%\n"), "cell C2: A rating of 2 is no pace");
+        const std::string head = "Id,Time Van,Time Car\nShare,60%,";
+        VERIFY_CONTAINS(read(head + "0.4\nA,10,20\n"), "cell C2: The share \"0.4\" is not in the unit");
+        QCOMPARE(read(head + "40\nA,10,20\n"), "A=14");
+    }
+
     void aFractionAmongPercentagesIsNotMisreadInSilence() {
         const std::string head = "Id,Observed time,Allowance\nA,100,";
         VERIFY_CONTAINS(

@@ -455,4 +455,24 @@ void AmountReader::warnOnce(bool& warned, Spot spot, const std::string& message,
         m_findings.warn(spot, message, flags);
 }
 
+/// A typed 60% counts 60, and one that a workbook only shows so counts 0.6.
+void ShareScale::check(const GridCell& cell, Decimal value, Spot spot, const Findings& findings) {
+    const auto isMixed = [&] {
+        return (m_typedPercent && (m_storedPercent || m_fraction)) || (m_storedPercent && m_count);
+    };
+    if (value == Decimal() || isMixed())
+        return;
+    if (cell.kind == Kind::Number && showsFractionInPercent(cell))
+        m_storedPercent = true;
+    else if (trimmed(plainWidth(cell.shown())).ends_with('%'))
+        m_typedPercent = true;
+    else
+        (value < Decimal(1) ? m_fraction : m_count) = true;
+    if (isMixed())
+        findings.error(
+            spot,
+            worded("The share %1 is not in the unit of the others. Write all alike, such as 60% and 40%.",
+                   {excerpt(cell.shown())}));
+}
+
 } // namespace taktline::io

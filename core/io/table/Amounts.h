@@ -91,4 +91,16 @@ private:
     mutable bool m_warnedOfMark = false;
 };
 
+/// Takes the shares of one list in turn, and reports one that is on another scale than an earlier one.
+class ShareScale {
+public:
+    void check(const GridCell& cell, Decimal value, Spot spot, const Findings& findings);
+
+private:
+    bool m_typedPercent = false;
+    bool m_storedPercent = false;
+    bool m_fraction = false;
+    bool m_count = false;
+};
+
 } // namespace taktline::io

@@ -152,14 +152,18 @@ std::vector<Product> readProducts(const Findings& findings, std::optional<char> 
     SideTable table(findings, decimalMark);
     const AmountReader::Amounts shares = table.amounts(Word::Share, "share");
     std::vector<Product> products;
+    ShareScale scale;
     for (const GridRow* row : table.rows) {
         if (products.size() > mostProducts)
             break;
         const std::optional<Decimal>& share = shares.values[0][products.size()];
         products.push_back(
             {table.idOf(row, Word::Product), table.cell(row, Word::Name).text, share.value_or(Decimal())});
-        if (!share)
-            findings.error(table.spot(row, Word::Share), "Product " + products.back().id + " has no share.");
+        if (share)
+            scale.check(table.cell(row, Word::Share), *share, table.spot(row, Word::Share), findings);
+        else
+            findings.error(table.spot(row, Word::Share),
+                           worded("Product %1 has no share.", {products.back().id}));
     }
     return products;
 }

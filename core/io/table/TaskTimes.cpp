@@ -55,6 +55,7 @@ private:
         const bool listedElsewhere = !m_line.products.empty();
         std::vector<ProductId> ids;
         std::vector<ProductId> withoutShare;
+        ShareScale scale;
         for (const int column : columns) {
             const Heading& heading = m_layout.header.headings[column];
             const Product* known = listedElsewhere ? productHeaded(heading, m_line.products) : nullptr;
@@ -73,6 +74,8 @@ private:
             std::optional<Decimal> share = heading.share;
             if (m_table.shares)
                 share = m_amounts.others({&m_table.shares, 1}, column, {}, "share").values[0][0];
+            if (m_table.shares && share)
+                scale.check((*m_table.shares)[column], *share, {m_table.shares->number, column}, m_findings);
             m_line.products.push_back({.id = id, .share = share.value_or(Decimal(1))});
             if (!share)
                 withoutShare.push_back(id);

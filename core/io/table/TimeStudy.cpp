@@ -44,6 +44,10 @@ struct Factors {
     bool isHeadedInPercent = false;
     std::string title;
 
+    bool isTypedInPercent(std::size_t i) const {
+        return values[i] && !isTime[i] && !isBare[i] && !isShownInPercent[i];
+    }
+
     void add(const std::optional<AmountReader::Factor>& factor, Spot spot) {
         values.push_back(factor ? std::optional(factor->value) : std::nullopt);
         spots.push_back(spot);
@@ -109,7 +113,7 @@ void applyRatings(const Factors& ratings, std::vector<Adjustment>& adjustments, 
     constexpr double fastest = 3;
     for (std::size_t i = 0; i < adjustments.size(); ++i) {
         const double typed = ratings.values[i].value_or(1);
-        adjustments[i].rating = typed > fastest ? typed / 100 : typed;
+        adjustments[i].rating = typed > fastest || ratings.isTypedInPercent(i) ? typed / 100 : typed;
         if (ratings.isTime[i])
             findings.error(
                 ratings.spots[i],
@@ -133,7 +137,8 @@ bool followTheTimes(const Factors& allowances, std::span<const double> times,
             shares.insert(amount / times[i] / adjustments[i].rating);
         }
     }
-    return !allowances.hasPercentSign && amounts.size() > 2 && *amounts.rbegin() > 1.3 * *amounts.begin() &&
+    return !allowances.hasPercentSign && std::ranges::count(allowances.isShownInPercent, true) == 0 &&
+           amounts.size() > 2 && *amounts.rbegin() > 1.3 * *amounts.begin() &&
            *shares.rbegin() < 1.1 * *shares.begin();
 }
 
@@ -197,7 +202,12 @@ void applyAllowances(Factors allowances, std::optional<double> timePerUnit,
         double share = inPercent ? typed / 100 : typed;
         // 115 % and 1.15 include the time itself.
         share -= allowances.values[i] && least >= (inPercent ? 100 : 1) ? 1 : 0;
-        if (timePerUnit)
+        if (timePerUnit && (allowances.isTypedInPercent(i) || allowances.isShownInPercent[i]))
+            findings.error(
+                allowances.spots[i],
+                worded("This allowance is a percentage, but those in %1 are times. Give it as a time too.",
+                       {allowances.title}));
+        else if (timePerUnit)
             adjustments[i].addedTime += typed * *timePerUnit;
         else if (share >= 0 && share < 1)
             adjustments[i].allowance += share;
