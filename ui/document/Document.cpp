@@ -100,6 +100,8 @@ void Document::reset(io::LoadedProject loaded, const QString& path) {
     collectDiagnostics();
 
     m_undoStack.clear();
+    // Clearing an empty stack leaves it marked as modified.
+    m_undoStack.setClean();
     emit wasReset();
     announceChange(true);
     emit solvingChanged();
