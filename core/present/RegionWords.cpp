@@ -10,6 +10,7 @@ std::string designPhrase(const Values& values, const Study& study, const Metrics
     if (!study.minimizes(Objective::Stations))
         objectives.insert(objectives.begin(), Objective::Stations);
     std::vector<std::string> parts;
+    parts.reserve(objectives.size());
     for (const Objective objective : objectives)
         parts.push_back(
             language.quantity(metrics[objective], valueOf(values, objective), metrics.unit(objective)));

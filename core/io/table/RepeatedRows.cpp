@@ -296,8 +296,8 @@ private:
         // A row for several products may give their sum, so those for one come first.
         std::vector<std::size_t> order(m_rows.size());
         std::iota(order.begin(), order.end(), std::size_t{0});
-        std::ranges::stable_partition(order,
-                                      [&](std::size_t row) { return m_productsOfRow[row].size() == 1; });
+        std::stable_partition(order.begin(), order.end(),
+                              [&](std::size_t row) { return m_productsOfRow[row].size() == 1; });
         std::map<ProductId, Decimal> shares;
         std::optional<AmountReader::Share> first;
         for (const std::size_t row : order) {
