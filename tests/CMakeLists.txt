@@ -21,7 +21,7 @@ function(taktline_add_test name)
     set(script ${CMAKE_CURRENT_BINARY_DIR}/${name}-classes.cmake)
     set(seconds 600)
     if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
-        # A sanitizer makes the searches about twenty times slower.
+        # A sanitizer makes the searches about ten times slower.
         set(seconds 3600)
     endif()
     file(GENERATE OUTPUT ${script} CONTENT "set(name ${name})
